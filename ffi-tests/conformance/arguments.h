@@ -1,0 +1,35 @@
+/* Makers of arguments. Each takes its first key, and knows its argument's domain from the documentation. */
+#ifndef ARGUMENTS_H
+#define ARGUMENTS_H
+
+#include "trial.h"
+
+enum { ARRAY_LEN = 11, BUFFER_LEN = 2048 };
+
+/* Building blocks. An array takes four keys. */
+typedef double number_maker(int key, double ordinary);
+double finite_number(int key, double ordinary, sr_status refusal);
+double non_negative_number(int key, double ordinary, sr_status refusal);
+double positive_number(int key, double ordinary, sr_status refusal);
+uint32_t constant(int key, uint32_t count, sr_status refusal);
+void *or_null(int key, void *pointer, sr_status refusal);
+void *or_bad_array(int key, void *pointer, sr_status if_null);
+const double *array(int key, number_maker *element, double first, double step);
+void *answer(int key, output_kind kind, size_t bytes);
+size_t length(int key, size_t ordinary);
+number_maker any_rate, non_negative_rate, any_time;
+
+/* Inputs. */
+double rate(int key), cir_rate(int key), tau(int key), risk_price(int key), dt(int key);
+const double *rates(int key), *cir_rates(int key), *taus(int key), *history(int key);
+size_t n(int key);
+const sr_vasicek *vasicek(int key);
+const sr_cir *cir(int key);
+const sr_simulation *simulation(int key);
+
+/* Outputs. */
+void *scalar(int key), *pair(int key), *triple(int key), *flag(int key), *size(int key);
+double *n_values(int key), *buffer(int key);
+size_t buffer_len(int key);
+
+#endif

@@ -1,0 +1,41 @@
+//! Argument and result checks that every layer shares.
+
+use crate::{Error, Result};
+
+#[inline]
+pub fn require(condition: bool, error: Error) -> Result<()> {
+    if condition { Ok(()) } else { Err(error) }
+}
+
+#[inline]
+pub fn finite(x: f64, error: Error) -> Result<f64> {
+    require(x.is_finite(), error).map(|()| x)
+}
+
+/// Returns `x` with the sign of a zero cleared, so that `-0.0` cannot flip a later quotient.
+#[inline]
+pub fn non_negative(x: f64, error: Error) -> Result<f64> {
+    require((0.0..f64::INFINITY).contains(&x), error).map(|()| x.abs())
+}
+
+#[inline]
+pub fn positive(x: f64, error: Error) -> Result<f64> {
+    require(x > 0.0 && x.is_finite(), error).map(|()| x)
+}
+
+#[inline]
+pub fn time(t: f64) -> Result<f64> {
+    non_negative(t, Error::BadTime)
+}
+
+/// The last step of every formula: valid inputs give NaN or infinity only by overflowing.
+#[inline]
+pub fn result(x: f64) -> Result<f64> {
+    finite(x, Error::Overflow)
+}
+
+/// The part of `out` that a result of `len` values fills.
+#[inline]
+pub fn output<T>(out: &mut [T], len: usize) -> Result<&mut [T]> {
+    out.get_mut(..len).ok_or(Error::OutputTooShort)
+}

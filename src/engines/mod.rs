@@ -1,0 +1,9 @@
+//! Numerical engines.
+
+mod euler;
+mod kernel;
+mod settings;
+mod simulate;
+
+pub use settings::{Sampling, Scheme, Simulation};
+pub use simulate::Simulate;

@@ -1,0 +1,98 @@
+//! The one table of failure causes: Rust's `Error`, C's statuses and their messages all come from it.
+
+use core::fmt;
+
+macro_rules! errors {
+    ($($code:literal $name:ident $message:literal)*) => {
+        /// Why a call failed. Each cause has a number, its C status, that never changes.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        #[repr(i32)]
+        pub enum Error {
+            $(#[doc = $message] $name = $code,)*
+        }
+
+        impl Error {
+            /// The cause with this C status, if there is one.
+            pub const fn from_code(code: i32) -> Option<Self> {
+                match code {
+                    $($code => Some(Self::$name),)*
+                    _ => None,
+                }
+            }
+
+            pub(crate) const fn nul_terminated_message(self) -> &'static str {
+                match self {
+                    $(Self::$name => concat!($message, "\0"),)*
+                }
+            }
+        }
+    };
+}
+
+errors! {
+    // Memory
+    1 NullModel "model must not be null"
+    2 NullInput "an input array or settings pointer must not be null"
+    3 NullOutput "an output pointer must not be null"
+    4 Misaligned "an array must be aligned for its element type"
+    5 Overlap "an output or workspace must not overlap another argument"
+    6 OutputTooShort "the output buffer is shorter than the result"
+    7 SizeOverflow "a length, or the size it implies, exceeds the address space"
+
+    // Model parameters
+    100 BadKappa "kappa must be finite"
+    101 BadTheta "theta must be finite"
+    102 BadSigma "sigma must be finite and not negative"
+    103 NegativeDrift "kappa * theta must not be negative in this model"
+    104 BadRiskPrice "the market price of risk must be finite"
+
+    // Arguments
+    200 BadRate "a rate must be finite"
+    201 NegativeRate "a rate must not be negative in this model"
+    202 BadTime "a time (tau, t, horizon, expiry or maturity) must be finite and not negative"
+
+    // Questions without an answer
+    300 Overflow "the result, or a step towards it, is too large for a double"
+    301 NotStationary "kappa must be positive for a stationary law or a half-life"
+    302 NoLongYield "yields have no finite limit that is independent of r for this kappa and sigma"
+    303 NoMeanLevel "the new measure has kappa = 0 and a drift, which no theta can express"
+
+    // Simulation
+    400 BadSteps "steps must be at least 1"
+    401 BadRecordEvery "record_every must divide steps"
+    402 BadScheme "scheme is not one of the scheme constants"
+    403 BadSampling "sampling is not one of the sampling constants"
+    404 BadPathRange "first_path + paths must not exceed 2^64 - 1"
+    405 UnstableStep "Euler diverges when kappa times the step exceeds 2: use more steps"
+
+    // Estimation
+    500 BadDt "dt must be finite and positive"
+    501 TooFewObservations "rates must hold at least 4 observations"
+    502 NoVariation "rates do not vary, so nothing can be estimated"
+    503 NoMeanReversion "rates show no mean reversion: the slope on the lagged rate is 1 or more"
+    504 NoPersistence "rates show no persistence: the slope on the lagged rate is 0 or less"
+}
+
+impl Error {
+    /// The C status of this cause.
+    pub const fn code(self) -> i32 {
+        self as i32
+    }
+
+    /// A sentence that names the argument and the rule it broke.
+    pub fn message(self) -> &'static str {
+        self.nul_terminated_message().trim_end_matches('\0')
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.message())
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// The result of every call that can fail.
+pub type Result<T, E = Error> = core::result::Result<T, E>;

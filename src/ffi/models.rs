@@ -1,0 +1,109 @@
+//! The models' parameters, and changes of measure.
+
+use super::memory::{Answer, Argument, answer, read};
+use super::sr_status;
+use crate::{Cir, Result, Vasicek};
+
+/// `dr = kappa (theta - r) dt + sigma dW`, for any finite `kappa`, `theta` and `r`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_vasicek {
+    pub kappa: f64,
+    pub theta: f64,
+    pub sigma: f64,
+}
+
+/// `dr = kappa (theta - r) dt + sigma sqrt(r) dW`, for `kappa * theta` >= 0 and `r` >= 0.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_cir {
+    pub kappa: f64,
+    pub theta: f64,
+    pub sigma: f64,
+}
+
+/// Ties a struct of doubles to the model with the same parameters, in both directions.
+macro_rules! parameters {
+    ($c:ident = $model:ident { $($field:ident),* }) => {
+        impl Argument for $c {
+            type Checked<'a> = $model;
+
+            #[inline]
+            unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+                $model::new($(self.$field),*)
+            }
+        }
+
+        impl Answer for $c {
+            const ON_FAILURE: Self = Self { $($field: f64::NAN),* };
+        }
+
+        impl From<$model> for $c {
+            fn from(model: $model) -> Self {
+                Self { $($field: model.$field()),* }
+            }
+        }
+    };
+}
+
+parameters!(sr_vasicek = Vasicek { kappa, theta, sigma });
+parameters!(sr_cir = Cir { kappa, theta, sigma });
+
+/// A failure in place must not cost the caller the model.
+unsafe fn convert<'a, C>(
+    model: *const C,
+    out: *mut C,
+    change: impl FnOnce(C::Checked<'a>) -> Result<C::Checked<'a>>,
+) -> sr_status
+where
+    C: Argument + Answer + From<C::Checked<'a>>,
+{
+    match unsafe { read(model) }.and_then(change) {
+        Err(error) if core::ptr::eq(model, out) => error.code(),
+        result => unsafe { answer(out, || result.map(C::from)) },
+    }
+}
+
+/// The pricing model for real-world parameters and a market price of risk `lambda`:
+/// `theta` becomes `theta - lambda * sigma / kappa`. `out` may be `model`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_vasicek_to_risk_neutral(
+    model: *const sr_vasicek,
+    lambda: f64,
+    out: *mut sr_vasicek,
+) -> sr_status {
+    unsafe { convert(model, out, |model| model.to_risk_neutral(lambda)) }
+}
+
+/// The inverse of `sr_vasicek_to_risk_neutral`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_vasicek_to_real_world(
+    model: *const sr_vasicek,
+    lambda: f64,
+    out: *mut sr_vasicek,
+) -> sr_status {
+    unsafe { convert(model, out, |model| model.to_real_world(lambda)) }
+}
+
+/// The pricing model for real-world parameters and a market price of risk `pi * sqrt(r) / sigma`:
+/// `kappa` becomes `kappa + pi`, and `kappa * theta` is kept. `out` may be `model`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_cir_to_risk_neutral(
+    model: *const sr_cir,
+    pi: f64,
+    out: *mut sr_cir,
+) -> sr_status {
+    unsafe { convert(model, out, |model| model.to_risk_neutral(pi)) }
+}
+
+/// The inverse of `sr_cir_to_risk_neutral`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_cir_to_real_world(model: *const sr_cir, pi: f64, out: *mut sr_cir) -> sr_status {
+    unsafe { convert(model, out, |model| model.to_real_world(pi)) }
+}
+
+/// 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_cir_feller(model: *const sr_cir, out: *mut u32) -> sr_status {
+    unsafe { answer(out, || Ok(read(model)?.feller().into())) }
+}

@@ -1,0 +1,3 @@
+//! Estimation from a history of rates.
+
+mod regression;

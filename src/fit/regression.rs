@@ -1,0 +1,42 @@
+//! Vasicek by regression on the lagged rate.
+
+use crate::math::exact::sum;
+use crate::math::{ln_1p, sqrt, square};
+use crate::{Error, Result, Vasicek, check};
+
+/// Two coefficients and a variance need three pairs.
+const MIN_OBSERVATIONS: usize = 4;
+
+impl Vasicek {
+    /// Estimates the model from rates `dt` years apart, oldest first, by least squares on r′ = a + b·r + ε.
+    ///
+    /// Then κ = −ln b/dt, θ = a/(1 − b) and σ² = Var ε·2κ/(1 − b²), with Var ε taken over the number of pairs.
+    pub fn fit_ols(rates: &[f64], dt: f64) -> Result<Self> {
+        check::positive(dt, Error::BadDt)?;
+        check::require(rates.iter().all(|r| r.is_finite()), Error::BadRate)?;
+        check::require(rates.len() >= MIN_OBSERVATIONS, Error::TooFewObservations)?;
+        let largest = rates.iter().fold(f64::MIN_POSITIVE, |largest, r| r.abs().max(largest));
+        // A power of two scales exactly, and keeps the squares in range.
+        let unit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
+        // The change is regressed rather than the level, which gives b − 1 without cancellation.
+        let pairs =
+            || rates.iter().zip(rates.iter().skip(1)).map(|(r, next)| (r / unit, next / unit - r / unit));
+        let mean = |term: &dyn Fn(f64, f64) -> f64| {
+            sum(pairs().map(|(r, change)| term(r, change))) / (rates.len() - 1) as f64
+        };
+        let (mean_rate, mean_change) = (mean(&|r, _| r), mean(&|_, change| change));
+        let variance = mean(&|r, _| square(r - mean_rate));
+        let covariance = mean(&|r, change| (r - mean_rate) * (change - mean_change));
+        // Anything smaller could come from rounding the inputs, as on a straight line typed in decimals.
+        let noise = 4.0 * f64::EPSILON;
+        check::require(sqrt(variance) > noise, Error::NoVariation)?;
+        check::require(covariance < -noise * sqrt(variance), Error::NoMeanReversion)?;
+        let slope = covariance / variance;
+        check::require(slope > -1.0, Error::NoPersistence)?;
+        let residual_variance = mean(&|r, change| square(change - mean_change - slope * (r - mean_rate)));
+        let kappa = check::result(-ln_1p(slope) / dt)?;
+        let theta = check::result(unit * (mean_rate - mean_change / slope))?;
+        let sigma = unit * sqrt(residual_variance * 2.0 * kappa / (-slope * (2.0 + slope)));
+        Self::new(kappa, theta, check::result(sigma)?)
+    }
+}

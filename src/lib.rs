@@ -1,0 +1,44 @@
+//! Short-rate interest models that never allocate, never panic and give the same bits on every target.
+//!
+//! Rates are decimals per year, continuously compounded. Times are year fractions.
+//!
+//! ```
+//! use shortrate::prelude::*;
+//!
+//! let model = Vasicek::new(0.1, 0.05, 0.05)?;
+//! let price = model.zcb(0.05, 10.0)?;
+//! assert!((price - 0.748348912582912).abs() < 1e-14);
+//!
+//! let simulation = Simulation::new(1.0, 12)?.with_seed(42);
+//! let path = model.path::<13>(0.05, &simulation)?;
+//! assert_eq!(path[0], 0.05);
+//! # Ok::<(), shortrate::Error>(())
+//! ```
+#![no_std]
+
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(target_feature = "sse2")))]
+compile_error!("shortrate needs SSE2 on x86: the x87 unit rounds differently from every other target");
+
+#[cfg(test)]
+extern crate std;
+
+mod check;
+mod error;
+
+mod engines;
+#[cfg(feature = "ffi")]
+mod ffi;
+mod fit;
+mod math;
+mod models;
+mod random;
+
+pub use engines::{Sampling, Scheme, Simulate, Simulation};
+pub use error::{Error, Result};
+pub use math::simd::simd_level;
+pub use models::{BondPricing, Cir, Coefficients, MeanReverting, Moments, Vasicek};
+
+/// The models, and the traits that carry their methods.
+pub mod prelude {
+    pub use crate::{BondPricing, Cir, MeanReverting, Moments, Simulate, Simulation, Vasicek};
+}

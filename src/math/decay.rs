@@ -1,0 +1,88 @@
+//! e⁻ˣ and its averages over [0, x], free of the cancellation that the textbook forms have near 0.
+
+use super::exact::two_product;
+use super::exp::{CUBIC_TAIL, Reduced, exp};
+use super::polynomial::polynomial;
+use super::simd::Lanes;
+
+/// Below this |x| the series is used. Above it the direct forms lose at most three bits.
+const SERIES_LIMIT: f64 = 1.0;
+
+#[derive(Clone, Copy)]
+pub struct Decay<L: Lanes> {
+    /// e⁻ˣ
+    pub kept: L,
+    /// 1 − e⁻ˣ
+    pub lost: L,
+    /// (1 − e⁻ˣ)/x
+    pub mean_kept: L,
+    /// 1 − (1 − e⁻ˣ)/x
+    pub mean_lost: L,
+    /// The lanes where |x| is small.
+    pub near_zero: L::Mask,
+    /// The mean of (1 − e⁻ᵘ)² over [0, x]; divided by x² in the `near_zero` lanes.
+    pub mean_lost_squared: L,
+}
+
+impl<L: Lanes> Decay<L> {
+    #[cfg_attr(simd, inline(always))]
+    pub fn new(x: L) -> Self {
+        let near_zero = x.abs().less(L::splat(SERIES_LIMIT));
+        if L::all(near_zero) {
+            return Self::by_series(x, polynomial(-x, &CUBIC_TAIL), near_zero);
+        }
+        // One polynomial serves both regimes, so a vector that mixes them costs little more.
+        let reduced = Reduced::new(-x);
+        let tail = polynomial(L::select(near_zero, -x, reduced.rest), &CUBIC_TAIL);
+        let far = Self::directly(x, reduced.exp(tail), near_zero);
+        if !L::any(near_zero) {
+            return far;
+        }
+        let near = Self::by_series(x, tail, near_zero);
+        Self {
+            kept: L::select(near_zero, near.kept, far.kept),
+            lost: L::select(near_zero, near.lost, far.lost),
+            mean_kept: L::select(near_zero, near.mean_kept, far.mean_kept),
+            mean_lost: L::select(near_zero, near.mean_lost, far.mean_lost),
+            mean_lost_squared: L::select(near_zero, near.mean_lost_squared, far.mean_lost_squared),
+            near_zero,
+        }
+    }
+
+    #[inline(always)]
+    fn by_series(x: L, cubic_tail: L, near_zero: L::Mask) -> Self {
+        let quadratic_tail = L::splat(0.5) - x * cubic_tail;
+        let mean_lost = x * quadratic_tail;
+        let mean_kept = mean_lost.complement();
+        let lost = x * mean_kept;
+        let mean_lost_squared = quadratic_tail - cubic_tail - mean_lost * quadratic_tail * 0.5;
+        Self { kept: lost.complement(), lost, mean_kept, mean_lost, near_zero, mean_lost_squared }
+    }
+
+    #[inline(always)]
+    fn directly(x: L, kept: L, near_zero: L::Mask) -> Self {
+        let lost = kept.complement();
+        // An overflowed x must give NaN: a zero here would later be scaled back up.
+        let mean_kept = lost / x + x * 0.0;
+        let mean_lost = mean_kept.complement();
+        let mean_lost_squared = mean_lost - lost * mean_kept * 0.5;
+        Self { kept, lost, mean_kept, mean_lost, near_zero, mean_lost_squared }
+    }
+}
+
+/// [`Decay`] for one value, kept out of line.
+pub fn decay(x: f64) -> Decay<f64> {
+    Decay::new(x)
+}
+
+/// (1 − e^(−rate·t))/rate, which is t at rate 0.
+pub fn decay_integral(rate: f64, t: f64) -> f64 {
+    let decay = decay(rate * t);
+    if decay.near_zero { t * decay.mean_kept } else { decay.lost / rate }
+}
+
+/// e^(−rate·t) to full relative accuracy: rounding the product alone would cost up to 700 ulp.
+pub fn decay_factor(rate: f64, t: f64) -> f64 {
+    let (x, dropped) = two_product(rate, t);
+    if x.abs() < 750.0 { exp(-x) * (1.0 - dropped) } else { exp(-x) }
+}

@@ -1,0 +1,71 @@
+//! Four lanes with AVX2.
+//!
+//! Safety: the vector types are named only in `Detected::run`, so every intrinsic runs after detection.
+#![allow(unsafe_code)]
+
+use super::{Kernel, Lanes, Words};
+use core::arch::x86_64::*;
+
+cpufeatures::new!(cpu, "avx2");
+
+/// Proof that the processor and the operating system support this level.
+#[derive(Clone, Copy, Debug)]
+pub struct Detected(());
+
+#[inline]
+pub fn detect() -> Option<Detected> {
+    cpu::get().then_some(Detected(()))
+}
+
+impl Detected {
+    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        #[target_feature(enable = "avx2")]
+        fn enabled<K: Kernel>(kernel: K) -> K::Output {
+            kernel.run::<Doubles>()
+        }
+        unsafe { enabled(kernel) }
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Doubles(__m256d);
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Integers(__m256i);
+
+operators!(Doubles: Add add _mm256_add_pd, Sub sub _mm256_sub_pd, Mul mul _mm256_mul_pd, Div div _mm256_div_pd);
+operators!(Integers: BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
+derived_operators!(Doubles);
+
+impl Words for Integers {
+    intrinsics! {
+        fn splat(word: u64) -> Self = Self(_mm256_set1_epi64x(word as i64));
+        fn wrapping_add(self, other: Self) -> Self = Self(_mm256_add_epi64(self.0, other.0));
+        fn shl(self, bits: u32) -> Self = Self(_mm256_sllv_epi64(self.0, Self::splat(bits.into()).0));
+        fn shr(self, bits: u32) -> Self = Self(_mm256_srlv_epi64(self.0, Self::splat(bits.into()).0));
+    }
+}
+
+impl Lanes for Doubles {
+    const WIDTH: usize = 4;
+    type Words = Integers;
+    type Mask = __m256d;
+
+    reinterpretations!();
+    intrinsics! {
+        fn splat(x: f64) -> Self = Self(_mm256_set1_pd(x));
+        fn sqrt(self) -> Self = Self(_mm256_sqrt_pd(self.0));
+        fn abs(self) -> Self = Self(_mm256_andnot_pd(_mm256_set1_pd(-0.0), self.0));
+        fn less(self, other: Self) -> __m256d = _mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0);
+        fn select(mask: __m256d, if_set: Self, if_clear: Self) -> Self =
+            Self(_mm256_blendv_pd(if_clear.0, if_set.0, mask));
+        fn mask_bits(mask: __m256d) -> u32 = _mm256_movemask_pd(mask) as u32;
+        fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {
+            let even = _mm256_loadu2_m128d(entry!(self, 2, table), entry!(self, 0, table));
+            let odd = _mm256_loadu2_m128d(entry!(self, 3, table), entry!(self, 1, table));
+            (Self(_mm256_unpacklo_pd(even, odd)), Self(_mm256_unpackhi_pd(even, odd)))
+        };
+    }
+}

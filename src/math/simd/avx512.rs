@@ -1,0 +1,77 @@
+//! Eight lanes with AVX-512.
+//!
+//! Safety: the vector types are named only in `Detected::run`, so every intrinsic runs after detection.
+#![allow(unsafe_code)]
+
+use super::{Kernel, Lanes, Words};
+use core::arch::x86_64::*;
+
+cpufeatures::new!(cpu, "avx512f", "avx512dq");
+
+/// Proof that the processor and the operating system support this level.
+#[derive(Clone, Copy, Debug)]
+pub struct Detected(());
+
+#[inline]
+pub fn detect() -> Option<Detected> {
+    cpu::get().then_some(Detected(()))
+}
+
+impl Detected {
+    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        #[target_feature(enable = "avx512f,avx512dq")]
+        fn enabled<K: Kernel>(kernel: K) -> K::Output {
+            kernel.run::<Doubles>()
+        }
+        unsafe { enabled(kernel) }
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Doubles(__m512d);
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Integers(__m512i);
+
+operators!(Doubles: Add add _mm512_add_pd, Sub sub _mm512_sub_pd, Mul mul _mm512_mul_pd, Div div _mm512_div_pd);
+operators!(Integers: BitOr bitor _mm512_or_si512, BitXor bitxor _mm512_xor_si512);
+derived_operators!(Doubles);
+
+impl Words for Integers {
+    intrinsics! {
+        fn splat(word: u64) -> Self = Self(_mm512_set1_epi64(word as i64));
+        fn wrapping_add(self, other: Self) -> Self = Self(_mm512_add_epi64(self.0, other.0));
+        fn shl(self, bits: u32) -> Self = Self(_mm512_sllv_epi64(self.0, Self::splat(bits.into()).0));
+        fn shr(self, bits: u32) -> Self = Self(_mm512_srlv_epi64(self.0, Self::splat(bits.into()).0));
+    }
+}
+
+impl Lanes for Doubles {
+    const WIDTH: usize = 8;
+    type Words = Integers;
+    type Mask = __mmask8;
+
+    reinterpretations!();
+    intrinsics! {
+        fn splat(x: f64) -> Self = Self(_mm512_set1_pd(x));
+        fn sqrt(self) -> Self = Self(_mm512_sqrt_pd(self.0));
+        fn abs(self) -> Self = Self(_mm512_abs_pd(self.0));
+        fn less(self, other: Self) -> __mmask8 = _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0);
+        fn select(mask: __mmask8, if_set: Self, if_clear: Self) -> Self =
+            Self(_mm512_mask_blend_pd(mask, if_clear.0, if_set.0));
+        fn mask_bits(mask: __mmask8) -> u32 = _cvtmask8_u32(mask);
+        fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {
+            let even = _mm512_insertf64x4::<1>(
+                _mm512_castpd256_pd512(_mm256_loadu2_m128d(entry!(self, 2, table), entry!(self, 0, table))),
+                _mm256_loadu2_m128d(entry!(self, 6, table), entry!(self, 4, table)),
+            );
+            let odd = _mm512_insertf64x4::<1>(
+                _mm512_castpd256_pd512(_mm256_loadu2_m128d(entry!(self, 3, table), entry!(self, 1, table))),
+                _mm256_loadu2_m128d(entry!(self, 7, table), entry!(self, 5, table)),
+            );
+            (Self(_mm512_unpacklo_pd(even, odd)), Self(_mm512_unpackhi_pd(even, odd)))
+        };
+    }
+}

@@ -1,0 +1,201 @@
+//! One abstraction over a double and a vector of doubles, and the run-time choice between them.
+//!
+//! A kernel is written once against [`Lanes`]. Each operation rounds as the scalar one does, so every
+//! level gives the same bits. The vector types are private to their back ends: the only way to reach one
+//! is [`Level::run`], after the processor has been checked.
+
+#[cfg(simd)]
+#[macro_use]
+mod operators;
+#[cfg(all(simd, target_arch = "x86_64"))]
+mod avx2;
+#[cfg(all(simd, target_arch = "x86_64"))]
+mod avx512;
+#[cfg(all(simd, target_arch = "aarch64"))]
+mod neon;
+mod portable;
+
+use core::ffi::CStr;
+use core::ops::{Add, BitOr, BitXor, Div, Mul, Neg, Sub};
+
+/// The 64-bit integers that share a register with the doubles of a [`Lanes`].
+#[cfg_attr(not(simd), allow(dead_code))]
+pub trait Words: Copy + BitOr<Output = Self> + BitXor<Output = Self> {
+    fn splat(word: u64) -> Self;
+    fn wrapping_add(self, other: Self) -> Self;
+    fn shl(self, bits: u32) -> Self;
+    fn shr(self, bits: u32) -> Self;
+
+    #[inline(always)]
+    fn rotate_left(self, bits: u32) -> Self {
+        self.shl(bits) | self.shr(64 - bits)
+    }
+}
+
+/// `WIDTH` doubles, operated on side by side.
+pub trait Lanes:
+    Copy
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+{
+    const WIDTH: usize;
+    type Words: Words;
+    type Mask: Copy;
+
+    fn splat(x: f64) -> Self;
+    fn sqrt(self) -> Self;
+    fn abs(self) -> Self;
+    fn less(self, other: Self) -> Self::Mask;
+    fn select(mask: Self::Mask, if_set: Self, if_clear: Self) -> Self;
+    /// Bit i is lane i.
+    fn mask_bits(mask: Self::Mask) -> u32;
+    fn to_words(self) -> Self::Words;
+    fn from_words(words: Self::Words) -> Self;
+    /// `table[i]` and `table[i + 1]`, where i is the low byte of each lane.
+    fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self);
+    fn flatten(vectors: &[Self]) -> &[f64];
+    fn flatten_mut(vectors: &mut [Self]) -> &mut [f64];
+
+    #[inline(always)]
+    fn lanes(&self) -> &[f64] {
+        Self::flatten(core::slice::from_ref(self))
+    }
+
+    #[inline(always)]
+    fn lanes_mut(&mut self) -> &mut [f64] {
+        Self::flatten_mut(core::slice::from_mut(self))
+    }
+
+    /// The first `WIDTH` values, padded with zeros.
+    #[inline(always)]
+    fn load(values: &[f64]) -> Self {
+        let mut vector = Self::splat(0.0);
+        copy(values, vector.lanes_mut());
+        vector
+    }
+
+    /// Writes as many lanes as `out` holds.
+    #[inline(always)]
+    fn store(self, out: &mut [f64]) {
+        copy(self.lanes(), out);
+    }
+
+    #[inline(always)]
+    fn all(mask: Self::Mask) -> bool {
+        Self::mask_bits(mask) == (1 << Self::WIDTH) - 1
+    }
+
+    #[inline(always)]
+    fn any(mask: Self::Mask) -> bool {
+        Self::mask_bits(mask) != 0
+    }
+
+    #[inline(always)]
+    fn finite(self) -> Self::Mask {
+        self.abs().less(Self::splat(f64::INFINITY))
+    }
+
+    /// 1 − self.
+    #[inline(always)]
+    fn complement(self) -> Self {
+        Self::splat(1.0) - self
+    }
+
+    /// Keeps NaN, unlike `f64::max`.
+    #[inline(always)]
+    fn at_least(self, floor: f64) -> Self {
+        Self::select(self.less(Self::splat(floor)), Self::splat(floor), self)
+    }
+
+    /// Keeps NaN, unlike `f64::min`.
+    #[inline(always)]
+    fn at_most(self, cap: f64) -> Self {
+        Self::select(Self::splat(cap).less(self), Self::splat(cap), self)
+    }
+}
+
+/// Copies as many values as both slices hold.
+#[inline(always)]
+pub fn copy(from: &[f64], to: &mut [f64]) {
+    for (to, from) in to.iter_mut().zip(from) {
+        *to = *from;
+    }
+}
+
+/// Work that can run at any width. `run`, and all it calls on vectors, must be `#[inline(always)]`: only
+/// code inlined into a back end is compiled with that back end's instructions.
+pub trait Kernel {
+    type Output;
+    fn run<L: Lanes>(self) -> Self::Output;
+}
+
+/// An instruction set that this processor has.
+#[derive(Clone, Copy, Debug)]
+pub enum Level {
+    Portable,
+    #[cfg(all(simd, target_arch = "x86_64"))]
+    Avx2(avx2::Detected),
+    #[cfg(all(simd, target_arch = "x86_64"))]
+    Avx512(avx512::Detected),
+    #[cfg(all(simd, target_arch = "aarch64"))]
+    Neon,
+}
+
+impl Level {
+    /// Widest first.
+    #[inline]
+    pub fn available() -> impl Iterator<Item = Self> {
+        [
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            avx512::detect().filter(|_| !cfg!(shortrate_simd = "avx2")).map(Self::Avx512),
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            avx2::detect().map(Self::Avx2),
+            #[cfg(all(simd, target_arch = "aarch64"))]
+            Some(Self::Neon),
+            Some(Self::Portable),
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    #[inline]
+    pub fn best() -> Self {
+        Self::available().next().unwrap_or(Self::Portable)
+    }
+
+    #[inline]
+    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        match self {
+            Self::Portable => portable::run(kernel),
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx2(detected) => detected.run(kernel),
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx512(detected) => detected.run(kernel),
+            #[cfg(all(simd, target_arch = "aarch64"))]
+            Self::Neon => neon::run(kernel),
+        }
+    }
+
+    pub fn name(self) -> &'static CStr {
+        match self {
+            Self::Portable => c"portable",
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx2(_) => c"avx2",
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx512(_) => c"avx512",
+            #[cfg(all(simd, target_arch = "aarch64"))]
+            Self::Neon => c"neon",
+        }
+    }
+}
+
+/// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"portable"`. Results do not depend on it.
+pub fn simd_level() -> &'static str {
+    Level::best().name().to_str().unwrap_or_default()
+}

@@ -1,0 +1,72 @@
+//! The parts of a back end that differ only in the names of the intrinsics.
+
+/// Implements operator traits on a one-field vector type.
+macro_rules! operators {
+    ($vector:ident: $($trait:ident $method:ident $intrinsic:ident),*) => {$(
+        impl core::ops::$trait for $vector {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(unsafe { $intrinsic(self.0, other.0) })
+            }
+        }
+    )*};
+}
+
+/// Implements negation, and the operators that take a double on the right.
+macro_rules! derived_operators {
+    ($vector:ident) => {
+        derived_operators!($vector: Add add, Sub sub, Mul mul);
+
+        impl core::ops::Neg for $vector {
+            type Output = Self;
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self::from_words(self.to_words() ^ Words::splat(1 << 63))
+            }
+        }
+    };
+    ($vector:ident: $($trait:ident $method:ident),*) => {$(
+        impl core::ops::$trait<f64> for $vector {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: f64) -> Self {
+                core::ops::$trait::$method(self, Self::splat(other))
+            }
+        }
+    )*};
+}
+
+/// Writes methods whose body is one expression of intrinsics.
+macro_rules! intrinsics {
+    ($(fn $name:ident($($parameters:tt)*) -> $result:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name($($parameters)*) -> $result {
+            unsafe { $body }
+        }
+    )*};
+}
+
+/// The methods of `Lanes` that only reinterpret memory: the type is `WIDTH` doubles and nothing else.
+macro_rules! reinterpretations {
+    () => {
+        intrinsics! {
+            fn to_words(self) -> Self::Words = core::mem::transmute::<Self, Self::Words>(self);
+            fn from_words(words: Self::Words) -> Self = core::mem::transmute::<Self::Words, Self>(words);
+            fn flatten(vectors: &[Self]) -> &[f64] =
+                core::slice::from_raw_parts(vectors.as_ptr().cast(), vectors.len() * Self::WIDTH);
+            fn flatten_mut(vectors: &mut [Self]) -> &mut [f64] =
+                core::slice::from_raw_parts_mut(vectors.as_mut_ptr().cast(), vectors.len() * Self::WIDTH);
+        }
+    };
+}
+
+/// The address of `table[i]`, where i is the low byte of a lane; `table[i + 1]` exists too.
+///
+/// The read is volatile to keep it a byte load, which beats both a lane extraction and a hardware gather.
+macro_rules! entry {
+    ($vector:expr, $lane:expr, $table:expr) => {{
+        let low_byte = 8 * $lane + if cfg!(target_endian = "big") { 7 } else { 0 };
+        $table.as_ptr().add(core::ptr::from_ref($vector).cast::<u8>().add(low_byte).read_volatile().into())
+    }};
+}

@@ -1,0 +1,50 @@
+//! The models, and the traits for what they share.
+
+mod batch;
+pub mod bonds;
+mod cir;
+pub mod moments;
+mod vasicek;
+
+pub use bonds::{BondPricing, Coefficients};
+pub use cir::Cir;
+pub use moments::{MeanReverting, Moments};
+pub use vasicek::Vasicek;
+
+use crate::{Error, Result, check};
+
+/// The short rates that a model admits.
+pub(crate) trait RateDomain {
+    const NON_NEGATIVE: bool = false;
+
+    #[inline]
+    fn check_rate(r: f64) -> Result<f64> {
+        check::finite(r, Error::BadRate)?;
+        if Self::NON_NEGATIVE { check::non_negative(r, Error::NegativeRate) } else { Ok(r) }
+    }
+}
+
+/// The rules for κ, θ and σ that all models with a drift κ(θ − r) share. Returns σ without a sign.
+#[inline]
+fn check_parameters(kappa: f64, theta: f64, sigma: f64) -> Result<f64> {
+    check::finite(kappa, Error::BadKappa)?;
+    check::finite(theta, Error::BadTheta)?;
+    check::non_negative(sigma, Error::BadSigma)
+}
+
+/// Compares signs, as the product κθ can underflow to zero.
+#[inline]
+fn check_drift_at_zero(kappa: f64, theta: f64) -> Result<()> {
+    check::require(kappa == 0.0 || theta == 0.0 || (kappa < 0.0) == (theta < 0.0), Error::NegativeDrift)
+}
+
+/// Writes a read accessor for each parameter.
+macro_rules! accessors {
+    ($($(#[$doc:meta])* $name:ident),* $(,)?) => {$(
+        $(#[$doc])*
+        pub const fn $name(&self) -> f64 {
+            self.$name
+        }
+    )*};
+}
+use accessors;

@@ -1,0 +1,108 @@
+//! Statistical tests of the normals. Seeds are fixed, and bounds are about five standard errors.
+
+use super::layers::WIDTHS;
+use super::normal::normal_from_word;
+use super::stream::{mix, stream};
+use core::f64::consts::SQRT_2;
+use rand_core::Rng;
+use std::{vec, vec::Vec};
+
+fn normals(seed: u64, path: u64) -> impl Iterator<Item = f64> {
+    let mut stream = stream(seed, path);
+    core::iter::repeat_with(move || normal_from_word(stream.next_u64()))
+}
+
+fn upper_tail(x: f64) -> f64 {
+    0.5 * libm::erfc(x / SQRT_2)
+}
+
+#[track_caller]
+fn assert_standard(score: f64) {
+    assert!(score.abs() < 5.0, "{score} standard errors");
+}
+
+/// Pearson's statistic, standardised.
+fn chi_squared_score(counts: &[u64], probability: impl Fn(usize) -> f64) -> f64 {
+    let total = counts.iter().sum::<u64>() as f64;
+    let term = |(bin, &count)| (count as f64 - total * probability(bin)).powi(2) / (total * probability(bin));
+    let freedom = counts.len() as f64 - 1.0;
+    (counts.iter().enumerate().map(term).sum::<f64>() - freedom) / (2.0 * freedom).sqrt()
+}
+
+#[test]
+fn moments_and_histogram_are_normal() {
+    let (mut sums, mut counts) = ([0.0; 6], vec![0; 1000]);
+    for z in (0..100_000).flat_map(|path| normals(1, path).take(1000)) {
+        sums.iter_mut().fold(z, |power, sum| {
+            *sum += power;
+            power * z
+        });
+        counts[((z * 100.0 + 500.0) as usize).min(999)] += 1;
+    }
+    let moments_and_variances =
+        [(0.0, 1.0), (1.0, 2.0), (0.0, 15.0), (3.0, 96.0), (0.0, 945.0), (15.0, 10170.0f64)];
+    for (sum, (moment, variance)) in sums.iter().zip(moments_and_variances) {
+        assert_standard((sum / 1e8 - moment) / (variance / 1e8).sqrt());
+    }
+    let above = |bin| match bin {
+        0 => 1.0,
+        1000 => 0.0,
+        _ => upper_tail(bin as f64 / 100.0 - 5.0),
+    };
+    assert_standard(chi_squared_score(&counts, |bin| above(bin) - above(bin + 1)));
+}
+
+/// Only words that lead to the tail are drawn, which stands for 8·10¹⁰ ordinary draws.
+#[test]
+fn the_far_tail_is_normal() {
+    let mut counts = [0; 26];
+    let words = (0..).map(|i| mix(i) & !0xFF | 0xF << 60);
+    for z in words.map(normal_from_word).filter(|z| *z >= WIDTHS[1]).take(20_000_000) {
+        counts[(((z - WIDTHS[1]) * 10.0) as usize).min(25)] += 1;
+    }
+    let above =
+        |bin| if bin == 26 { 0.0 } else { upper_tail(WIDTHS[1] + bin as f64 / 10.0) / upper_tail(WIDTHS[1]) };
+    assert_standard(chi_squared_score(&counts, |bin| above(bin) - above(bin + 1)));
+}
+
+#[test]
+fn layers_have_equal_areas() {
+    let density = |x: f64| (-0.5 * x * x).exp();
+    let base = WIDTHS[1] * density(WIDTHS[1]) + core::f64::consts::TAU.sqrt() * upper_tail(WIDTHS[1]);
+    assert!((WIDTHS[0] * density(WIDTHS[1]) / base - 1.0).abs() < 1e-14);
+    for pair in WIDTHS[1..].windows(2) {
+        assert!((pair[0] * (density(pair[1]) - density(pair[0])) / base - 1.0).abs() < 1e-12);
+    }
+}
+
+#[test]
+fn neighbouring_paths_seeds_and_steps_are_uncorrelated() {
+    const COUNT: u64 = 100_000;
+    let start = |seed, path| normals(seed, path).take(4).collect::<Vec<_>>();
+    for (seed_gap, path_gap) in
+        [(0, 0), (0, 1), (0, 8), (0, 1 << 32), (1, 0), (1, 1), (1, u64::MAX), (1 << 32, 0)]
+    {
+        for along_seeds in [false, true] {
+            let pair = |i: u64| {
+                let (seed, path) = if along_seeds { (i, 5) } else { (5, i) };
+                (start(seed, path), start(seed + seed_gap, path.wrapping_add(path_gap)))
+            };
+            let pairs: Vec<_> = (0..COUNT).map(pair).collect();
+            for (i, j) in
+                (0..16).map(|k| (k / 4, k % 4)).filter(|(i, j)| i != j || (seed_gap, path_gap) != (0, 0))
+            {
+                let score = |f: fn(f64) -> f64| {
+                    pairs.iter().map(|(a, b)| f(a[i]) * f(b[j])).sum::<f64>() / (COUNT as f64).sqrt()
+                };
+                assert_standard(score(|z| z));
+                assert_standard(score(|z| (z * z - 1.0) / SQRT_2));
+            }
+        }
+    }
+}
+
+/// The word was found by inverting SplitMix64 on small outputs.
+#[test]
+fn draws_reach_past_eight_sigma() {
+    assert!(normal_from_word(0xFCF9_E5B4_D2C3_BF00) > 8.5);
+}
