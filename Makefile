@@ -1,79 +1,56 @@
+# `make help` lists the targets.
 CARGO ?= cargo
 BUILD ?= build
+PREFIX ?= /usr/local
+LIB ?= lib
 CFLAGS ?= -O2
 CXXFLAGS ?= -O2
+export CARGO BUILD
+
+OUT := $(BUILD)$(if $(TARGET),/$(TARGET))
+LIBRARY := $(OUT)/libshortrate.a
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 STRICT := -Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude
-LIBRARY := $(BUILD)/libshortrate.a
 TBILL := examples-c/data/us-tbill-3m-quarterly.csv
-export CARGO
+CROSS_TARGETS := aarch64-unknown-linux-gnu thumbv7em-none-eabihf thumbv6m-none-eabi \
+	riscv32imac-unknown-none-elf x86_64-pc-windows-gnu i686-pc-windows-gnu wasm32-unknown-unknown
 
-.PHONY: all demo test test-rust test-c header check-header lint bench clean FORCE
 .DELETE_ON_ERROR:
+.PHONY: all demo install clean help FORCE
 
-all: $(LIBRARY)
+all: $(LIBRARY) ## the C library, for this machine or for TARGET=...
 
 $(LIBRARY): FORCE
-	@CC="$(CC)" tools/build-library.sh $(BUILD)
+	@TARGET=$(TARGET) tools/build-library.sh $(OUT)
 
-demo: $(BUILD)/examples-c/demo
+demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates
 	$< $(TBILL)
 
-test: check-header test-rust test-c
+SUBSTITUTE = sed 's|@PREFIX@|$(PREFIX)|; s|@LIB@|$(LIB)|; s|@VERSION@|$(VERSION)|; s|@UP@|$(shell echo $(LIB) | sed 's|[^/][^/]*|..|g')|'
+install: $(LIBRARY) ## headers, libraries, pkg-config and CMake files, into DESTDIR and PREFIX
+	root="$(DESTDIR)$(PREFIX)" && lib="$$root/$(LIB)" && \
+	install -d "$$root/include" "$$lib/pkgconfig" "$$lib/cmake/shortrate" && \
+	install -m 644 include/shortrate.h include/shortrate.hpp "$$root/include" && \
+	cp -Pf $(OUT)/libshortrate.* "$$lib" && \
+	{ [ ! -e $(OUT)/shortrate.dll ] || install -D $(OUT)/shortrate.dll "$$root/bin/shortrate.dll"; } && \
+	$(SUBSTITUTE) packaging/shortrate.pc.in > "$$lib/pkgconfig/shortrate.pc" && \
+	for name in shortrate-config shortrate-config-version; do \
+		$(SUBSTITUTE) packaging/$$name.cmake.in > "$$lib/cmake/shortrate/$$name.cmake" || exit; done
 
-test-rust:
-	$(CARGO) test --locked
+clean: ## remove all that was built
+	rm -rf $(BUILD) target
 
-CALLERS := $(addprefix $(BUILD)/,$(basename $(wildcard ffi-tests/*.c ffi-tests/*.cpp)))
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | awk -F '|' '{ printf "%-18s%s\n", $$1, $$2 }'
 
-test-c: $(BUILD)/conformance $(CALLERS)
-	$(BUILD)/conformance > $(BUILD)/conformance.txt || { grep FAIL $(BUILD)/conformance.txt; false; }
-	@tail -n 1 $(BUILD)/conformance.txt
-	@set -e; for caller in $(CALLERS); do echo $$caller; $$caller $(TBILL); done
-
-$(BUILD)/fresh/shortrate.h: FORCE
-	@mkdir -p $(@D)
-	SHORTRATE_HEADER=$(abspath $@) $(CARGO) check --quiet --locked --features header,ffi
-
-header: $(BUILD)/fresh/shortrate.h
-	cp $< include/shortrate.h
-
-check-header: $(BUILD)/fresh/shortrate.h
-	@diff -u include/shortrate.h $< || { echo "include/shortrate.h is stale: run 'make header'"; false; }
-
-VENV := $(BUILD)/venv
-
-$(VENV)/ready: tools/requirements.txt
-	python3 -m venv $(VENV)
-	$(VENV)/bin/pip install --quiet -r $<
-	@touch $@
-
-lint: $(VENV)/ready
-	$(CARGO) fmt --check
-	$(CARGO) clippy --locked --all-targets -- -D warnings
-	$(CARGO) clippy --locked --all-targets --features ffi,header -- -D warnings
-	$(CARGO) clippy --locked --profile c-library --features c-library -- -D warnings
-	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps
-	$(VENV)/bin/ruff check tools
-	$(VENV)/bin/ruff format --check tools
-	$(VENV)/bin/mypy --config-file tools/pyproject.toml tools
-
-bench: $(BUILD)/bench
-	$< $(ONLY)
-
-$(BUILD)/bench: $(wildcard benches/*.cpp benches/*.hpp) $(LIBRARY)
-	$(CXX) -std=c++17 $(STRICT) -O3 $(filter %.cpp,$^) $(LIBRARY) -lQuantLib -o $@
-
-$(BUILD)/conformance: $(wildcard ffi-tests/conformance/*) $(LIBRARY)
-	$(CC) -std=c99 $(STRICT) $(CFLAGS) $(filter %.c,$^) $(LIBRARY) -o $@
-
-$(BUILD)/%: %.c $(wildcard ffi-tests/*.h) $(LIBRARY)
+$(BUILD)/%: %.c $(wildcard ffi-tests/*.h examples-c/*.h) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(CC) -std=c99 $(STRICT) $(CFLAGS) $< $(LIBRARY) -lm -o $@
 
-# C++ callers take the shared library, so that both libraries are exercised.
+# C++ programs take the shared library, so that both libraries are exercised.
+LINK_CXX = $(CXX) -std=c++17 $(STRICT) $(CXXFLAGS) $< -L$(BUILD) -lshortrate -Wl,-rpath,$(abspath $(BUILD)) -pthread -o $@
 $(BUILD)/%: %.cpp $(wildcard ffi-tests/*.h include/*) $(LIBRARY)
 	@mkdir -p $(@D)
-	$(CXX) -std=c++17 $(STRICT) $(CXXFLAGS) $< -L$(BUILD) -lshortrate -Wl,-rpath,$(abspath $(BUILD)) -pthread -o $@
+	$(LINK_CXX)
 
-clean:
-	rm -rf $(BUILD) target
+include tools/develop.mk

@@ -12,9 +12,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define SR_VERSION "0.1.0"
-#define SR_VERSION_MAJOR 0
-#define SR_VERSION_MINOR 1
+#define SR_VERSION "1.0.0"
+#define SR_VERSION_MAJOR 1
+#define SR_VERSION_MINOR 0
 #define SR_VERSION_PATCH 0
 
 /* Statuses. */
@@ -26,6 +26,7 @@
 #define SR_OVERLAP 5 /* an output or workspace must not overlap another argument */
 #define SR_OUTPUT_TOO_SHORT 6 /* the output buffer is shorter than the result */
 #define SR_SIZE_OVERFLOW 7 /* a length, or the size it implies, exceeds the address space */
+#define SR_LENGTH_MISMATCH 8 /* arrays that go together must have the same length */
 #define SR_BAD_KAPPA 100 /* kappa must be finite */
 #define SR_BAD_THETA 101 /* theta must be finite */
 #define SR_BAD_SIGMA 102 /* sigma must be finite and not negative */

@@ -7,20 +7,24 @@ pub fn require(condition: bool, error: Error) -> Result<()> {
     if condition { Ok(()) } else { Err(error) }
 }
 
+// These test bits: in soft float each comparison of doubles is a call.
+const SIGN: u64 = 1 << 63;
+const INFINITY: u64 = f64::INFINITY.to_bits();
+
 #[inline]
 pub fn finite(x: f64, error: Error) -> Result<f64> {
-    require(x.is_finite(), error).map(|()| x)
+    require(x.to_bits() & !SIGN < INFINITY, error).map(|()| x)
 }
 
 /// Returns `x` with the sign of a zero cleared, so that `-0.0` cannot flip a later quotient.
 #[inline]
 pub fn non_negative(x: f64, error: Error) -> Result<f64> {
-    require((0.0..f64::INFINITY).contains(&x), error).map(|()| x.abs())
+    require(x.to_bits() < INFINITY || x.to_bits() == SIGN, error).map(|()| x.abs())
 }
 
 #[inline]
 pub fn positive(x: f64, error: Error) -> Result<f64> {
-    require(x > 0.0 && x.is_finite(), error).map(|()| x)
+    require((1..INFINITY).contains(&x.to_bits()), error).map(|()| x)
 }
 
 #[inline]

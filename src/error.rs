@@ -39,6 +39,7 @@ errors! {
     5 Overlap "an output or workspace must not overlap another argument"
     6 OutputTooShort "the output buffer is shorter than the result"
     7 SizeOverflow "a length, or the size it implies, exceeds the address space"
+    8 LengthMismatch "arrays that go together must have the same length"
 
     // Model parameters
     100 BadKappa "kappa must be finite"

@@ -1,22 +1,50 @@
 #!/bin/sh
-# Builds the C library into the folder given. Make and CMake both call this.
-# Reads CC, OBJCOPY, AR, CARGO and SIMD (avx2 or portable, to cap the instruction set).
+# Builds the C library for $TARGET into the folder given. Make and CMake both call this.
+# SIMD=avx2 or SIMD=portable caps the instruction set.
 set -eu
 mkdir -p "$1"
 out=$(cd "$1" && pwd)
 cd "$(dirname "$0")/.."
-: "${CC:=cc}" "${OBJCOPY:=objcopy}" "${AR:=ar}" "${CARGO:=cargo}"
+. tools/toolchain.sh
 
-$CARGO rustc --locked --lib --profile c-library --features c-library --crate-type staticlib --target-dir "$out/cargo"
-archive=$out/cargo/c-library/libshortrate.a
-[ "$archive" -nt "$out/libshortrate.a" ] || [ ! -e "$out/libshortrate.a" ] || exit 0
+[ -z "${SIMD:-}" ] || export RUSTFLAGS="${RUSTFLAGS:-} --cfg shortrate_simd=\"$SIMD\""
+cargo_for_target rustc --locked --lib --profile $profile --features c-library --crate-type staticlib --quiet \
+    --target-dir "$out/cargo"
+archive=$out/cargo/$TARGET/$profile/libshortrate.a
+stamp=$(cat "$archive" include/shortrate.h tools/build-library.sh | cksum)
+[ "$stamp" != "$(cat "$out/built" 2> /dev/null)" ] || ! ls "$out"/libshortrate*.a > /dev/null 2>&1 || exit 0
 
-# Rust's archive defines sqrt, fmod and more, which would replace the host's own. Link it into one object
-# that keeps a section for each function and shows only sr_*.
-roots=$(grep -o '\bsr_[a-z0-9_]*(' include/shortrate.h | sed 's/^/-Wl,-u,/; s/($//')
-$CC -r -nostdlib -Wl,--gc-sections -Wl,--force-group-allocation $roots "$archive" -o "$out/shortrate.o"
-$OBJCOPY --wildcard --keep-global-symbol='sr_*' --remove-section=.llvmbc --remove-section=.llvmcmd \
-    --strip-unneeded "$out/shortrate.o"
-rm -f "$out/libshortrate.a"
-$AR rcsD "$out/libshortrate.a" "$out/shortrate.o"
-$CC -shared -Wl,--no-undefined "$out/shortrate.o" -o "$out/libshortrate.so"
+functions=$(sed -n 's/^[a-z].*[ *]\(sr_[a-z0-9_]*\)(.*/\1/p' include/shortrate.h)
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+cd "$out"
+
+# Rust's archive defines sqrt, fmod and more, which would replace the host's own. This links it into one
+# object that keeps a section for each function and shows only sr_*.
+make_archive() {
+    $CC -r -nostdlib -Wl,--gc-sections,--force-group-allocation $(printf -- '-Wl,-u,%s ' $functions) "$archive" \
+        -o shortrate.o
+    $OBJCOPY --wildcard --keep-global-symbol='sr_*' --remove-section=.llvmbc --remove-section=.llvmcmd shortrate.o
+    $OBJCOPY --strip-unneeded --wildcard --keep-symbol='*shortrate*' shortrate.o
+    rm -f libshortrate.a
+    $AR rcsD libshortrate.a shortrate.o
+}
+
+case $TARGET in
+    wasm32-*) cp "$archive" libshortrate.a ;;
+    *-none-*) make_archive ;;
+    *-windows-*)
+        printf '%s\n' "LIBRARY shortrate.dll" EXPORTS $functions > shortrate.def
+        $CC -shared -s -static-libgcc -Wl,--gc-sections,--out-implib,libshortrate.dll.a shortrate.def "$archive" \
+            -o shortrate.dll
+        ;;
+    *)
+        make_archive
+        soname=libshortrate.so.${version%%.*}
+        echo '{ global: sr_*; local: *; };' > exports.map
+        $CC -shared -Wl,--no-undefined,--version-script=exports.map,-soname,"$soname" shortrate.o \
+            -o "libshortrate.so.$version"
+        ln -sf "libshortrate.so.$version" "$soname"
+        ln -sf "$soname" libshortrate.so
+        ;;
+esac
+echo "$stamp" > built

@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer C)
+
+if(GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(shortrate GIT_REPOSITORY "${GIT_URL}" GIT_TAG main)
+  FetchContent_MakeAvailable(shortrate)
+else()
+  find_package(shortrate 1.0 REQUIRED)
+endif()
+
+set(LIBRARY shortrate::shortrate CACHE STRING "")
+add_executable(consumer main.c)
+target_compile_options(consumer PRIVATE -Wall -Wextra -Werror -pedantic)
+target_link_libraries(consumer PRIVATE ${LIBRARY})

@@ -1,0 +1,67 @@
+# Sourced by the checks: moves to the repository's root, and builds and runs C programs for $TARGET.
+set -eu
+cd "$(dirname "$0")/../.."
+unset CC AR OBJCOPY
+. tools/toolchain.sh
+build=${BUILD:-build}
+out=$build${TARGET:+/$TARGET}
+strict="-Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude"
+
+fail() {
+    echo "FAILED: $*" >&2
+    exit 1
+}
+
+bare_metal() {
+    echo "--specs=picolibc.specs --oslib=semihost --crt0=hosted -Wl,--gc-sections"
+    echo "-Wl,--defsym=__flash=$1,--defsym=__flash_size=2M,--defsym=__ram=$2,--defsym=__ram_size=4M"
+    echo "-Wl,--defsym=__stack_size=64K,-z,noexecstack"
+}
+
+suffix= link="$out/libshortrate.a"
+qemu="-nographic -monitor none -serial none -nic none -chardev stdio,id=out -semihosting-config enable=on,chardev=out"
+case $TARGET in
+    thumbv7em-*) link="$(bare_metal 0 0x20000000) $link" runner="qemu-system-arm -M mps2-an386 $qemu -kernel" ;;
+    thumbv6m-*) link="$(bare_metal 0 0x20000000) $link" runner="qemu-system-arm -M mps2-an385 $qemu -kernel" ;;
+    riscv32*) link="$(bare_metal 0x80000000 0x80200000) $link" runner="qemu-system-riscv32 -M virt -bios none $qemu -kernel" ;;
+    aarch64-*) link="-static $link" runner=qemu-aarch64 ;;
+    *-windows-*)
+        suffix=.exe link="$out/libshortrate.dll.a" runner=wine
+        # Outside the tree: a prefix holds a link to /, which tools that walk the tree would follow.
+        export WINEDEBUG=-all WINEPREFIX="${TMPDIR:-/tmp}/shortrate-wine-$(id -u)-$TARGET"
+        ;;
+    wasm32-*) runner="node tools/check/run-wasm.mjs" ;;
+    *) runner= ;;
+esac
+# The x87 unit would round the test's own inputs differently.
+case $TARGET in i686-*) strict="$strict -msse2 -mfpmath=sse" ;; esac
+
+# compile OUTPUT SOURCES-AND-FLAGS
+compile() {
+    program=$1
+    shift
+    case $TARGET in
+        wasm32-*)
+            for source; do
+                clang --target=wasm32 -ffreestanding -std=c99 -O2 $strict -c "$source" -o "$program.${source##*/}.o"
+            done
+            "$(rustc --print target-libdir)/../bin/rust-lld" -flavor wasm --no-entry --export=run_catalogue \
+                "$program".*.o $link -o "$program"
+            ;;
+        *) $CC -std=c99 -O2 $strict "$@" $link -o "$program$suffix" ;;
+    esac
+}
+
+# run PROGRAM ARGUMENTS
+run() {
+    program=$1
+    shift
+    timeout 900 $runner "$program$suffix" "$@" < /dev/null 2> "$program.log" || { cat "$program.log" >&2; false; }
+}
+
+# link_alone ARCHIVE: links all of it with no C library. The panic handler calls abort, so this fails if a
+# panic path is left, as it does if anything allocates.
+link_alone() {
+    $CC -nostdlib -static -Wl,-e,0,-z,noexecstack $(printf -- '-Wl,--defsym=%s=0 ' memcpy memmove memset memcmp bcmp) \
+        -Wl,--whole-archive "$1" -Wl,--no-whole-archive -o "$out/alone"
+}

@@ -1,0 +1,50 @@
+#!/bin/sh
+# Builds and runs small consumers outside the checkout, by every route that the docs offer.
+. "$(dirname "$0")/common.sh"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cp -r ffi-tests/consumers/* "$scratch"
+
+# A repository of the working tree, so that uncommitted changes are tested too.
+mkdir "$scratch/repository"
+git ls-files -co --exclude-standard | tar -cf - --ignore-failed-read -T - | tar -xf - -C "$scratch/repository"
+git -C "$scratch/repository" init -q -b main
+git -C "$scratch/repository" add -A
+git -C "$scratch/repository" -c user.name=test -c user.email=test@example.invalid commit -qm test
+
+minimum=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+rustc --version | grep -q "^rustc $minimum\." || rustup toolchain list | grep -q "^$minimum" ||
+    fail "the minimum Rust version, $minimum, is not installed"
+rustc --version | grep -q "^rustc $minimum\." ||
+    export RUSTUP_TOOLCHAIN="$(rustup toolchain list | grep -o -m 1 "^$minimum[^ ]*")"
+
+make --no-print-directory -s install BUILD="$build" DESTDIR="$scratch/stage" PREFIX=/opt/shortrate
+$CARGO package --quiet --locked --allow-dirty --target-dir "$scratch/package"
+cd "$scratch"
+installed=$scratch/stage/opt/shortrate
+
+flags=$(PKG_CONFIG_SYSROOT_DIR=$scratch/stage PKG_CONFIG_PATH=$installed/lib/pkgconfig pkg-config --cflags --libs shortrate)
+$CC $strict cmake/main.c $flags -o with-pkg-config
+readelf -d with-pkg-config | grep -q 'NEEDED.*libshortrate\.so\.[0-9]' || fail "no versioned soname"
+LD_LIBRARY_PATH=$installed/lib ./with-pkg-config
+echo "pkg-config: ok"
+
+with_cmake() {
+    { cmake -S cmake -B "$@" && cmake --build "$1"; } > cmake.log 2>&1 || { cat cmake.log; fail "CMake $*"; }
+    "$1/consumer"
+    echo "CMake $1: ok"
+}
+with_cmake find_package -DCMAKE_PREFIX_PATH="$installed"
+with_cmake find_package-shared -DCMAKE_PREFIX_PATH="$installed" -DLIBRARY=shortrate::shared
+with_cmake FetchContent -DGIT_URL="file://$scratch/repository"
+with_cmake FetchContent -DSHORTRATE_PRELINK=OFF
+
+tar -xf package/package/shortrate-*.crate
+for source in "path = \"$(echo "$scratch"/shortrate-*)\"" "git = \"file://$scratch/repository\""; do
+    sed "s|@SOURCE@|$source|" cargo/Cargo.toml.in > cargo/Cargo.toml
+    for program in with_std without_std; do
+        (cd cargo && $CARGO run --quiet --release --bin $program)
+    done
+    (cd cargo && $CARGO clippy --quiet --release -- -D warnings)
+    echo "Cargo by ${source%% *}, Rust $minimum, with and without std: ok"
+done

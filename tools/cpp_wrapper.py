@@ -1,0 +1,117 @@
+"""Writes include/shortrate.hpp. The C ABI is regular, so each wrapper follows from a declaration."""
+
+import re
+import sys
+from dataclasses import dataclass, field
+
+from header import ROOT, Function, Header, Variable, publish
+
+
+@dataclass
+class Wrapper:
+    parameters: list[str] = field(default_factory=list)
+    arguments: list[str] = field(default_factory=list)
+    guards: list[str] = field(default_factory=list)
+    value: str | None = None
+    is_member: bool = False
+
+
+def class_name(struct: str) -> str:
+    return struct.removeprefix("sr_").title().replace("_", "")
+
+
+def length_of(parameters: list[Variable], index: int) -> Variable | None:
+    """An array's length follows it, or follows the run of input arrays that it belongs to."""
+    array = parameters[index]
+    for later in parameters[index + 1 :]:
+        if later.type == "size_t":
+            return later
+        if not (array.type == later.type == "const double *"):
+            break
+    return None
+
+
+def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
+    wrapper, sizes = Wrapper(), dict[str, str]()
+    for index, parameter in enumerate(function.parameters):
+        name, base = parameter.name, parameter.base
+        is_typed_pointer = parameter.is_pointer and base not in ("void", "char")
+        length = length_of(function.parameters, index) if is_typed_pointer else None
+        if index == 0 and parameter.is_const and base == owner:
+            wrapper.is_member, argument = True, "this"
+        elif length or (name == "out" and "_batch" in function.name):
+            wrapper.parameters.append(f"View<{parameter.type.rstrip(' *')}> {name}")
+            argument = f"{name}.data()"
+            if not length:
+                wrapper.guards.append(f"if (out.size() < {sizes['n']}) return FAIL(SR_OUTPUT_TOO_SHORT);")
+            elif length.name in sizes:
+                differs = f"{name}.size() && {name}.size() != {sizes[length.name]}"
+                wrapper.guards.append(f"if ({differs}) return FAIL(SR_LENGTH_MISMATCH);")
+            else:
+                sizes[length.name] = f"{name}.size()"
+        elif name in sizes:
+            argument = sizes[name]
+        elif name == "out":
+            wrapper.value, argument = class_name(base) if base in classes else base, "&out"
+        elif is_typed_pointer:
+            wrapper.parameters.append(f"{parameter.type.rstrip(' *')} &{name}")
+            argument = f"&{name}"
+        else:
+            wrapper.parameters.append(str(parameter))
+            argument = name
+        wrapper.arguments.append(argument)
+    return wrapper
+
+
+def render(function: Function, owner: str | None, classes: set[str]) -> tuple[str, str]:
+    """The declaration inside the class, and the definition after all classes."""
+    wrapper = wrap(function, owner, classes)
+    name = function.name.removeprefix(f"{owner or 'sr'}_")
+    result = f"Result<{wrapper.value}>" if wrapper.value else "Status"
+    signature = f"{name}({', '.join(wrapper.parameters)}){' const' * wrapper.is_member}"
+    call = f"{function.name}({', '.join(wrapper.arguments)})"
+    failure = f"{{\\1, detail::nan<{wrapper.value}>()}}" if wrapper.value else "\\1"
+    body = [re.sub(r"FAIL\((\w+)\)", failure, guard) for guard in wrapper.guards]
+    if wrapper.value:
+        body += [f"{wrapper.value} out{{}};", f"const sr_status status = {call};", "return {status, out};"]
+    else:
+        body += [f"return {call};"]
+    scope = f"{class_name(owner)}::" if owner else ""
+    definition = f"inline {result} {scope}{signature} {{\n" + "".join(f"    {line}\n" for line in body) + "}\n"
+    return f"    {'static ' * (not wrapper.is_member)}{result} {signature};\n", definition
+
+
+def main() -> None:
+    header = Header()
+    functions = [f for f in header.functions if f.result == "sr_status"]
+    owners = {
+        f.name: max((s for s in header.structs if f.name.startswith(f"{s}_")), key=len, default=None) for f in functions
+    }
+    classes = {owner for owner in owners.values() if owner}
+    members, definitions = dict.fromkeys(sorted(classes), ""), ""
+    for function in functions:
+        owner = owners[function.name]
+        declaration, definition = render(function, owner, classes)
+        definitions += definition
+        if owner:
+            members[owner] += declaration
+    text = "".join(f"using {class_name(s)} = {s};\n" for s in header.structs if s not in classes)
+    text += "".join(f"struct {class_name(s)};\n" for s in members)
+    for struct, declarations in members.items():
+        name, fields = class_name(struct), header.structs[struct]
+        text += f"\nstruct {name} : {struct} {{\n"
+        text += f"    constexpr {name}(const {struct} &c = {{}}) : {struct}(c) {{}}\n"
+        if all(not f.is_pointer and f.type != "size_t" for f in fields) and len(fields) > 1:
+            parameters = ", ".join(f"{f.type} {f.name}_" for f in fields)
+            text += f"    constexpr {name}({parameters}) : {struct}{{{', '.join(f.name + '_' for f in fields)}}} {{}}\n"
+        text += f"{declarations}}};\n"
+    template = (ROOT / "tools/shortrate.hpp.in").read_text()
+    publish(
+        ROOT / "include/shortrate.hpp",
+        template.replace("@DECLARATIONS@", f"{text}\n{definitions}"),
+        "--check" in sys.argv,
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,88 @@
+# Tests, checks, benchmarks and generated files. Included by the Makefile.
+.PHONY: test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
+	header check-header generated check-generated digests references
+
+test: check-header test-rust test-c ## the Rust, C and C++ tests; needs only Rust and a C/C++ compiler
+
+test-rust:
+	$(CARGO) test --locked
+
+CALLERS := $(addprefix $(BUILD)/,$(basename $(wildcard ffi-tests/*.c ffi-tests/*.cpp)) ffi-tests/no_exceptions)
+
+test-c: $(CALLERS)
+	@tools/check/target.sh
+	@set -e; for caller in $(CALLERS); do echo $$caller; $$caller $(TBILL); done
+
+$(BUILD)/ffi-tests/no_exceptions: ffi-tests/cpp_wrapper.cpp $(wildcard include/*) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK_CXX) -fno-exceptions
+
+test-targets: $(addprefix target-,host $(CROSS_TARGETS)) ## the same bits on all eight targets
+
+target-host: $(LIBRARY)
+	@tools/check/target.sh
+
+target-%: FORCE
+	@TARGET=$* tools/check/target.sh
+
+test-guest: $(BUILD)/examples-c/demo ## the host keeps its libm; a second Rust library links; Valgrind
+	@tools/check/guest.sh "$< $(TBILL)"
+
+test-packaging: ## consumers through pkg-config, CMake and Cargo
+	@tools/check/packaging.sh
+
+firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets
+	@tools/check/firmware.sh
+
+accuracy: ## the worst error against each reference table
+	@$(CARGO) test --locked --quiet --tests -- --nocapture | grep -o 'budget: .*' | cut -c 9- | sort
+
+bench: $(BUILD)/bench ## speed against the peers
+	$<
+
+$(BUILD)/bench: $(wildcard benches/*.cpp benches/*.hpp) $(LIBRARY)
+	$(CXX) -std=c++17 $(STRICT) -O3 $(filter %.cpp,$^) $(LIBRARY) -lQuantLib -o $@
+
+VENV := $(BUILD)/venv
+
+$(VENV)/ready: tools/requirements.txt
+	python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet -r $<
+	@touch $@
+
+lint: $(VENV)/ready ## rustfmt, clippy, rustdoc, ruff and mypy
+	$(CARGO) fmt --check
+	rustfmt --check --edition 2024 $$(find ffi-tests -name '*.rs')
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) clippy --locked --all-targets --features ffi,header -- -D warnings
+	$(CARGO) clippy --locked --profile c-library --features c-library -- -D warnings
+	RUSTFLAGS='--cfg shortrate_simd="portable"' $(CARGO) clippy --locked --target-dir target/portable -- -D warnings
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps
+	$(VENV)/bin/ruff check tools
+	$(VENV)/bin/ruff format --check tools
+	$(VENV)/bin/mypy --config-file tools/pyproject.toml tools
+
+$(BUILD)/fresh/shortrate.h: FORCE
+	@mkdir -p $(@D)
+	SHORTRATE_HEADER=$(abspath $@) $(CARGO) check --quiet --locked --features header,ffi
+
+header: $(BUILD)/fresh/shortrate.h ## regenerate include/shortrate.h
+	cp $< include/shortrate.h
+
+check-header: $(BUILD)/fresh/shortrate.h
+	@diff -u include/shortrate.h $< || { echo "include/shortrate.h is stale: run 'make header'"; false; }
+
+GENERATORS := tools/abi.py tools/cpp_wrapper.py
+
+generated: header ## regenerate the header and all that follows from it
+	@set -e; for script in $(GENERATORS); do python3 $$script; done
+
+check-generated: check-header ## fail if the ABI has changed or a generated file is stale
+	@set -e; for script in $(GENERATORS); do python3 $$script --check; done
+
+digests: ## record the conformance program's bits, after an intended change
+	@RECORD=1 tools/check/target.sh
+	cp $(BUILD)/conformance.txt ffi-tests/conformance/digests.txt
+
+references: $(VENV)/ready ## recompute the reference tables
+	@set -e; for script in $$(grep -l __main__ tools/reference/*.py); do echo $$script; $(VENV)/bin/python $$script; done
