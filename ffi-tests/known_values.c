@@ -24,6 +24,29 @@ static void bond_prices(void) {
     }
 }
 
+static void hull_white_options(void) {
+    static const double days[] = {3, 31, 62, 94, 185, 367, 731, 1096, 1461, 1826, 2194, 2558, 2922, 3287, 3653};
+    static const double percent[] = {5.01772, 4.98282, 4.97234, 4.96157, 4.99058, 5.09389, 5.79733, 6.30595,
+                                     6.73464, 6.94816, 7.08807, 7.27527, 7.30852, 7.39790, 7.49015};
+    static const double quarters[] = {1, 1.25, 1.5, 1.75, 2};
+    double times[15] = {1}, rates[15] = {0.1}, price;
+    sr_hull_white model = {0.08, 0.01, {times, rates, 1, SR_LINEAR_ZERO}};
+    CHECK_OK(sr_hull_white_zcb_option(&model, SR_CALL, 0.68, 1, 5, &price));
+    CHECK_NEAR(100 * price, 0.43894956, 1e-8);
+
+    model.kappa = 0.03, model.sigma = 0.02, rates[0] = 0.01;
+    CHECK_OK(sr_hull_white_zcb_option(&model, SR_CALL, exp(-0.04), 1, 5, &price));
+    CHECK_NEAR(price, 0.02817777, 1e-8);
+    CHECK_OK(sr_hull_white_swaption(&model, SR_PAYER, 0.011, quarters, 5, &price));
+    CHECK_NEAR(100 * price, 0.71632462, 1e-7);
+
+    /* The example in Hull's textbook. */
+    for (int i = 0; i < 15; i++) times[i] = days[i] / 365, rates[i] = percent[i] / 100;
+    model.kappa = 0.1, model.sigma = 0.01, model.curve.n = 15;
+    CHECK_OK(sr_hull_white_zcb_option(&model, SR_PUT, 0.63, 3, 9, &price));
+    CHECK_NEAR(100 * price, 1.809294, 1e-6);
+}
+
 static void tbill_estimates(const char *name) {
     double rates[256];
     size_t n = 0;
@@ -41,6 +64,7 @@ static void tbill_estimates(const char *name) {
 
 int main(int argc, char **argv) {
     bond_prices();
+    hull_white_options();
     tbill_estimates(argc > 1 ? argv[1] : "");
     return summarise_checks();
 }

@@ -93,7 +93,12 @@ T nan() noexcept {
 }  // namespace detail
 
 using Coefficients = sr_coefficients;
+using BondRisk = sr_bond_risk;
+using Sensitivities = sr_sensitivities;
 struct Cir;
+struct Curve;
+struct HullWhite;
+struct Merton;
 struct Simulation;
 struct Vasicek;
 
@@ -111,6 +116,21 @@ struct Cir : sr_cir {
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<double> pdf(double r, double tau, double x) const;
+    Result<double> log_pdf(double r, double tau, double x) const;
+    Result<double> cdf(double r, double tau, double x) const;
+    Result<double> upper_tail(double r, double tau, double x) const;
+    Result<double> quantile(double r, double tau, double p) const;
+    Result<double> stationary_pdf(double x) const;
+    Result<double> stationary_log_pdf(double x) const;
+    Result<double> stationary_cdf(double x) const;
+    Result<double> stationary_upper_tail(double x) const;
+    Result<double> stationary_quantile(double p) const;
+    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double r, double strike, double start, double end) const;
+    Result<double> swap(double r, double strike, View<const double> times) const;
+    Result<double> par_rate(double r, View<const double> times) const;
     Result<Cir> to_risk_neutral(double pi) const;
     Result<Cir> to_real_world(double pi) const;
     Result<uint32_t> feller() const;
@@ -120,7 +140,108 @@ struct Cir : sr_cir {
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
     Result<double> half_life() const;
+    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+};
+
+struct Curve : sr_curve {
+    constexpr Curve(const sr_curve &c = {}) : sr_curve(c) {}
+    constexpr Curve(const double *times_, const double *zero_rates_, uint32_t n_, uint32_t interpolation_) : sr_curve{times_, zero_rates_, n_, interpolation_} {}
+    static Result<Curve> build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation, View<double> zero_rates);
+    Result<double> zcb(double tau) const;
+    Result<double> yield(double tau) const;
+    Result<double> forward(double tau) const;
+    Result<double> cap_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const;
+    Result<double> cap_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const;
+    Result<double> swaption_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const;
+    Result<double> swaption_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const;
+    Result<double> bond(View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double strike, double start, double end) const;
+    Result<double> swap(double strike, View<const double> times) const;
+    Result<double> par_rate(View<const double> times) const;
+};
+
+struct HullWhite : sr_hull_white {
+    constexpr HullWhite(const sr_hull_white &c = {}) : sr_hull_white(c) {}
+    constexpr HullWhite(double kappa_, double sigma_, sr_curve curve_) : sr_hull_white{kappa_, sigma_, curve_} {}
+    Result<sr_coefficients> coefficients(double t, double tau) const;
+    Result<double> zcb(double t, double r, double tau) const;
+    Result<double> yield(double t, double r, double tau) const;
+    Result<double> forward(double t, double r, double tau) const;
+    Status zcb_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Status yield_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Result<double> pdf(double t, double r, double tau, double x) const;
+    Result<double> log_pdf(double t, double r, double tau, double x) const;
+    Result<double> cdf(double t, double r, double tau, double x) const;
+    Result<double> upper_tail(double t, double r, double tau, double x) const;
+    Result<double> quantile(double t, double r, double tau, double p) const;
+    Result<double> negative_probability(double t, double r, double tau) const;
+    Result<double> bond(View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double strike, double start, double end) const;
+    Result<double> swap(double strike, View<const double> times) const;
+    Result<double> par_rate(View<const double> times) const;
+    Result<double> theta(double t) const;
+    Result<double> mean(double t, double r, double tau) const;
+    Result<double> variance(double t, double r, double tau) const;
+    Result<double> covariance(double t, double r, double tau1, double tau2) const;
+    Result<double> zcb_option(uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const;
+};
+
+struct Merton : sr_merton {
+    constexpr Merton(const sr_merton &c = {}) : sr_merton(c) {}
+    constexpr Merton(double mu_, double sigma_) : sr_merton{mu_, sigma_} {}
+    Result<sr_coefficients> coefficients(double tau) const;
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
+    Status zcb_batch(double r, View<const double> taus, View<double> out) const;
+    Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Status yield_batch(double r, View<const double> taus, View<double> out) const;
+    Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Status forward_batch(double r, View<const double> taus, View<double> out) const;
+    Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<double> pdf(double r, double tau, double x) const;
+    Result<double> log_pdf(double r, double tau, double x) const;
+    Result<double> cdf(double r, double tau, double x) const;
+    Result<double> upper_tail(double r, double tau, double x) const;
+    Result<double> quantile(double r, double tau, double p) const;
+    Result<double> negative_probability(double r, double tau) const;
+    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double r, double strike, double start, double end) const;
+    Result<double> swap(double r, double strike, View<const double> times) const;
+    Result<double> par_rate(double r, View<const double> times) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
+    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
 };
 
 struct Simulation : sr_simulation {
@@ -143,7 +264,23 @@ struct Vasicek : sr_vasicek {
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<double> pdf(double r, double tau, double x) const;
+    Result<double> log_pdf(double r, double tau, double x) const;
+    Result<double> cdf(double r, double tau, double x) const;
+    Result<double> upper_tail(double r, double tau, double x) const;
+    Result<double> quantile(double r, double tau, double p) const;
+    Result<double> negative_probability(double r, double tau) const;
+    Result<double> stationary_pdf(double x) const;
+    Result<double> stationary_log_pdf(double x) const;
+    Result<double> stationary_cdf(double x) const;
+    Result<double> stationary_upper_tail(double x) const;
+    Result<double> stationary_quantile(double p) const;
     static Result<Vasicek> fit_ols(View<const double> rates, double dt);
+    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double r, double strike, double start, double end) const;
+    Result<double> swap(double r, double strike, View<const double> times) const;
+    Result<double> par_rate(double r, View<const double> times) const;
     Result<Vasicek> to_risk_neutral(double lambda) const;
     Result<Vasicek> to_real_world(double lambda) const;
     Result<double> mean(double r, double tau) const;
@@ -152,6 +289,14 @@ struct Vasicek : sr_vasicek {
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
     Result<double> half_life() const;
+    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
@@ -253,9 +398,448 @@ inline Status Cir::forward_batch_rates(View<const double> rates, double tau, Vie
     if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
     return sr_cir_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
 }
+inline Result<sr_coefficients> Merton::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_merton_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Status Merton::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Merton::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Merton::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<sr_coefficients> HullWhite::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_hull_white_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_forward(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Status HullWhite::zcb_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_zcb_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_zcb_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status HullWhite::yield_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_yield_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_yield_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status HullWhite::forward_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_forward_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<Curve> Curve::build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation, View<double> zero_rates) {
+    if (quotes.size() && quotes.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
+    Curve out{};
+    const sr_status status = sr_curve_build(times.data(), quotes.data(), times.size(), kind, interpolation, zero_rates.data(), zero_rates.size(), &out);
+    return {status, out};
+}
+inline Result<double> Curve::zcb(double tau) const {
+    double out{};
+    const sr_status status = sr_curve_zcb(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Curve::yield(double tau) const {
+    double out{};
+    const sr_status status = sr_curve_yield(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Curve::forward(double tau) const {
+    double out{};
+    const sr_status status = sr_curve_forward(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Curve::cap_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
+    double out{};
+    const sr_status status = sr_curve_cap_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
+    return {status, out};
+}
+inline Result<double> Curve::cap_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
+    double out{};
+    const sr_status status = sr_curve_cap_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
+    return {status, out};
+}
+inline Result<double> Curve::swaption_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
+    double out{};
+    const sr_status status = sr_curve_swaption_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
+    return {status, out};
+}
+inline Result<double> Curve::swaption_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
+    double out{};
+    const sr_status status = sr_curve_swaption_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
+    return {status, out};
+}
+inline Result<double> forward_option(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double volatility) {
+    double out{};
+    const sr_status status = sr_forward_option(kind, strike, forward, expiry, convention, volatility, &out);
+    return {status, out};
+}
+inline Result<double> forward_option_volatility(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double price) {
+    double out{};
+    const sr_status status = sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_vasicek_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::negative_probability(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_negative_probability(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_quantile(this, p, &out);
+    return {status, out};
+}
+inline Result<double> Cir::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_cir_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_quantile(this, p, &out);
+    return {status, out};
+}
+inline Result<double> Merton::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_merton_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> Merton::negative_probability(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_negative_probability(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::log_pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_log_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::cdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_cdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::upper_tail(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_upper_tail(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::quantile(double t, double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_hull_white_quantile(this, t, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::negative_probability(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_negative_probability(this, t, r, tau, &out);
+    return {status, out};
+}
 inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {
     Vasicek out{};
     const sr_status status = sr_vasicek_fit_ols(rates.data(), rates.size(), dt, &out);
+    return {status, out};
+}
+inline Result<double> Curve::bond(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_curve_bond(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> Curve::bond_risk(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_curve_bond_risk(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Curve::fra(double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_curve_fra(this, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> Curve::swap(double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_curve_swap(this, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Curve::par_rate(View<const double> times) const {
+    double out{};
+    const sr_status status = sr_curve_par_rate(this, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::bond(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_vasicek_bond(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> Vasicek::bond_risk(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_vasicek_bond_risk(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::fra(double r, double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_vasicek_fra(this, r, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::swap(double r, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_vasicek_swap(this, r, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::par_rate(double r, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_vasicek_par_rate(this, r, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Cir::bond(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_cir_bond(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> Cir::bond_risk(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_cir_bond_risk(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Cir::fra(double r, double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_cir_fra(this, r, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> Cir::swap(double r, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_swap(this, r, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Cir::par_rate(double r, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_par_rate(this, r, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Merton::bond(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_merton_bond(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> Merton::bond_risk(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_merton_bond_risk(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Merton::fra(double r, double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_merton_fra(this, r, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> Merton::swap(double r, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_merton_swap(this, r, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Merton::par_rate(double r, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_merton_par_rate(this, r, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::bond(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_hull_white_bond(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> HullWhite::bond_risk(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_hull_white_bond_risk(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::fra(double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_hull_white_fra(this, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::swap(double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_hull_white_swap(this, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::par_rate(View<const double> times) const {
+    double out{};
+    const sr_status status = sr_hull_white_par_rate(this, times.data(), times.size(), &out);
     return {status, out};
 }
 inline Result<Vasicek> Vasicek::to_risk_neutral(double lambda) const {
@@ -281,6 +865,11 @@ inline Result<Cir> Cir::to_real_world(double pi) const {
 inline Result<uint32_t> Cir::feller() const {
     uint32_t out{};
     const sr_status status = sr_cir_feller(this, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::theta(double t) const {
+    double out{};
+    const sr_status status = sr_hull_white_theta(this, t, &out);
     return {status, out};
 }
 inline Result<double> Vasicek::mean(double r, double tau) const {
@@ -341,6 +930,204 @@ inline Result<double> Cir::stationary_variance() const {
 inline Result<double> Cir::half_life() const {
     double out{};
     const sr_status status = sr_cir_half_life(this, &out);
+    return {status, out};
+}
+inline Result<double> Merton::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_merton_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::covariance(double t, double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_hull_white_covariance(this, t, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_vasicek_zcb_option(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_vasicek_bond_option(this, r, kind, strike, expiry, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::cap(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_vasicek_cap(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::swaption(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_vasicek_swaption(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::rate_option(double r, uint32_t kind, double strike, double expiry) const {
+    double out{};
+    const sr_status status = sr_vasicek_rate_option(this, r, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<double> Cir::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_cir_zcb_option(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> Cir::bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_cir_bond_option(this, r, kind, strike, expiry, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Cir::cap(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_cap(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Cir::swaption(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_swaption(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Cir::rate_option(double r, uint32_t kind, double strike, double expiry) const {
+    double out{};
+    const sr_status status = sr_cir_rate_option(this, r, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<double> Merton::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_merton_zcb_option(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> Merton::bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_merton_bond_option(this, r, kind, strike, expiry, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Merton::cap(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_merton_cap(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Merton::swaption(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_merton_swaption(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> Merton::rate_option(double r, uint32_t kind, double strike, double expiry) const {
+    double out{};
+    const sr_status status = sr_merton_rate_option(this, r, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::zcb_option(uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_hull_white_zcb_option(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::bond_option(uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_hull_white_bond_option(this, kind, strike, expiry, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::cap(uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_hull_white_cap(this, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::swaption(uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_hull_white_swaption(this, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::rate_option(uint32_t kind, double strike, double expiry) const {
+    double out{};
+    const sr_status status = sr_hull_white_rate_option(this, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> HullWhite::zcb_sensitivities(double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_hull_white_zcb_sensitivities(this, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> HullWhite::bond_sensitivities(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_hull_white_bond_sensitivities(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> HullWhite::zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
     return {status, out};
 }
 inline Result<size_t> Simulation::output_len() const {

@@ -43,3 +43,14 @@ pub fn result(x: f64) -> Result<f64> {
 pub fn output<T>(out: &mut [T], len: usize) -> Result<&mut [T]> {
     out.get_mut(..len).ok_or(Error::OutputTooShort)
 }
+
+pub fn all_finite(values: &[f64], error: Error) -> Result<()> {
+    require(values.iter().fold(true, |all, value| all & value.is_finite()), error)
+}
+
+pub fn increasing_times(times: &[f64]) -> Result<()> {
+    times.iter().try_for_each(|&t| time(t).map(|_| ()))?;
+    times.iter().zip(times.iter().skip(1)).try_for_each(|(t, next)| {
+        require(t < next, if t == next { Error::RepeatedTime } else { Error::UnsortedTimes })
+    })
+}

@@ -25,20 +25,33 @@ extern crate std;
 mod check;
 mod error;
 
+mod curve;
 mod engines;
 #[cfg(feature = "ffi")]
 mod ffi;
 mod fit;
 mod math;
 mod models;
+mod pricing;
 mod random;
 
+pub use curve::{Curve, FixedCurve, Interpolation, QuoteKind};
 pub use engines::{Sampling, Scheme, Simulate, Simulation};
 pub use error::{Error, Result};
 pub use math::simd::simd_level;
-pub use models::{BondPricing, Cir, Coefficients, MeanReverting, Moments, Vasicek};
+pub use models::{
+    BondPricing, Cir, Coefficients, Distribution, HullWhite, MeanReverting, Merton, Moments, Spot,
+    Transition, Vasicek,
+};
+pub use pricing::{
+    BondRisk, CashFlows, Convention, Discounting, OptionKind, OptionPricing, Schedule, Sensitivities,
+    forward_option, forward_option_volatility,
+};
 
 /// The models, and the traits that carry their methods.
 pub mod prelude {
-    pub use crate::{BondPricing, Cir, MeanReverting, Moments, Simulate, Simulation, Vasicek};
+    pub use crate::{
+        BondPricing, Cir, Curve, Discounting, Distribution, HullWhite, MeanReverting, Merton, Moments,
+        OptionPricing, Simulate, Simulation, Transition, Vasicek,
+    };
 }

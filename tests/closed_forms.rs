@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Budget, Inputs, Row, assert_near, assert_relative, table};
+use common::{Budget, Inputs, Row, assert_near, assert_relative, cir, table, vasicek};
 use shortrate::prelude::*;
 use shortrate::{Error, Result};
 
@@ -41,12 +41,7 @@ fn check_row(budget: &mut Budget, name: &str, model: &(impl BondPricing + Moment
 fn vasicek_matches_mpmath() {
     let mut budget = Budget::default();
     for row in table("vasicek") {
-        check_row(
-            &mut budget,
-            "Vasicek",
-            &Vasicek::new(row["kappa"], row["theta"], row["sigma"]).unwrap(),
-            &row,
-        );
+        check_row(&mut budget, "Vasicek", &vasicek(&row), &row);
     }
 }
 
@@ -54,7 +49,7 @@ fn vasicek_matches_mpmath() {
 fn cir_matches_mpmath() {
     let mut budget = Budget::default();
     for row in table("cir") {
-        check_row(&mut budget, "CIR", &Cir::new(row["kappa"], row["theta"], row["sigma"]).unwrap(), &row);
+        check_row(&mut budget, "CIR", &cir(&row), &row);
     }
 }
 

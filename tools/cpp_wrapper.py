@@ -101,8 +101,8 @@ def main() -> None:
         name, fields = class_name(struct), header.structs[struct]
         text += f"\nstruct {name} : {struct} {{\n"
         text += f"    constexpr {name}(const {struct} &c = {{}}) : {struct}(c) {{}}\n"
-        if all(not f.is_pointer and f.type != "size_t" for f in fields) and len(fields) > 1:
-            parameters = ", ".join(f"{f.type} {f.name}_" for f in fields)
+        if len(fields) > 1:
+            parameters = ", ".join(f"{f}_" for f in fields)
             text += f"    constexpr {name}({parameters}) : {struct}{{{', '.join(f.name + '_' for f in fields)}}} {{}}\n"
         text += f"{declarations}}};\n"
     template = (ROOT / "tools/shortrate.hpp.in").read_text()

@@ -25,8 +25,10 @@ target-host: $(LIBRARY)
 target-%: FORCE
 	@TARGET=$* tools/check/target.sh
 
-test-guest: $(BUILD)/examples-c/demo ## the host keeps its libm; a second Rust library links; Valgrind
-	@tools/check/guest.sh "$< $(TBILL)"
+EXAMPLES := $(addprefix $(BUILD)/examples-c/,cap_and_swaption)
+
+test-guest: $(BUILD)/examples-c/demo $(EXAMPLES) ## the host keeps its libm; a second Rust library links; Valgrind
+	@tools/check/guest.sh "$< $(TBILL)" $(EXAMPLES)
 
 test-packaging: ## consumers through pkg-config, CMake and Cargo
 	@tools/check/packaging.sh

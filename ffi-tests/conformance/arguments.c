@@ -146,6 +146,8 @@ const sr_simulation *simulation(int key) {
 void *scalar(int key) { return answer(key, DOUBLES, sizeof(double)); }
 void *pair(int key) { return answer(key, DOUBLES, 2 * sizeof(double)); }
 void *triple(int key) { return answer(key, DOUBLES, 3 * sizeof(double)); }
+void *five(int key) { return answer(key, DOUBLES, 5 * sizeof(double)); }
+void *six(int key) { return answer(key, DOUBLES, 6 * sizeof(double)); }
 void *flag(int key) { return answer(key, INTEGER, sizeof(uint32_t)); }
 void *size(int key) { return answer(key, INTEGER, sizeof(size_t)); }
 double *n_values(int key) { return or_bad_array(key, output(key, BUFFER, ARRAY_LEN * 8), SR_NULL_OUTPUT); }

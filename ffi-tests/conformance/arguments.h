@@ -27,8 +27,18 @@ const sr_vasicek *vasicek(int key);
 const sr_cir *cir(int key);
 const sr_simulation *simulation(int key);
 
+/* Curves and instruments: terms.c. */
+double level(int key), probability(int key), strike(int key), bond_strike(int key), expiry(int key), maturity(int key);
+double volatility(int key), price(int key);
+uint32_t kind(int key), convention(int key), quote_kind(int key), interpolation(int key);
+const double *pillar_times(int key), *quotes(int key), *schedule(int key), *amounts(int key);
+const sr_curve *curve(int key);
+const sr_hull_white *hull_white(int key);
+const sr_merton *merton(int key);
+sr_curve *curve_out(int key);
+
 /* Outputs. */
-void *scalar(int key), *pair(int key), *triple(int key), *flag(int key), *size(int key);
+void *scalar(int key), *pair(int key), *triple(int key), *five(int key), *six(int key), *flag(int key), *size(int key);
 double *n_values(int key), *buffer(int key);
 size_t buffer_len(int key);
 

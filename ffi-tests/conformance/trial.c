@@ -81,7 +81,7 @@ static const char *check_output(int position, sr_status status) {
     if (!untouched(words, bytes, bytes + GUARD_BYTES)) return "wrote past an output";
     if (trial.expected && (kind == BUFFER || kind == WORKSPACE))
         return untouched(words, 0, bytes) ? 0 : "a refused call wrote to a buffer";
-    if (kind == WORKSPACE) return 0;
+    if (kind == WORKSPACE || kind == POINTERS) return 0;
     if (kind == INTEGER) {
         digest = mix(digest ^ (uint32_t)words[0].bits);
         return untouched(words, 0, bytes) && !trial.expected ? "an output was not written" : 0;

@@ -23,6 +23,7 @@ void expect(sr_status status);
 typedef enum {
     DOUBLES,   /* a scalar or struct of doubles: NaN after a failure */
     RECORD,    /* a struct with integers in it */
+    POINTERS,  /* a struct with addresses in it, which differ between runs */
     INTEGER,   /* a uint32_t or size_t */
     BUFFER,    /* doubles that a refused call leaves alone */
     WORKSPACE  /* likewise, but the contents mean nothing */

@@ -37,6 +37,28 @@ impl Answer for usize {
     const ON_FAILURE: Self = 0;
 }
 
+/// Ties a struct of doubles to the Rust struct with the same fields.
+macro_rules! figures {
+    ($c:ident = $rust:ident { $($field:ident),* }) => {
+        impl super::memory::Answer for $c {
+            const ON_FAILURE: Self = Self { $($field: f64::NAN),* };
+        }
+
+        impl From<$rust> for $c {
+            fn from($rust { $($field),* }: $rust) -> Self {
+                Self { $($field),* }
+            }
+        }
+    };
+}
+pub(super) use figures;
+
+/// The choice that a constant stands for. Each family of constants counts from 0.
+#[inline]
+pub fn choice<T: Copy>(constant: u32, choices: &[T], error: Error) -> Result<T> {
+    choices.get(constant as usize).copied().ok_or(error)
+}
+
 #[inline]
 pub fn status(compute: impl FnOnce() -> Result<()>) -> sr_status {
     compute().map_or_else(Error::code, |()| 0)
@@ -79,6 +101,8 @@ pub struct Span {
 }
 
 impl Span {
+    pub const NONE: Self = Self { start: 0, end: 0 };
+
     #[inline]
     pub fn of<T>(array: &[T]) -> Self {
         Self { start: array.as_ptr().addr(), end: array.as_ptr_range().end.addr() }
@@ -87,6 +111,13 @@ impl Span {
     #[inline]
     fn overlaps(self, other: Self) -> bool {
         self.start.max(other.start) < self.end.min(other.end)
+    }
+}
+
+/// A checked argument that may hold on to the caller's arrays.
+pub trait Borrows {
+    fn spans(&self) -> [Span; 2] {
+        [Span::NONE; 2]
     }
 }
 
@@ -104,15 +135,16 @@ pub unsafe fn output<'a, T>(pointer: *mut T, len: usize, others: &[Span]) -> Res
 
 /// Runs a model's function of `n` inputs with `n` outputs.
 #[inline]
-pub unsafe fn batch<'a, M: Argument>(
-    model: *const M,
+pub unsafe fn batch<M: Borrows>(
+    model: Result<M>,
     inputs: *const f64,
     n: usize,
     out: *mut f64,
-    compute: impl FnOnce(M::Checked<'a>, &[f64], &mut [f64]) -> Result<()>,
+    compute: impl FnOnce(M, &[f64], &mut [f64]) -> Result<()>,
 ) -> sr_status {
     status(|| unsafe {
-        let (model, inputs) = (read(model)?, input(inputs, n)?);
-        compute(model, inputs, output(out, n, &[Span::of(inputs)])?)
+        let (model, inputs) = (model?, input(inputs, n)?);
+        let [a, b] = model.spans();
+        compute(model, inputs, output(out, n, &[Span::of(inputs), a, b])?)
     })
 }

@@ -3,16 +3,24 @@
 //! Safety: every function requires that a pointer is null or valid for the length that comes with it, for
 //! the duration of the call. Everything else about its arguments is checked.
 #![allow(unsafe_code, non_camel_case_types)]
+// Constants exist for the header; `memory::choice` reads them by position.
+#![allow(dead_code)]
 
 mod bonds;
+mod curve;
+mod distributions;
 mod fit;
+mod instruments;
 mod library;
 mod memory;
 mod models;
 mod moments;
+mod options;
 #[cfg(feature = "c-library")]
 mod runtime;
+mod sensitivities;
 mod simulation;
+mod terms;
 
 /// `SR_OK`, or the cause of a failure.
 pub type sr_status = i32;

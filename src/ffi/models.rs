@@ -1,8 +1,9 @@
 //! The models' parameters, and changes of measure.
 
-use super::memory::{Answer, Argument, answer, read};
+use super::curve::sr_curve;
+use super::memory::{Answer, Argument, Borrows, Span, answer, read};
 use super::sr_status;
-use crate::{Cir, Result, Vasicek};
+use crate::{Cir, HullWhite, Merton, Result, Vasicek};
 
 /// `dr = kappa (theta - r) dt + sigma dW`, for any finite `kappa`, `theta` and `r`.
 #[derive(Clone, Copy)]
@@ -22,6 +23,43 @@ pub struct sr_cir {
     pub sigma: f64,
 }
 
+/// `dr = mu dt + sigma dW`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_merton {
+    pub mu: f64,
+    pub sigma: f64,
+}
+
+/// `dr = (theta(t) - kappa r) dt + sigma dW`, fitted to a curve; Ho-Lee at `kappa` = 0.
+/// Functions that take `t` and `r` look ahead from the date `t`, at which the short rate is `r`.
+/// The others price today, on the curve.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_hull_white {
+    pub kappa: f64,
+    pub sigma: f64,
+    pub curve: sr_curve,
+}
+
+impl Argument for sr_hull_white {
+    type Checked<'a> = HullWhite<'a>;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        HullWhite::new(self.kappa, self.sigma, unsafe { self.curve.check()? })
+    }
+}
+
+impl Borrows for HullWhite<'_> {
+    fn spans(&self) -> [Span; 2] {
+        [Span::of(self.curve().times()), Span::of(self.curve().zero_rates())]
+    }
+}
+
+pub unsafe fn read_at<'a>(model: *const sr_hull_white, t: f64) -> Result<HullWhite<'a>> {
+    unsafe { read(model) }?.at_time(t)
+}
+
 /// Ties a struct of doubles to the model with the same parameters, in both directions.
 macro_rules! parameters {
     ($c:ident = $model:ident { $($field:ident),* }) => {
@@ -33,6 +71,8 @@ macro_rules! parameters {
                 $model::new($(self.$field),*)
             }
         }
+
+        impl Borrows for $model {}
 
         impl Answer for $c {
             const ON_FAILURE: Self = Self { $($field: f64::NAN),* };
@@ -47,6 +87,7 @@ macro_rules! parameters {
 }
 
 parameters!(sr_vasicek = Vasicek { kappa, theta, sigma });
+parameters!(sr_merton = Merton { mu, sigma });
 parameters!(sr_cir = Cir { kappa, theta, sigma });
 
 /// A failure in place must not cost the caller the model.
@@ -106,4 +147,14 @@ pub unsafe extern "C" fn sr_cir_to_real_world(model: *const sr_cir, pi: f64, out
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_cir_feller(model: *const sr_cir, out: *mut u32) -> sr_status {
     unsafe { answer(out, || Ok(read(model)?.feller().into())) }
+}
+
+/// Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_hull_white_theta(
+    model: *const sr_hull_white,
+    t: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.theta(t)) }
 }

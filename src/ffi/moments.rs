@@ -1,7 +1,7 @@
 //! Moments of the future short rate.
 
 use super::memory::{answer, read};
-use super::models::{sr_cir, sr_vasicek};
+use super::models::{read_at, sr_cir, sr_hull_white, sr_merton, sr_vasicek};
 use super::sr_status;
 use crate::{MeanReverting, Moments};
 
@@ -100,4 +100,75 @@ pub unsafe extern "C" fn sr_cir_stationary_variance(model: *const sr_cir, out: *
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_cir_half_life(model: *const sr_cir, out: *mut f64) -> sr_status {
     unsafe { answer(out, || read(model)?.half_life()) }
+}
+
+/// Merton: the mean of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_merton_mean(
+    model: *const sr_merton,
+    r: f64,
+    tau: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.mean(r, tau)) }
+}
+
+/// Merton: the variance of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_merton_variance(
+    model: *const sr_merton,
+    r: f64,
+    tau: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.variance(r, tau)) }
+}
+
+/// Merton: the covariance of the short rates at two horizons, given in either order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_merton_covariance(
+    model: *const sr_merton,
+    r: f64,
+    tau1: f64,
+    tau2: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.covariance(r, tau1, tau2)) }
+}
+
+/// Hull-White: the mean of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_hull_white_mean(
+    model: *const sr_hull_white,
+    t: f64,
+    r: f64,
+    tau: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read_at(model, t)?.mean(r, tau)) }
+}
+
+/// Hull-White: the variance of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_hull_white_variance(
+    model: *const sr_hull_white,
+    t: f64,
+    r: f64,
+    tau: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read_at(model, t)?.variance(r, tau)) }
+}
+
+/// Hull-White: the covariance of the short rates at two horizons, given in either order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_hull_white_covariance(
+    model: *const sr_hull_white,
+    t: f64,
+    r: f64,
+    tau1: f64,
+    tau2: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read_at(model, t)?.covariance(r, tau1, tau2)) }
 }

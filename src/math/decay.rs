@@ -86,3 +86,14 @@ pub fn decay_factor(rate: f64, t: f64) -> f64 {
     let (x, dropped) = two_product(rate, t);
     if x.abs() < 750.0 { exp(-x) * (1.0 - dropped) } else { exp(-x) }
 }
+
+/// The derivative of [`decay_integral`] with respect to the rate.
+pub fn decay_integral_slope(rate: f64, t: f64) -> f64 {
+    let x = rate * t;
+    let decay = decay(x);
+    if decay.near_zero {
+        t * t * (0.5 - x * polynomial(-x, &CUBIC_TAIL) - decay.mean_kept)
+    } else {
+        (t * decay.kept - decay.lost / rate) / rate
+    }
+}

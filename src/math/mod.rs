@@ -5,8 +5,12 @@ pub mod exact;
 pub mod exp;
 pub mod log;
 pub mod polynomial;
+pub mod quadrature;
+pub mod roots;
 pub mod simd;
+pub mod special;
 
+pub use exp::exp;
 pub use libm::{log as ln, log1p as ln_1p, sqrt};
 
 #[inline]

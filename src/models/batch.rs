@@ -4,7 +4,7 @@ use super::bonds::{ClosedForm, Curves, Line, Quote};
 use crate::math::simd::{Kernel, Lanes, Level};
 use crate::{Error, Result, check};
 
-pub fn over_maturities<M: ClosedForm + ?Sized>(
+pub fn over_maturities<M: ClosedForm>(
     level: Level,
     model: &M,
     quote: Quote,
@@ -16,7 +16,7 @@ pub fn over_maturities<M: ClosedForm + ?Sized>(
     level.run(Map { function, inputs: taus, out })
 }
 
-pub fn over_rates<M: ClosedForm + ?Sized>(
+pub fn over_rates<M: ClosedForm>(
     level: Level,
     model: &M,
     quote: Quote,

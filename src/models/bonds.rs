@@ -1,7 +1,7 @@
 //! Zero-coupon bonds in models whose yields are linear in the short rate, singly and in batches.
 
-use super::RateDomain;
 use super::batch::{over_maturities, over_rates};
+use super::{RateDomain, Spot};
 use crate::math::exp::exp_lanes;
 use crate::math::simd::{Lanes, Level};
 use crate::{Result, check};
@@ -42,7 +42,7 @@ pub(crate) trait Curves: Copy {
     fn forward_line<L: Lanes>(&self, tau: L) -> Line<L>;
 }
 
-pub(crate) trait ClosedForm: RateDomain {
+pub(crate) trait ClosedForm: RateDomain + Copy {
     fn curves(&self) -> impl Curves;
 
     #[cfg_attr(not(simd), inline(never))]
@@ -58,8 +58,10 @@ pub(crate) trait ClosedForm: RateDomain {
 /// `out`. If it refuses an argument it writes nothing. If some results overflow, those are NaN, the others
 /// are right, and the error is [`Overflow`](crate::Error::Overflow).
 pub trait BondPricing: ClosedForm {
-    /// The limit of the yield as the maturity grows.
-    fn long_yield(&self) -> Result<f64>;
+    /// The model at today's short rate, ready to price instruments.
+    fn at_rate(&self, r: f64) -> Result<Spot<Self>> {
+        Ok(Spot { model: *self, r: Self::check_rate(r)? })
+    }
 
     /// The affine coefficients for a time to maturity.
     fn coefficients(&self, tau: f64) -> Result<Coefficients> {
@@ -137,7 +139,7 @@ impl Quote {
 }
 
 #[inline(always)]
-fn quote<M: ClosedForm + ?Sized>(model: &M, quote: Quote, r: f64, tau: f64) -> Result<f64> {
+fn quote<M: ClosedForm>(model: &M, quote: Quote, r: f64, tau: f64) -> Result<f64> {
     let (r, tau) = (M::check_rate(r)?, check::time(tau)?);
     check::result(quote.value(model.line(quote, tau), r, tau))
 }

@@ -2,15 +2,24 @@
 
 mod batch;
 pub mod bonds;
-mod cir;
+pub mod cir;
+mod hull_white;
+pub mod laws;
+mod merton;
 pub mod moments;
+mod spot;
 mod vasicek;
 
 pub use bonds::{BondPricing, Coefficients};
 pub use cir::Cir;
+pub use hull_white::HullWhite;
+pub use laws::{Distribution, Transition};
+pub use merton::Merton;
 pub use moments::{MeanReverting, Moments};
+pub use spot::Spot;
 pub use vasicek::Vasicek;
 
+use crate::math::decay::decay_integral;
 use crate::{Error, Result, check};
 
 /// The short rates that a model admits.
@@ -21,6 +30,15 @@ pub(crate) trait RateDomain {
     fn check_rate(r: f64) -> Result<f64> {
         check::finite(r, Error::BadRate)?;
         if Self::NON_NEGATIVE { check::non_negative(r, Error::NegativeRate) } else { Ok(r) }
+    }
+}
+
+/// A model that is an Ornstein-Uhlenbeck process plus a function of time.
+pub(crate) trait GaussianModel: moments::LinearDrift {
+    fn volatility(&self) -> f64;
+
+    fn gaussian_variance(&self, tau: f64) -> f64 {
+        self.volatility() * decay_integral(2.0 * self.speed(), tau) * self.volatility()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Moments of the future short rate.
 
 use super::RateDomain;
+use super::laws::{Distribution, Law, Mean};
 use crate::math::decay::{decay, decay_factor};
 use crate::math::exact::two_sum;
 use crate::{Error, Result, check};
@@ -37,6 +38,7 @@ pub trait Moments: LinearDrift {
 
 pub(crate) trait Stationary: LinearDrift {
     fn level(&self) -> f64;
+    fn stationary_law(&self) -> impl Distribution;
     fn unchecked_stationary_variance(&self) -> f64;
 
     fn check_stationary(&self) -> Result<()> {
@@ -44,8 +46,17 @@ pub(crate) trait Stationary: LinearDrift {
     }
 }
 
-/// The long run of a model that reverts to a mean. Each method needs κ > 0.
+/// The long run of a model that reverts to a mean. All but the long yield need κ > 0.
 pub trait MeanReverting: Stationary {
+    /// The limit of the yield as the maturity grows. Vasicek needs κ > 0, and CIR κ > 0 or σ > 0.
+    fn long_yield(&self) -> Result<f64>;
+
+    /// The stationary distribution.
+    fn stationary(&self) -> Result<impl Distribution> {
+        self.check_stationary()?;
+        self.stationary_law().checked()
+    }
+
     /// The mean of the stationary law, θ.
     fn stationary_mean(&self) -> Result<f64> {
         self.check_stationary().map(|()| self.level())
@@ -64,8 +75,11 @@ pub trait MeanReverting: Stationary {
     }
 }
 
-/// r·e^(−κτ) + θ(1 − e^(−κτ)).
-pub(super) fn reverting_mean(kappa: f64, theta: f64, r: f64, tau: f64) -> f64 {
-    let kept = decay_factor(kappa, tau);
-    if kappa * tau < -1.0 { theta + (r - theta) * kept } else { r * kept + theta * decay(kappa * tau).lost }
+/// r·e^(−κτ) + θ(1 − e^(−κτ)), measured from whichever of r and θ has more weight.
+pub(super) fn reverting_mean(kappa: f64, theta: f64, r: f64, tau: f64) -> Mean {
+    if (kappa * tau).abs() < LN_2 {
+        Mean { anchor: r, offset: (theta - r) * decay(kappa * tau).lost }
+    } else {
+        Mean { anchor: theta, offset: (r - theta) * decay_factor(kappa, tau) }
+    }
 }

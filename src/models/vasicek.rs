@@ -3,11 +3,12 @@
 //! B = (1 − e^(−κτ))/κ and ln A = −θ(τ − B) + ½σ²∫B².
 
 use super::bonds::{BondPricing, ClosedForm, Curves, Line};
+use super::laws::{Distribution, Gaussian, Mean, Transition, TransitionLaw};
 use super::moments::{LinearDrift, MeanReverting, Moments, Stationary, reverting_mean};
-use super::{RateDomain, accessors, check_parameters};
-use crate::math::decay::{Decay, decay_integral};
+use super::{GaussianModel, RateDomain, accessors, check_parameters};
+use crate::math::decay::Decay;
 use crate::math::simd::Lanes;
-use crate::math::square;
+use crate::math::{sqrt, square};
 use crate::{Error, Result, check};
 
 /// The Vasicek model, dr = κ(θ − r)dt + σ dW. It takes any finite κ, θ and r.
@@ -95,7 +96,7 @@ impl ClosedForm for Vasicek {
     }
 }
 
-impl BondPricing for Vasicek {
+impl MeanReverting for Vasicek {
     fn long_yield(&self) -> Result<f64> {
         check::require(self.kappa > 0.0, Error::NoLongYield)?;
         check::result(self.theta - 0.5 * square(self.sigma / self.kappa))
@@ -108,15 +109,31 @@ impl LinearDrift for Vasicek {
     }
 
     fn unchecked_mean(&self, r: f64, tau: f64) -> f64 {
-        reverting_mean(self.kappa, self.theta, r, tau)
+        reverting_mean(self.kappa, self.theta, r, tau).value()
     }
 
     fn unchecked_variance(&self, _: f64, tau: f64) -> f64 {
-        self.sigma * decay_integral(2.0 * self.kappa, tau) * self.sigma
+        self.gaussian_variance(tau)
+    }
+}
+
+impl GaussianModel for Vasicek {
+    fn volatility(&self) -> f64 {
+        self.sigma
+    }
+}
+
+impl TransitionLaw for Vasicek {
+    fn transition_law(&self, r: f64, tau: f64) -> impl Distribution {
+        Gaussian::after(reverting_mean(self.kappa, self.theta, r, tau), self.kappa, self.sigma, tau)
     }
 }
 
 impl Stationary for Vasicek {
+    fn stationary_law(&self) -> impl Distribution {
+        Gaussian { mean: Mean::at(self.theta), spread: self.sigma / sqrt(2.0 * self.kappa) }
+    }
+
     fn level(&self) -> f64 {
         self.theta
     }
@@ -127,4 +144,5 @@ impl Stationary for Vasicek {
 }
 
 impl Moments for Vasicek {}
-impl MeanReverting for Vasicek {}
+impl BondPricing for Vasicek {}
+impl Transition for Vasicek {}

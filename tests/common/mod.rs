@@ -3,6 +3,7 @@
 
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
+use shortrate::{Cir, Curve, Interpolation, Vasicek};
 use std::collections::BTreeMap;
 use std::ops::Index;
 
@@ -94,4 +95,36 @@ pub fn mean_and_error(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
 pub fn tbill() -> Vec<f64> {
     let text = include_str!("../../examples-c/data/us-tbill-3m-quarterly.csv");
     text.lines().skip(1).map(|line| line.split_once(',').unwrap().1.parse::<f64>().unwrap() / 100.0).collect()
+}
+
+/// The curves of `tools/reference/quantlib_instruments.py`.
+pub const PILLARS: [f64; 6] = [0.25, 1.0, 2.0, 5.0, 10.0, 30.0];
+pub const CURVES: [[f64; 6]; 2] =
+    [[0.021, 0.025, 0.03, 0.028, 0.035, 0.038], [-0.007, -0.006, -0.005, -0.003, 0.001, 0.004]];
+pub const INTERPOLATIONS: [Interpolation; 3] =
+    [Interpolation::LinearZero, Interpolation::LogLinearDiscount, Interpolation::MonotoneCubic];
+
+pub fn curve(number: usize, interpolation: Interpolation) -> Curve<'static> {
+    Curve::new(&PILLARS, &CURVES[number], interpolation).unwrap()
+}
+
+pub fn vasicek(row: &Row) -> Vasicek {
+    Vasicek::new(row["kappa"], row["theta"], row["sigma"]).unwrap()
+}
+
+pub fn cir(row: &Row) -> Cir {
+    Cir::new(row["kappa"], row["theta"], row["sigma"]).unwrap()
+}
+
+/// `start`, and then the end of each period.
+pub fn dates(start: f64, step: f64, periods: usize) -> Vec<f64> {
+    (0..=periods).map(|i| start + step * i as f64).collect()
+}
+
+/// Simpson's rule on 2·`pairs` intervals.
+pub fn integrate(low: f64, high: f64, pairs: usize, f: impl Fn(f64) -> f64) -> f64 {
+    let h = (high - low) / (2 * pairs) as f64;
+    (0..pairs).map(|i| low + 2.0 * h * i as f64).map(|x| f(x) + 4.0 * f(x + h) + f(x + 2.0 * h)).sum::<f64>()
+        * h
+        / 3.0
 }

@@ -22,7 +22,7 @@ case $TARGET in
             [ ! -e "$library" ] || defined_globals "$library" | diff "$out/declared.txt" - ||
                 fail "$name: the globals of $library are not the header's"
         done
-        link_alone "$out/libshortrate.a" || fail "$name: the library can panic or allocate"
+        link_alone "$out/libshortrate.a" || { tools/check/find-panics.sh; fail "$name: the library can panic or allocate"; }
         ;;
 esac
 

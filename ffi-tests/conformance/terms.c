@@ -1,0 +1,68 @@
+/* Makers of curves and of the terms of instruments. */
+#include "arguments.h"
+
+double level(int key) { return finite_number(key, 0.04, SR_BAD_LEVEL); }
+double strike(int key) { return finite_number(key, 0.035, SR_BAD_STRIKE); }
+double bond_strike(int key) { return finite_number(key, 0.8, SR_BAD_STRIKE); }
+double expiry(int key) { return any_time(key, 2); }
+double maturity(int key) { return any_time(key, 7); }
+double volatility(int key) { return non_negative_number(key, 0.2, SR_BAD_VOLATILITY); }
+double price(int key) { return non_negative_number(key, 0.02, SR_BAD_PRICE); }
+uint32_t kind(int key) { return constant(key, 2, SR_BAD_KIND); }
+uint32_t convention(int key) { return constant(key, 2, SR_BAD_CONVENTION); }
+uint32_t quote_kind(int key) { return constant(key, 6, SR_BAD_QUOTE_KIND); }
+uint32_t interpolation(int key) { return constant(key, 3, SR_BAD_INTERPOLATION); }
+
+double probability(int key) {
+    double p = positive_number(key, 0.6, SR_BAD_PROBABILITY);
+    if (p >= 1) expect(SR_BAD_PROBABILITY);
+    return p;
+}
+
+static double any_amount(int key, double ordinary) { return finite_number(key, ordinary, SR_BAD_AMOUNT); }
+
+static const double *increasing_times(int key, double first, double step) {
+    const double *times = array(key, any_time, first, step), *values = storage(key);
+    for (int i = 1; i < ARRAY_LEN; i++)
+        if (values[i] <= values[i - 1] && values[i] >= 0 && values[i - 1] - values[i - 1] == 0)
+            expect(values[i] == values[i - 1] ? SR_REPEATED_TIME : SR_UNSORTED_TIMES);
+    return times;
+}
+
+const double *pillar_times(int key) { return increasing_times(key, 0.5, 0.5); }
+const double *schedule(int key) { return increasing_times(key, 0.75, 0.25); }
+const double *quotes(int key) { return array(key, any_rate, 0.025, 0.001); }
+const double *amounts(int key) { return array(key, any_amount, 0.05, 0.015); }
+
+static sr_curve curve_value(int key) {
+    sr_curve value;
+    value.times = pillar_times(key);
+    value.zero_rates = quotes(key + 4);
+    value.interpolation = interpolation(key + 8);
+    value.n = choose(key + 9, 1) == ORDINARY ? ARRAY_LEN : 0;
+    if (!value.n) expect(SR_TOO_FEW_TIMES);
+    return value;
+}
+
+const sr_curve *curve(int key) {
+    sr_curve *value = storage(key);
+    *value = curve_value(key + 1);
+    return or_null(key, value, SR_NULL_MODEL);
+}
+
+const sr_hull_white *hull_white(int key) {
+    sr_hull_white *model = storage(key);
+    model->kappa = finite_number(key + 1, 0.1, SR_BAD_KAPPA);
+    model->sigma = non_negative_number(key + 2, 0.01, SR_BAD_SIGMA);
+    model->curve = curve_value(key + 3);
+    return or_null(key, model, SR_NULL_MODEL);
+}
+
+const sr_merton *merton(int key) {
+    sr_merton *model = storage(key);
+    model->mu = finite_number(key + 1, 0.002, SR_BAD_DRIFT);
+    model->sigma = non_negative_number(key + 2, 0.01, SR_BAD_SIGMA);
+    return or_null(key, model, SR_NULL_MODEL);
+}
+
+sr_curve *curve_out(int key) { return answer(key, POINTERS, sizeof(sr_curve)); }

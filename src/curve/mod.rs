@@ -1,0 +1,122 @@
+//! Discount curves over the caller's arrays.
+
+mod interpolation;
+mod quotes;
+
+pub use interpolation::Interpolation;
+pub use quotes::{FixedCurve, QuoteKind};
+
+use crate::{Error, Result, check};
+use interpolation::Segment;
+
+/// A discount curve: continuously compounded zero rates at increasing times, borrowed from the caller.
+///
+/// Beyond the last time the instantaneous forward stays at its last value. Where the forward jumps, it
+/// takes the value that follows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Curve<'a> {
+    times: &'a [f64],
+    zero_rates: &'a [f64],
+    interpolation: Interpolation,
+}
+
+impl<'a> Curve<'a> {
+    /// A curve through these zero rates. One at time 0 is used by [`Interpolation::LinearZero`] only.
+    pub fn new(times: &'a [f64], zero_rates: &'a [f64], interpolation: Interpolation) -> Result<Self> {
+        check_pillars(times, zero_rates)?;
+        check::all_finite(zero_rates, Error::BadRate)?;
+        Ok(Self::unchecked(times, zero_rates, interpolation))
+    }
+
+    fn unchecked(times: &'a [f64], zero_rates: &'a [f64], interpolation: Interpolation) -> Self {
+        match (times, zero_rates) {
+            ([0.0, times @ ..], [_, zero_rates @ ..]) if interpolation != Interpolation::LinearZero => {
+                Self { times, zero_rates, interpolation }
+            }
+            _ => Self { times, zero_rates, interpolation },
+        }
+    }
+
+    /// The times of the pillars.
+    pub const fn times(&self) -> &'a [f64] {
+        self.times
+    }
+
+    /// The continuously compounded zero rates at the pillars.
+    pub const fn zero_rates(&self) -> &'a [f64] {
+        self.zero_rates
+    }
+
+    /// How the curve runs between the pillars.
+    pub const fn interpolation(&self) -> Interpolation {
+        self.interpolation
+    }
+
+    /// The continuously compounded zero rate.
+    pub fn zero_yield(&self, tau: f64) -> Result<f64> {
+        check::result(self.mean_forward(0.0, check::time(tau)?))
+    }
+
+    /// The instantaneous forward rate.
+    pub fn forward(&self, tau: f64) -> Result<f64> {
+        check::result(self.unchecked_forward(check::time(tau)?))
+    }
+
+    pub(crate) fn unchecked_forward(&self, t: f64) -> f64 {
+        self.segment(self.index(t)).mean_forward(t, 0.0)
+    }
+
+    /// The forward's slope, leaving out its jumps.
+    pub(crate) fn forward_slope(&self, t: f64) -> f64 {
+        self.segment(self.index(t)).forward_slope(t)
+    }
+
+    /// The mean of the forward over [t, t + tau], summed by pieces so that a short span does not cancel.
+    pub(crate) fn mean_forward(&self, t: f64, tau: f64) -> f64 {
+        let (first, last) = (self.index(t), self.index(t + tau));
+        if first == last {
+            return self.segment(first).mean_forward(t, tau);
+        }
+        let (head_end, tail_start) = (self.pillar(first + 1), self.pillar(last));
+        let (head, tail) = (head_end.time - t, (t - tail_start.time) + tau);
+        let middle = tail_start.integral() - head_end.integral();
+        let ends = head * self.segment(first).mean_forward(t, head)
+            + tail * self.segment(last).mean_forward(tail_start.time, tail);
+        (middle + ends) / tau
+    }
+
+    /// The number of pillars up to `t`.
+    fn index(&self, t: f64) -> usize {
+        self.times.partition_point(|&time| time <= t)
+    }
+
+    fn segment(&self, index: usize) -> Segment {
+        Segment::new(self, index)
+    }
+
+    /// Counted from 1. Pillar 0 is the origin, with the first zero rate.
+    fn pillar(&self, number: usize) -> Pillar {
+        let index = number.saturating_sub(1);
+        let time = if number == 0 { 0.0 } else { self.times.get(index).copied().unwrap_or(f64::NAN) };
+        Pillar { time, zero_rate: self.zero_rates.get(index).copied().unwrap_or(f64::NAN) }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Pillar {
+    time: f64,
+    zero_rate: f64,
+}
+
+impl Pillar {
+    /// −ln of the discount factor.
+    fn integral(self) -> f64 {
+        self.time * self.zero_rate
+    }
+}
+
+fn check_pillars(times: &[f64], values: &[f64]) -> Result<()> {
+    check::require(times.len() == values.len(), Error::LengthMismatch)?;
+    check::increasing_times(times)?;
+    check::require(times.last().is_some_and(|&last| last > 0.0), Error::TooFewTimes)
+}

@@ -1,0 +1,104 @@
+//! The scaled noncentral χ² law of CIR.
+
+use super::{Distribution, Law, Mean};
+use crate::Result;
+use crate::math::log::log_tail;
+use crate::math::roots::increasing_root;
+use crate::math::special::noncentral::Noncentral;
+use crate::math::special::{Tails, normal};
+use crate::math::{exp, ln, ln_1p, sqrt};
+
+/// `scale` times a [`Noncentral`] variate.
+#[derive(Clone, Copy)]
+pub struct ChiSquared {
+    pub shape: f64,
+    pub shift: f64,
+    pub scale: f64,
+    pub mean: Mean,
+}
+
+impl ChiSquared {
+    fn point(&self, x: f64, deviation: f64) -> Noncentral {
+        Noncentral {
+            shape: self.shape,
+            shift: self.shift,
+            value: x / self.scale,
+            gap: -deviation / self.scale,
+        }
+    }
+
+    fn at(&self, x: f64) -> Noncentral {
+        self.point(x, self.mean.deviation(x))
+    }
+
+    #[inline]
+    pub fn at_deviation(&self, deviation: f64) -> Noncentral {
+        self.point(self.mean() + deviation, deviation)
+    }
+}
+
+impl Law for ChiSquared {
+    fn mean(&self) -> f64 {
+        self.mean.value()
+    }
+
+    /// Also where the spread is below 1e-140 of the mean.
+    fn is_certain(&self) -> bool {
+        self.scale == 0.0 || !(f64::MIN_POSITIVE..1e280).contains(&(self.shape + self.shift))
+    }
+
+    fn is_finite(&self) -> bool {
+        self.mean().is_finite() && self.scale.is_finite()
+    }
+
+    fn log_density(&self, x: f64) -> f64 {
+        if x < 0.0 { f64::NEG_INFINITY } else { self.at(x).log_density() - ln(self.scale) }
+    }
+
+    fn tails(&self, x: f64) -> Tails {
+        if x < 0.0 { Tails::certain(true) } else { self.at(x).tails() }
+    }
+
+    /// Newton's method on the log of the nearer tail, which is close to linear far out.
+    fn inverse(&self, p: f64) -> Result<f64> {
+        if self.tails(0f64.next_up()).lower >= p {
+            return Ok(0.0);
+        }
+        let relative_spread = sqrt(self.shape + 2.0 * self.shift) / (self.shape + self.shift);
+        let start = self.mean() * exp(normal::quantile(p) * relative_spread.min(0.3));
+        increasing_root((0.0, f64::INFINITY), start, 1e-9, &mut |x| {
+            let (Tails { lower, upper }, density) = (self.tails(x), self.at(x).density() / self.scale);
+            let (value, tail) = if p < 0.5 { (ln(lower / p), lower) } else { (ln((1.0 - p) / upper), upper) };
+            let step = -value * tail / density;
+            // Beside an atom the tail is flat, and a small miss is still a long way off.
+            let miss = value.abs().max((step / x).abs()).copysign(value);
+            (miss, if step < -1e-8 * x || p < 0.5 && step > 1e-8 * x { x * exp(step / x) } else { x + step })
+        })
+    }
+
+    /// Uses Q(shape + 1) = Q(shape) + density(shape + 1), so that no large terms cancel.
+    fn time_value(&self, x: f64) -> f64 {
+        if x <= 0.0 {
+            return 0.0;
+        }
+        let point = self.at(x);
+        let Tails { lower, upper } = point.tails();
+        let spread = (self.shape + self.shift) * point.raised(1.0).density()
+            + self.shift * point.raised(2.0).density();
+        self.scale * spread - self.mean.deviation(x).abs() * if point.gap > 0.0 { lower } else { upper }
+    }
+
+    #[inline]
+    fn convexity(&self, b: f64) -> f64 {
+        let beta = b * self.scale;
+        let log_excess = if beta <= 1.0 { beta * log_tail(-beta) } else { 1.0 - ln_1p(beta) / beta };
+        self.shape * beta * log_excess + self.shift * beta * (beta / (1.0 + beta))
+    }
+
+    #[inline]
+    fn tilted_tails(&self, deviation: f64, b: f64) -> Tails {
+        self.at_deviation(deviation).tilted(b * self.scale).tails()
+    }
+}
+
+impl Distribution for ChiSquared {}

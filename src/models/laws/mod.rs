@@ -1,0 +1,110 @@
+//! The distribution of a future short rate.
+
+mod chi_squared;
+mod gaussian;
+
+pub(crate) use chi_squared::ChiSquared;
+pub(crate) use gaussian::Gaussian;
+
+use super::RateDomain;
+use crate::math::exp;
+use crate::math::special::Tails;
+use crate::{Error, Result, check};
+
+/// A law, unchecked. A `deviation` is a rate less the mean.
+pub(crate) trait Law: Copy {
+    fn mean(&self) -> f64;
+    fn is_certain(&self) -> bool;
+    /// False after an overflow.
+    fn is_finite(&self) -> bool;
+
+    // The rest is called only on a finite law that is not certain.
+    fn log_density(&self, x: f64) -> f64;
+    fn tails(&self, x: f64) -> Tails;
+    fn inverse(&self, p: f64) -> Result<f64>;
+    /// The smaller of E[(r − x)⁺] and E[(x − r)⁺].
+    fn time_value(&self, x: f64) -> f64;
+    /// ln E[exp(−b·deviation)]
+    fn convexity(&self, b: f64) -> f64;
+    /// The tails under the weight exp(−b·r).
+    fn tilted_tails(&self, deviation: f64, b: f64) -> Tails;
+
+    fn checked(self) -> Result<Self> {
+        check::require(self.is_finite(), Error::Overflow).map(|()| self)
+    }
+
+    fn checked_tails(&self, x: f64) -> Result<Tails> {
+        check::finite(x, Error::BadLevel)?;
+        Ok(if self.is_certain() { Tails::certain(x < self.mean()) } else { self.tails(x) })
+    }
+}
+
+/// The distribution of a short rate.
+pub trait Distribution: Law {
+    /// The density. Where CIR has an atom at zero (κθ = 0), this is the density of the rest.
+    fn pdf(&self, x: f64) -> Result<f64> {
+        check::result(exp(self.log_pdf(x)?))
+    }
+
+    /// The log of the density: finite where the density underflows, and −∞ outside the support.
+    fn log_pdf(&self, x: f64) -> Result<f64> {
+        check::finite(x, Error::BadLevel)?;
+        check::require(!self.is_certain(), Error::NoDensity)?;
+        let log = self.log_density(x);
+        check::require(log < f64::INFINITY, Error::Overflow).map(|()| log)
+    }
+
+    /// P(rate ≤ x).
+    fn cdf(&self, x: f64) -> Result<f64> {
+        check::result(self.checked_tails(x)?.lower)
+    }
+
+    /// P(rate > x), which keeps its digits where 1 − cdf has none.
+    fn upper_tail(&self, x: f64) -> Result<f64> {
+        check::result(self.checked_tails(x)?.upper)
+    }
+
+    /// The smallest x whose cdf is at least `p`, for 0 < p < 1.
+    fn quantile(&self, p: f64) -> Result<f64> {
+        check::require(0.0 < p && p < 1.0, Error::BadProbability)?;
+        check::result(if self.is_certain() { self.mean() } else { self.inverse(p)? })
+    }
+
+    /// P(rate < 0).
+    fn negative_probability(&self) -> Result<f64> {
+        self.cdf(0f64.next_down())
+    }
+}
+
+pub(crate) trait TransitionLaw: RateDomain {
+    fn transition_law(&self, r: f64, tau: f64) -> impl Distribution;
+}
+
+/// A model whose future short rate has a known distribution.
+pub trait Transition: TransitionLaw {
+    /// The distribution of the short rate `tau` years after it was `r`.
+    fn transition(&self, r: f64, tau: f64) -> Result<impl Distribution> {
+        self.transition_law(Self::check_rate(r)?, check::time(tau)?).checked()
+    }
+}
+
+/// A mean held as an input plus a correction, so that its distance from a nearby rate keeps its digits.
+#[derive(Clone, Copy)]
+pub(crate) struct Mean {
+    pub anchor: f64,
+    pub offset: f64,
+}
+
+impl Mean {
+    pub fn at(anchor: f64) -> Self {
+        Self { anchor, offset: 0.0 }
+    }
+
+    pub fn value(self) -> f64 {
+        self.anchor + self.offset
+    }
+
+    fn deviation(self, x: f64) -> f64 {
+        (x - self.anchor) - self.offset
+    }
+}

@@ -1,0 +1,51 @@
+//! What an option needs from a model: the law of the short rate at expiry, under that date's forward measure.
+
+use crate::math::decay::decay_integral;
+use crate::models::GaussianModel;
+use crate::models::bonds::{ClosedForm, Quote};
+use crate::models::laws::{ChiSquared, Gaussian, Law, Mean};
+use crate::{BondPricing, Cir};
+
+pub(crate) trait ForwardLaw: BondPricing {
+    type Law: Law;
+
+    /// Its mean is the instantaneous forward rate.
+    fn forward_law(&self, r: f64, expiry: f64) -> Self::Law;
+
+    /// B for a bond with `tau` to run, on any date.
+    fn loading(&self, tau: f64) -> f64;
+}
+
+impl<M: GaussianModel + BondPricing> ForwardLaw for M {
+    type Law = Gaussian;
+
+    #[inline]
+    fn forward_law(&self, r: f64, expiry: f64) -> Gaussian {
+        Gaussian::after(
+            Mean::at(self.line(Quote::Forward, expiry).at(r)),
+            self.speed(),
+            self.volatility(),
+            expiry,
+        )
+    }
+
+    #[inline]
+    fn loading(&self, tau: f64) -> f64 {
+        decay_integral(self.speed(), tau)
+    }
+}
+
+impl ForwardLaw for Cir {
+    type Law = ChiSquared;
+
+    #[inline]
+    fn forward_law(&self, r: f64, expiry: f64) -> ChiSquared {
+        let line = self.line(Quote::Forward, expiry);
+        self.law(Mean::at(line.at(r)), line.slope * r, self.loading(expiry))
+    }
+
+    #[inline]
+    fn loading(&self, tau: f64) -> f64 {
+        tau * self.line(Quote::Yield, tau).slope
+    }
+}

@@ -1,0 +1,146 @@
+//! European options on cash flows in a one-factor model, by Jamshidian's decomposition.
+//!
+//! If the flows, with the strike among them, change sign once, their value at expiry crosses zero at one
+//! short rate. The option is then each flow's present value times the chance, under that flow's forward
+//! measure, of being on the good side of that rate. This sum is stationary in the rate, so an error in
+//! the root barely reaches the price.
+
+use super::OptionKind;
+use super::discounting::TermStructure;
+use super::forward_law::ForwardLaw;
+use crate::math::roots::increasing_root;
+use crate::math::special::Tails;
+use crate::math::{exp, ln};
+use crate::models::laws::Law;
+use crate::{Error, Result, Spot, check};
+
+/// The value of the option, given those of the flows on its exercise region and on all outcomes.
+#[inline]
+fn floored(kind: OptionKind, exercised: f64, forward: f64) -> Result<f64> {
+    Ok(check::result(kind.sign() * exercised)?.max(check::result(kind.payoff(forward))?) + 0.0)
+}
+
+/// A call on a bond is exercised at low rates.
+#[inline]
+pub(super) fn exercise_chance(kind: OptionKind, tails: Tails) -> f64 {
+    if kind == OptionKind::Call { tails.lower } else { tails.upper }
+}
+
+/// An option on a single payment, whose critical rate is explicit.
+pub struct ZeroOption<L> {
+    pub kind: OptionKind,
+    /// Present values of the bond and of the strike.
+    pub bond: f64,
+    pub strike: f64,
+    pub law: L,
+    /// B from expiry to maturity.
+    pub loading: f64,
+    /// The critical rate less the forward rate. `None` if the outcome is certain.
+    pub boundary: Option<f64>,
+}
+
+impl<L: Law> ZeroOption<L> {
+    #[inline]
+    pub fn new<M: ForwardLaw<Law = L>>(
+        spot: &Spot<M>,
+        kind: OptionKind,
+        strike: f64,
+        expiry: f64,
+        maturity: f64,
+    ) -> Result<Self> {
+        let (log_bond, log_expiry) = (spot.log_discount(maturity), spot.log_discount(expiry));
+        let (law, loading) =
+            (spot.model.forward_law(spot.r, expiry).checked()?, spot.model.loading(maturity - expiry));
+        let uncertain = strike > 0.0 && check::result(loading)? > 0.0 && !law.is_certain();
+        let boundary =
+            uncertain.then(|| (log_bond - log_expiry - ln(strike) - law.convexity(loading)) / loading);
+        Ok(Self { kind, bond: exp(log_bond), strike: strike * exp(log_expiry), law, loading, boundary })
+    }
+
+    /// The chance of exercise under the bond's and under the strike's forward measure.
+    #[inline]
+    pub fn chances(&self) -> (f64, f64) {
+        let chance = |b| match self.boundary {
+            Some(boundary) => exercise_chance(self.kind, self.law.tilted_tails(boundary, b)),
+            None => exercise_chance(self.kind, Tails::certain(self.bond <= self.strike)),
+        };
+        (chance(self.loading), chance(0.0))
+    }
+
+    #[inline]
+    pub fn price(&self) -> Result<f64> {
+        let (bond_chance, strike_chance) = self.chances();
+        floored(self.kind, self.bond * bond_chance - self.strike * strike_chance, self.bond - self.strike)
+    }
+}
+
+/// The option to receive (a call) or to pay (a put) `flows` for `strike` at `expiry`.
+pub(super) fn option_on_flows<M: ForwardLaw>(
+    spot: &Spot<M>,
+    kind: OptionKind,
+    strike: f64,
+    expiry: f64,
+    flows: impl Iterator<Item = (f64, f64)> + Clone,
+) -> Result<f64> {
+    let flows = flows.chain([(expiry, -strike)]).filter(|(_, amount)| *amount != 0.0);
+    let (mut receipts, mut payments) = ([f64::INFINITY, -1.0], [f64::INFINITY, -1.0]);
+    let mut forward = 0.0;
+    for (time, amount) in flows.clone() {
+        let [first, last] = if amount > 0.0 { &mut receipts } else { &mut payments };
+        (*first, *last) = (first.min(time), last.max(time));
+        forward += amount * spot.present_value(time);
+    }
+    let law = spot.model.forward_law(spot.r, expiry).checked()?;
+    if receipts[1] < 0.0 || payments[1] < 0.0 || law.is_certain() {
+        return floored(kind, 0.0, forward);
+    }
+    // Receipts that come before the payments gain when rates rise.
+    let like_a_bond = payments[1] <= receipts[0];
+    check::require(like_a_bond || receipts[1] <= payments[0], Error::MixedCashFlows)?;
+    let boundary = increasing_root((-1e100, 1e100), 0.0, 1e-10, &mut |deviation| {
+        let (mut early, mut late) = (LogSum::EMPTY, LogSum::EMPTY);
+        for (time, amount) in flows.clone() {
+            let b = spot.model.loading(time - expiry);
+            let side = if (amount > 0.0) == like_a_bond { &mut late } else { &mut early };
+            side.add(ln(amount.abs()) + spot.log_discount(time) - law.convexity(b) - b * deviation, b);
+        }
+        let miss = early.log() - late.log();
+        (miss, deviation - miss / (late.mean_loading() - early.mean_loading()))
+    })?;
+    let side = if like_a_bond { kind } else { kind.opposite() };
+    let exercised = flows.map(|(time, amount)| {
+        amount
+            * spot.present_value(time)
+            * exercise_chance(side, law.tilted_tails(boundary, spot.model.loading(time - expiry)))
+    });
+    floored(kind, exercised.sum(), forward)
+}
+
+/// A sum of exponentials, held relative to its largest term so that no rate can overflow it.
+struct LogSum {
+    largest: f64,
+    sum: f64,
+    loadings: f64,
+}
+
+impl LogSum {
+    const EMPTY: Self = Self { largest: f64::MIN, sum: 0.0, loadings: 0.0 };
+
+    fn add(&mut self, log: f64, loading: f64) {
+        let ratio = exp(-(log - self.largest).abs());
+        let (old, new) = if log > self.largest { (ratio, 1.0) } else { (1.0, ratio) };
+        *self = Self {
+            largest: self.largest.max(log),
+            sum: self.sum * old + new,
+            loadings: self.loadings * old + loading * new,
+        };
+    }
+
+    fn log(&self) -> f64 {
+        self.largest + ln(self.sum)
+    }
+
+    fn mean_loading(&self) -> f64 {
+        self.loadings / self.sum
+    }
+}

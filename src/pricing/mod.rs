@@ -1,0 +1,16 @@
+//! Instruments, written once against the model traits.
+
+mod cir_sensitivities;
+mod discounting;
+mod forward_law;
+mod jamshidian;
+mod options;
+mod sensitivities;
+mod terms;
+mod volatility;
+
+pub use discounting::{BondRisk, Discounting};
+pub use options::OptionPricing;
+pub use sensitivities::Sensitivities;
+pub use terms::{CashFlows, OptionKind, Schedule};
+pub use volatility::{Convention, forward_option, forward_option_volatility};
