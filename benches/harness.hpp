@@ -48,5 +48,6 @@ inline void compare(const char *work, const Side &ours, const Side &peer, double
 }
 
 void simulation();
+void bermudan();
 
 }  // namespace bench

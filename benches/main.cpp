@@ -5,4 +5,5 @@
 int main() {
     std::printf("shortrate %s (%s) against QuantLib %s, one core\n", sr_version(), sr_simd_level(), QL_VERSION);
     bench::simulation();
+    bench::bermudan();
 }

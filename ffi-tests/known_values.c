@@ -47,6 +47,27 @@ static void hull_white_options(void) {
     CHECK_NEAR(100 * price, 1.809294, 1e-6);
 }
 
+static void bdt_tree(const double *yields, const double *volatilities, size_t steps, size_t row, const double *percent, double tolerance) {
+    static const double years[] = {1, 2, 3, 4, 5};
+    double zero_rates[5], workspace[12];
+    sr_curve curve;
+    sr_bdt_row rows[5];
+    sr_bdt tree;
+    CHECK_OK(sr_curve_build(years, yields, steps, SR_ANNUAL_RATES, SR_LINEAR_ZERO, zero_rates, 5, &curve));
+    CHECK_OK(sr_bdt_fit(&curve, SR_YIELD_VOLATILITIES, years, volatilities, steps, 1, workspace, 12, rows, steps, &tree));
+    for (size_t node = 0; node <= row; node++)
+        CHECK_NEAR(100 * rows[row].lowest * pow(rows[row].ratio, (double)node), percent[node], tolerance);
+}
+
+/* The R package m4fe, and the inputs of Black, Derman and Toy's paper. */
+static void bdt_trees(void) {
+    static const double yields[] = {0.10, 0.11, 0.12, 0.125, 0.13}, paper[] = {0.20, 0.19, 0.18, 0.17, 0.16};
+    bdt_tree(yields, (const double[]){0, 0.10, 0.15, 0.14}, 4, 3, (const double[]){9.616446, 12.280753, 15.683226, 20.028379}, 1e-6);
+    bdt_tree(yields, paper, 5, 1, (const double[]){9.7916, 14.3180}, 5e-5);
+    bdt_tree(yields, paper, 5, 2, (const double[]){9.7600, 13.7669, 19.4187}, 5e-5);
+    bdt_tree(yields, paper, 5, 4, (const double[]){8.6534, 11.3405, 14.8619, 19.4767, 25.5246}, 5e-5);
+}
+
 static void tbill_estimates(const char *name) {
     double rates[256];
     size_t n = 0;
@@ -65,6 +86,7 @@ static void tbill_estimates(const char *name) {
 int main(int argc, char **argv) {
     bond_prices();
     hull_white_options();
+    bdt_trees();
     tbill_estimates(argc > 1 ? argv[1] : "");
     return summarise_checks();
 }

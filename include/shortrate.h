@@ -27,12 +27,25 @@
 #define SR_OUTPUT_TOO_SHORT 6 /* the output buffer is shorter than the result */
 #define SR_SIZE_OVERFLOW 7 /* a length, or the size it implies, exceeds the address space */
 #define SR_LENGTH_MISMATCH 8 /* arrays that go together must have the same length */
+#define SR_NULL_WORKSPACE 9 /* workspace must not be null */
+#define SR_WORKSPACE_TOO_SHORT 10 /* workspace is shorter than its _workspace_len function says */
+#define SR_NULL_CALLBACK 11 /* a callback must not be null */
+#define SR_BAD_FLAG 12 /* a flag must be 0 or 1 */
+#define SR_RESERVED 13 /* a reserved field must be 0 */
 #define SR_BAD_KAPPA 100 /* kappa must be finite */
 #define SR_BAD_THETA 101 /* theta must be finite */
 #define SR_BAD_SIGMA 102 /* sigma must be finite and not negative */
 #define SR_NEGATIVE_DRIFT 103 /* kappa * theta must not be negative in this model */
 #define SR_BAD_RISK_PRICE 104 /* the market price of risk must be finite */
 #define SR_BAD_DRIFT 105 /* a drift coefficient must be finite */
+#define SR_BAD_GAMMA 106 /* gamma must be finite and not negative */
+#define SR_BAD_BDFS 107 /* BDFS parameters must be finite, and lambda, eta and k * omega must not be negative */
+#define SR_BAD_AFFINE_TERMS 108 /* the affine terms a, b, c and d must be finite */
+#define SR_BAD_PIECES 109 /* an affine model needs a callback, or else one more set of terms than breaks */
+#define SR_NEGATIVE_VARIANCE 110 /* the variance c * r + d must not be negative */
+#define SR_BAD_CALLBACK 111 /* a callback gave a value that is not finite */
+#define SR_BAD_BOUNDARY 112 /* with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative */
+#define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
 #define SR_BAD_RATE 200 /* a rate must be finite */
 #define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
 #define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
@@ -53,8 +66,13 @@
 #define SR_BAD_CONVENTION 217 /* convention must be SR_BLACK or SR_NORMAL */
 #define SR_BAD_VOLATILITY 218 /* a volatility must be finite and not negative */
 #define SR_BAD_PRICE 219 /* a price must be finite and not negative */
+#define SR_BAD_VARIANCE 220 /* v must be finite and not negative */
+#define SR_BAD_EXERCISE 221 /* an option needs an exercise, and an exercise must not end before it starts */
+#define SR_EXERCISE_TOO_LATE 222 /* an exercise must start before the last cash flow */
+#define SR_OFF_SCHEDULE 223 /* each exercise time must be the start of a period of the swap */
+#define SR_TOO_MANY_DATES 224 /* a contract may have at most 10000 cash flows and exercises */
 #define SR_OVERFLOW 300 /* the result, or a step towards it, is too large for a double */
-#define SR_NOT_STATIONARY 301 /* kappa must be positive for a stationary law or a half-life */
+#define SR_NOT_STATIONARY 301 /* there is no stationary law or half-life: kappa must be positive, or the drift must pull back */
 #define SR_NO_LONG_YIELD 302 /* yields have no finite limit that is independent of r for this kappa and sigma */
 #define SR_NO_MEAN_LEVEL 303 /* the new measure has kappa = 0 and a drift, which no theta can express */
 #define SR_NO_DENSITY 304 /* the rate is certain (sigma or tau is 0, or it rests at 0), so it has no density */
@@ -64,6 +82,8 @@
 #define SR_MIXED_CASH_FLOWS 308 /* the strike and the cash flows after expiry must change sign at most once */
 #define SR_NON_POSITIVE_FORWARD 309 /* a Black volatility needs a positive forward rate: use SR_NORMAL */
 #define SR_PRICE_OUT_OF_RANGE 310 /* no volatility gives this price */
+#define SR_EXPLOSION 311 /* the Riccati equations explode before this maturity */
+#define SR_NO_CLOSED_FORM 312 /* the CKLS mean has a closed form for gamma up to 1, and the variance for 0, 1/2 and 1 */
 #define SR_BAD_STEPS 400 /* steps must be at least 1 */
 #define SR_BAD_RECORD_EVERY 401 /* record_every must divide steps */
 #define SR_BAD_SCHEME 402 /* scheme is not one of the scheme constants */
@@ -75,6 +95,13 @@
 #define SR_NO_VARIATION 502 /* rates do not vary, so nothing can be estimated */
 #define SR_NO_MEAN_REVERSION 503 /* rates show no mean reversion: the slope on the lagged rate is 1 or more */
 #define SR_NO_PERSISTENCE 504 /* rates show no persistence: the slope on the lagged rate is 0 or less */
+#define SR_BAD_GRID 600 /* a grid needs 16 to 65536 intervals or cells, and at most 65536 steps */
+#define SR_GRID_TOO_COARSE 601 /* the estimated error exceeds 0.1% of the price: use a finer grid */
+#define SR_BAD_LATTICE_STEPS 602 /* a lattice needs 1 to 10000 steps */
+#define SR_BAD_VOLATILITY_KIND 603 /* the kind of volatility is not one of its constants */
+#define SR_NEGATIVE_FORWARD 604 /* a lognormal lattice cannot fit a curve whose forward rate is zero or negative */
+#define SR_NO_LATTICE 605 /* no lattice has these volatilities: they fall or rise too fast with maturity */
+#define SR_OFF_LATTICE 606 /* every date must be a whole number of steps, within the lattice */
 
 // Interpolation: linear in the zero rate, which is flat before the first pillar.
 #define SR_LINEAR_ZERO 0
@@ -100,6 +127,12 @@
 
 #define SR_QUARTERLY_PAR_YIELDS 5
 
+// Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
+#define SR_YIELD_VOLATILITIES 0
+
+// Kind of volatility: of the short rate, by the time at which it is set.
+#define SR_SHORT_RATE_VOLATILITIES 1
+
 // Scheme: Euler-Maruyama. CIR is fully truncated, and reports max(r, 0).
 #define SR_EULER 0
 
@@ -123,9 +156,6 @@
 #define SR_BLACK 0
 
 #define SR_NORMAL 1
-
-// The bytes of an array that a call uses.
-typedef struct Span Span;
 
 // `SR_OK`, or the cause of a failure.
 typedef int32_t sr_status;
@@ -174,6 +204,72 @@ typedef struct sr_hull_white {
   struct sr_curve curve;
 } sr_hull_white;
 
+// A range of rates, its probability, and that probability over its width.
+typedef struct sr_cell {
+  double low;
+  double high;
+  double probability;
+  double density;
+} sr_cell;
+
+// The coefficients of `dr = (a r + b) dt + sqrt(c r + d) dW`.
+typedef struct sr_affine_terms {
+  double a;
+  double b;
+  double c;
+  double d;
+} sr_affine_terms;
+
+// Sets all four terms for the time `t`. Leaving one NaN stops the call with `SR_BAD_CALLBACK`.
+typedef void (*sr_affine_callback)(void *context, double t, struct sr_affine_terms *out);
+
+// The affine model with terms that depend on time. Give either `breaks_len + 1` sets of constant `terms`, or
+// a `callback`; with a callback, list the times at which it jumps or kinks in `breaks`.
+typedef struct sr_affine {
+  const double *breaks;
+  size_t breaks_len;
+  const struct sr_affine_terms *terms;
+  size_t terms_len;
+  sr_affine_callback callback;
+  void *context;
+} sr_affine;
+
+// `dr = kappa (theta - r) dt + sigma r^gamma dW`. If `gamma` > 0, then `kappa * theta` >= 0 and `r` >= 0.
+// The mean has a closed form for `gamma` <= 1, and the variance for 0, 1/2 and 1.
+typedef struct sr_ckls {
+  double kappa;
+  double theta;
+  double sigma;
+  double gamma;
+} sr_ckls;
+
+// `dr = a r dt + sigma r dW`, for `r` >= 0. Some texts call this Merton's model.
+typedef struct sr_dothan {
+  double a;
+  double sigma;
+} sr_dothan;
+
+// `dr = drift dt + diffusion dW` at one time and rate.
+typedef struct sr_local_terms {
+  double drift;
+  double diffusion;
+  // Optional; it starts as 0. The pricing PDE takes `risk_price * diffusion` off the drift.
+  double risk_price;
+} sr_local_terms;
+
+// Sets the drift and the diffusion. Leaving one NaN stops the call with `SR_BAD_CALLBACK`.
+typedef void (*sr_diffusion_callback)(void *context, double t, double r, struct sr_local_terms *out);
+
+// A one-factor model of your own.
+typedef struct sr_diffusion {
+  sr_diffusion_callback callback;
+  void *context;
+  // 1 keeps the rate at or above 0, where the diffusion must vanish and the drift must not be negative.
+  uint32_t non_negative_rates;
+  // 1 promises that the terms do not depend on time, which saves the PDE most of its calls.
+  uint32_t constant_terms;
+} sr_diffusion;
+
 // A bond's price, and -P'/P and P''/P for two moves of rates.
 typedef struct sr_bond_risk {
   double price;
@@ -184,6 +280,74 @@ typedef struct sr_bond_risk {
   double rate_duration;
   double rate_convexity;
 } sr_bond_risk;
+
+// Step `i` has the `i + 1` rates `lowest`, `lowest * ratio`, ..., each simple interest for one step.
+typedef struct sr_bdt_row {
+  double lowest;
+  double ratio;
+} sr_bdt_row;
+
+// A Black-Derman-Toy lattice in the caller's rows. Every date of an instrument must be a multiple of `dt`.
+typedef struct sr_bdt {
+  double dt;
+  const struct sr_bdt_row *rows;
+  size_t steps;
+} sr_bdt;
+
+// A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
+// A cash flow on the date of exercise stays with the seller.
+typedef struct sr_exercise {
+  double start;
+  double end;
+  double strike;
+  // Accrued interest paid on top of `strike`, per year since the previous cash flow (or since today).
+  double accrual;
+} sr_exercise;
+
+// How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning.
+typedef struct sr_pde_options {
+  // A constant market price of risk: the drift becomes `drift - lambda * diffusion`.
+  double lambda;
+  // In the rate: 16 to 65536.
+  uint32_t intervals;
+  // In time: at most 65536. Every gap between two dates takes at least two.
+  uint32_t steps;
+  // 1 returns the second-order price on this grid, rather than extrapolating from it and its half.
+  uint32_t no_extrapolation;
+  // Must be 0.
+  uint32_t reserved;
+} sr_pde_options;
+
+// A price from the PDE.
+typedef struct sr_pde_price {
+  double price;
+  // The estimated error before extrapolation. The extrapolated price is usually far closer.
+  double error;
+} sr_pde_price;
+
+// What is paid when the short rate at expiry is `r`. NaN stops the call with `SR_BAD_CALLBACK`.
+typedef double (*sr_payoff_callback)(void *context, double r);
+
+// With independent Brownian motions, and `lambda`, `eta` and `k * omega` >= 0:
+// `dr = alpha (m - r) dt + sqrt(v) dW1 + rho lambda sqrt(v) dW2`,
+// `dv = k (omega - v) dt + lambda sqrt(v) dW2`, `dm = beta (nu - m) dt + eta dW3`.
+typedef struct sr_bdfs {
+  double alpha;
+  double rho;
+  double k;
+  double omega;
+  double lambda;
+  double beta;
+  double nu;
+  double eta;
+} sr_bdfs;
+
+// The short rate, its variance and its mean.
+typedef struct sr_bdfs_state {
+  double r;
+  double v;
+  double m;
+} sr_bdfs_state;
 
 // A price and its derivatives; 0 for a parameter that the model lacks.
 // Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
@@ -522,6 +686,104 @@ sr_status sr_forward_option_volatility(uint32_t kind,
                                        double price,
                                        double *out);
 
+// The doubles of workspace that a `_fokker_planck` function needs for 16 to 65536 cells.
+sr_status sr_density_workspace_len(size_t cells, size_t *out);
+
+// Vasicek: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_vasicek_fokker_planck(const struct sr_vasicek *model,
+                                   double r,
+                                   double tau,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_cell *out,
+                                   size_t out_len);
+
+// CIR: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_cir_fokker_planck(const struct sr_cir *model,
+                               double r,
+                               double tau,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_cell *out,
+                               size_t out_len);
+
+// Merton: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_merton_fokker_planck(const struct sr_merton *model,
+                                  double r,
+                                  double tau,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_cell *out,
+                                  size_t out_len);
+
+// Hull-White: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_hull_white_fokker_planck(const struct sr_hull_white *model,
+                                      double tau,
+                                      double *workspace,
+                                      size_t workspace_len,
+                                      struct sr_cell *out,
+                                      size_t out_len);
+
+// Affine: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_affine_fokker_planck(const struct sr_affine *model,
+                                  double r,
+                                  double tau,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_cell *out,
+                                  size_t out_len);
+
+// CKLS: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_ckls_fokker_planck(const struct sr_ckls *model,
+                                double r,
+                                double tau,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_cell *out,
+                                size_t out_len);
+
+// Dothan: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_dothan_fokker_planck(const struct sr_dothan *model,
+                                  double r,
+                                  double tau,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_cell *out,
+                                  size_t out_len);
+
+// Your own model: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_diffusion_fokker_planck(const struct sr_diffusion *model,
+                                     double r,
+                                     double tau,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_cell *out,
+                                     size_t out_len);
+
+// Vasicek: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_vasicek_stationary_density(const struct sr_vasicek *model,
+                                        double r,
+                                        struct sr_cell *out,
+                                        size_t out_len);
+
+// CIR: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_cir_stationary_density(const struct sr_cir *model,
+                                    double r,
+                                    struct sr_cell *out,
+                                    size_t out_len);
+
+// CKLS: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_ckls_stationary_density(const struct sr_ckls *model,
+                                     double r,
+                                     struct sr_cell *out,
+                                     size_t out_len);
+
+// Your own model: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_diffusion_stationary_density(const struct sr_diffusion *model,
+                                          double r,
+                                          struct sr_cell *out,
+                                          size_t out_len);
+
 // Vasicek: the density at `x`, `tau` years after the short rate was `r`.
 sr_status sr_vasicek_pdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
 
@@ -649,6 +911,21 @@ sr_status sr_hull_white_negative_probability(const struct sr_hull_white *model,
                                              double r,
                                              double tau,
                                              double *out);
+
+// Dothan: the density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_dothan_pdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: the log-density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_dothan_log_pdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: P(rate <= `x`), `tau` years after the short rate was `r`.
+sr_status sr_dothan_cdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: P(rate > `x`), `tau` years after the short rate was `r`.
+sr_status sr_dothan_upper_tail(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
+sr_status sr_dothan_quantile(const struct sr_dothan *model, double r, double tau, double p, double *out);
 
 // Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
 sr_status sr_vasicek_fit_ols(const double *rates, size_t n, double dt, struct sr_vasicek *out);
@@ -827,6 +1104,77 @@ sr_status sr_hull_white_par_rate(const struct sr_hull_white *model,
                                  size_t n,
                                  double *out);
 
+// The doubles of workspace that fitting or pricing needs, for 1 to 10000 steps.
+sr_status sr_bdt_workspace_len(size_t steps, size_t *out);
+
+// Fits `rows_len` steps of `dt` to a curve and to `n` volatilities, which are interpolated linearly and
+// extended flat. The lattice points to `rows`, which must outlive it.
+sr_status sr_bdt_fit(const struct sr_curve *curve,
+                     uint32_t kind,
+                     const double *times,
+                     const double *volatilities,
+                     size_t n,
+                     double dt,
+                     double *workspace,
+                     size_t workspace_len,
+                     struct sr_bdt_row *rows,
+                     size_t rows_len,
+                     struct sr_bdt *out);
+
+// BDT: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_bdt_zcb(const struct sr_bdt *model,
+                     double tau,
+                     double *workspace,
+                     size_t workspace_len,
+                     double *out);
+
+// BDT: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_bdt_bond(const struct sr_bdt *model,
+                      const double *times,
+                      const double *amounts,
+                      size_t n,
+                      const struct sr_exercise *calls,
+                      size_t calls_len,
+                      const struct sr_exercise *puts,
+                      size_t puts_len,
+                      double *workspace,
+                      size_t workspace_len,
+                      double *out);
+
+// BDT: a European, Bermudan or American option on a bond.
+sr_status sr_bdt_bond_option(const struct sr_bdt *model,
+                             uint32_t kind,
+                             const struct sr_exercise *exercises,
+                             size_t exercises_len,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             double *workspace,
+                             size_t workspace_len,
+                             double *out);
+
+// BDT: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_bdt_swaption(const struct sr_bdt *model,
+                          uint32_t kind,
+                          double strike,
+                          const double *times,
+                          size_t n,
+                          const double *exercise_times,
+                          size_t exercise_times_len,
+                          double *workspace,
+                          size_t workspace_len,
+                          double *out);
+
+// BDT: a cap or floor, per unit notional. `times` is the start, then each period's end.
+sr_status sr_bdt_cap(const struct sr_bdt *model,
+                     uint32_t kind,
+                     double strike,
+                     const double *times,
+                     size_t n,
+                     double *workspace,
+                     size_t workspace_len,
+                     double *out);
+
 // Static text for any value: it names the argument and the rule that was broken.
 const char *sr_status_message(sr_status status);
 
@@ -926,6 +1274,28 @@ sr_status sr_hull_white_covariance(const struct sr_hull_white *model,
                                    double tau1,
                                    double tau2,
                                    double *out);
+
+// CKLS: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_ckls_mean(const struct sr_ckls *model, double r, double tau, double *out);
+
+// CKLS: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_ckls_variance(const struct sr_ckls *model, double r, double tau, double *out);
+
+// CKLS: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_ckls_covariance(const struct sr_ckls *model, double r, double tau1, double tau2, double *out);
+
+// Dothan: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_dothan_mean(const struct sr_dothan *model, double r, double tau, double *out);
+
+// Dothan: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_dothan_variance(const struct sr_dothan *model, double r, double tau, double *out);
+
+// Dothan: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_dothan_covariance(const struct sr_dothan *model,
+                               double r,
+                               double tau1,
+                               double tau2,
+                               double *out);
 
 // Vasicek: an option on a zero-coupon bond, per unit face value.
 sr_status sr_vasicek_zcb_option(const struct sr_vasicek *model,
@@ -1105,6 +1475,512 @@ sr_status sr_hull_white_rate_option(const struct sr_hull_white *model,
                                     double strike,
                                     double expiry,
                                     double *out);
+
+// The doubles of workspace that a price by the PDE needs.
+sr_status sr_pde_workspace_len(const struct sr_pde_options *options, size_t *out);
+
+// CKLS: the price of a zero-coupon bond that pays 1 in `tau` years, by the PDE.
+sr_status sr_ckls_zcb(const struct sr_ckls *model,
+                      double r,
+                      double tau,
+                      const struct sr_pde_options *options,
+                      double *workspace,
+                      size_t workspace_len,
+                      double *out);
+
+// CKLS: the continuously compounded yield, by the PDE.
+sr_status sr_ckls_yield(const struct sr_ckls *model,
+                        double r,
+                        double tau,
+                        const struct sr_pde_options *options,
+                        double *workspace,
+                        size_t workspace_len,
+                        double *out);
+
+// Dothan: the price of a zero-coupon bond that pays 1 in `tau` years, by the PDE.
+sr_status sr_dothan_zcb(const struct sr_dothan *model,
+                        double r,
+                        double tau,
+                        const struct sr_pde_options *options,
+                        double *workspace,
+                        size_t workspace_len,
+                        double *out);
+
+// Dothan: the continuously compounded yield, by the PDE.
+sr_status sr_dothan_yield(const struct sr_dothan *model,
+                          double r,
+                          double tau,
+                          const struct sr_pde_options *options,
+                          double *workspace,
+                          size_t workspace_len,
+                          double *out);
+
+// Vasicek: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_vasicek_pde_bond(const struct sr_vasicek *model,
+                              double r,
+                              const double *times,
+                              const double *amounts,
+                              size_t n,
+                              const struct sr_exercise *calls,
+                              size_t calls_len,
+                              const struct sr_exercise *puts,
+                              size_t puts_len,
+                              const struct sr_pde_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_pde_price *out);
+
+// Vasicek: a European, Bermudan or American option on a bond.
+sr_status sr_vasicek_pde_bond_option(const struct sr_vasicek *model,
+                                     double r,
+                                     uint32_t kind,
+                                     const struct sr_exercise *exercises,
+                                     size_t exercises_len,
+                                     const double *times,
+                                     const double *amounts,
+                                     size_t n,
+                                     const struct sr_pde_options *options,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_pde_price *out);
+
+// Vasicek: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_vasicek_pde_swaption(const struct sr_vasicek *model,
+                                  double r,
+                                  uint32_t kind,
+                                  double strike,
+                                  const double *times,
+                                  size_t n,
+                                  const double *exercise_times,
+                                  size_t exercise_times_len,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
+// Vasicek: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_vasicek_pde_payoff(const struct sr_vasicek *model,
+                                double r,
+                                double expiry,
+                                sr_payoff_callback payoff,
+                                void *context,
+                                const struct sr_pde_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_pde_price *out);
+
+// CIR: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_cir_pde_bond(const struct sr_cir *model,
+                          double r,
+                          const double *times,
+                          const double *amounts,
+                          size_t n,
+                          const struct sr_exercise *calls,
+                          size_t calls_len,
+                          const struct sr_exercise *puts,
+                          size_t puts_len,
+                          const struct sr_pde_options *options,
+                          double *workspace,
+                          size_t workspace_len,
+                          struct sr_pde_price *out);
+
+// CIR: a European, Bermudan or American option on a bond.
+sr_status sr_cir_pde_bond_option(const struct sr_cir *model,
+                                 double r,
+                                 uint32_t kind,
+                                 const struct sr_exercise *exercises,
+                                 size_t exercises_len,
+                                 const double *times,
+                                 const double *amounts,
+                                 size_t n,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// CIR: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_cir_pde_swaption(const struct sr_cir *model,
+                              double r,
+                              uint32_t kind,
+                              double strike,
+                              const double *times,
+                              size_t n,
+                              const double *exercise_times,
+                              size_t exercise_times_len,
+                              const struct sr_pde_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_pde_price *out);
+
+// CIR: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_cir_pde_payoff(const struct sr_cir *model,
+                            double r,
+                            double expiry,
+                            sr_payoff_callback payoff,
+                            void *context,
+                            const struct sr_pde_options *options,
+                            double *workspace,
+                            size_t workspace_len,
+                            struct sr_pde_price *out);
+
+// Merton: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_merton_pde_bond(const struct sr_merton *model,
+                             double r,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             const struct sr_exercise *calls,
+                             size_t calls_len,
+                             const struct sr_exercise *puts,
+                             size_t puts_len,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Merton: a European, Bermudan or American option on a bond.
+sr_status sr_merton_pde_bond_option(const struct sr_merton *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Merton: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_merton_pde_swaption(const struct sr_merton *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Merton: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_merton_pde_payoff(const struct sr_merton *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// Hull-White: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_hull_white_pde_bond(const struct sr_hull_white *model,
+                                 const double *times,
+                                 const double *amounts,
+                                 size_t n,
+                                 const struct sr_exercise *calls,
+                                 size_t calls_len,
+                                 const struct sr_exercise *puts,
+                                 size_t puts_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Hull-White: a European, Bermudan or American option on a bond.
+sr_status sr_hull_white_pde_bond_option(const struct sr_hull_white *model,
+                                        uint32_t kind,
+                                        const struct sr_exercise *exercises,
+                                        size_t exercises_len,
+                                        const double *times,
+                                        const double *amounts,
+                                        size_t n,
+                                        const struct sr_pde_options *options,
+                                        double *workspace,
+                                        size_t workspace_len,
+                                        struct sr_pde_price *out);
+
+// Hull-White: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_hull_white_pde_swaption(const struct sr_hull_white *model,
+                                     uint32_t kind,
+                                     double strike,
+                                     const double *times,
+                                     size_t n,
+                                     const double *exercise_times,
+                                     size_t exercise_times_len,
+                                     const struct sr_pde_options *options,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_pde_price *out);
+
+// Hull-White: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_hull_white_pde_payoff(const struct sr_hull_white *model,
+                                   double expiry,
+                                   sr_payoff_callback payoff,
+                                   void *context,
+                                   const struct sr_pde_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_pde_price *out);
+
+// Affine: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_affine_pde_bond(const struct sr_affine *model,
+                             double r,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             const struct sr_exercise *calls,
+                             size_t calls_len,
+                             const struct sr_exercise *puts,
+                             size_t puts_len,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Affine: a European, Bermudan or American option on a bond.
+sr_status sr_affine_pde_bond_option(const struct sr_affine *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Affine: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_affine_pde_swaption(const struct sr_affine *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Affine: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_affine_pde_payoff(const struct sr_affine *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// CKLS: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_ckls_pde_bond(const struct sr_ckls *model,
+                           double r,
+                           const double *times,
+                           const double *amounts,
+                           size_t n,
+                           const struct sr_exercise *calls,
+                           size_t calls_len,
+                           const struct sr_exercise *puts,
+                           size_t puts_len,
+                           const struct sr_pde_options *options,
+                           double *workspace,
+                           size_t workspace_len,
+                           struct sr_pde_price *out);
+
+// CKLS: a European, Bermudan or American option on a bond.
+sr_status sr_ckls_pde_bond_option(const struct sr_ckls *model,
+                                  double r,
+                                  uint32_t kind,
+                                  const struct sr_exercise *exercises,
+                                  size_t exercises_len,
+                                  const double *times,
+                                  const double *amounts,
+                                  size_t n,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
+// CKLS: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_ckls_pde_swaption(const struct sr_ckls *model,
+                               double r,
+                               uint32_t kind,
+                               double strike,
+                               const double *times,
+                               size_t n,
+                               const double *exercise_times,
+                               size_t exercise_times_len,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// CKLS: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_ckls_pde_payoff(const struct sr_ckls *model,
+                             double r,
+                             double expiry,
+                             sr_payoff_callback payoff,
+                             void *context,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Dothan: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_dothan_pde_bond(const struct sr_dothan *model,
+                             double r,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             const struct sr_exercise *calls,
+                             size_t calls_len,
+                             const struct sr_exercise *puts,
+                             size_t puts_len,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Dothan: a European, Bermudan or American option on a bond.
+sr_status sr_dothan_pde_bond_option(const struct sr_dothan *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Dothan: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_dothan_pde_swaption(const struct sr_dothan *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Dothan: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_dothan_pde_payoff(const struct sr_dothan *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// Your own model: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_diffusion_pde_bond(const struct sr_diffusion *model,
+                                double r,
+                                const double *times,
+                                const double *amounts,
+                                size_t n,
+                                const struct sr_exercise *calls,
+                                size_t calls_len,
+                                const struct sr_exercise *puts,
+                                size_t puts_len,
+                                const struct sr_pde_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_pde_price *out);
+
+// Your own model: a European, Bermudan or American option on a bond.
+sr_status sr_diffusion_pde_bond_option(const struct sr_diffusion *model,
+                                       double r,
+                                       uint32_t kind,
+                                       const struct sr_exercise *exercises,
+                                       size_t exercises_len,
+                                       const double *times,
+                                       const double *amounts,
+                                       size_t n,
+                                       const struct sr_pde_options *options,
+                                       double *workspace,
+                                       size_t workspace_len,
+                                       struct sr_pde_price *out);
+
+// Your own model: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_diffusion_pde_swaption(const struct sr_diffusion *model,
+                                    double r,
+                                    uint32_t kind,
+                                    double strike,
+                                    const double *times,
+                                    size_t n,
+                                    const double *exercise_times,
+                                    size_t exercise_times_len,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Your own model: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_diffusion_pde_payoff(const struct sr_diffusion *model,
+                                  double r,
+                                  double expiry,
+                                  sr_payoff_callback payoff,
+                                  void *context,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
+// Affine: the coefficients of the bond price `exp(log_a - b * r)` at the date `t`.
+sr_status sr_affine_coefficients(const struct sr_affine *model,
+                                 double t,
+                                 double tau,
+                                 struct sr_coefficients *out);
+
+// Affine: the price of a zero-coupon bond that pays 1 in `tau` years, given the rate `r` at the date `t`.
+sr_status sr_affine_zcb(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the continuously compounded yield, given the rate `r` at the date `t`.
+sr_status sr_affine_yield(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the instantaneous forward rate `tau` years ahead, given the rate `r` at the date `t`.
+sr_status sr_affine_forward(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the mean of the short rate `tau` years on, given the rate `r` at the date `t`.
+sr_status sr_affine_mean(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the variance of the short rate `tau` years on, given the rate `r` at the date `t`.
+sr_status sr_affine_variance(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_bdfs_zcb(const struct sr_bdfs *model,
+                      const struct sr_bdfs_state *state,
+                      double tau,
+                      double *out);
+
+// BDFS: the continuously compounded yield.
+sr_status sr_bdfs_yield(const struct sr_bdfs *model,
+                        const struct sr_bdfs_state *state,
+                        double tau,
+                        double *out);
+
+// BDFS: the instantaneous forward rate `tau` years ahead.
+sr_status sr_bdfs_forward(const struct sr_bdfs *model,
+                          const struct sr_bdfs_state *state,
+                          double tau,
+                          double *out);
 
 // Vasicek: a zero-coupon bond's price and its derivatives.
 sr_status sr_vasicek_zcb_sensitivities(const struct sr_vasicek *model,

@@ -93,14 +93,64 @@ T nan() noexcept {
 }  // namespace detail
 
 using Coefficients = sr_coefficients;
+using Cell = sr_cell;
+using AffineTerms = sr_affine_terms;
+using LocalTerms = sr_local_terms;
 using BondRisk = sr_bond_risk;
+using BdtRow = sr_bdt_row;
+using Exercise = sr_exercise;
+using PdeOptions = sr_pde_options;
+using PdePrice = sr_pde_price;
+using BdfsState = sr_bdfs_state;
 using Sensitivities = sr_sensitivities;
+struct Affine;
+struct Bdfs;
+struct Bdt;
 struct Cir;
+struct Ckls;
 struct Curve;
+struct Diffusion;
+struct Dothan;
 struct HullWhite;
 struct Merton;
 struct Simulation;
 struct Vasicek;
+
+struct Affine : sr_affine {
+    constexpr Affine(const sr_affine &c = {}) : sr_affine(c) {}
+    constexpr Affine(const double *breaks_, size_t breaks_len_, const sr_affine_terms *terms_, size_t terms_len_, sr_affine_callback callback_, void *context_) : sr_affine{breaks_, breaks_len_, terms_, terms_len_, callback_, context_} {}
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_coefficients> coefficients(double t, double tau) const;
+    Result<double> zcb(double t, double r, double tau) const;
+    Result<double> yield(double t, double r, double tau) const;
+    Result<double> forward(double t, double r, double tau) const;
+    Result<double> mean(double t, double r, double tau) const;
+    Result<double> variance(double t, double r, double tau) const;
+};
+
+struct Bdfs : sr_bdfs {
+    constexpr Bdfs(const sr_bdfs &c = {}) : sr_bdfs(c) {}
+    constexpr Bdfs(double alpha_, double rho_, double k_, double omega_, double lambda_, double beta_, double nu_, double eta_) : sr_bdfs{alpha_, rho_, k_, omega_, lambda_, beta_, nu_, eta_} {}
+    Result<double> zcb(const sr_bdfs_state &state, double tau) const;
+    Result<double> yield(const sr_bdfs_state &state, double tau) const;
+    Result<double> forward(const sr_bdfs_state &state, double tau) const;
+};
+
+struct Bdt : sr_bdt {
+    constexpr Bdt(const sr_bdt &c = {}) : sr_bdt(c) {}
+    constexpr Bdt(double dt_, const sr_bdt_row *rows_, size_t steps_) : sr_bdt{dt_, rows_, steps_} {}
+    static Result<size_t> workspace_len(size_t steps);
+    static Result<Bdt> fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt, View<double> workspace, View<sr_bdt_row> rows);
+    Result<double> zcb(double tau, View<double> workspace) const;
+    Result<double> bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, View<double> workspace) const;
+    Result<double> bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, View<double> workspace) const;
+    Result<double> swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, View<double> workspace) const;
+    Result<double> cap(uint32_t kind, double strike, View<const double> times, View<double> workspace) const;
+};
 
 struct Cir : sr_cir {
     constexpr Cir(const sr_cir &c = {}) : sr_cir(c) {}
@@ -116,6 +166,8 @@ struct Cir : sr_cir {
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
@@ -145,10 +197,30 @@ struct Cir : sr_cir {
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+};
+
+struct Ckls : sr_ckls {
+    constexpr Ckls(const sr_ckls &c = {}) : sr_ckls(c) {}
+    constexpr Ckls(double kappa_, double theta_, double sigma_, double gamma_) : sr_ckls{kappa_, theta_, sigma_, gamma_} {}
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
+    Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
+    Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
 };
 
 struct Curve : sr_curve {
@@ -169,6 +241,37 @@ struct Curve : sr_curve {
     Result<double> par_rate(View<const double> times) const;
 };
 
+struct Diffusion : sr_diffusion {
+    constexpr Diffusion(const sr_diffusion &c = {}) : sr_diffusion(c) {}
+    constexpr Diffusion(sr_diffusion_callback callback_, void *context_, uint32_t non_negative_rates_, uint32_t constant_terms_) : sr_diffusion{callback_, context_, non_negative_rates_, constant_terms_} {}
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+};
+
+struct Dothan : sr_dothan {
+    constexpr Dothan(const sr_dothan &c = {}) : sr_dothan(c) {}
+    constexpr Dothan(double a_, double sigma_) : sr_dothan{a_, sigma_} {}
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<double> pdf(double r, double tau, double x) const;
+    Result<double> log_pdf(double r, double tau, double x) const;
+    Result<double> cdf(double r, double tau, double x) const;
+    Result<double> upper_tail(double r, double tau, double x) const;
+    Result<double> quantile(double r, double tau, double p) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
+    Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
+    Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+};
+
 struct HullWhite : sr_hull_white {
     constexpr HullWhite(const sr_hull_white &c = {}) : sr_hull_white(c) {}
     constexpr HullWhite(double kappa_, double sigma_, sr_curve curve_) : sr_hull_white{kappa_, sigma_, curve_} {}
@@ -182,6 +285,7 @@ struct HullWhite : sr_hull_white {
     Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double t, double r, double tau, double x) const;
     Result<double> log_pdf(double t, double r, double tau, double x) const;
     Result<double> cdf(double t, double r, double tau, double x) const;
@@ -202,6 +306,10 @@ struct HullWhite : sr_hull_white {
     Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(uint32_t kind, double strike, double expiry) const;
+    Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_sensitivities> zcb_sensitivities(double tau) const;
     Result<sr_sensitivities> bond_sensitivities(View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const;
@@ -220,6 +328,7 @@ struct Merton : sr_merton {
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
@@ -239,6 +348,10 @@ struct Merton : sr_merton {
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
@@ -264,6 +377,8 @@ struct Vasicek : sr_vasicek {
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
@@ -294,6 +409,10 @@ struct Vasicek : sr_vasicek {
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
@@ -537,6 +656,47 @@ inline Result<double> forward_option_volatility(uint32_t kind, double strike, do
     const sr_status status = sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, &out);
     return {status, out};
 }
+inline Result<size_t> density_workspace_len(size_t cells) {
+    size_t out{};
+    const sr_status status = sr_density_workspace_len(cells, &out);
+    return {status, out};
+}
+inline Status Vasicek::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_vasicek_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Cir::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_cir_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Merton::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_merton_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status HullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Affine::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_affine_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Ckls::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_ckls_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Dothan::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_dothan_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Diffusion::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_diffusion_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Vasicek::stationary_density(double r, View<sr_cell> out) const {
+    return sr_vasicek_stationary_density(this, r, out.data(), out.size());
+}
+inline Status Cir::stationary_density(double r, View<sr_cell> out) const {
+    return sr_cir_stationary_density(this, r, out.data(), out.size());
+}
+inline Status Ckls::stationary_density(double r, View<sr_cell> out) const {
+    return sr_ckls_stationary_density(this, r, out.data(), out.size());
+}
+inline Status Diffusion::stationary_density(double r, View<sr_cell> out) const {
+    return sr_diffusion_stationary_density(this, r, out.data(), out.size());
+}
 inline Result<double> Vasicek::pdf(double r, double tau, double x) const {
     double out{};
     const sr_status status = sr_vasicek_pdf(this, r, tau, x, &out);
@@ -702,6 +862,31 @@ inline Result<double> HullWhite::negative_probability(double t, double r, double
     const sr_status status = sr_hull_white_negative_probability(this, t, r, tau, &out);
     return {status, out};
 }
+inline Result<double> Dothan::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_dothan_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
 inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {
     Vasicek out{};
     const sr_status status = sr_vasicek_fit_ols(rates.data(), rates.size(), dt, &out);
@@ -842,6 +1027,44 @@ inline Result<double> HullWhite::par_rate(View<const double> times) const {
     const sr_status status = sr_hull_white_par_rate(this, times.data(), times.size(), &out);
     return {status, out};
 }
+inline Result<size_t> Bdt::workspace_len(size_t steps) {
+    size_t out{};
+    const sr_status status = sr_bdt_workspace_len(steps, &out);
+    return {status, out};
+}
+inline Result<Bdt> Bdt::fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt, View<double> workspace, View<sr_bdt_row> rows) {
+    if (volatilities.size() && volatilities.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Bdt>()};
+    Bdt out{};
+    const sr_status status = sr_bdt_fit(&curve, kind, times.data(), volatilities.data(), times.size(), dt, workspace.data(), workspace.size(), rows.data(), rows.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::zcb(double tau, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_bdt_zcb(this, tau, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_bdt_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_bdt_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_bdt_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::cap(uint32_t kind, double strike, View<const double> times, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_bdt_cap(this, kind, strike, times.data(), times.size(), workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
 inline Result<Vasicek> Vasicek::to_risk_neutral(double lambda) const {
     Vasicek out{};
     const sr_status status = sr_vasicek_to_risk_neutral(this, lambda, &out);
@@ -962,6 +1185,36 @@ inline Result<double> HullWhite::covariance(double t, double r, double tau1, dou
     const sr_status status = sr_hull_white_covariance(this, t, r, tau1, tau2, &out);
     return {status, out};
 }
+inline Result<double> Ckls::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_ckls_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_ckls_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_ckls_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_dothan_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_dothan_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_dothan_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
 inline Result<double> Vasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
     double out{};
     const sr_status status = sr_vasicek_zcb_option(this, r, kind, strike, expiry, maturity, &out);
@@ -1064,6 +1317,252 @@ inline Result<double> HullWhite::swaption(uint32_t kind, double strike, View<con
 inline Result<double> HullWhite::rate_option(uint32_t kind, double strike, double expiry) const {
     double out{};
     const sr_status status = sr_hull_white_rate_option(this, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<size_t> pde_workspace_len(const sr_pde_options &options) {
+    size_t out{};
+    const sr_status status = sr_pde_workspace_len(&options, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_ckls_zcb(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Ckls::yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_ckls_yield(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Dothan::zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_dothan_zcb(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Dothan::yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_dothan_yield(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Affine::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_affine_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_forward(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::zcb(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_zcb(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::yield(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_yield(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::forward(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_forward(this, &state, tau, &out);
     return {status, out};
 }
 inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {

@@ -40,6 +40,11 @@ errors! {
     6 OutputTooShort "the output buffer is shorter than the result"
     7 SizeOverflow "a length, or the size it implies, exceeds the address space"
     8 LengthMismatch "arrays that go together must have the same length"
+    9 NullWorkspace "workspace must not be null"
+    10 WorkspaceTooShort "workspace is shorter than its _workspace_len function says"
+    11 NullCallback "a callback must not be null"
+    12 BadFlag "a flag must be 0 or 1"
+    13 Reserved "a reserved field must be 0"
 
     // Model parameters
     100 BadKappa "kappa must be finite"
@@ -48,6 +53,14 @@ errors! {
     103 NegativeDrift "kappa * theta must not be negative in this model"
     104 BadRiskPrice "the market price of risk must be finite"
     105 BadDrift "a drift coefficient must be finite"
+    106 BadGamma "gamma must be finite and not negative"
+    107 BadBdfs "BDFS parameters must be finite, and lambda, eta and k * omega must not be negative"
+    108 BadAffineTerms "the affine terms a, b, c and d must be finite"
+    109 BadPieces "an affine model needs a callback, or else one more set of terms than breaks"
+    110 NegativeVariance "the variance c * r + d must not be negative"
+    111 BadCallback "a callback gave a value that is not finite"
+    112 BadBoundary "with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative"
+    113 BadRows "each lattice row needs a finite positive lowest rate and a finite ratio of at least 1"
 
     // Arguments
     200 BadRate "a rate must be finite"
@@ -70,10 +83,15 @@ errors! {
     217 BadConvention "convention must be SR_BLACK or SR_NORMAL"
     218 BadVolatility "a volatility must be finite and not negative"
     219 BadPrice "a price must be finite and not negative"
+    220 BadVariance "v must be finite and not negative"
+    221 BadExercise "an option needs an exercise, and an exercise must not end before it starts"
+    222 ExerciseTooLate "an exercise must start before the last cash flow"
+    223 OffSchedule "each exercise time must be the start of a period of the swap"
+    224 TooManyDates "a contract may have at most 10000 cash flows and exercises"
 
     // Questions without an answer
     300 Overflow "the result, or a step towards it, is too large for a double"
-    301 NotStationary "kappa must be positive for a stationary law or a half-life"
+    301 NotStationary "there is no stationary law or half-life: kappa must be positive, or the drift must pull back"
     302 NoLongYield "yields have no finite limit that is independent of r for this kappa and sigma"
     303 NoMeanLevel "the new measure has kappa = 0 and a drift, which no theta can express"
     304 NoDensity "the rate is certain (sigma or tau is 0, or it rests at 0), so it has no density"
@@ -83,6 +101,8 @@ errors! {
     308 MixedCashFlows "the strike and the cash flows after expiry must change sign at most once"
     309 NonPositiveForward "a Black volatility needs a positive forward rate: use SR_NORMAL"
     310 PriceOutOfRange "no volatility gives this price"
+    311 Explosion "the Riccati equations explode before this maturity"
+    312 NoClosedForm "the CKLS mean has a closed form for gamma up to 1, and the variance for 0, 1/2 and 1"
 
     // Simulation
     400 BadSteps "steps must be at least 1"
@@ -98,6 +118,15 @@ errors! {
     502 NoVariation "rates do not vary, so nothing can be estimated"
     503 NoMeanReversion "rates show no mean reversion: the slope on the lagged rate is 1 or more"
     504 NoPersistence "rates show no persistence: the slope on the lagged rate is 0 or less"
+
+    // Grids and lattices
+    600 BadGrid "a grid needs 16 to 65536 intervals or cells, and at most 65536 steps"
+    601 GridTooCoarse "the estimated error exceeds 0.1% of the price: use a finer grid"
+    602 BadLatticeSteps "a lattice needs 1 to 10000 steps"
+    603 BadVolatilityKind "the kind of volatility is not one of its constants"
+    604 NegativeForward "a lognormal lattice cannot fit a curve whose forward rate is zero or negative"
+    605 NoLattice "no lattice has these volatilities: they fall or rise too fast with maturity"
+    606 OffLattice "every date must be a whole number of steps, within the lattice"
 }
 
 impl Error {

@@ -36,22 +36,26 @@ mod pricing;
 mod random;
 
 pub use curve::{Curve, FixedCurve, Interpolation, QuoteKind};
-pub use engines::{Sampling, Scheme, Simulate, Simulation};
+pub use engines::{
+    Bdt, BdtRow, Cell, Pde, PdeOptions, PdePrice, Sampling, Scheme, Simulate, Simulation, StationaryDensity,
+    VolatilityKind, density_workspace_len,
+};
 pub use error::{Error, Result};
 pub use math::simd::simd_level;
 pub use models::{
-    BondPricing, Cir, Coefficients, Distribution, HullWhite, MeanReverting, Merton, Moments, Spot,
-    Transition, Vasicek,
+    Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, BondPricing, Cir, Ckls, Coefficients, Diffusion,
+    Distribution, Dothan, HullWhite, LocalTerms, MeanReverting, Merton, Moments, Spot, Transition, Vasicek,
 };
 pub use pricing::{
-    BondRisk, CashFlows, Convention, Discounting, OptionKind, OptionPricing, Schedule, Sensitivities,
-    forward_option, forward_option_volatility,
+    BondRisk, CashFlows, Contract, Convention, Discounting, Exercise, OptionKind, OptionPricing, Schedule,
+    Sensitivities, forward_option, forward_option_volatility,
 };
 
 /// The models, and the traits that carry their methods.
 pub mod prelude {
     pub use crate::{
-        BondPricing, Cir, Curve, Discounting, Distribution, HullWhite, MeanReverting, Merton, Moments,
-        OptionPricing, Simulate, Simulation, Transition, Vasicek,
+        Affine, Bdfs, Bdt, BondPricing, Cir, Ckls, Curve, Diffusion, Discounting, Distribution, Dothan,
+        HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde, Simulate, Simulation,
+        StationaryDensity, Transition, Vasicek,
     };
 }

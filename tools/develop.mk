@@ -42,8 +42,12 @@ accuracy: ## the worst error against each reference table
 bench: $(BUILD)/bench ## speed against the peers
 	$<
 
-$(BUILD)/bench: $(wildcard benches/*.cpp benches/*.hpp) $(LIBRARY)
-	$(CXX) -std=c++17 $(STRICT) -O3 $(filter %.cpp,$^) $(LIBRARY) -lQuantLib -o $@
+$(BUILD)/benches/%.o: benches/%.cpp benches/harness.hpp include/shortrate.h
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 $(STRICT) -O3 -c $< -o $@
+
+$(BUILD)/bench: $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard benches/*.cpp)) $(LIBRARY)
+	$(CXX) $^ -lQuantLib -o $@
 
 VENV := $(BUILD)/venv
 

@@ -29,13 +29,32 @@ const sr_simulation *simulation(int key);
 
 /* Curves and instruments: terms.c. */
 double level(int key), probability(int key), strike(int key), bond_strike(int key), expiry(int key), maturity(int key);
-double volatility(int key), price(int key);
+double date(int key), volatility(int key), price(int key);
 uint32_t kind(int key), convention(int key), quote_kind(int key), interpolation(int key);
-const double *pillar_times(int key), *quotes(int key), *schedule(int key), *amounts(int key);
+const double *pillar_times(int key), *quotes(int key), *schedule(int key), *pay_times(int key), *amounts(int key);
 const sr_curve *curve(int key);
 const sr_hull_white *hull_white(int key);
 const sr_merton *merton(int key);
 sr_curve *curve_out(int key);
+
+/* The other models, and the PDE and lattice: engines.c. */
+const sr_ckls *ckls(int key);
+const sr_dothan *dothan(int key);
+const sr_bdfs *bdfs(int key);
+const sr_bdfs_state *bdfs_state(int key);
+const sr_affine *affine(int key);
+const sr_diffusion *diffusion(int key);
+const sr_bdt *bdt(int key);
+const sr_pde_options *pde_options(int key);
+const sr_exercise *exercises(int key);
+const double *volatilities(int key), *exercise_times(int key);
+double loose_rate(int key);
+sr_payoff_callback payoff(int key);
+void *context(int key), *cells(int key), *rows(int key);
+double *workspace(int key);
+size_t two(int key), workspace_len(int key), grid_size(int key), lattice_size(int key), cells_len(int key), rows_len(int key);
+uint32_t volatility_kind(int key);
+sr_bdt *bdt_out(int key);
 
 /* Outputs. */
 void *scalar(int key), *pair(int key), *triple(int key), *five(int key), *six(int key), *flag(int key), *size(int key);

@@ -15,10 +15,12 @@
 #define MAKE10(p, maker, ...) maker(AT(p)), MAKE9(p + 1, __VA_ARGS__)
 #define MAKE11(p, maker, ...) maker(AT(p)), MAKE10(p + 1, __VA_ARGS__)
 #define MAKE12(p, maker, ...) maker(AT(p)), MAKE11(p + 1, __VA_ARGS__)
-#define THIRTEENTH(a, b, c, d, e, f, g, h, i, j, k, l, name, ...) name
+#define MAKE13(p, maker, ...) maker(AT(p)), MAKE12(p + 1, __VA_ARGS__)
+#define MAKE14(p, maker, ...) maker(AT(p)), MAKE13(p + 1, __VA_ARGS__)
+#define FIFTEENTH(a, b, c, d, e, f, g, h, i, j, k, l, m, n, name, ...) name
 #define MAKE(...) \
-    THIRTEENTH(__VA_ARGS__, MAKE12, MAKE11, MAKE10, MAKE9, MAKE8, MAKE7, MAKE6, MAKE5, MAKE4, MAKE3, MAKE2, \
-               MAKE1, 0)(0, __VA_ARGS__)
+    FIFTEENTH(__VA_ARGS__, MAKE14, MAKE13, MAKE12, MAKE11, MAKE10, MAKE9, MAKE8, MAKE7, MAKE6, MAKE5, MAKE4, \
+              MAKE3, MAKE2, MAKE1, 0)(0, __VA_ARGS__)
 
 #define CALL(function, ...) \
     static sr_status call_##function(void) { return function(MAKE(__VA_ARGS__)); }

@@ -4,6 +4,7 @@
 double level(int key) { return finite_number(key, 0.04, SR_BAD_LEVEL); }
 double strike(int key) { return finite_number(key, 0.035, SR_BAD_STRIKE); }
 double bond_strike(int key) { return finite_number(key, 0.8, SR_BAD_STRIKE); }
+double date(int key) { return any_time(key, 0.5); }
 double expiry(int key) { return any_time(key, 2); }
 double maturity(int key) { return any_time(key, 7); }
 double volatility(int key) { return non_negative_number(key, 0.2, SR_BAD_VOLATILITY); }
@@ -31,6 +32,7 @@ static const double *increasing_times(int key, double first, double step) {
 
 const double *pillar_times(int key) { return increasing_times(key, 0.5, 0.5); }
 const double *schedule(int key) { return increasing_times(key, 0.75, 0.25); }
+const double *pay_times(int key) { return array(key, any_time, 0.75, 0.25); }
 const double *quotes(int key) { return array(key, any_rate, 0.025, 0.001); }
 const double *amounts(int key) { return array(key, any_amount, 0.05, 0.015); }
 

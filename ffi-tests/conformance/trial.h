@@ -10,7 +10,7 @@
 
 /* A key names one choice. The argument at position p owns the keys from p * KEYS_PER_ARGUMENT, so that
  * nothing depends on the order in which a compiler evaluates arguments. */
-enum { MAX_ARGUMENTS = 12, KEYS_PER_ARGUMENT = 64, ORDINARY = -1 };
+enum { MAX_ARGUMENTS = 14, KEYS_PER_ARGUMENT = 64, ORDINARY = -1 };
 
 /* ORDINARY, or one of the variants. */
 int choose(int key, int variants);

@@ -1,9 +1,9 @@
 //! Numerical engines.
 
-mod euler;
-mod kernel;
-mod settings;
-mod simulate;
+mod lattice;
+mod pde;
+mod simulation;
 
-pub use settings::{Sampling, Scheme, Simulation};
-pub use simulate::Simulate;
+pub use lattice::{Bdt, BdtRow, VolatilityKind};
+pub use pde::{Cell, Pde, PdeOptions, PdePrice, StationaryDensity, density_workspace_len};
+pub use simulation::{Sampling, Scheme, Simulate, Simulation};

@@ -1,6 +1,6 @@
 //! Discount curves, and volatility quotes on them.
 
-use super::memory::{Answer, Argument, Span, answer, choice, input, output, read};
+use super::memory::{Answer, Argument, Borrows, Span, answer, choice, input, output, read};
 use super::sr_status;
 use super::terms::{option_kind, quoted_as, schedule};
 use crate::{
@@ -59,6 +59,12 @@ impl Argument for sr_curve {
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
         let (n, interpolation) = (self.n as usize, interpolated_by(self.interpolation)?);
         unsafe { Curve::new(input(self.times, n)?, input(self.zero_rates, n)?, interpolation) }
+    }
+}
+
+impl Borrows for Curve<'_> {
+    fn spans(&self) -> [Span; 2] {
+        [Span::of(self.times()), Span::of(self.zero_rates())]
     }
 }
 

@@ -1,7 +1,7 @@
 //! Distributions of the future short rate.
 
 use super::memory::{answer, read};
-use super::models::{read_at, sr_cir, sr_hull_white, sr_merton, sr_vasicek};
+use super::models::{read_at, sr_cir, sr_dothan, sr_hull_white, sr_merton, sr_vasicek};
 use super::sr_status;
 use crate::{Distribution, MeanReverting, Transition};
 
@@ -370,4 +370,64 @@ pub unsafe extern "C" fn sr_hull_white_negative_probability(
     out: *mut f64,
 ) -> sr_status {
     unsafe { answer(out, || read_at(model, t)?.transition(r, tau)?.negative_probability()) }
+}
+
+/// Dothan: the density at `x`, `tau` years after the short rate was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_pdf(
+    model: *const sr_dothan,
+    r: f64,
+    tau: f64,
+    x: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.transition(r, tau)?.pdf(x)) }
+}
+
+/// Dothan: the log-density at `x`, `tau` years after the short rate was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_log_pdf(
+    model: *const sr_dothan,
+    r: f64,
+    tau: f64,
+    x: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.transition(r, tau)?.log_pdf(x)) }
+}
+
+/// Dothan: P(rate <= `x`), `tau` years after the short rate was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_cdf(
+    model: *const sr_dothan,
+    r: f64,
+    tau: f64,
+    x: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.transition(r, tau)?.cdf(x)) }
+}
+
+/// Dothan: P(rate > `x`), `tau` years after the short rate was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_upper_tail(
+    model: *const sr_dothan,
+    r: f64,
+    tau: f64,
+    x: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.transition(r, tau)?.upper_tail(x)) }
+}
+
+/// Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_quantile(
+    model: *const sr_dothan,
+    r: f64,
+    tau: f64,
+    p: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.transition(r, tau)?.quantile(p)) }
 }

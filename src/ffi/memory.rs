@@ -53,6 +53,46 @@ macro_rules! figures {
 }
 pub(super) use figures;
 
+/// Lets an array of a C struct be read as the Rust struct with the same layout.
+pub trait Mirror {
+    type Rust;
+}
+
+macro_rules! mirror {
+    ($c:ident = $rust:ident { $($field:ident),* }) => {
+        impl super::memory::Mirror for $c {
+            type Rust = $rust;
+        }
+
+        const _: () = assert!(
+            size_of::<$c>() == size_of::<$rust>()
+                $(&& core::mem::offset_of!($c, $field) == core::mem::offset_of!($rust, $field))*
+        );
+    };
+}
+pub(super) use mirror;
+
+pub unsafe fn input_of<'a, C: Mirror>(pointer: *const C, len: usize) -> Result<&'a [C::Rust]> {
+    unsafe { input(pointer.cast(), len) }
+}
+
+pub unsafe fn output_of<'a, C: Mirror>(
+    pointer: *mut C,
+    len: usize,
+    others: &[Span],
+) -> Result<&'a mut [C::Rust]> {
+    unsafe { output(pointer.cast(), len, others) }
+}
+
+/// Null means the defaults, as a zeroed struct does.
+pub unsafe fn read_options<'a, A: Argument + Default>(pointer: *const A) -> Result<A::Checked<'a>> {
+    unsafe { if pointer.is_null() { A::default().check() } else { read(pointer) } }
+}
+
+pub fn flag(value: u32) -> Result<bool> {
+    choice(value, &[false, true], Error::BadFlag)
+}
+
 /// The choice that a constant stands for. Each family of constants counts from 0.
 #[inline]
 pub fn choice<T: Copy>(constant: u32, choices: &[T], error: Error) -> Result<T> {
@@ -131,6 +171,17 @@ pub unsafe fn output<'a, T>(pointer: *mut T, len: usize, others: &[Span]) -> Res
     let span = Span { start: pointer.addr(), end: pointer.addr() + len * size_of::<T>() };
     check::require(!others.iter().any(|other| other.overlaps(span)), Error::Overlap)?;
     Ok(unsafe { slice::from_raw_parts_mut(pointer, len) })
+}
+
+/// Scratch memory, which must lie apart from the model's arrays and the call's `others`.
+pub unsafe fn scratch<'a>(
+    pointer: *mut f64,
+    len: usize,
+    model: &impl Borrows,
+    others: &[Span],
+) -> Result<&'a mut [f64]> {
+    check::require(len == 0 || !pointer.is_null(), Error::NullWorkspace)?;
+    unsafe { output(pointer, len, &model.spans()).and_then(|_| output(pointer, len, others)) }
 }
 
 /// Runs a model's function of `n` inputs with `n` outputs.

@@ -7,15 +7,20 @@
 #![allow(dead_code)]
 
 mod bonds;
+mod callbacks;
 mod curve;
+mod densities;
 mod distributions;
 mod fit;
 mod instruments;
+mod lattice;
 mod library;
 mod memory;
 mod models;
 mod moments;
 mod options;
+mod pde;
+mod riccati;
 #[cfg(feature = "c-library")]
 mod runtime;
 mod sensitivities;

@@ -3,7 +3,7 @@
 use super::curve::sr_curve;
 use super::memory::{Answer, Argument, Borrows, Span, answer, read};
 use super::sr_status;
-use crate::{Cir, HullWhite, Merton, Result, Vasicek};
+use crate::{Cir, Ckls, Dothan, HullWhite, Merton, Result, Vasicek};
 
 /// `dr = kappa (theta - r) dt + sigma dW`, for any finite `kappa`, `theta` and `r`.
 #[derive(Clone, Copy)]
@@ -20,6 +20,25 @@ pub struct sr_vasicek {
 pub struct sr_cir {
     pub kappa: f64,
     pub theta: f64,
+    pub sigma: f64,
+}
+
+/// `dr = kappa (theta - r) dt + sigma r^gamma dW`. If `gamma` > 0, then `kappa * theta` >= 0 and `r` >= 0.
+/// The mean has a closed form for `gamma` <= 1, and the variance for 0, 1/2 and 1.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_ckls {
+    pub kappa: f64,
+    pub theta: f64,
+    pub sigma: f64,
+    pub gamma: f64,
+}
+
+/// `dr = a r dt + sigma r dW`, for `r` >= 0. Some texts call this Merton's model.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_dothan {
+    pub a: f64,
     pub sigma: f64,
 }
 
@@ -52,8 +71,13 @@ impl Argument for sr_hull_white {
 
 impl Borrows for HullWhite<'_> {
     fn spans(&self) -> [Span; 2] {
-        [Span::of(self.curve().times()), Span::of(self.curve().zero_rates())]
+        self.curve().spans()
     }
+}
+
+/// The model with the short rate that reprices its curve.
+pub unsafe fn today<'a>(model: *const sr_hull_white) -> Result<(HullWhite<'a>, f64)> {
+    unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
 }
 
 pub unsafe fn read_at<'a>(model: *const sr_hull_white, t: f64) -> Result<HullWhite<'a>> {
@@ -88,6 +112,8 @@ macro_rules! parameters {
 
 parameters!(sr_vasicek = Vasicek { kappa, theta, sigma });
 parameters!(sr_merton = Merton { mu, sigma });
+parameters!(sr_ckls = Ckls { kappa, theta, sigma, gamma });
+parameters!(sr_dothan = Dothan { a, sigma });
 parameters!(sr_cir = Cir { kappa, theta, sigma });
 
 /// A failure in place must not cost the caller the model.

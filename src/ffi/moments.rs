@@ -1,7 +1,7 @@
 //! Moments of the future short rate.
 
 use super::memory::{answer, read};
-use super::models::{read_at, sr_cir, sr_hull_white, sr_merton, sr_vasicek};
+use super::models::{read_at, sr_cir, sr_ckls, sr_dothan, sr_hull_white, sr_merton, sr_vasicek};
 use super::sr_status;
 use crate::{MeanReverting, Moments};
 
@@ -171,4 +171,67 @@ pub unsafe extern "C" fn sr_hull_white_covariance(
     out: *mut f64,
 ) -> sr_status {
     unsafe { answer(out, || read_at(model, t)?.covariance(r, tau1, tau2)) }
+}
+
+/// CKLS: the mean of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_ckls_mean(model: *const sr_ckls, r: f64, tau: f64, out: *mut f64) -> sr_status {
+    unsafe { answer(out, || read(model)?.mean(r, tau)) }
+}
+
+/// CKLS: the variance of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_ckls_variance(
+    model: *const sr_ckls,
+    r: f64,
+    tau: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.variance(r, tau)) }
+}
+
+/// CKLS: the covariance of the short rates at two horizons, given in either order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_ckls_covariance(
+    model: *const sr_ckls,
+    r: f64,
+    tau1: f64,
+    tau2: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.covariance(r, tau1, tau2)) }
+}
+
+/// Dothan: the mean of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_mean(
+    model: *const sr_dothan,
+    r: f64,
+    tau: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.mean(r, tau)) }
+}
+
+/// Dothan: the variance of the short rate `tau` years after it was `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_variance(
+    model: *const sr_dothan,
+    r: f64,
+    tau: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.variance(r, tau)) }
+}
+
+/// Dothan: the covariance of the short rates at two horizons, given in either order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_covariance(
+    model: *const sr_dothan,
+    r: f64,
+    tau1: f64,
+    tau2: f64,
+    out: *mut f64,
+) -> sr_status {
+    unsafe { answer(out, || read(model)?.covariance(r, tau1, tau2)) }
 }

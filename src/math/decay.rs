@@ -97,3 +97,13 @@ pub fn decay_integral_slope(rate: f64, t: f64) -> f64 {
         (t * decay.kept - decay.lost / rate) / rate
     }
 }
+
+/// The integral of the square of [`decay_integral`] over [0, t].
+pub fn decay_square_integral(rate: f64, t: f64) -> f64 {
+    let decay = decay(rate * t);
+    if decay.near_zero {
+        t * t * t * decay.mean_lost_squared
+    } else {
+        t * decay.mean_lost_squared / (rate * rate)
+    }
+}

@@ -4,6 +4,7 @@ pub mod decay;
 pub mod exact;
 pub mod exp;
 pub mod log;
+pub mod ode;
 pub mod polynomial;
 pub mod quadrature;
 pub mod roots;

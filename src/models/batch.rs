@@ -12,7 +12,7 @@ pub fn over_maturities<M: ClosedForm>(
     taus: &[f64],
     out: &mut [f64],
 ) -> Result<()> {
-    let function = OfMaturity { curves: model.curves(), quote, r: M::check_rate(r)? };
+    let function = OfMaturity { curves: model.curves(), quote, r: model.check_rate(r)? };
     level.run(Map { function, inputs: taus, out })
 }
 
@@ -25,7 +25,7 @@ pub fn over_rates<M: ClosedForm>(
     out: &mut [f64],
 ) -> Result<()> {
     let tau = check::time(tau)?;
-    let function = OfRate { line: model.line(quote, tau), quote, tau, non_negative: M::NON_NEGATIVE };
+    let function = OfRate { line: model.line(quote, tau), quote, tau, non_negative: model.non_negative() };
     level.run(Map { function, inputs: rates, out })
 }
 

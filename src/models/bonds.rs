@@ -60,7 +60,7 @@ pub(crate) trait ClosedForm: RateDomain + Copy {
 pub trait BondPricing: ClosedForm {
     /// The model at today's short rate, ready to price instruments.
     fn at_rate(&self, r: f64) -> Result<Spot<Self>> {
-        Ok(Spot { model: *self, r: Self::check_rate(r)? })
+        Ok(Spot { model: *self, r: self.check_rate(r)? })
     }
 
     /// The affine coefficients for a time to maturity.
@@ -140,6 +140,6 @@ impl Quote {
 
 #[inline(always)]
 fn quote<M: ClosedForm>(model: &M, quote: Quote, r: f64, tau: f64) -> Result<f64> {
-    let (r, tau) = (M::check_rate(r)?, check::time(tau)?);
+    let (r, tau) = (model.check_rate(r)?, check::time(tau)?);
     check::result(quote.value(model.line(quote, tau), r, tau))
 }

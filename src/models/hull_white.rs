@@ -63,7 +63,7 @@ impl<'a> HullWhite<'a> {
     }
 
     /// α(t), the mean of r(t) seen from the curve's date.
-    pub(crate) fn shift(&self, t: f64) -> f64 {
+    pub(crate) fn alpha(&self, t: f64) -> f64 {
         self.curve.unchecked_forward(t) + self.convexity(t)
     }
 
@@ -129,7 +129,7 @@ impl LinearDrift for HullWhite<'_> {
         if tau == 0.0 {
             return r;
         }
-        self.shift(self.time + tau) + (r - self.shift(self.time)) * decay_factor(self.kappa, tau)
+        self.alpha(self.time + tau) + (r - self.alpha(self.time)) * decay_factor(self.kappa, tau)
     }
 
     fn unchecked_variance(&self, _: f64, tau: f64) -> f64 {

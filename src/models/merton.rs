@@ -9,7 +9,7 @@ use super::{GaussianModel, RateDomain, accessors};
 use crate::math::simd::Lanes;
 use crate::{Error, Result, check};
 
-/// Merton's model, dr = μ dt + σ dW. (Some texts give this name to Dothan's.)
+/// Merton's model, dr = μ dt + σ dW. (Some texts give this name to [`Dothan`](crate::Dothan).)
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Merton {
     mu: f64,

@@ -1,8 +1,13 @@
 //! The models, and the traits for what they share.
 
+mod affine;
 mod batch;
+mod bdfs;
 pub mod bonds;
 pub mod cir;
+mod ckls;
+pub mod diffusion;
+mod dothan;
 mod hull_white;
 pub mod laws;
 mod merton;
@@ -10,8 +15,13 @@ pub mod moments;
 mod spot;
 mod vasicek;
 
+pub use affine::{Affine, AffineTerms};
+pub use bdfs::{Bdfs, BdfsParameters, BdfsState};
 pub use bonds::{BondPricing, Coefficients};
 pub use cir::Cir;
+pub use ckls::Ckls;
+pub use diffusion::{Diffusion, LocalTerms};
+pub use dothan::Dothan;
 pub use hull_white::HullWhite;
 pub use laws::{Distribution, Transition};
 pub use merton::Merton;
@@ -24,14 +34,20 @@ use crate::{Error, Result, check};
 
 /// The short rates that a model admits.
 pub(crate) trait RateDomain {
-    const NON_NEGATIVE: bool = false;
+    #[inline]
+    fn non_negative(&self) -> bool {
+        false
+    }
 
     #[inline]
-    fn check_rate(r: f64) -> Result<f64> {
+    fn check_rate(&self, r: f64) -> Result<f64> {
         check::finite(r, Error::BadRate)?;
-        if Self::NON_NEGATIVE { check::non_negative(r, Error::NegativeRate) } else { Ok(r) }
+        if self.non_negative() { check::non_negative(r, Error::NegativeRate) } else { Ok(r) }
     }
 }
+
+/// Below this maturity, dividing by it would lose digits, and the yield is the short rate.
+const SHORTEST_YIELD: f64 = 1e-200;
 
 /// A model that is an Ornstein-Uhlenbeck process plus a function of time.
 pub(crate) trait GaussianModel: moments::LinearDrift {

@@ -10,6 +10,12 @@ use core::f64::consts::LN_2;
 /// A model with the drift κ(θ − r), which fixes its mean and how fast it forgets.
 pub(crate) trait LinearDrift: RateDomain {
     fn speed(&self) -> f64;
+
+    /// For the mean (order 1) or the variance (order 2).
+    fn check_closed_form(&self, _order: u32) -> Result<()> {
+        Ok(())
+    }
+
     fn unchecked_mean(&self, r: f64, tau: f64) -> f64;
     fn unchecked_variance(&self, r: f64, tau: f64) -> f64;
 }
@@ -18,17 +24,20 @@ pub(crate) trait LinearDrift: RateDomain {
 pub trait Moments: LinearDrift {
     /// The conditional mean.
     fn mean(&self, r: f64, tau: f64) -> Result<f64> {
-        check::result(self.unchecked_mean(Self::check_rate(r)?, check::time(tau)?))
+        let (r, tau) = (self.check_rate(r)?, check::time(tau)?);
+        self.check_closed_form(1).and_then(|()| check::result(self.unchecked_mean(r, tau)))
     }
 
     /// The conditional variance.
     fn variance(&self, r: f64, tau: f64) -> Result<f64> {
-        check::result(self.unchecked_variance(Self::check_rate(r)?, check::time(tau)?))
+        let (r, tau) = (self.check_rate(r)?, check::time(tau)?);
+        self.check_closed_form(2).and_then(|()| check::result(self.unchecked_variance(r, tau)))
     }
 
     /// The covariance of the rates at two horizons, given in either order.
     fn covariance(&self, r: f64, tau1: f64, tau2: f64) -> Result<f64> {
-        let (r, tau1, tau2) = (Self::check_rate(r)?, check::time(tau1)?, check::time(tau2)?);
+        let (r, tau1, tau2) = (self.check_rate(r)?, check::time(tau1)?, check::time(tau2)?);
+        self.check_closed_form(2)?;
         let (early, late) = if tau1 < tau2 { (tau1, tau2) } else { (tau2, tau1) };
         let (gap, dropped) = two_sum(late, -early);
         let memory = decay_factor(self.speed(), gap) * decay_factor(self.speed(), dropped);

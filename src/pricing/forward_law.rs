@@ -3,11 +3,11 @@
 use crate::math::decay::decay_integral;
 use crate::models::GaussianModel;
 use crate::models::bonds::{ClosedForm, Quote};
-use crate::models::laws::{ChiSquared, Gaussian, Law, Mean};
+use crate::models::laws::{ChiSquared, Gaussian, Mean, PricingLaw};
 use crate::{BondPricing, Cir};
 
 pub(crate) trait ForwardLaw: BondPricing {
-    type Law: Law;
+    type Law: PricingLaw;
 
     /// Its mean is the instantaneous forward rate.
     fn forward_law(&self, r: f64, expiry: f64) -> Self::Law;

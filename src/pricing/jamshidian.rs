@@ -11,7 +11,7 @@ use super::forward_law::ForwardLaw;
 use crate::math::roots::increasing_root;
 use crate::math::special::Tails;
 use crate::math::{exp, ln};
-use crate::models::laws::Law;
+use crate::models::laws::{Law, PricingLaw};
 use crate::{Error, Result, Spot, check};
 
 /// The value of the option, given those of the flows on its exercise region and on all outcomes.
@@ -39,7 +39,7 @@ pub struct ZeroOption<L> {
     pub boundary: Option<f64>,
 }
 
-impl<L: Law> ZeroOption<L> {
+impl<L: PricingLaw> ZeroOption<L> {
     #[inline]
     pub fn new<M: ForwardLaw<Law = L>>(
         spot: &Spot<M>,

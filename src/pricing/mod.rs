@@ -1,6 +1,7 @@
 //! Instruments, written once against the model traits.
 
 mod cir_sensitivities;
+pub mod contract;
 mod discounting;
 mod forward_law;
 mod jamshidian;
@@ -9,8 +10,9 @@ mod sensitivities;
 mod terms;
 mod volatility;
 
+pub use contract::{Contract, Exercise};
 pub use discounting::{BondRisk, Discounting};
 pub use options::OptionPricing;
 pub use sensitivities::Sensitivities;
-pub use terms::{CashFlows, OptionKind, Schedule};
+pub use terms::{CashFlows, OptionKind, SAME_DATE, Schedule};
 pub use volatility::{Convention, forward_option, forward_option_volatility};

@@ -5,7 +5,7 @@ use super::forward_law::ForwardLaw;
 use super::jamshidian::{ZeroOption, option_on_flows};
 use super::sensitivities::{Differentiable, Sensitivities, option_sensitivities, zcb_sensitivities};
 use super::{CashFlows, Discounting, OptionKind, Schedule};
-use crate::models::laws::Law;
+use crate::models::laws::{Law, PricingLaw};
 use crate::{Error, Result, Spot, check};
 
 pub(crate) trait AtRate {

@@ -3,7 +3,7 @@
 use super::OptionKind;
 use super::forward_law::ForwardLaw;
 use super::jamshidian::ZeroOption;
-use crate::math::decay::{decay, decay_integral, decay_integral_slope};
+use crate::math::decay::{decay, decay_integral, decay_integral_slope, decay_square_integral};
 use crate::math::quadrature::gauss_legendre;
 use crate::math::special::normal;
 use crate::math::{exp, square};
@@ -133,9 +133,9 @@ impl GaussianGradient for Vasicek {
         // ∫B² and half its derivative. Near κτ = 0 the closed form cancels, and the quadrature is exact.
         let (integral, half_slope) = if decay.near_zero {
             let integrand = |(s, weight)| weight * decay_integral(kappa, s) * decay_integral_slope(kappa, s);
-            (tau * tau * tau * decay.mean_lost_squared, gauss_legendre(0.0, tau).map(integrand).sum())
+            (decay_square_integral(kappa, tau), gauss_legendre(0.0, tau).map(integrand).sum())
         } else {
-            let integral = tau * decay.mean_lost_squared / square(kappa);
+            let integral = decay_square_integral(kappa, tau);
             (integral, ((decay_integral_slope(2.0 * kappa, tau) - b_slope) / kappa - integral) / kappa)
         };
         [(self.theta() - r) * b_slope + sigma * half_slope * sigma, -tau * decay.mean_lost, sigma * integral]

@@ -91,6 +91,10 @@ impl<'a> Schedule<'a> {
         self.ends.last().copied().unwrap_or(self.start)
     }
 
+    pub(crate) fn dates(&self) -> impl DoubleEndedIterator<Item = f64> + use<'a> {
+        core::iter::once(self.start).chain(self.ends.iter().copied())
+    }
+
     /// The start and end of each period.
     pub(crate) fn periods(&self) -> impl Iterator<Item = (f64, f64)> + Clone + use<'a> {
         self.ends.iter().scan(self.start, |start, &end| Some((core::mem::replace(start, end), end)))

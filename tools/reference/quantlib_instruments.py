@@ -102,8 +102,23 @@ def instrument_rows() -> Iterator[list[float]]:
             ]
 
 
+def bermudan_rows() -> Iterator[list[float]]:
+    """On a flat 3% curve. QuantLib's grid converges slowly, so two fine ones show how far it has got."""
+    curve = ql.YieldTermStructureHandle(ql.FlatForward(TODAY, 0.03, DAYS))
+    index = ql.IborIndex(
+        "index", ql.Period(1, ql.Years), 0, ql.EURCurrency(), CALENDAR, ql.Unadjusted, False, DAYS, curve
+    )
+    for kappa, sigma, start, end, strike, put in [(0.05, 0.01, 1, 10, 0.03, 0), (0.2, 0.015, 5, 20, 0.025, 1)]:
+        dates = schedule(12 * start, 12 * end, 12)
+        swap = ql.VanillaSwap(ql.Swap.Receiver if put else ql.Swap.Payer, 1, dates, strike, DAYS, dates, index, 0, DAYS)
+        swaption, model = ql.Swaption(swap, ql.BermudanExercise(list(dates)[:-1])), ql.HullWhite(curve, kappa, sigma)
+        coarse, fine = (value(swaption, ql.FdHullWhiteSwaptionEngine(model, n, n, 0, 1e-8)) for n in (1600, 3200))
+        yield [kappa, sigma, start, end, strike, put, fine, abs(fine - coarse)]
+
+
 if __name__ == "__main__":
     ql.Settings.instance().evaluationDate = TODAY
+    write("quantlib_bermudans", "kappa sigma start end strike put price uncertainty", bermudan_rows())
     write("quantlib_curves", "curve t linear_zero log_linear bootstrapped", curve_rows())
     write(
         "quantlib_instruments",

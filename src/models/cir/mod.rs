@@ -81,7 +81,10 @@ impl Cir {
 }
 
 impl RateDomain for Cir {
-    const NON_NEGATIVE: bool = true;
+    #[inline]
+    fn non_negative(&self) -> bool {
+        true
+    }
 }
 
 impl ClosedForm for Cir {

@@ -1,6 +1,6 @@
 //! The scaled noncentral χ² law of CIR.
 
-use super::{Distribution, Law, Mean};
+use super::{Distribution, Law, Mean, PricingLaw};
 use crate::Result;
 use crate::math::log::log_tail;
 use crate::math::roots::increasing_root;
@@ -75,7 +75,9 @@ impl Law for ChiSquared {
             (miss, if step < -1e-8 * x || p < 0.5 && step > 1e-8 * x { x * exp(step / x) } else { x + step })
         })
     }
+}
 
+impl PricingLaw for ChiSquared {
     /// Uses Q(shape + 1) = Q(shape) + density(shape + 1), so that no large terms cancel.
     fn time_value(&self, x: f64) -> f64 {
         if x <= 0.0 {

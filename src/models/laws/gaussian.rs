@@ -1,6 +1,6 @@
 //! The normal law of Vasicek, Merton and Hull-White.
 
-use super::{Distribution, Law, Mean};
+use super::{Distribution, Law, Mean, PricingLaw};
 use crate::Result;
 use crate::math::decay::decay_integral;
 use crate::math::special::{LN_SQRT_TAU, Tails, normal};
@@ -48,7 +48,9 @@ impl Law for Gaussian {
     fn inverse(&self, p: f64) -> Result<f64> {
         Ok(self.mean.anchor + (self.mean.offset + self.spread * normal::quantile(p)))
     }
+}
 
+impl PricingLaw for Gaussian {
     fn time_value(&self, x: f64) -> f64 {
         self.spread * normal::excess(self.score(x))
     }

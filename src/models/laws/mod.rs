@@ -2,16 +2,18 @@
 
 mod chi_squared;
 mod gaussian;
+mod lognormal;
 
 pub(crate) use chi_squared::ChiSquared;
 pub(crate) use gaussian::Gaussian;
+pub(crate) use lognormal::Lognormal;
 
 use super::RateDomain;
 use crate::math::exp;
 use crate::math::special::Tails;
 use crate::{Error, Result, check};
 
-/// A law, unchecked. A `deviation` is a rate less the mean.
+/// A law, unchecked.
 pub(crate) trait Law: Copy {
     fn mean(&self) -> f64;
     fn is_certain(&self) -> bool;
@@ -22,12 +24,6 @@ pub(crate) trait Law: Copy {
     fn log_density(&self, x: f64) -> f64;
     fn tails(&self, x: f64) -> Tails;
     fn inverse(&self, p: f64) -> Result<f64>;
-    /// The smaller of E[(r − x)⁺] and E[(x − r)⁺].
-    fn time_value(&self, x: f64) -> f64;
-    /// ln E[exp(−b·deviation)]
-    fn convexity(&self, b: f64) -> f64;
-    /// The tails under the weight exp(−b·r).
-    fn tilted_tails(&self, deviation: f64, b: f64) -> Tails;
 
     fn checked(self) -> Result<Self> {
         check::require(self.is_finite(), Error::Overflow).map(|()| self)
@@ -37,6 +33,16 @@ pub(crate) trait Law: Copy {
         check::finite(x, Error::BadLevel)?;
         Ok(if self.is_certain() { Tails::certain(x < self.mean()) } else { self.tails(x) })
     }
+}
+
+/// What options need of a law that is not certain. A `deviation` is a rate less the mean.
+pub(crate) trait PricingLaw: Law {
+    /// The smaller of E[(r − x)⁺] and E[(x − r)⁺].
+    fn time_value(&self, x: f64) -> f64;
+    /// ln E[exp(−b·deviation)]
+    fn convexity(&self, b: f64) -> f64;
+    /// The tails under the weight exp(−b·r).
+    fn tilted_tails(&self, deviation: f64, b: f64) -> Tails;
 }
 
 /// The distribution of a short rate.
@@ -84,7 +90,7 @@ pub(crate) trait TransitionLaw: RateDomain {
 pub trait Transition: TransitionLaw {
     /// The distribution of the short rate `tau` years after it was `r`.
     fn transition(&self, r: f64, tau: f64) -> Result<impl Distribution> {
-        self.transition_law(Self::check_rate(r)?, check::time(tau)?).checked()
+        self.transition_law(self.check_rate(r)?, check::time(tau)?).checked()
     }
 }
 

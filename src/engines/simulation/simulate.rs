@@ -17,7 +17,7 @@ pub(crate) trait Dynamics: RateDomain {
 pub trait Simulate: Dynamics {
     /// Writes path after path, each [`path_len`](Simulation::path_len) values starting with `r`.
     fn simulate(&self, r: f64, simulation: &Simulation, out: &mut [f64]) -> Result<()> {
-        let r = Self::check_rate(r)?;
+        let r = self.check_rate(r)?;
         Level::best().run(Paths { stepper: self.stepper(simulation)?, r, simulation, out })
     }
 
@@ -31,7 +31,7 @@ pub trait Simulate: Dynamics {
 
     /// The simulation's first path, one recorded value at a time, starting with `r`.
     fn steps(&self, r: f64, simulation: &Simulation) -> Result<impl Iterator<Item = Result<f64>>> {
-        let (mut state, stepper) = (Self::check_rate(r)?, self.stepper(simulation)?);
+        let (mut state, stepper) = (self.check_rate(r)?, self.stepper(simulation)?);
         let mut stream = stream(simulation.seed, simulation.first_path);
         let every = simulation.record_every;
         Ok((0..=simulation.steps.get() / every).map(move |record| {

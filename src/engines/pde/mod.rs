@@ -1,0 +1,160 @@
+//! The term-structure equation and the Fokker-Planck equation of any one-factor model.
+
+mod backward;
+mod density;
+mod grid;
+mod payoff;
+mod stationary;
+mod tridiagonal;
+
+pub use density::{Cell, density_workspace_len};
+pub use stationary::StationaryDensity;
+
+use crate::math::ln;
+use crate::models::diffusion::OneFactor;
+use crate::{
+    Affine, CashFlows, Cir, Ckls, Contract, Diffusion, Dothan, Error, HullWhite, LocalTerms, Merton, Result,
+    Vasicek, check,
+};
+use backward::{Claim, Problem};
+
+const MAX_GRID: u32 = 1 << 16;
+
+/// How the pricing PDE is solved. The default needs no tuning.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PdeOptions {
+    intervals: u32,
+    steps: u32,
+    extrapolate: bool,
+    lambda: f64,
+}
+
+impl Default for PdeOptions {
+    fn default() -> Self {
+        Self { intervals: 600, steps: 300, extrapolate: true, lambda: 0.0 }
+    }
+}
+
+impl PdeOptions {
+    /// Sets the intervals in the rate (16 to 65,536) and the time steps (at most 65,536). 0 keeps a setting.
+    /// Every gap between two dates takes at least two steps.
+    pub fn with_grid(self, intervals: u32, steps: u32) -> Result<Self> {
+        let intervals = if intervals == 0 { self.intervals } else { intervals };
+        check::require((16..=MAX_GRID).contains(&intervals) && steps <= MAX_GRID, Error::BadGrid)?;
+        Ok(Self {
+            intervals: intervals + intervals % 2,
+            steps: if steps == 0 { self.steps } else { steps },
+            ..self
+        })
+    }
+
+    /// Returns the second-order price on the grid itself, rather than extrapolating from it and its half.
+    #[must_use]
+    pub const fn without_extrapolation(self) -> Self {
+        Self { extrapolate: false, ..self }
+    }
+
+    /// Sets a constant market price of risk λ: the drift becomes drift − λ·diffusion.
+    pub fn with_risk_price(self, lambda: f64) -> Result<Self> {
+        Ok(Self { lambda: check::finite(lambda, Error::BadRiskPrice)?, ..self })
+    }
+
+    /// The doubles of workspace that a price needs.
+    pub const fn workspace_len(&self) -> usize {
+        (self.intervals as usize + 1) * tridiagonal::NODE_LEN
+    }
+}
+
+/// A price from the PDE.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PdePrice {
+    /// The price.
+    pub price: f64,
+    /// The estimated error before extrapolation: a third of the change from a grid half as fine. The
+    /// extrapolated price is usually far closer.
+    pub error: f64,
+}
+
+/// Pricing and densities by finite differences, for any one-factor model. `r` is the short rate now.
+pub trait Pde: OneFactor + Sized {
+    /// Prices a bond, a callable or puttable bond, a bond option or a Bermudan swaption.
+    fn pde_price(
+        &self,
+        r: f64,
+        contract: &Contract,
+        options: &PdeOptions,
+        workspace: &mut [f64],
+    ) -> Result<PdePrice> {
+        Problem { model: self, claim: Claim::Contract(contract), options }.solve(r, workspace)
+    }
+
+    /// Prices `payoff(r(expiry))`, paid at `expiry`. The payoff may have kinks and jumps.
+    fn pde_payoff(
+        &self,
+        r: f64,
+        expiry: f64,
+        payoff: &dyn Fn(f64) -> f64,
+        options: &PdeOptions,
+        workspace: &mut [f64],
+    ) -> Result<PdePrice> {
+        Problem { model: self, claim: Claim::Payoff { expiry: check::time(expiry)?, payoff }, options }
+            .solve(r, workspace)
+    }
+
+    /// The distribution of the short rate after `tau`, from the forward equation, on as many cells as `out`
+    /// holds (16 to 65,536). The probabilities are never negative and sum to 1.
+    fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [f64], out: &mut [Cell]) -> Result<()> {
+        density::evolve(self, self.initial_state(r)?, check::time(tau)?, workspace, out)
+    }
+}
+
+impl Pde for Vasicek {}
+impl Pde for Cir {}
+impl Pde for Merton {}
+impl Pde for HullWhite<'_> {}
+impl Pde for Affine<'_> {}
+impl Pde for Ckls {}
+impl Pde for Dothan {}
+impl<F: Fn(f64, f64) -> LocalTerms> Pde for Diffusion<F> {}
+
+/// A bare number carries no error estimate, so a doubtful one is refused.
+fn zcb(model: &impl Pde, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [f64]) -> Result<f64> {
+    let times = [tau];
+    let contract = Contract::bond(CashFlows::new(&times, &[1.0])?, &[], &[])?;
+    let PdePrice { price, error } = model.pde_price(r, &contract, options, workspace)?;
+    check::require(error < 1e-3 * price, Error::GridTooCoarse).map(|()| price)
+}
+
+fn zero_yield(
+    model: &impl Pde,
+    r: f64,
+    tau: f64,
+    options: &PdeOptions,
+    workspace: &mut [f64],
+) -> Result<f64> {
+    let price = zcb(model, r, tau, options, workspace)?;
+    // Over less than an hour the price's rounding swamps its logarithm.
+    if tau < 1e-4 {
+        let LocalTerms { drift, diffusion, .. } = model.local(0.0, r)?;
+        return check::result(r + 0.5 * tau * (drift - options.lambda * diffusion));
+    }
+    check::result(-ln(price) / tau)
+}
+
+macro_rules! bonds_by_pde {
+    ($($model:ident),*) => {$(
+        impl $model {
+            /// The price of a zero-coupon bond that pays 1, by the PDE.
+            pub fn zcb(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [f64]) -> Result<f64> {
+                zcb(self, r, tau, options, workspace)
+            }
+
+            /// The continuously compounded yield, by the PDE.
+            pub fn zero_yield(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [f64]) -> Result<f64> {
+                zero_yield(self, r, tau, options, workspace)
+            }
+        }
+    )*};
+}
+
+bonds_by_pde!(Ckls, Dothan);

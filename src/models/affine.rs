@@ -1,0 +1,206 @@
+//! The general affine model: dr = (a(t)r + b(t))dt + √(c(t)r + d(t)) dW.
+//!
+//! Backwards from maturity, B′ = 1 + aB − ½cB² and (ln A)′ = −bB + ½dB².
+
+use super::diffusion::{LocalTerms, OneFactor};
+use super::{Coefficients, RateDomain, SHORTEST_YIELD};
+use crate::math::ode::{Slope, solve};
+use crate::math::{exp, sqrt};
+use crate::{Error, Result, check};
+
+/// The coefficients of dr = (a·r + b)dt + √(c·r + d) dW.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct AffineTerms {
+    /// The drift's slope, −κ in Vasicek and CIR.
+    pub a: f64,
+    /// The drift at r = 0.
+    pub b: f64,
+    /// The variance's slope.
+    pub c: f64,
+    /// The variance at r = 0.
+    pub d: f64,
+}
+
+impl AffineTerms {
+    fn checked(self, if_not_finite: Error) -> Result<Self> {
+        check::all_finite(&[self.a, self.b, self.c, self.d], if_not_finite)?;
+        check::require(self.c != 0.0 || self.d >= 0.0, Error::NegativeVariance).map(|()| self)
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Source<'a> {
+    Pieces(&'a [AffineTerms]),
+    Function(&'a dyn Fn(f64) -> AffineTerms),
+}
+
+/// The affine model with coefficients that depend on time, solved through its Riccati equations.
+///
+/// `r` is the short rate at the model's date, which is 0 unless [`at_time`](Self::at_time) has moved it.
+#[derive(Clone, Copy)]
+pub struct Affine<'a> {
+    breaks: &'a [f64],
+    source: Source<'a>,
+    time: f64,
+}
+
+impl<'a> Affine<'a> {
+    /// Constant terms that change at each of `breaks`, so there is one more set of terms than breaks.
+    pub fn piecewise(breaks: &'a [f64], terms: &'a [AffineTerms]) -> Result<Self> {
+        check::increasing_times(breaks)?;
+        check::require(terms.len() == breaks.len() + 1, Error::BadPieces)?;
+        terms.iter().try_for_each(|terms| terms.checked(Error::BadAffineTerms).map(|_| ()))?;
+        Ok(Self { breaks, source: Source::Pieces(terms), time: 0.0 })
+    }
+
+    /// Terms from a function of time. List the times at which it jumps or kinks in `breaks`: a solver cannot
+    /// find a feature that falls between its samples.
+    pub fn from_function(breaks: &'a [f64], terms: &'a dyn Fn(f64) -> AffineTerms) -> Result<Self> {
+        check::increasing_times(breaks)?;
+        Ok(Self { breaks, source: Source::Function(terms), time: 0.0 })
+    }
+
+    /// The same model at the date `t`.
+    pub fn at_time(&self, t: f64) -> Result<Self> {
+        Ok(Self { time: check::time(t)?, ..*self })
+    }
+
+    /// The affine coefficients for a time to maturity.
+    pub fn coefficients(&self, tau: f64) -> Result<Coefficients> {
+        let [b, log_a, ..] = self.riccati(tau)?;
+        Ok(Coefficients { log_a, b })
+    }
+
+    /// The price of a zero-coupon bond that pays 1.
+    pub fn zcb(&self, r: f64, tau: f64) -> Result<f64> {
+        let (r, [b, log_a, ..]) = (self.initial_state(r)?, self.riccati(tau)?);
+        check::result(exp(log_a - b * r))
+    }
+
+    /// The continuously compounded yield.
+    pub fn zero_yield(&self, r: f64, tau: f64) -> Result<f64> {
+        let (r, [b, log_a, ..]) = (self.initial_state(r)?, self.riccati(tau)?);
+        check::result(if tau < SHORTEST_YIELD { r } else { (b * r - log_a) / tau })
+    }
+
+    /// The instantaneous forward rate.
+    pub fn forward(&self, r: f64, tau: f64) -> Result<f64> {
+        let (r, [_, _, slope, level]) = (self.initial_state(r)?, self.riccati(tau)?);
+        check::result(level + slope * r)
+    }
+
+    /// The mean of the short rate `tau` years on.
+    pub fn mean(&self, r: f64, tau: f64) -> Result<f64> {
+        let (r, [slope, level, ..]) = (self.initial_state(r)?, self.moments(tau)?);
+        check::result(level + slope * r)
+    }
+
+    /// The variance of the short rate `tau` years on.
+    pub fn variance(&self, r: f64, tau: f64) -> Result<f64> {
+        let (r, [_, _, slope, level]) = (self.initial_state(r)?, self.moments(tau)?);
+        check::non_negative(check::result(level + slope * r)?, Error::NegativeVariance)
+    }
+
+    /// B, ln A, and the forward's slope and level, which are their derivatives by the maturity.
+    fn riccati(&self, tau: f64) -> Result<[f64; 4]> {
+        self.backwards(
+            tau,
+            [0.0, 0.0, 1.0, 0.0],
+            [1e-3, 1e-3, 1.0, 0.1],
+            |AffineTerms { a, b, c, d }, &[loading, _, slope, _]| {
+                let growth = a - c * loading;
+                let value = [
+                    1.0 + loading * (a - 0.5 * c * loading),
+                    loading * (0.5 * d * loading - b),
+                    growth * slope,
+                    (b - d * loading) * slope,
+                ];
+                Slope { value, diagonal: [growth, 0.0, growth, 0.0] }
+            },
+        )
+    }
+
+    /// The slope and level, in today's rate, of the mean and then of the variance.
+    fn moments(&self, tau: f64) -> Result<[f64; 4]> {
+        self.backwards(
+            tau,
+            [1.0, 0.0, 0.0, 0.0],
+            [0.01, 0.01, 1e-6, 1e-8],
+            |AffineTerms { a, b, c, d }, &[kept, _, slope, _]| {
+                let value = [a * kept, b * kept, a * slope + c * kept * kept, b * slope + d * kept * kept];
+                Slope { value, diagonal: [a, 0.0, a, 0.0] }
+            },
+        )
+    }
+
+    fn backwards(
+        &self,
+        tau: f64,
+        mut y: [f64; 4],
+        floor: [f64; 4],
+        slope: fn(AffineTerms, &[f64; 4]) -> Slope<4>,
+    ) -> Result<[f64; 4]> {
+        let mut end = check::time(tau)?;
+        let longest_step = if let Source::Function(_) = self.source { (tau / 16.0).max(1e-3) } else { tau };
+        while end > 0.0 {
+            let start = self.previous_break(end);
+            // Just inside the piece, so that a jump at its edge is not seen.
+            let margin = (2.0 * f64::EPSILON * (self.time + end)).min(0.5 * (end - start));
+            let terms = |s: f64| self.terms((end - s).min(end - margin).max(start + margin));
+            y = solve(&|s, y| Ok(slope(terms(s)?, y)), y, floor, end - start, longest_step)?;
+            end = start;
+        }
+        Ok(y)
+    }
+
+    pub(crate) fn terms(&self, t: f64) -> Result<AffineTerms> {
+        match self.source {
+            Source::Function(terms) => terms(self.time + t).checked(Error::BadCallback),
+            Source::Pieces(terms) => terms
+                .get(self.breaks.partition_point(|&at| at - self.time <= t))
+                .copied()
+                .ok_or(Error::BadPieces),
+        }
+    }
+
+    /// The caller's arrays.
+    #[cfg(feature = "ffi")]
+    pub(crate) fn arrays(&self) -> (&[f64], &[AffineTerms]) {
+        (self.breaks, if let Source::Pieces(terms) = self.source { terms } else { &[] })
+    }
+}
+
+impl RateDomain for Affine<'_> {}
+
+impl OneFactor for Affine<'_> {
+    fn local(&self, t: f64, r: f64) -> Result<LocalTerms> {
+        let AffineTerms { a, b, c, d } = self.terms(t)?;
+        Ok(LocalTerms::new(a * r + b, sqrt((c * r + d).max(0.0))))
+    }
+
+    /// Where the variance vanishes, if that is one rate at all the times that are known.
+    fn floor(&self) -> f64 {
+        let root = |t: f64| match self.terms(t.max(0.0)) {
+            Ok(AffineTerms { a, b, c, d }) if c > 0.0 && b >= a * (d / c) => 0.0 - d / c,
+            _ => f64::NEG_INFINITY,
+        };
+        let now = root(0.0);
+        let mut times = self.breaks.iter().map(|at| at - self.time).chain([0.37, 1.9, 7.3]);
+        if times.all(|t| root(t) == now) { now } else { f64::NEG_INFINITY }
+    }
+
+    fn depends_on_time(&self) -> bool {
+        !matches!(self.source, Source::Pieces([_]))
+    }
+
+    fn previous_break(&self, t: f64) -> f64 {
+        let earlier = self.breaks.partition_point(|&at| at - self.time < t);
+        self.breaks.get(earlier.wrapping_sub(1)).map_or(0.0, |at| (at - self.time).max(0.0))
+    }
+
+    fn initial_state(&self, r: f64) -> Result<f64> {
+        let (r, AffineTerms { c, d, .. }) = (self.check_rate(r)?, self.terms(0.0)?);
+        check::require(c * r + d >= 0.0, Error::NegativeVariance).map(|()| r)
+    }
+}
