@@ -44,7 +44,7 @@ def cases(model: str, count: int, least_sigma: float) -> Iterator[tuple[float, .
         theta, r = sign * uniform(rng, 0.001, 0.1), uniform(rng, 0.001 if model == "cir" else -0.02, 0.12)
         expiry = log_uniform(rng, 0.003, 15)
         maturity = short(expiry + log_uniform(rng, 0.05, 15))
-        exact = [mpf(x) for x in (kappa, theta, sigma, r)]
+        exact = mpf(kappa), mpf(theta), mpf(sigma), mpf(r)
         variance = (cir_variance if model == "cir" else vasicek_variance)(*exact, mpf(expiry))
         v = COEFFICIENTS[model](*exact[:3], mpf(maturity) - expiry)[1] * sqrt(variance)
         forward = price(model, *exact, mpf(maturity)) / price(model, *exact, mpf(expiry))
