@@ -90,6 +90,20 @@
 #define SR_BAD_SAMPLING 403 /* sampling is not one of the sampling constants */
 #define SR_BAD_PATH_RANGE 404 /* first_path + paths must not exceed 2^64 - 1 */
 #define SR_UNSTABLE_STEP 405 /* Euler diverges when kappa times the step exceeds 2: use more steps */
+#define SR_NO_SUCH_SCHEME 406 /* this model does not have this scheme */
+#define SR_BAD_TIME_GRID 407 /* times must hold one time for each step, the last being the horizon */
+#define SR_BAD_NORMALS 408 /* normals must be finite, one for each path, step and factor, and sampling must be 0 */
+#define SR_NO_CLOSED_FORM_BOND 409 /* tenors and the control variate need a model with a formula for its bonds */
+#define SR_NO_REAL_WORLD 410 /* a market price of risk needs a one-factor model, and for CIR a sigma above 0 */
+#define SR_BAD_PAYOFF 411 /* the type of payoff is not one of its constants */
+#define SR_BAD_BARRIER 412 /* the barrier must be finite */
+#define SR_HUGE_PAYOFF 413 /* a path's value must be a number below 4e18 in size */
+#define SR_CANCELLED 414 /* the run was cancelled; the tally holds the paths so far */
+#define SR_BAD_TALLY 415 /* a tally must be zeroed before its first use, and not altered afterwards */
+#define SR_DIFFERENT_RUNS 416 /* the tally belongs to another model, payoff, seed or grid */
+#define SR_REPEATED_PATHS 417 /* the tally already holds some of these paths */
+#define SR_TOO_FEW_PATHS 418 /* a standard error needs at least 2 paths or antithetic pairs, and 3 with a control */
+#define SR_SOBOL_NEEDS_SCENARIOS 419 /* Sobol paths come from _scenarios or _monte_carlo, not from _simulate */
 #define SR_BAD_DT 500 /* dt must be finite and positive */
 #define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
 #define SR_NO_VARIATION 502 /* rates do not vary, so nothing can be estimated */
@@ -133,11 +147,45 @@
 // Kind of volatility: of the short rate, by the time at which it is set.
 #define SR_SHORT_RATE_VOLATILITIES 1
 
-// Scheme: Euler-Maruyama. CIR is fully truncated, and reports max(r, 0).
+// Type of payoff: 1 at the horizon.
+#define SR_BOND 0
+
+// Type of payoff: an option on the short rate at the horizon.
+#define SR_RATE_OPTION 1
+
+// Type of payoff: an option on the mean of the recorded rates after the start, paid at the horizon.
+#define SR_ASIAN_OPTION 2
+
+// Type of payoff: `SR_RATE_OPTION` with a barrier, watched at the recorded times and the start. Touching counts.
+#define SR_UP_AND_OUT 3
+
+#define SR_UP_AND_IN 4
+
+#define SR_DOWN_AND_OUT 5
+
+#define SR_DOWN_AND_IN 6
+
+// Type of payoff: whatever `path_value` returns. Only this needs a workspace.
+#define SR_CUSTOM 7
+
+// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
 #define SR_EULER 0
+
+// Scheme: the exact transition of Vasicek, Merton and Hull-White (jointly with the integral), CIR and Dothan.
+#define SR_EXACT 1
+
+// Scheme: Andersen's quadratic-exponential, for CIR.
+#define SR_QUADRATIC_EXPONENTIAL 2
 
 // Sampling: an independent stream for each path.
 #define SR_PSEUDO_RANDOM 0
+
+// Sampling: path `2k + 1` has the normals of path `2k`, negated.
+#define SR_ANTITHETIC 1
+
+// Sampling: 32 scrambles of Sobol points on a Brownian bridge; 32 times a power of two paths is best.
+// Detail finer than 128 dimensions is pseudo-random. For `_scenarios` and `_monte_carlo` only.
+#define SR_SOBOL 2
 
 // Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
 #define SR_CALL 0
@@ -304,6 +352,98 @@ typedef struct sr_exercise {
   double accrual;
 } sr_exercise;
 
+// Paths `first_path` to `first_path + paths - 1` of a seed, in `steps` equal steps to `horizon`.
+// A path does not depend on the range that it was asked for in.
+typedef struct sr_simulation {
+  uint64_t seed;
+  uint64_t first_path;
+  uint64_t paths;
+  double horizon;
+  uint32_t steps;
+  uint32_t scheme;
+  uint32_t sampling;
+  // Divides `steps`; 0 means 1.
+  uint32_t record_every;
+} sr_simulation;
+
+// Exact sums over some paths of a run. Zero it before its first use; the `_monte_carlo` functions add to it.
+// It is plain data, which you may copy, send or store, but not change.
+typedef struct sr_tally {
+  uint32_t format;
+  uint32_t sampling;
+  // How many paths it holds.
+  uint64_t paths;
+  // Its lowest path, and one past its highest. After a merge there may be gaps.
+  uint64_t first_path;
+  uint64_t end_path;
+  uint64_t sums[449];
+} sr_tally;
+
+// A Monte Carlo result.
+typedef struct sr_estimate {
+  double value;
+  // From paths, from antithetic pairs, or from the 32 Sobol scrambles.
+  double standard_error;
+  uint64_t paths;
+} sr_estimate;
+
+// What a simulation takes from the caller's arrays. Either may be empty, and the pointer to this null.
+typedef struct sr_path_inputs {
+  // The end of each step, in place of equal steps: `steps` increasing times, the last being `horizon`.
+  const double *times;
+  size_t times_len;
+  // Standard normals in place of the seed's: path by path, then step by step. A step takes two under an
+  // exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
+  const double *normals;
+  size_t normals_len;
+} sr_path_inputs;
+
+// The present value of a path, from its `n` short rates and deflators at the recorded times and the start.
+typedef double (*sr_path_callback)(void *context, const double *rates, const double *deflators, size_t n);
+
+// Called about every million steps with the paths in the tally. Return 0 to go on, or 1 for `SR_CANCELLED`.
+typedef uint32_t (*sr_progress_callback)(void *context, uint64_t paths);
+
+// A payoff, and how to run it. Zeros price a bond.
+typedef struct sr_monte_carlo {
+  // One of the types of payoff.
+  uint32_t payoff;
+  // `SR_CALL` or `SR_PUT`.
+  uint32_t kind;
+  double strike;
+  double barrier;
+  // 1 uses the bond that matures at the horizon as a control. Not for CKLS, Dothan or your own model.
+  uint32_t control_variate;
+  // Must be 0.
+  uint32_t reserved;
+  sr_path_callback path_value;
+  void *path_context;
+  // May be null.
+  sr_progress_callback progress;
+  void *progress_context;
+} sr_monte_carlo;
+
+// With independent Brownian motions, and `lambda`, `eta` and `k * omega` >= 0:
+// `dr = alpha (m - r) dt + sqrt(v) dW1 + rho lambda sqrt(v) dW2`,
+// `dv = k (omega - v) dt + lambda sqrt(v) dW2`, `dm = beta (nu - m) dt + eta dW3`.
+typedef struct sr_bdfs {
+  double alpha;
+  double rho;
+  double k;
+  double omega;
+  double lambda;
+  double beta;
+  double nu;
+  double eta;
+} sr_bdfs;
+
+// The short rate, its variance and its mean.
+typedef struct sr_bdfs_state {
+  double r;
+  double v;
+  double m;
+} sr_bdfs_state;
+
 // How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning.
 typedef struct sr_pde_options {
   // A constant market price of risk: the drift becomes `drift - lambda * diffusion`.
@@ -328,26 +468,14 @@ typedef struct sr_pde_price {
 // What is paid when the short rate at expiry is `r`. NaN stops the call with `SR_BAD_CALLBACK`.
 typedef double (*sr_payoff_callback)(void *context, double r);
 
-// With independent Brownian motions, and `lambda`, `eta` and `k * omega` >= 0:
-// `dr = alpha (m - r) dt + sqrt(v) dW1 + rho lambda sqrt(v) dW2`,
-// `dv = k (omega - v) dt + lambda sqrt(v) dW2`, `dm = beta (nu - m) dt + eta dW3`.
-typedef struct sr_bdfs {
-  double alpha;
-  double rho;
-  double k;
-  double omega;
-  double lambda;
-  double beta;
-  double nu;
-  double eta;
-} sr_bdfs;
-
-// The short rate, its variance and its mean.
-typedef struct sr_bdfs_state {
-  double r;
-  double v;
-  double m;
-} sr_bdfs_state;
+// The mean deflator at one recorded time, against the bond price that it should equal.
+typedef struct sr_martingale_row {
+  double bond_price;
+  double mean_deflator;
+  double standard_error;
+  // Their difference in standard errors.
+  double score;
+} sr_martingale_row;
 
 // A price and its derivatives; 0 for a parameter that the model lacks.
 // Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
@@ -361,20 +489,6 @@ typedef struct sr_sensitivities {
   double theta;
   double sigma;
 } sr_sensitivities;
-
-// Paths `first_path` to `first_path + paths - 1` of a seed, in `steps` equal steps to `horizon`.
-// A path does not depend on the range that it was asked for in.
-typedef struct sr_simulation {
-  uint64_t seed;
-  uint64_t first_path;
-  uint64_t paths;
-  double horizon;
-  uint32_t steps;
-  uint32_t scheme;
-  uint32_t sampling;
-  // Divides `steps`; 0 means 1.
-  uint32_t record_every;
-} sr_simulation;
 
 
 
@@ -1297,6 +1411,104 @@ sr_status sr_dothan_covariance(const struct sr_dothan *model,
                                double tau2,
                                double *out);
 
+// The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.
+sr_status sr_simulation_workspace_len(const struct sr_simulation *simulation, size_t *out);
+
+// Adds `part` to `total`. Any split of a run, merged in any order, gives the same bits.
+sr_status sr_tally_merge(const struct sr_tally *part, struct sr_tally *total);
+
+// The estimate from the paths so far.
+sr_status sr_tally_estimate(const struct sr_tally *tally, struct sr_estimate *out);
+
+// Vasicek: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_vasicek_monte_carlo(const struct sr_vasicek *model,
+                                 double r,
+                                 const struct sr_simulation *simulation,
+                                 const struct sr_path_inputs *inputs,
+                                 const struct sr_monte_carlo *run,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_tally *tally);
+
+// CIR: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_cir_monte_carlo(const struct sr_cir *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             const struct sr_path_inputs *inputs,
+                             const struct sr_monte_carlo *run,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_tally *tally);
+
+// Merton: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_merton_monte_carlo(const struct sr_merton *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// Hull-White: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_hull_white_monte_carlo(const struct sr_hull_white *model,
+                                    const struct sr_simulation *simulation,
+                                    const struct sr_path_inputs *inputs,
+                                    const struct sr_monte_carlo *run,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_tally *tally);
+
+// Affine: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_affine_monte_carlo(const struct sr_affine *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// CKLS: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_ckls_monte_carlo(const struct sr_ckls *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const struct sr_monte_carlo *run,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_tally *tally);
+
+// Dothan: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_dothan_monte_carlo(const struct sr_dothan *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// BDFS: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_bdfs_monte_carlo(const struct sr_bdfs *model,
+                              const struct sr_bdfs_state *state,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const struct sr_monte_carlo *run,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_tally *tally);
+
+// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
+                                   double r,
+                                   const struct sr_simulation *simulation,
+                                   const struct sr_path_inputs *inputs,
+                                   const struct sr_monte_carlo *run,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_tally *tally);
+
 // Vasicek: an option on a zero-coupon bond, per unit face value.
 sr_status sr_vasicek_zcb_option(const struct sr_vasicek *model,
                                 double r,
@@ -1982,6 +2194,125 @@ sr_status sr_bdfs_forward(const struct sr_bdfs *model,
                           double tau,
                           double *out);
 
+// The number of doubles that a `_scenarios` function writes: for each path and each recorded time, the start
+// included, the short rate, the deflator and the zero rate at each tenor.
+//
+// Those functions take a risk-neutral model. A `risk_price` other than 0 (lambda; for CIR, pi) makes the paths
+// real-world, while zero rates stay risk-neutral and the deflator includes the change of measure.
+// Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
+sr_status sr_simulation_scenarios_len(const struct sr_simulation *simulation,
+                                      size_t tenors_len,
+                                      size_t *out);
+
+// Vasicek: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_vasicek_scenarios(const struct sr_vasicek *model,
+                               double r,
+                               const struct sr_simulation *simulation,
+                               const struct sr_path_inputs *inputs,
+                               const double *tenors,
+                               size_t tenors_len,
+                               double risk_price,
+                               double *out,
+                               size_t out_len);
+
+// CIR: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_cir_scenarios(const struct sr_cir *model,
+                           double r,
+                           const struct sr_simulation *simulation,
+                           const struct sr_path_inputs *inputs,
+                           const double *tenors,
+                           size_t tenors_len,
+                           double risk_price,
+                           double *out,
+                           size_t out_len);
+
+// Merton: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_merton_scenarios(const struct sr_merton *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const double *tenors,
+                              size_t tenors_len,
+                              double risk_price,
+                              double *out,
+                              size_t out_len);
+
+// Hull-White: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_hull_white_scenarios(const struct sr_hull_white *model,
+                                  const struct sr_simulation *simulation,
+                                  const struct sr_path_inputs *inputs,
+                                  const double *tenors,
+                                  size_t tenors_len,
+                                  double risk_price,
+                                  double *out,
+                                  size_t out_len);
+
+// Affine: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_affine_scenarios(const struct sr_affine *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const double *tenors,
+                              size_t tenors_len,
+                              double risk_price,
+                              double *out,
+                              size_t out_len);
+
+// CKLS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_ckls_scenarios(const struct sr_ckls *model,
+                            double r,
+                            const struct sr_simulation *simulation,
+                            const struct sr_path_inputs *inputs,
+                            const double *tenors,
+                            size_t tenors_len,
+                            double risk_price,
+                            double *out,
+                            size_t out_len);
+
+// Dothan: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_dothan_scenarios(const struct sr_dothan *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const double *tenors,
+                              size_t tenors_len,
+                              double risk_price,
+                              double *out,
+                              size_t out_len);
+
+// BDFS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_bdfs_scenarios(const struct sr_bdfs *model,
+                            const struct sr_bdfs_state *state,
+                            const struct sr_simulation *simulation,
+                            const struct sr_path_inputs *inputs,
+                            const double *tenors,
+                            size_t tenors_len,
+                            double risk_price,
+                            double *out,
+                            size_t out_len);
+
+// Your own model: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_diffusion_scenarios(const struct sr_diffusion *model,
+                                 double r,
+                                 const struct sr_simulation *simulation,
+                                 const struct sr_path_inputs *inputs,
+                                 const double *tenors,
+                                 size_t tenors_len,
+                                 double risk_price,
+                                 double *out,
+                                 size_t out_len);
+
+// Tests scenarios that were written with `tenor_count` tenors. There is a bond price, and a row, for each
+// recorded time after the start.
+sr_status sr_simulation_martingale_report(const struct sr_simulation *simulation,
+                                          size_t tenor_count,
+                                          const double *scenarios,
+                                          size_t scenarios_len,
+                                          const double *bond_prices,
+                                          size_t bond_prices_len,
+                                          struct sr_martingale_row *out,
+                                          size_t out_len);
+
 // Vasicek: a zero-coupon bond's price and its derivatives.
 sr_status sr_vasicek_zcb_sensitivities(const struct sr_vasicek *model,
                                        double r,
@@ -2074,19 +2405,67 @@ sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *mod
 // The number of doubles that a `_simulate` function writes.
 sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_t *out);
 
-// Vasicek: writes path after path, each `steps / record_every + 1` values starting with `r`.
+// Vasicek: writes path after path, each `steps / record_every + 1` short rates from the start.
 sr_status sr_vasicek_simulate(const struct sr_vasicek *model,
                               double r,
                               const struct sr_simulation *simulation,
                               double *out,
                               size_t out_len);
 
-// CIR: writes path after path, each `steps / record_every + 1` values starting with `r`.
+// CIR: writes path after path, each `steps / record_every + 1` short rates from the start.
 sr_status sr_cir_simulate(const struct sr_cir *model,
                           double r,
                           const struct sr_simulation *simulation,
                           double *out,
                           size_t out_len);
+
+// Merton: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_merton_simulate(const struct sr_merton *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
+
+// Hull-White: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_hull_white_simulate(const struct sr_hull_white *model,
+                                 const struct sr_simulation *simulation,
+                                 double *out,
+                                 size_t out_len);
+
+// Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_affine_simulate(const struct sr_affine *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
+
+// CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_ckls_simulate(const struct sr_ckls *model,
+                           double r,
+                           const struct sr_simulation *simulation,
+                           double *out,
+                           size_t out_len);
+
+// Dothan: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_dothan_simulate(const struct sr_dothan *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
+
+// BDFS: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_bdfs_simulate(const struct sr_bdfs *model,
+                           const struct sr_bdfs_state *state,
+                           const struct sr_simulation *simulation,
+                           double *out,
+                           size_t out_len);
+
+// Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                double *out,
+                                size_t out_len);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -99,9 +99,13 @@ using LocalTerms = sr_local_terms;
 using BondRisk = sr_bond_risk;
 using BdtRow = sr_bdt_row;
 using Exercise = sr_exercise;
+using Estimate = sr_estimate;
+using PathInputs = sr_path_inputs;
+using MonteCarlo = sr_monte_carlo;
+using BdfsState = sr_bdfs_state;
 using PdeOptions = sr_pde_options;
 using PdePrice = sr_pde_price;
-using BdfsState = sr_bdfs_state;
+using MartingaleRow = sr_martingale_row;
 using Sensitivities = sr_sensitivities;
 struct Affine;
 struct Bdfs;
@@ -114,12 +118,14 @@ struct Dothan;
 struct HullWhite;
 struct Merton;
 struct Simulation;
+struct Tally;
 struct Vasicek;
 
 struct Affine : sr_affine {
     constexpr Affine(const sr_affine &c = {}) : sr_affine(c) {}
     constexpr Affine(const double *breaks_, size_t breaks_len_, const sr_affine_terms *terms_, size_t terms_len_, sr_affine_callback callback_, void *context_) : sr_affine{breaks_, breaks_len_, terms_, terms_len_, callback_, context_} {}
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
@@ -130,14 +136,19 @@ struct Affine : sr_affine {
     Result<double> forward(double t, double r, double tau) const;
     Result<double> mean(double t, double r, double tau) const;
     Result<double> variance(double t, double r, double tau) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Bdfs : sr_bdfs {
     constexpr Bdfs(const sr_bdfs &c = {}) : sr_bdfs(c) {}
     constexpr Bdfs(double alpha_, double rho_, double k_, double omega_, double lambda_, double beta_, double nu_, double eta_) : sr_bdfs{alpha_, rho_, k_, omega_, lambda_, beta_, nu_, eta_} {}
+    Status monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb(const sr_bdfs_state &state, double tau) const;
     Result<double> yield(const sr_bdfs_state &state, double tau) const;
     Result<double> forward(const sr_bdfs_state &state, double tau) const;
+    Status scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Bdt : sr_bdt {
@@ -192,6 +203,7 @@ struct Cir : sr_cir {
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
     Result<double> half_life() const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
@@ -201,6 +213,7 @@ struct Cir : sr_cir {
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
@@ -215,12 +228,15 @@ struct Ckls : sr_ckls {
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Curve : sr_curve {
@@ -246,10 +262,13 @@ struct Diffusion : sr_diffusion {
     constexpr Diffusion(sr_diffusion_callback callback_, void *context_, uint32_t non_negative_rates_, uint32_t constant_terms_) : sr_diffusion{callback_, context_, non_negative_rates_, constant_terms_} {}
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Dothan : sr_dothan {
@@ -264,12 +283,15 @@ struct Dothan : sr_dothan {
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct HullWhite : sr_hull_white {
@@ -301,6 +323,7 @@ struct HullWhite : sr_hull_white {
     Result<double> mean(double t, double r, double tau) const;
     Result<double> variance(double t, double r, double tau) const;
     Result<double> covariance(double t, double r, double tau1, double tau2) const;
+    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb_option(uint32_t kind, double strike, double expiry, double maturity) const;
     Result<double> bond_option(uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
     Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
@@ -310,9 +333,11 @@ struct HullWhite : sr_hull_white {
     Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double tau) const;
     Result<sr_sensitivities> bond_sensitivities(View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const;
+    Status simulate(const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Merton : sr_merton {
@@ -343,6 +368,7 @@ struct Merton : sr_merton {
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
@@ -352,15 +378,26 @@ struct Merton : sr_merton {
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Simulation : sr_simulation {
     constexpr Simulation(const sr_simulation &c = {}) : sr_simulation(c) {}
     constexpr Simulation(uint64_t seed_, uint64_t first_path_, uint64_t paths_, double horizon_, uint32_t steps_, uint32_t scheme_, uint32_t sampling_, uint32_t record_every_) : sr_simulation{seed_, first_path_, paths_, horizon_, steps_, scheme_, sampling_, record_every_} {}
+    Result<size_t> workspace_len() const;
+    Result<size_t> scenarios_len(size_t tenors_len) const;
+    Status martingale_report(size_t tenor_count, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const;
     Result<size_t> output_len() const;
+};
+
+struct Tally : sr_tally {
+    constexpr Tally(const sr_tally &c = {}) : sr_tally(c) {}
+    Status merge(sr_tally &total) const;
+    Result<sr_estimate> estimate() const;
 };
 
 struct Vasicek : sr_vasicek {
@@ -404,6 +441,7 @@ struct Vasicek : sr_vasicek {
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
     Result<double> half_life() const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
@@ -413,6 +451,7 @@ struct Vasicek : sr_vasicek {
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
@@ -1215,6 +1254,46 @@ inline Result<double> Dothan::covariance(double r, double tau1, double tau2) con
     const sr_status status = sr_dothan_covariance(this, r, tau1, tau2, &out);
     return {status, out};
 }
+inline Result<size_t> Simulation::workspace_len() const {
+    size_t out{};
+    const sr_status status = sr_simulation_workspace_len(this, &out);
+    return {status, out};
+}
+inline Status Tally::merge(sr_tally &total) const {
+    return sr_tally_merge(this, &total);
+}
+inline Result<sr_estimate> Tally::estimate() const {
+    sr_estimate out{};
+    const sr_status status = sr_tally_estimate(this, &out);
+    return {status, out};
+}
+inline Status Vasicek::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_vasicek_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Cir::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_cir_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Merton::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_merton_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status HullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Affine::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_affine_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Ckls::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_ckls_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Dothan::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_dothan_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Bdfs::monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_bdfs_monte_carlo(this, &state, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Diffusion::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_diffusion_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
 inline Result<double> Vasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
     double out{};
     const sr_status status = sr_vasicek_zcb_option(this, r, kind, strike, expiry, maturity, &out);
@@ -1565,6 +1644,41 @@ inline Result<double> Bdfs::forward(const sr_bdfs_state &state, double tau) cons
     const sr_status status = sr_bdfs_forward(this, &state, tau, &out);
     return {status, out};
 }
+inline Result<size_t> Simulation::scenarios_len(size_t tenors_len) const {
+    size_t out{};
+    const sr_status status = sr_simulation_scenarios_len(this, tenors_len, &out);
+    return {status, out};
+}
+inline Status Vasicek::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_vasicek_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Cir::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_cir_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Merton::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_merton_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status HullWhite::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_hull_white_scenarios(this, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Affine::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_affine_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Ckls::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_ckls_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Dothan::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_dothan_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Bdfs::scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_bdfs_scenarios(this, &state, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Diffusion::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_diffusion_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Simulation::martingale_report(size_t tenor_count, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const {
+    return sr_simulation_martingale_report(this, tenor_count, scenarios.data(), scenarios.size(), bond_prices.data(), bond_prices.size(), out.data(), out.size());
+}
 inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {
     sr_sensitivities out{};
     const sr_status status = sr_vasicek_zcb_sensitivities(this, r, tau, &out);
@@ -1639,6 +1753,27 @@ inline Status Vasicek::simulate(double r, const sr_simulation &simulation, View<
 }
 inline Status Cir::simulate(double r, const sr_simulation &simulation, View<double> out) const {
     return sr_cir_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Merton::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_merton_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status HullWhite::simulate(const sr_simulation &simulation, View<double> out) const {
+    return sr_hull_white_simulate(this, &simulation, out.data(), out.size());
+}
+inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Ckls::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_ckls_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Dothan::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_dothan_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Bdfs::simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const {
+    return sr_bdfs_simulate(this, &state, &simulation, out.data(), out.size());
+}
+inline Status Diffusion::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_diffusion_simulate(this, r, &simulation, out.data(), out.size());
 }
 
 }  // namespace shortrate

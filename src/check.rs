@@ -17,7 +17,8 @@ pub fn finite(x: f64, error: Error) -> Result<f64> {
 }
 
 /// Returns `x` with the sign of a zero cleared, so that `-0.0` cannot flip a later quotient.
-#[inline]
+#[cfg_attr(simd, inline)]
+#[cfg_attr(not(simd), inline(never))]
 pub fn non_negative(x: f64, error: Error) -> Result<f64> {
     require(x.to_bits() < INFINITY || x.to_bits() == SIGN, error).map(|()| x.abs())
 }

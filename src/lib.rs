@@ -37,8 +37,9 @@ mod random;
 
 pub use curve::{Curve, FixedCurve, Interpolation, QuoteKind};
 pub use engines::{
-    Bdt, BdtRow, Cell, Pde, PdeOptions, PdePrice, Sampling, Scheme, Simulate, Simulation, StationaryDensity,
-    VolatilityKind, density_workspace_len,
+    Barrier, Bdt, BdtRow, Cell, Estimate, MartingaleRow, MonteCarlo, PathPayoff, Payoff, Pde, PdeOptions,
+    PdePrice, Sampling, Scheme, Simulate, Simulation, StationaryDensity, Tally, VolatilityKind,
+    density_workspace_len, martingale_report,
 };
 pub use error::{Error, Result};
 pub use math::simd::simd_level;

@@ -6,13 +6,13 @@ use common::{assert_near, mean_and_error};
 use shortrate::Error;
 use shortrate::prelude::*;
 
-fn paths(model: &impl Simulate, r: f64, simulation: &Simulation) -> Vec<Vec<f64>> {
+fn paths(model: &impl Simulate<State = f64>, r: f64, simulation: &Simulation) -> Vec<Vec<f64>> {
     let mut out = vec![f64::NAN; simulation.output_len().unwrap()];
     model.simulate(r, simulation, &mut out).unwrap();
     out.chunks(simulation.path_len().unwrap()).map(<[f64]>::to_vec).collect()
 }
 
-fn grid(horizon: f64, steps: u32, count: u64) -> Simulation {
+fn grid(horizon: f64, steps: u32, count: u64) -> Simulation<'static> {
     Simulation::new(horizon, steps).unwrap().with_seed(7).with_paths(0, count).unwrap()
 }
 

@@ -24,7 +24,7 @@ def length_of(parameters: list[Variable], index: int) -> Variable | None:
     """An array's length follows it, or follows the run of input arrays that it belongs to."""
     array = parameters[index]
     for later in parameters[index + 1 :]:
-        if later.type == "size_t":
+        if later.type == "size_t" and later.name in ("n", f"{array.name}_len"):
             return later
         if not (array.type == later.type == "const double *"):
             break
@@ -101,7 +101,7 @@ def main() -> None:
         name, fields = class_name(struct), header.structs[struct]
         text += f"\nstruct {name} : {struct} {{\n"
         text += f"    constexpr {name}(const {struct} &c = {{}}) : {struct}(c) {{}}\n"
-        if len(fields) > 1:
+        if all(f.count == 1 for f in fields):
             parameters = ", ".join(f"{f}_" for f in fields)
             text += f"    constexpr {name}({parameters}) : {struct}{{{', '.join(f.name + '_' for f in fields)}}} {{}}\n"
         text += f"{declarations}}};\n"

@@ -1,5 +1,5 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
-.PHONY: test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
+.PHONY: test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
 	header check-header generated check-generated digests references
 
 test: check-header test-rust test-c ## the Rust, C and C++ tests; needs only Rust and a C/C++ compiler
@@ -25,10 +25,16 @@ target-host: $(LIBRARY)
 target-%: FORCE
 	@TARGET=$* tools/check/target.sh
 
-EXAMPLES := $(addprefix $(BUILD)/examples-c/,cap_and_swaption)
+EXAMPLES := $(addprefix $(BUILD)/examples-c/,cap_and_swaption scenarios_csv)
 
 test-guest: $(BUILD)/examples-c/demo $(EXAMPLES) ## the host keeps its libm; a second Rust library links; Valgrind
 	@tools/check/guest.sh "$< $(TBILL)" $(EXAMPLES)
+
+$(BUILD)/examples-c/openmp: private CFLAGS += -fopenmp
+$(BUILD)/examples-c/mpi: private CC := mpicc
+
+test-parallel: $(addprefix $(BUILD)/examples-c/,openmp mpi) ## the same bits from 1, 2 and 3 threads or ranks
+	@tools/check/parallel.sh
 
 test-packaging: ## consumers through pkg-config, CMake and Cargo
 	@tools/check/packaging.sh
@@ -37,7 +43,7 @@ firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets
 	@tools/check/firmware.sh
 
 accuracy: ## the worst error against each reference table
-	@$(CARGO) test --locked --quiet --tests -- --nocapture | grep -o 'budget: .*' | cut -c 9- | sort
+	@$(CARGO) test --locked --quiet --tests -- --nocapture --include-ignored | grep -o 'budget: .*' | cut -c 9- | sort
 
 bench: $(BUILD)/bench ## speed against the peers
 	$<

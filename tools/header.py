@@ -12,6 +12,7 @@ COMMENT = r"((?:^//.*\n)*)"
 class Variable:
     type: str
     name: str
+    count: int = 1
 
     @property
     def is_pointer(self) -> bool:
@@ -26,7 +27,7 @@ class Variable:
         return self.type.removeprefix("const ").rstrip(" *")
 
     def __str__(self) -> str:
-        return f"{self.type}{'' if self.is_pointer else ' '}{self.name}"
+        return f"{self.type}{'' if self.is_pointer else ' '}{self.name}" + f"[{self.count}]" * (self.count > 1)
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,8 @@ class Function:
 
 def variables(text: str, separator: str) -> list[Variable]:
     cleaned = re.sub(r"//.*|\bstruct ", "", text)
-    matches = (re.fullmatch(r"(.*[ *])(\w+)", " ".join(part.split())) for part in cleaned.split(separator))
-    return [Variable(match[1].strip(), match[2]) for match in matches if match]
+    matches = (re.fullmatch(r"(.*[ *])(\w+)(?:\[(\d+)])?", " ".join(part.split())) for part in cleaned.split(separator))
+    return [Variable(match[1].strip(), match[2], int(match[3] or 1)) for match in matches if match]
 
 
 class Header:
@@ -67,7 +68,7 @@ class Header:
             return pointer_size
         if variable.type in self.structs:
             return sum(self.size(field, pointer_size) for field in self.structs[variable.type])
-        return {"double": 8, "uint64_t": 8, "uint32_t": 4, "sr_status": 4}[variable.type]
+        return variable.count * {"double": 8, "uint64_t": 8, "uint32_t": 4, "sr_status": 4}[variable.type]
 
 
 def publish(path: Path, text: str, check: bool) -> None:

@@ -113,36 +113,6 @@ const sr_cir *cir(int key) {
     return or_null(key, model, SR_NULL_MODEL);
 }
 
-const sr_simulation *simulation(int key) {
-    /* 43 paths take a wide block, a narrow one and a part-filled vector. */
-    static const struct {
-        uint64_t first_path, paths;
-        uint32_t steps, record_every;
-        sr_status refusal;
-    } shapes[] = {{0, 43, 36, 3, SR_OK},
-                  {1000000000000u, 1, 36, 0, SR_OK},
-                  {UINT64_MAX - 2, 2, 1, 1, SR_OK},
-                  {UINT64_MAX - 2, 3, 36, 3, SR_BAD_PATH_RANGE},
-                  {0, UINT64_MAX, 36, 3, SR_SIZE_OVERFLOW},
-                  {0, (uint64_t)1 << 63, 1, 1, SR_SIZE_OVERFLOW},
-                  {0, (uint64_t)1 << 32, UINT32_MAX, 1, SR_SIZE_OVERFLOW},
-                  {0, 43, 0, 3, SR_BAD_STEPS},
-                  {0, 43, 36, 5, SR_BAD_RECORD_EVERY},
-                  {0, 43, 36, UINT32_MAX, SR_BAD_RECORD_EVERY}};
-    int shape = choose(key + 1, COUNT(shapes) - 1) + 1;
-    sr_simulation *settings = storage(key);
-    if (shapes[shape].refusal) expect(shapes[shape].refusal);
-    settings->seed = (uint64_t)(1e9 * jitter(key));
-    settings->first_path = shapes[shape].first_path;
-    settings->paths = shapes[shape].paths;
-    settings->horizon = any_time(key + 2, 3);
-    settings->steps = shapes[shape].steps;
-    settings->scheme = constant(key + 3, 1, SR_BAD_SCHEME);
-    settings->sampling = constant(key + 4, 1, SR_BAD_SAMPLING);
-    settings->record_every = shapes[shape].record_every;
-    return or_null(key, settings, SR_NULL_INPUT);
-}
-
 void *scalar(int key) { return answer(key, DOUBLES, sizeof(double)); }
 void *pair(int key) { return answer(key, DOUBLES, 2 * sizeof(double)); }
 void *triple(int key) { return answer(key, DOUBLES, 3 * sizeof(double)); }

@@ -25,7 +25,6 @@ const double *rates(int key), *cir_rates(int key), *taus(int key), *history(int 
 size_t n(int key);
 const sr_vasicek *vasicek(int key);
 const sr_cir *cir(int key);
-const sr_simulation *simulation(int key);
 
 /* Curves and instruments: terms.c. */
 double level(int key), probability(int key), strike(int key), bond_strike(int key), expiry(int key), maturity(int key);
@@ -55,6 +54,17 @@ double *workspace(int key);
 size_t two(int key), workspace_len(int key), grid_size(int key), lattice_size(int key), cells_len(int key), rows_len(int key);
 uint32_t volatility_kind(int key);
 sr_bdt *bdt_out(int key);
+
+/* Simulation: paths.c. */
+const sr_simulation *simulation(int key), *priced_simulation(int key);
+const sr_path_inputs *path_inputs(int key);
+const sr_monte_carlo *run(int key);
+const double *none_tenors(int key), *two_tenors(int key), *scenario_set(int key), *bond_prices(int key);
+size_t none(int key), four(int key), optional_workspace_len(int key), scenario_set_len(int key);
+double no_risk_price(int key);
+sr_tally *empty_tally(int key), *later_tally(int key);
+const sr_tally *earlier_tally(int key);
+void *report(int key), *estimate(int key);
 
 /* Outputs. */
 void *scalar(int key), *pair(int key), *triple(int key), *five(int key), *six(int key), *flag(int key), *size(int key);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 static int failures;
-static volatile int variant;
+static volatile unsigned variant;
 /* Shared by the families, so that none of them adds static RAM of its own. */
 double memory[32768];
 

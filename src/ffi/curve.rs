@@ -88,7 +88,12 @@ pub unsafe extern "C" fn sr_curve_build(
     unsafe {
         answer(out, || {
             let (pillars, quotes) = (input(times, n)?, input(quotes, n)?);
-            let curve = sr_curve { times, zero_rates, n: n.try_into().map_err(|_| Error::SizeOverflow)?, interpolation };
+            let curve = sr_curve {
+                times,
+                zero_rates,
+                n: n.try_into().map_err(|_| Error::SizeOverflow)?,
+                interpolation,
+            };
             let zero_rates = output(zero_rates, zero_rates_len, &[Span::of(pillars), Span::of(quotes)])?;
             Curve::build(pillars, quotes, quote_kind(kind)?, interpolated_by(interpolation)?, zero_rates)
                 .map(|_| curve)

@@ -18,11 +18,13 @@ mod library;
 mod memory;
 mod models;
 mod moments;
+mod monte_carlo;
 mod options;
 mod pde;
 mod riccati;
 #[cfg(feature = "c-library")]
 mod runtime;
+mod scenarios;
 mod sensitivities;
 mod simulation;
 mod terms;

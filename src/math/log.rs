@@ -1,7 +1,8 @@
-//! What is left of a logarithm after its linear term.
+//! The logarithm, and what is left of it after its linear term.
 
+use super::exp::{LN_2_HIGH, LN_2_LOW, ROUNDER, exp_lanes};
 use super::polynomial::polynomial;
-use super::simd::Lanes;
+use super::simd::{Lanes, Words};
 
 /// 1/3, 1/5, …: the series of (atanh s − s)/s³ in s², complete to rounding for |s| ≤ 1/3.
 const ATANH_TAIL: [[f64; 2]; 8] = {
@@ -22,4 +23,38 @@ pub fn log_tail<L: Lanes>(y: L) -> L {
     let w = L::splat(1.0) / (L::splat(2.0) - y);
     let s = y * w;
     w + s * (w * w) * 2.0 * polynomial(s * s, &ATANH_TAIL)
+}
+
+/// ln x for a normal, positive x.
+#[cfg_attr(simd, inline(always))]
+fn ln_lanes<L: Lanes>(x: L) -> L {
+    // Adding half of the significand's range splits x into 2ᵏ·m with 0.75 ≤ m < 1.5.
+    let biased = x.to_words().wrapping_add(Words::splat(1 << 51)).shr(52);
+    let exponent = L::from_words(biased | Words::splat((ROUNDER - 1023.0).to_bits())) - ROUNDER;
+    let unscale = (biased.shl(52) ^ Words::splat(u64::MAX)).wrapping_add(Words::splat(1f64.to_bits() + 1));
+    let y = L::from_words(x.to_words().wrapping_add(unscale)).complement();
+    exponent * LN_2_HIGH + (exponent * LN_2_LOW - (y + y * y * log_tail(y)))
+}
+
+/// ln x, within 2 ulp.
+pub fn ln(x: f64) -> f64 {
+    match x.to_bits() >> 52 {
+        1..0x7FF => ln_lanes(x),
+        0 | 0x800 if x.to_bits() << 1 == 0 => f64::NEG_INFINITY,
+        0 => ln(x * 18_014_398_509_481_984.0) - 54.0 * core::f64::consts::LN_2,
+        0x7FF => x,
+        _ => f64::NAN,
+    }
+}
+
+/// xᵖ for x ≥ 0 and p ≥ 0, to a few ulp times |p·ln x|. The common exponents skip the logarithm.
+#[cfg_attr(simd, inline(always))]
+pub fn power<L: Lanes>(x: L, exponent: f64) -> L {
+    match exponent {
+        0.0 => L::splat(1.0),
+        0.5 => x.sqrt(),
+        1.0 => x,
+        1.5 => x * x.sqrt(),
+        _ => L::select(x.less(L::splat(f64::MIN_POSITIVE)), L::splat(0.0), exp_lanes(ln_lanes(x) * exponent)),
+    }
 }

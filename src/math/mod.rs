@@ -3,6 +3,7 @@
 pub mod decay;
 pub mod exact;
 pub mod exp;
+pub mod fixed_sum;
 pub mod log;
 pub mod ode;
 pub mod polynomial;
@@ -12,7 +13,8 @@ pub mod simd;
 pub mod special;
 
 pub use exp::exp;
-pub use libm::{log as ln, log1p as ln_1p, sqrt};
+pub use libm::{log1p as ln_1p, sqrt};
+pub use log::ln;
 
 #[inline]
 pub fn square(x: f64) -> f64 {
@@ -28,4 +30,37 @@ pub fn hypot(a: f64, b: f64) -> f64 {
     }
     let scale = f64::from_bits(if sum < 1.0 { 1023 + 600 } else { 1023 - 600 } << 52);
     sqrt(square(a * scale) + square(b * scale)) / scale
+}
+
+#[cfg(test)]
+mod tests {
+    use super::special::normal;
+    use super::*;
+    use std::vec::Vec;
+
+    #[test]
+    fn elementary_functions_match_mpmath() {
+        for line in include_str!("../../tests/reference/elementary.csv").lines().skip(1) {
+            let cells: Vec<f64> = line.split(',').map(|cell| cell.parse().unwrap()).collect();
+            for (actual, expected, ulps) in [
+                (exp(cells[0]), cells[1], 1.0),
+                (ln(cells[1]), cells[2], 2.0),
+                (normal::cdf(cells[0]), cells[3], 5.0),
+            ] {
+                assert!(
+                    (actual - expected).abs() <= ulps * f64::EPSILON * expected.abs(),
+                    "{line}: {actual:e}"
+                );
+            }
+        }
+        assert_eq!(
+            [ln(0.0), ln(-0.0), ln(f64::INFINITY), exp(-746.0), exp(-745.0)],
+            [f64::NEG_INFINITY, f64::NEG_INFINITY, f64::INFINITY, 0.0, 5e-324]
+        );
+        assert!(
+            ln(-1.0).is_nan()
+                && (ln(5e-324) + 744.4400719213812).abs() < 3e-13
+                && exp(710.0) == f64::INFINITY
+        );
+    }
 }

@@ -66,6 +66,11 @@ impl<'a> Affine<'a> {
         Ok(Self { time: check::time(t)?, ..*self })
     }
 
+    /// The model's date.
+    pub const fn time(&self) -> f64 {
+        self.time
+    }
+
     /// The affine coefficients for a time to maturity.
     pub fn coefficients(&self, tau: f64) -> Result<Coefficients> {
         let [b, log_a, ..] = self.riccati(tau)?;
@@ -165,7 +170,6 @@ impl<'a> Affine<'a> {
     }
 
     /// The caller's arrays.
-    #[cfg(feature = "ffi")]
     pub(crate) fn arrays(&self) -> (&[f64], &[AffineTerms]) {
         (self.breaks, if let Source::Pieces(terms) = self.source { terms } else { &[] })
     }

@@ -4,7 +4,7 @@ use super::diffusion::{LocalTerms, OneFactor};
 use super::moments::{LinearDrift, Moments, reverting_mean};
 use super::{RateDomain, accessors, check_drift_at_zero, check_parameters};
 use crate::math::decay::{decay_factor, decay_integral};
-use crate::math::exp::power;
+use crate::math::log::power;
 use crate::math::square;
 use crate::{Cir, Error, Result, Vasicek, check};
 

@@ -1,7 +1,11 @@
 //! Random streams and samplers. A seed's draws are frozen: nothing here may change a result.
 
+pub mod bridge;
+mod directions;
+pub mod gamma;
 mod layers;
 pub mod normal;
+mod sobol;
 pub mod stream;
 
 #[cfg(test)]

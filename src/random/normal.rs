@@ -4,9 +4,10 @@
 //! is thus a pure function of its word: lanes stay in step, and the slow cases can be finished later.
 
 use super::layers::WIDTHS;
-use super::stream::{LaneStreams, Stream, open_unit, stream};
+use super::stream::{Stream, initial_state, next_word, next_words, stream, uniform};
 use crate::math::decay::decay;
 use crate::math::ln;
+use crate::math::simd::block::{Aligned, BlockKernel, Shape, rows};
 use crate::math::simd::{Lanes, Words};
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
@@ -27,7 +28,8 @@ fn candidate(word: u64) -> (f64, f64, f64) {
     (signed_unit::<f64>(word) * WIDTHS[layer], WIDTHS[layer], WIDTHS[layer + 1])
 }
 
-#[inline]
+#[cfg_attr(simd, inline)]
+#[cfg_attr(not(simd), inline(never))]
 pub fn normal_from_word(word: u64) -> f64 {
     let (x, _, inner) = candidate(word);
     if x.abs() < inner { x } else { finish_slow_word(word) }
@@ -44,10 +46,10 @@ fn finish_slow_word(mut word: u64) -> f64 {
         if word as u8 == 0 {
             return tail(&mut extra).copysign(x);
         }
-        if under_curve(x, outer, inner, open_unit(extra.next_u64())) {
+        if under_curve(x, outer, inner, uniform(&mut extra)) {
             return x;
         }
-        word = extra.next_u64();
+        word = next_word(&mut extra);
     }
     0.0
 }
@@ -70,58 +72,78 @@ fn under_curve(x: f64, outer: f64, inner: f64, height: f64) -> bool {
 fn tail(extra: &mut SplitMix64) -> f64 {
     let start = WIDTHS[1];
     for _ in 0..MAX_ATTEMPTS {
-        let excess = -ln(open_unit(extra.next_u64())) / start;
-        if excess * excess < -2.0 * ln(open_unit(extra.next_u64())) {
+        let excess = -ln(uniform(extra)) / start;
+        if excess * excess < -2.0 * ln(uniform(extra)) {
             return start + excess;
         }
     }
     start
 }
 
-/// The normals of `N` vectors of consecutive paths.
-pub enum Normals<L: Lanes, const N: usize> {
+/// The normals of up to `W` consecutive paths.
+pub enum Normals<const W: usize> {
     OnePath(Stream),
-    Vectors([LaneStreams<L>; N]),
+    /// The four state words of each stream, held in the bits of doubles.
+    Vectors(Aligned<[[f64; W]; 4]>),
 }
 
 /// The most vectors that one call of [`Normals::fill`] may be given.
 pub const MAX_FILL: usize = 128;
 
-impl<L: Lanes, const N: usize> Normals<L, N> {
-    #[inline(always)]
-    pub fn new(seed: u64, first_path: u64) -> Self {
-        if L::WIDTH * N == 1 {
-            return Self::OnePath(stream(seed, first_path));
+impl<const W: usize> Normals<W> {
+    /// With `paired`, paths 2k and 2k + 1 share stream k.
+    #[inline]
+    pub fn new(shape: Shape, seed: u64, factor: u32, first_path: u64, paired: bool) -> Self {
+        let number = |lane: usize| first_path.wrapping_add(lane as u64) >> u32::from(paired);
+        if W == 1 {
+            return Self::OnePath(stream(seed, factor, number(0)));
         }
-        let mut streams = [LaneStreams::new(seed, first_path); N];
-        for (index, streams) in streams.iter_mut().enumerate().skip(1) {
-            *streams = LaneStreams::new(seed, first_path.wrapping_add((index * L::WIDTH) as u64));
+        let mut state = [[0.0; W]; 4];
+        for lane in 0..shape.width().min(W) {
+            for (row, word) in state.iter_mut().zip(initial_state(seed, factor, number(lane))) {
+                row[lane % W] = f64::from_bits(word);
+            }
         }
-        Self::Vectors(streams)
+        Self::Vectors(Aligned(state))
     }
 
-    /// Gives each row the next draw of every path.
-    #[inline(always)]
-    pub fn fill(&mut self, rows: &mut [[L; N]]) {
-        debug_assert!(rows.len() * N <= MAX_FILL);
+    /// Gives each row of `plane` the next draw of every path.
+    #[inline]
+    pub fn fill(&mut self, shape: Shape, plane: &mut [f64]) {
         match self {
-            Self::OnePath(stream) if L::WIDTH * N == 1 => {
-                for draw in L::flatten_mut(rows.as_flattened_mut()) {
-                    *draw = normal_from_word(stream.next_u64());
-                }
+            Self::OnePath(stream) if W == 1 => {
+                plane.iter_mut().for_each(|draw| *draw = normal_from_word(stream.next_u64()))
             }
-            Self::Vectors(streams) if L::WIDTH * N > 1 => {
-                for (column, streams) in streams.iter_mut().enumerate() {
-                    let mut in_registers = *streams;
-                    for row in rows.iter_mut() {
-                        row[column] = L::from_words(in_registers.next_words());
-                    }
-                    *streams = in_registers;
-                }
-                words_to_normals(rows.as_flattened_mut());
-            }
+            Self::Vectors(state) if W > 1 => shape.run(Fill { state: &mut state.0, plane }),
             _ => {}
         }
+    }
+}
+
+struct Fill<'a, const W: usize> {
+    state: &'a mut [[f64; W]; 4],
+    plane: &'a mut [f64],
+}
+
+impl<const W: usize> BlockKernel for Fill<'_, W> {
+    #[inline(always)]
+    fn run<L: Lanes, const N: usize>(self) {
+        let (plane, [a, b, c, d]) = (rows::<L, N>(self.plane), self.state);
+        debug_assert!(plane.len() * N <= MAX_FILL);
+        let ([a, ..], [b, ..], [c, ..], [d, ..]) =
+            (rows::<L, N>(a), rows::<L, N>(b), rows::<L, N>(c), rows::<L, N>(d))
+        else {
+            return;
+        };
+        for i in 0..N {
+            let mut state = [a[i].to_words(), b[i].to_words(), c[i].to_words(), d[i].to_words()];
+            for row in plane.iter_mut() {
+                row[i] = L::from_words(next_words(&mut state));
+            }
+            (a[i], b[i]) = (L::from_words(state[0]), L::from_words(state[1]));
+            (c[i], d[i]) = (L::from_words(state[2]), L::from_words(state[3]));
+        }
+        words_to_normals(plane.as_flattened_mut());
     }
 }
 

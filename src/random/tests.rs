@@ -8,7 +8,7 @@ use rand_core::Rng;
 use std::{vec, vec::Vec};
 
 fn normals(seed: u64, path: u64) -> impl Iterator<Item = f64> {
-    let mut stream = stream(seed, path);
+    let mut stream = stream(seed, 0, path);
     core::iter::repeat_with(move || normal_from_word(stream.next_u64()))
 }
 
@@ -105,4 +105,23 @@ fn neighbouring_paths_seeds_and_steps_are_uncorrelated() {
 #[test]
 fn draws_reach_past_eight_sigma() {
     assert!(normal_from_word(0xFCF9_E5B4_D2C3_BF00) > 8.5);
+}
+
+#[test]
+fn a_paths_factors_are_uncorrelated() {
+    let draw = |factor, path, step| {
+        normal_from_word(
+            core::iter::repeat_with({
+                let mut stream = stream(9, factor, path);
+                move || stream.next_u64()
+            })
+            .nth(step)
+            .unwrap(),
+        )
+    };
+    for (a, b, step) in [(0, 1, 0), (0, 2, 0), (1, 2, 0), (0, 1, 1), (0, 1, 3)] {
+        assert_standard(
+            (0..250_000).map(|path| draw(a, path, step) * draw(b, path, step)).sum::<f64>() / 500.0,
+        );
+    }
 }

@@ -7,7 +7,7 @@ tools/build-library.sh "$out"
 runner="${runner% -kernel} -icount shift=6 -kernel"
 
 measure() {
-    compile "$out/probe" -Os -Wl,-u,memory -DFAMILY="$1" ffi-tests/firmware/probe.c
+    compile "$out/probe" -Os -fno-strict-aliasing -fdata-sections -Wl,-u,memory -DFAMILY="$1" ffi-tests/firmware/probe.c
     figures=$(run "$out/probe") || fail "$1 returned an error"
     set -- $("${prefix}size" "$out/probe" | tail -n 1 | cut -f 1-3) $figures
     flash=$(($1 + $2)) ram=$(($2 + $3)) stack=$4 instructions=$5

@@ -118,12 +118,12 @@ impl Induction<'_> {
     fn bonds(&self, guess: Guess) -> Bonds {
         let (mut bonds, mut position) = (Bonds::default(), -0.5 * self.step() as f64);
         for (prices, discount) in self.prices.iter().zip(guess.row(self.step()).discounts(self.dt)) {
-            for side in [0, 1] {
-                let fall = prices[side] * discount * (1.0 - discount);
-                bonds.price[side] += prices[side] * discount;
-                bonds.by_level[side] += fall;
-                bonds.by_spread[side] += fall * position;
-            }
+            let add = |sums: &mut [f64; 2], weight: f64| {
+                *sums = [sums[0] + prices[0] * weight, sums[1] + prices[1] * weight]
+            };
+            add(&mut bonds.price, discount);
+            add(&mut bonds.by_level, discount * (1.0 - discount));
+            add(&mut bonds.by_spread, discount * (1.0 - discount) * position);
             position += 1.0;
         }
         bonds

@@ -1,9 +1,101 @@
-//! Paths of the short rate.
+//! Paths of the short rate: into a buffer, as scenarios, or priced as they are made.
 
-mod euler;
-mod kernel;
+mod deflator;
+mod dynamics;
+mod martingale;
+mod monte_carlo;
+mod paths;
+mod scenarios;
+mod schemes;
 mod settings;
-mod simulate;
+mod steppers;
+mod tally;
+#[cfg(test)]
+mod tests;
+mod walker;
 
+pub use martingale::{MartingaleRow, martingale_report};
+pub use monte_carlo::{Barrier, MonteCarlo, PathPayoff, Payoff};
 pub use settings::{Sampling, Scheme, Simulation};
-pub use simulate::Simulate;
+pub use tally::{Estimate, Tally};
+
+use crate::math::simd::Level;
+use crate::{BdfsState, Error, Result};
+use dynamics::Dynamics;
+
+pub(crate) trait Factors: Copy {
+    fn values(self) -> [f64; 3];
+}
+
+impl Factors for f64 {
+    fn values(self) -> [f64; 3] {
+        [self, 0.0, 0.0]
+    }
+}
+
+impl Factors for BdfsState {
+    fn values(self) -> [f64; 3] {
+        [self.r, self.v, self.m]
+    }
+}
+
+/// Simulation of the short rate. With the same settings, every method sees the same paths, to the bit.
+pub trait Simulate: Dynamics + Sized {
+    /// Where paths start: the short rate, or for BDFS its three factors.
+    type State: Factors;
+
+    /// Writes path after path, each [`path_len`](Simulation::path_len) values beginning with the start.
+    fn simulate(&self, start: Self::State, simulation: &Simulation, out: &mut [f64]) -> Result<()> {
+        paths::write(Level::best(), self, start.values(), simulation, out)
+    }
+
+    /// The simulation's first path, in a vector of capacity `N`.
+    fn path<const N: usize>(
+        &self,
+        start: Self::State,
+        simulation: &Simulation,
+    ) -> Result<heapless::Vec<f64, N>> {
+        let mut path = heapless::Vec::new();
+        path.resize(simulation.path_len()?, 0.0).map_err(|_| Error::OutputTooShort)?;
+        self.simulate(start, &simulation.first_only()?, &mut path)?;
+        Ok(path)
+    }
+
+    /// The simulation's first path, one recorded value at a time, beginning with the start.
+    fn steps<'a>(
+        &'a self,
+        start: Self::State,
+        simulation: &Simulation<'a>,
+    ) -> Result<impl Iterator<Item = Result<f64>>> {
+        paths::iterate(self, start.values(), simulation.first_only()?)
+    }
+
+    /// Writes, for each path and each recorded time, the short rate, the deflator and the zero rate at each
+    /// tenor. Tenors need a model with closed-form bonds.
+    ///
+    /// The model is risk-neutral. A `risk_price` other than 0 (λ; for CIR, π) makes the paths real-world,
+    /// while zero rates stay risk-neutral and the deflator includes the change of measure.
+    fn scenarios(
+        &self,
+        start: Self::State,
+        simulation: &Simulation,
+        tenors: &[f64],
+        risk_price: f64,
+        out: &mut [f64],
+    ) -> Result<()> {
+        scenarios::write(Level::best(), self, start.values(), simulation, tenors, risk_price, out)
+    }
+
+    /// Prices a payoff on the simulation's paths, and adds them to `tally`. Only [`Payoff::Custom`] needs a
+    /// workspace. If `tally` already holds the first of these paths, the run resumes after them.
+    fn monte_carlo(
+        &self,
+        start: Self::State,
+        simulation: &Simulation,
+        run: &MonteCarlo,
+        workspace: &mut [f64],
+        tally: &mut Tally,
+    ) -> Result<()> {
+        monte_carlo::run(Level::best(), self, start.values(), simulation, run, workspace, tally)
+    }
+}

@@ -1,5 +1,7 @@
 //! What to simulate.
 
+use super::monte_carlo::WORKSPACE_PATHS;
+use super::walker::GivenNormals;
 use crate::{Error, Result, check};
 use core::num::NonZeroU32;
 
@@ -7,9 +9,14 @@ use core::num::NonZeroU32;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Scheme {
-    /// Euler-Maruyama. CIR is fully truncated: the state may go negative, and max(state, 0) is the rate.
+    /// Euler-Maruyama, for every model. Where rates have a floor it is fully truncated: the state may go
+    /// below, and the floor is what is used and reported.
     #[default]
     Euler,
+    /// The exact transition: Vasicek, Merton and Hull-White (jointly with ∫r), CIR and Dothan.
+    Exact,
+    /// Andersen's quadratic-exponential scheme, for CIR.
+    QuadraticExponential,
 }
 
 /// Where the normal draws come from.
@@ -19,11 +26,17 @@ pub enum Sampling {
     /// An independent stream for each path.
     #[default]
     PseudoRandom,
+    /// Path 2k + 1 has the normals of path 2k, negated.
+    Antithetic,
+    /// Scrambled Sobol points on a Brownian bridge. Path i is point i / 32 of scramble i % 32, so 32 times a
+    /// power of two paths is best. Detail finer than 128 dimensions is pseudo-random. For scenarios and
+    /// Monte Carlo prices only.
+    Sobol,
 }
 
 /// The paths to simulate. Path *i* depends on the seed, *i* and the grid, never on the range asked for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Simulation {
+#[derive(Clone, Copy, Debug)]
+pub struct Simulation<'a> {
     pub(super) seed: u64,
     pub(super) first_path: u64,
     pub(super) paths: u64,
@@ -32,9 +45,12 @@ pub struct Simulation {
     pub(super) scheme: Scheme,
     pub(super) sampling: Sampling,
     pub(super) record_every: NonZeroU32,
+    /// Empty for equal steps.
+    pub(super) times: &'a [f64],
+    pub(super) normals: Option<GivenNormals<'a>>,
 }
 
-impl Simulation {
+impl<'a> Simulation<'a> {
     /// Path 0 of seed 0, in `steps` equal Euler steps to `horizon`, each recorded.
     pub fn new(horizon: f64, steps: u32) -> Result<Self> {
         Ok(Self {
@@ -46,7 +62,28 @@ impl Simulation {
             scheme: Scheme::default(),
             sampling: Sampling::default(),
             record_every: NonZeroU32::MIN,
+            times: &[],
+            normals: None,
         })
+    }
+
+    /// As [`new`](Self::new), with steps that end at your own increasing times.
+    pub fn on_times(times: &'a [f64]) -> Result<Self> {
+        let steps = times.len().try_into().map_err(|_| Error::SizeOverflow)?;
+        Self::new(times.last().copied().unwrap_or(0.0), steps)?.with_times(times)
+    }
+
+    pub(crate) fn with_times(self, times: &'a [f64]) -> Result<Self> {
+        check::increasing_times(times)?;
+        let agrees = times.len() == self.steps.get() as usize && times.last() == Some(&self.horizon);
+        check::require(agrees, Error::BadTimeGrid).map(|()| Self { times, ..self })
+    }
+
+    /// Uses your standard normals rather than the seed: path by path, then step by step. A step takes two
+    /// under an exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
+    pub fn with_normals(self, normals: &'a [f64]) -> Result<Self> {
+        check::all_finite(normals, Error::BadNormals)
+            .map(|()| Self { normals: Some(GivenNormals::new(normals)), ..self })
     }
 
     /// Sets the seed.
@@ -90,8 +127,63 @@ impl Simulation {
         doubles(self.paths.checked_mul(self.path_len()? as u64).ok_or(Error::SizeOverflow)?)
     }
 
-    pub(super) fn step(&self) -> f64 {
-        self.horizon / f64::from(self.steps.get())
+    /// The number of values in all scenarios, with this many tenors.
+    pub fn scenarios_len(&self, tenors: usize) -> Result<usize> {
+        let width = (doubles(tenors as u64)? + 2) as u64;
+        doubles(width.checked_mul(self.output_len()? as u64).ok_or(Error::SizeOverflow)?)
+    }
+
+    /// The doubles of workspace that a custom payoff needs, however many paths there are.
+    pub fn workspace_len(&self) -> Result<usize> {
+        doubles(2 * WORKSPACE_PATHS * self.path_len()? as u64)
+    }
+
+    pub(super) fn range(&self) -> core::ops::Range<u64> {
+        self.first_path..self.first_path + self.paths
+    }
+
+    pub(super) fn first_only(&self) -> Result<Self> {
+        let paths = usize::try_from(self.paths).unwrap_or(usize::MAX).max(1);
+        let normals = self
+            .normals
+            .and_then(|normals| normals.values.get(..normals.values.len() / paths))
+            .map(GivenNormals::new);
+        Self { normals, ..*self }.with_paths(self.first_path, 1)
+    }
+
+    /// After this many steps.
+    #[cfg_attr(not(simd), inline(never))]
+    pub(super) fn time(&self, steps: u32) -> f64 {
+        let uniform = || self.horizon * (f64::from(steps) / f64::from(self.steps.get()));
+        self.times.get((steps as usize).wrapping_sub(1)).copied().unwrap_or_else(uniform)
+    }
+
+    pub(super) fn record_time(&self, record: usize) -> f64 {
+        self.time(record as u32 * self.record_every.get())
+    }
+
+    #[cfg_attr(not(simd), inline(never))]
+    pub(super) fn step_length(&self, step: u32) -> f64 {
+        if self.times.is_empty() {
+            self.horizon / f64::from(self.steps.get())
+        } else {
+            self.time(step + 1) - self.time(step)
+        }
+    }
+
+    pub(super) fn longest_step(&self) -> f64 {
+        // Doubles that are not negative order as their bits do.
+        let longest =
+            (0..(self.times.len() as u32).max(1)).map(|step| self.step_length(step).abs().to_bits()).max();
+        f64::from_bits(longest.unwrap_or(0))
+    }
+
+    /// All that shapes a path but the seed and the path's number.
+    pub(super) fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
+        let choices = [self.steps.get(), self.record_every.get(), self.scheme as u32, self.sampling as u32];
+        feed(&choices.map(f64::from));
+        feed(&[self.horizon]);
+        feed(self.times);
     }
 }
 

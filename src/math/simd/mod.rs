@@ -11,6 +11,7 @@ mod operators;
 mod avx2;
 #[cfg(all(simd, target_arch = "x86_64"))]
 mod avx512;
+pub mod block;
 #[cfg(all(simd, target_arch = "aarch64"))]
 mod neon;
 mod portable;
@@ -61,6 +62,8 @@ pub trait Lanes:
     fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self);
     fn flatten(vectors: &[Self]) -> &[f64];
     fn flatten_mut(vectors: &mut [Self]) -> &mut [f64];
+    /// The whole vectors in `values`, which must be aligned for them.
+    fn vectors_mut(values: &mut [f64]) -> &mut [Self];
 
     #[inline(always)]
     fn lanes(&self) -> &[f64] {
@@ -179,6 +182,19 @@ impl Level {
             Self::Avx512(detected) => detected.run(kernel),
             #[cfg(all(simd, target_arch = "aarch64"))]
             Self::Neon => neon::run(kernel),
+        }
+    }
+
+    #[inline]
+    pub fn lanes(self) -> usize {
+        match self {
+            Self::Portable => 1,
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx2(_) => 4,
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx512(_) => 8,
+            #[cfg(all(simd, target_arch = "aarch64"))]
+            Self::Neon => 2,
         }
     }
 

@@ -55,6 +55,11 @@ macro_rules! reinterpretations {
             fn from_words(words: Self::Words) -> Self = core::mem::transmute::<Self::Words, Self>(words);
             fn flatten(vectors: &[Self]) -> &[f64] =
                 core::slice::from_raw_parts(vectors.as_ptr().cast(), vectors.len() * Self::WIDTH);
+            fn vectors_mut(values: &mut [f64]) -> &mut [Self] = {
+                let (unaligned, vectors, _) = values.align_to_mut();
+                debug_assert!(unaligned.is_empty());
+                vectors
+            };
             fn flatten_mut(vectors: &mut [Self]) -> &mut [f64] =
                 core::slice::from_raw_parts_mut(vectors.as_mut_ptr().cast(), vectors.len() * Self::WIDTH);
         }

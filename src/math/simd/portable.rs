@@ -2,8 +2,7 @@
 
 use super::{Kernel, Lanes, Words};
 
-/// Out of line, so that a vector kernel can hand over its leftovers without a second copy of the code.
-#[inline(never)]
+#[cfg_attr(simd, inline(never))]
 pub fn run<K: Kernel>(kernel: K) -> K::Output {
     kernel.run::<f64>()
 }
@@ -72,6 +71,10 @@ impl Lanes for f64 {
     #[inline(always)]
     fn flatten(vectors: &[Self]) -> &[f64] {
         vectors
+    }
+    #[inline(always)]
+    fn vectors_mut(values: &mut [f64]) -> &mut [Self] {
+        values
     }
     #[inline(always)]
     fn flatten_mut(vectors: &mut [Self]) -> &mut [f64] {

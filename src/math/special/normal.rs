@@ -1,27 +1,41 @@
 //! The standard normal distribution.
 
+use super::mills::SCALED_TAIL;
 use super::{LN_SQRT_TAU, Tails};
 use crate::math::polynomial::polynomial;
+use crate::math::simd::Lanes;
 use crate::math::{exp, ln, sqrt};
-use core::f64::consts::FRAC_1_SQRT_2;
 
 pub fn density(z: f64) -> f64 {
     exp(-0.5 * z * z - LN_SQRT_TAU)
 }
 
+/// P(Z > |z|), to a few ulp.
+pub fn tail(z: f64) -> f64 {
+    let z = z.abs().at_most(40.0);
+    // The square of the leading bits is exact, which keeps the far tail's digits.
+    let leading = f64::from_bits(z.to_bits() & u64::MAX << 32);
+    let rest = 0.5 * (z - leading) * (z + leading);
+    let inverse = 1.0 / (z + 4.0);
+    polynomial((z - 4.0) * inverse, &SCALED_TAIL)
+        * inverse
+        * polynomial(rest, &[[1.0, -1.0], [0.5, -1.0 / 6.0], [1.0 / 24.0, 0.0]])
+        * exp(-0.5 * leading * leading)
+}
+
 #[inline]
 pub fn cdf(z: f64) -> f64 {
-    0.5 * libm::erfc(-z * FRAC_1_SQRT_2)
+    tails(z).lower
 }
 
 #[inline]
 pub fn tails(z: f64) -> Tails {
-    if z < 0.0 { Tails::from_lower(cdf(z)) } else { Tails::from_upper(cdf(-z)) }
+    if z < 0.0 { Tails::from_lower(tail(z)) } else { Tails::from_upper(tail(z)) }
 }
 
 /// E[(Z − |z|)⁺]
 pub fn excess(z: f64) -> f64 {
-    if z.abs() > 40.0 { 0.0 } else { density(z) - z.abs() * cdf(-z.abs()) }
+    if z.abs() > 40.0 { 0.0 } else { density(z) - z.abs() * tail(z) }
 }
 
 /// The inverse of [`cdf`] on (0, 1), by Wichura's rational approximations (algorithm AS 241).

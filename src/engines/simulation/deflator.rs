@@ -1,0 +1,209 @@
+//! The deflator along paths: exp(−∫r), times the change of measure if the paths are real-world.
+
+use super::dynamics::{Dynamics, Family};
+use super::walker::{Job, Stepper, Tile, row_at};
+use super::{Sampling, Scheme, Simulation};
+use crate::math::decay::{decay_integral, decay_square_integral};
+use crate::math::exp::exp_lanes;
+use crate::math::simd::Lanes;
+use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, rows};
+use crate::math::{sqrt, square};
+use crate::random::bridge::{Bridge, Points};
+use crate::{Cir, Error, Result, check};
+
+pub type Row = [f64; MAX_WIDTH];
+
+/// ∫x over a step is `weight`·(x before + x after) + `constant` + `residual`·normal.
+#[derive(Clone, Copy)]
+struct Rule {
+    weight: f64,
+    constant: f64,
+    residual: f64,
+    /// The Brownian increment in terms of the step's two normals.
+    increment: [f64; 2],
+}
+
+impl Rule {
+    fn new(family: Family, scheme: Scheme, dt: f64) -> Self {
+        let trapezoid = Self { weight: 0.5 * dt, constant: 0.0, residual: 0.0, increment: [sqrt(dt), 0.0] };
+        let (Family::Gaussian(model), Scheme::Exact, true) = (family, scheme, dt > 1e-100) else {
+            return trapezoid;
+        };
+        // The Ornstein-Uhlenbeck bridge, which is the same for κ and −κ.
+        let [inflow, kappa, sigma] = model.inflow_kappa_sigma();
+        let (span, variance) = (decay_integral(kappa.abs(), dt), decay_integral(2.0 * kappa.abs(), dt));
+        let weight = 0.5 * span * (span / variance);
+        let leftover = (decay_square_integral(kappa.abs(), dt) - weight * weight * variance).abs();
+        let increment = [span / sqrt(variance), kappa * sqrt(leftover)];
+        Self { weight, constant: inflow * kappa * leftover, residual: sigma * sqrt(leftover), increment }
+    }
+}
+
+/// Advances a block and keeps its integral.
+pub struct Deflator<'a> {
+    family: Family<'a>,
+    risk_price: f64,
+    start: f64,
+    /// The last state and the integral so far.
+    running: Aligned<[Row; 2]>,
+    log_weight: Row,
+    bridges: [Option<Bridge<MAX_WIDTH>>; 3],
+}
+
+/// Holds the real-world model, where that is a model of its own rather than a shift of the normals.
+pub struct Measure<'a> {
+    model: &'a dyn Dynamics,
+    real_world: Option<Cir>,
+    risk_price: f64,
+}
+
+impl<'a> Measure<'a> {
+    pub fn new(model: &'a dyn Dynamics, risk_price: f64) -> Result<Self> {
+        let real_world = match (model.family(), check::finite(risk_price, Error::BadRiskPrice)? != 0.0) {
+            (Family::SquareRoot(cir), true) if cir.sigma() > 0.0 => Some(cir.to_real_world(risk_price)?),
+            (Family::SquareRoot(_) | Family::ThreeFactor, true) => return Err(Error::NoRealWorld),
+            _ => None,
+        };
+        Ok(Self { model, real_world, risk_price })
+    }
+
+    pub fn job<'b>(
+        &'b self,
+        start: [f64; 3],
+        simulation: &'b Simulation<'b>,
+    ) -> Result<(Job<'b>, Deflator<'b>)> {
+        let stepper: &dyn Stepper = if let Some(cir) = &self.real_world { cir } else { self.model };
+        let job = Job::new(stepper, start, simulation)?;
+        let planes = job.draws.in_all.max(if self.risk_price == 0.0 { 2 } else { 3 });
+        let (family, zeros) = (self.model.family(), [0.0; MAX_WIDTH]);
+        let deflator = Deflator {
+            family,
+            risk_price: self.risk_price,
+            start: job.start[0],
+            running: Aligned([zeros; 2]),
+            log_weight: zeros,
+            bridges: [None; 3],
+        };
+        Ok((Job { factors: job.draws.in_all, planes, ..job }, deflator))
+    }
+}
+
+impl Deflator<'_> {
+    /// Leaves the states in the first plane and their integrals in the second.
+    pub fn advance(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
+        if tile.first_step == 0 {
+            (self.running.0, self.log_weight) =
+                ([[self.start; MAX_WIDTH], [0.0; MAX_WIDTH]], [0.0; MAX_WIDTH]);
+        }
+        if job.simulation.sampling == Sampling::Sobol {
+            self.apply_bridges(job, tile);
+        }
+        let scheme = job.simulation.scheme;
+        tile.each_run(job.simulation, job.stepper.steps_singly(), &mut |run, t, dt| {
+            let rule = Rule::new(self.family, scheme, dt);
+            if self.shifts_normals() {
+                self.shift_normals(rule.increment.map(|share| share * self.risk_price), run);
+            }
+            job.stepper.advance(scheme, t, dt, run)?;
+            let [states, integrals, _] = &mut run.planes;
+            run.shape.run(Integrate { rule, running: &mut self.running.0, states, integrals });
+            Ok(())
+        })
+    }
+
+    fn apply_bridges(&mut self, job: &Job, tile: &mut Tile) {
+        let (seed, factors) = (job.simulation.seed, job.factors as u32);
+        for (factor, (plane, bridge)) in (0..factors).zip(tile.planes.iter_mut().zip(&mut self.bridges)) {
+            let points = Points { seed, first_path: tile.first_path, factor, factors };
+            if tile.first_step == 0 {
+                *bridge = Some(Bridge::new(job.simulation.steps.get()));
+            }
+            if let Some(bridge) = bridge {
+                plane.chunks_mut(tile.shape.width()).for_each(|row| bridge.next(&points, row));
+            }
+        }
+    }
+
+    fn shifts_normals(&self) -> bool {
+        self.risk_price != 0.0 && !matches!(self.family, Family::SquareRoot(_))
+    }
+
+    /// Girsanov's theorem, step by step. The third plane gets minus the log of the likelihood ratio.
+    fn shift_normals(&mut self, means: [f64; 2], tile: &mut Tile) {
+        let (width, [first, second, weights]) = (tile.shape.width(), &mut tile.planes);
+        for (index, ((z1, z2), weight)) in
+            first.iter_mut().zip(second.iter_mut()).zip(weights.iter_mut()).enumerate()
+        {
+            let total = &mut self.log_weight[index % width % MAX_WIDTH];
+            for (z, mean) in [z1, z2].into_iter().zip(means).filter(|(_, mean)| *mean != 0.0) {
+                *total += mean * (*z + 0.5 * mean);
+                *z += mean;
+            }
+            *weight = *total;
+        }
+    }
+
+    /// The short rates in the row that begins at `start` in a plane, which is the time `t`.
+    pub fn rates(&self, job: &Job, tile: &Tile, start: usize, t: f64) -> Row {
+        let shift = job.stepper.rate_shift(t);
+        row_at(tile.planes[0], start, tile.paths).map(|state| state + shift)
+    }
+
+    /// Likewise the deflators.
+    pub fn deflators(&self, tile: &Tile, start: usize, t: f64) -> Row {
+        let mut logs = Aligned(row_at(tile.planes[1], start, tile.paths));
+        let known =
+            if let Family::Gaussian(model) = self.family { model.shift_integral(0.0, t) } else { 0.0 };
+        if self.risk_price != 0.0 {
+            let other = row_at(tile.planes[if self.shifts_normals() { 2 } else { 0 }], start, tile.paths);
+            for (log, other) in logs.0.iter_mut().zip(other) {
+                *log += match self.family {
+                    // ∫σ√r dW is what the rate's change leaves after its drift.
+                    Family::SquareRoot(cir) => {
+                        let unexplained = other - self.start - cir.kappa() * (cir.theta() * t - *log);
+                        self.risk_price / square(cir.sigma()) * (unexplained - 0.5 * self.risk_price * *log)
+                    }
+                    _ => other,
+                };
+            }
+        }
+        tile.shape.run(Discount { known, logs: logs.0.get_mut(..tile.shape.width()).unwrap_or_default() });
+        logs.0
+    }
+}
+
+struct Integrate<'a> {
+    rule: Rule,
+    running: &'a mut [Row; 2],
+    states: &'a mut [f64],
+    integrals: &'a mut [f64],
+}
+
+impl BlockKernel for Integrate<'_> {
+    #[inline(always)]
+    fn run<L: Lanes, const N: usize>(self) {
+        let (Rule { weight, constant, residual, .. }, [last, total]) = (self.rule, self.running);
+        let ([last, ..], [total, ..]) = (rows::<L, N>(last), rows::<L, N>(total)) else { return };
+        for (states, integrals) in rows::<L, N>(self.states).iter().zip(rows::<L, N>(self.integrals)) {
+            for i in 0..N {
+                let mean = (last[i] + states[i]) * weight + constant;
+                total[i] = total[i] + if residual == 0.0 { mean } else { mean + integrals[i] * residual };
+                (last[i], integrals[i]) = (states[i], total[i]);
+            }
+        }
+    }
+}
+
+struct Discount<'a> {
+    known: f64,
+    logs: &'a mut [f64],
+}
+
+impl BlockKernel for Discount<'_> {
+    #[inline(always)]
+    fn run<L: Lanes, const N: usize>(self) {
+        for log in L::vectors_mut(self.logs) {
+            *log = exp_lanes(-(*log + self.known));
+        }
+    }
+}

@@ -1,0 +1,275 @@
+//! Prices payoffs as their paths are made, in memory that does not grow with the paths.
+
+use super::deflator::{Deflator, Measure, Row};
+use super::dynamics::Dynamics;
+use super::tally::{Observation, Run};
+use super::walker::{Job, Sink, Tile, recorded_rows};
+use super::{Sampling, Simulation, Tally};
+use crate::math::simd::Level;
+use crate::math::simd::block::MAX_WIDTH;
+use crate::random::stream::mix;
+use crate::{Error, OptionKind, Result, check};
+
+/// The widest block on any target, so that a workspace has one size everywhere.
+pub(super) const WORKSPACE_PATHS: u64 = 32;
+/// About how many steps pass between two reports of progress.
+const PROGRESS_STEPS: u32 = 1 << 20;
+
+/// When a barrier option pays. The barrier is watched at the recorded times, the start included, and
+/// touching it counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Barrier {
+    /// Unless the rate has risen to the level.
+    UpAndOut,
+    /// Only if it has.
+    UpAndIn,
+    /// Unless the rate has fallen to the level.
+    DownAndOut,
+    /// Only if it has.
+    DownAndIn,
+}
+
+/// From a path's short rates and deflators at the recorded times, the start included, to its present value.
+pub type PathPayoff<'a> = &'a dyn Fn(&[f64], &[f64]) -> f64;
+
+/// What a path is worth. All but `Custom` pay at the horizon.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Payoff<'a> {
+    /// 1.
+    Bond,
+    /// An option on the short rate at the horizon, and its strike.
+    RateOption(OptionKind, f64),
+    /// An option on the mean of the recorded rates after the start, and its strike.
+    AsianOption(OptionKind, f64),
+    /// A `RateOption` with a barrier, and the barrier's level.
+    BarrierOption(OptionKind, f64, Barrier, f64),
+    /// Any function of the path. It does its own discounting.
+    Custom(PathPayoff<'a>),
+}
+
+/// A payoff, and how to run it.
+#[derive(Clone, Copy)]
+pub struct MonteCarlo<'a> {
+    payoff: Payoff<'a>,
+    control_variate: bool,
+    progress: Option<&'a dyn Fn(u64) -> bool>,
+}
+
+impl<'a> MonteCarlo<'a> {
+    /// A plain run.
+    pub const fn new(payoff: Payoff<'a>) -> Self {
+        Self { payoff, control_variate: false, progress: None }
+    }
+
+    /// Uses the bond that matures at the horizon as a control variate. CKLS, Dothan and a user's own model
+    /// have no formula for it.
+    #[must_use]
+    pub const fn with_control_variate(self) -> Self {
+        Self { control_variate: true, ..self }
+    }
+
+    /// Calls `progress` about every million steps with the paths in the tally. If it returns `false` the run
+    /// ends with [`Error::Cancelled`], and the tally can be resumed.
+    #[must_use]
+    pub const fn with_progress(self, progress: &'a dyn Fn(u64) -> bool) -> Self {
+        Self { progress: Some(progress), ..self }
+    }
+
+    /// A type, a sign, a strike and a level.
+    fn identity(&self) -> [f64; 4] {
+        match self.payoff {
+            Payoff::Bond => [0.0; 4],
+            Payoff::RateOption(kind, strike) => [1.0, kind.sign(), strike, 0.0],
+            Payoff::AsianOption(kind, strike) => [2.0, kind.sign(), strike, 0.0],
+            Payoff::BarrierOption(kind, strike, barrier, level) => {
+                [3.0 + f64::from(barrier as u8), kind.sign(), strike, level]
+            }
+            Payoff::Custom(_) => [7.0, 0.0, 0.0, 0.0],
+        }
+    }
+}
+
+pub fn run(
+    level: Level,
+    model: &dyn Dynamics,
+    start: [f64; 3],
+    simulation: &Simulation,
+    settings: &MonteCarlo,
+    workspace: &mut [f64],
+    tally: &mut Tally,
+) -> Result<()> {
+    let measure = Measure::new(model, 0.0)?;
+    let (job, deflator) = measure.job(start, simulation)?;
+    let terms @ [_, _, strike, barrier] = settings.identity();
+    check::finite(strike, Error::BadStrike).and(check::finite(barrier, Error::BadBarrier))?;
+    let needed = if let Payoff::Custom(_) = settings.payoff { simulation.workspace_len()? } else { 0 };
+    let workspace = workspace.get_mut(..needed).ok_or(Error::WorkspaceTooShort)?;
+    let control_mean =
+        if settings.control_variate { Some(model.bond(start, simulation.horizon)?) } else { None };
+
+    let mut identity = mix(simulation.seed) ^ u64::from(settings.control_variate);
+    let mut feed =
+        |values: &[f64]| values.iter().for_each(|value| identity = mix(identity ^ (value + 0.0).to_bits()));
+    model.identity(&mut feed);
+    simulation.identity(&mut feed);
+    feed(&start);
+    feed(&terms);
+    let run = Run { identity, sampling: simulation.sampling, control_mean };
+
+    let (mut paths, held) = (simulation.range(), tally.path_range());
+    tally.check_run(&run)?;
+    let is_gapless = tally.paths() == held.end - held.start;
+    if is_gapless && held.contains(&paths.start) {
+        paths.start = held.end.min(paths.end);
+    }
+    check::require(
+        !is_gapless || paths.is_empty() || paths.end <= held.start || held.end <= paths.start,
+        Error::RepeatedPaths,
+    )?;
+
+    tally.check_room(paths.end - paths.start, paths.clone())?;
+
+    let (zeros, records) = ([0.0; MAX_WIDTH], (simulation.steps.get() / simulation.record_every) as usize);
+    let mut pricer = Pricer {
+        payoff: settings.payoff,
+        deflator,
+        r: start[0],
+        records,
+        workspace,
+        block: 0..0,
+        counted_from: paths.start,
+        watched: zeros,
+        last: [zeros; 2],
+        previous: None,
+        paired: simulation.sampling == Sampling::Antithetic,
+        run,
+        tally,
+    };
+    // A range that begins inside a pair needs the pair's first path too, though it does not count it.
+    paths.start -= u64::from(pricer.paired && !paths.is_empty()) * (paths.start % 2);
+    let batch =
+        u64::from(PROGRESS_STEPS / simulation.steps).next_multiple_of(WORKSPACE_PATHS).max(WORKSPACE_PATHS);
+    while !paths.is_empty() {
+        let end = paths.start.saturating_add(batch).min(paths.end);
+        job.run(level, paths.start..end, &mut pricer)?;
+        paths.start = end;
+        let carry_on = settings.progress.is_none_or(|progress| progress(pricer.tally.paths()));
+        check::require(carry_on || paths.is_empty(), Error::Cancelled)?;
+    }
+    Ok(())
+}
+
+struct Pricer<'a> {
+    payoff: Payoff<'a>,
+    deflator: Deflator<'a>,
+    r: f64,
+    /// After the start.
+    records: usize,
+    /// For a custom payoff, each path's rates and then its deflators.
+    workspace: &'a mut [f64],
+    block: core::ops::Range<u64>,
+    counted_from: u64,
+    /// The running sum, maximum or minimum.
+    watched: Row,
+    /// The rates and deflators at the horizon.
+    last: [Row; 2],
+    previous: Option<Observation>,
+    paired: bool,
+    run: Run,
+    tally: &'a mut Tally,
+}
+
+impl Pricer<'_> {
+    fn keep(&mut self, record: usize, rows: [&Row; 2]) {
+        for (half, row) in rows.into_iter().enumerate() {
+            let slots = self
+                .workspace
+                .iter_mut()
+                .skip(half * (self.records + 1) + record)
+                .step_by((2 * (self.records + 1)).max(1));
+            slots.zip(row).for_each(|(slot, value)| *slot = *value);
+        }
+    }
+
+    fn present_value(&self, lane: usize) -> Result<f64> {
+        let [watched, rate, deflator] =
+            [&self.watched, &self.last[0], &self.last[1]].map(|row| row[lane % MAX_WIDTH]);
+        check::result(deflator)?;
+        Ok(match self.payoff {
+            Payoff::Bond => deflator,
+            Payoff::RateOption(kind, strike) => deflator * kind.payoff(rate - strike),
+            Payoff::AsianOption(kind, strike) => {
+                deflator * kind.payoff(watched / self.records as f64 - strike)
+            }
+            Payoff::BarrierOption(kind, strike, barrier, level) => {
+                let pays = match barrier {
+                    Barrier::UpAndOut => watched < level,
+                    Barrier::UpAndIn => watched >= level,
+                    Barrier::DownAndOut => watched > level,
+                    Barrier::DownAndIn => watched <= level,
+                };
+                if pays { deflator * kind.payoff(rate - strike) } else { 0.0 }
+            }
+            Payoff::Custom(payoff) => {
+                let len = self.records + 1;
+                let part =
+                    |index: usize| self.workspace.get(index * len..(index + 1) * len).unwrap_or_default();
+                check::finite(payoff(part(2 * lane), part(2 * lane + 1)), Error::BadCallback)?
+            }
+        })
+    }
+}
+
+impl Sink for Pricer<'_> {
+    fn begin(&mut self, first: u64, paths: usize) -> Result<()> {
+        self.block = first..first + paths as u64;
+        self.watched = [if let Payoff::AsianOption(..) = self.payoff { 0.0 } else { self.r }; MAX_WIDTH];
+        self.keep(0, [&[self.r; MAX_WIDTH], &[1.0; MAX_WIDTH]]);
+        Ok(())
+    }
+
+    fn take(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
+        self.deflator.advance(job, tile)?;
+        let (is_custom, is_plain) =
+            (!self.workspace.is_empty(), matches!(self.payoff, Payoff::Bond | Payoff::RateOption(..)));
+        for (record, start) in recorded_rows(job.simulation, tile) {
+            if is_plain && record < self.records {
+                continue;
+            }
+            let t = job.simulation.record_time(record);
+            let rates = self.deflator.rates(job, tile, start, t);
+            let pairs = self.watched.iter_mut().zip(rates);
+            match self.payoff {
+                Payoff::BarrierOption(_, _, Barrier::UpAndOut | Barrier::UpAndIn, _) => {
+                    pairs.for_each(|(high, r)| *high = if r > *high { r } else { *high })
+                }
+                Payoff::BarrierOption(..) => {
+                    pairs.for_each(|(low, r)| *low = if r < *low { r } else { *low })
+                }
+                _ => pairs.for_each(|(sum, r)| *sum += r),
+            }
+            if is_custom || record == self.records {
+                let deflators = self.deflator.deflators(tile, start, t);
+                self.keep(record, [&rates, &deflators]);
+                self.last = [rates, deflators];
+            }
+        }
+        Ok(())
+    }
+
+    /// A block enters the tally whole or not at all, so that a failed run can resume.
+    fn end(&mut self) -> Result<()> {
+        let mut observations = [Observation::NONE; MAX_WIDTH];
+        for (lane, (slot, _)) in observations.iter_mut().zip(self.block.clone()).enumerate() {
+            *slot = Observation::new(self.present_value(lane)?, self.last[1][lane % MAX_WIDTH])?;
+        }
+        for (path, observation) in self.block.clone().zip(observations) {
+            let partner = self.previous.replace(observation).filter(|_| self.paired && path % 2 == 1);
+            if path >= self.counted_from {
+                self.tally.add(&self.run, path, observation, partner);
+            }
+        }
+        Ok(())
+    }
+}

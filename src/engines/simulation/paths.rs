@@ -1,0 +1,84 @@
+//! Paths of the rate alone.
+
+use super::walker::{Job, Sink, Stepper, Tile, Walker, recorded_rows};
+use super::{Sampling, Simulation};
+use crate::math::simd::Level;
+use crate::math::simd::block::Shape;
+use crate::{Error, Result, check};
+
+/// Sobol's tables and bridge would take these functions past their budget of flash and stack.
+fn job<'a>(stepper: &'a dyn Stepper, start: [f64; 3], simulation: &'a Simulation<'a>) -> Result<Job<'a>> {
+    check::require(simulation.sampling != Sampling::Sobol, Error::SobolNeedsScenarios)?;
+    Job::new(stepper, start, simulation)
+}
+
+#[inline(never)]
+pub fn write(
+    level: Level,
+    stepper: &dyn Stepper,
+    start: [f64; 3],
+    simulation: &Simulation,
+    out: &mut [f64],
+) -> Result<()> {
+    let (len, path_len) = (simulation.output_len()?, simulation.path_len()?);
+    let job = job(stepper, start, simulation)?;
+    let rest = check::output(out, len)?;
+    job.run(level, simulation.range(), &mut Writer { r: start[0], path_len, block: &mut [], rest })
+}
+
+struct Writer<'a> {
+    r: f64,
+    path_len: usize,
+    block: &'a mut [f64],
+    rest: &'a mut [f64],
+}
+
+impl Sink for Writer<'_> {
+    fn begin(&mut self, _: u64, paths: usize) -> Result<()> {
+        (self.block, self.rest) =
+            core::mem::take(&mut self.rest).split_at_mut_checked(paths * self.path_len).unwrap_or_default();
+        for path in 0..paths {
+            if let Some(first) = self.block.get_mut(path * self.path_len) {
+                *first = self.r;
+            }
+        }
+        Ok(())
+    }
+
+    fn take(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
+        job.advance(tile)?;
+        for (record, start) in recorded_rows(job.simulation, tile) {
+            let shift = check::result(job.stepper.rate_shift(job.simulation.record_time(record)))?;
+            for (path, state) in
+                tile.planes[0].get(start..start + tile.paths).unwrap_or_default().iter().enumerate()
+            {
+                if let Some(slot) = self.block.get_mut(path * self.path_len + record) {
+                    *slot = state + shift;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+pub fn iterate<'a>(
+    stepper: &'a dyn Stepper,
+    start: [f64; 3],
+    simulation: Simulation<'a>,
+) -> Result<impl Iterator<Item = Result<f64>> + 'a> {
+    let Job { start: state, draws, factors, planes, .. } = job(stepper, start, &simulation)?;
+    let mut walker = Walker::<1, 3>::new(Shape::SINGLE, simulation.first_path, 1);
+    let mut next = move |record: u32| {
+        let job = Job { stepper, simulation: &simulation, start: state, draws, factors, planes };
+        let mut state = 0.0;
+        for _ in 0..simulation.record_every.get() {
+            let mut tile = walker.draw(&job, 1)?;
+            job.advance(&mut tile)?;
+            state = tile.planes[0].first().copied().unwrap_or(f64::NAN);
+        }
+        walker.check_finite()?;
+        check::result(state + stepper.rate_shift(simulation.record_time(record as usize)))
+    };
+    Ok((0..=simulation.steps.get() / simulation.record_every)
+        .map(move |record| if record == 0 { Ok(start[0]) } else { next(record) }))
+}

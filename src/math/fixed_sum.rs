@@ -1,0 +1,96 @@
+//! A sum that does not depend on the order of its terms.
+
+use super::exact::{two_product, two_sum};
+
+pub const LIMBS: usize = 6;
+/// Terms must be smaller than this, which leaves room for 2⁶⁴ of them.
+pub const LARGEST: f64 = f64::from_bits((1023 + 126) << 52);
+const FRACTION_BITS: i32 = 192;
+
+/// A 384-bit two's-complement number in units of 2⁻¹⁹². Each term is cut to that unit on its own, and
+/// integer addition does the rest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct FixedSum(pub [u64; LIMBS]);
+
+impl FixedSum {
+    #[inline]
+    pub fn add(&mut self, term: f64) {
+        let bits = term.to_bits();
+        let position = (bits >> 52 & 0x7FF) as i32 - 1075 + FRACTION_BITS;
+        if position <= -53 {
+            return;
+        }
+        let significand = (bits & ((1 << 52) - 1) | 1 << 52) >> (-position).max(0);
+        let position = position.max(0) as usize;
+        let mut carry = i128::from(significand) << (position % 64);
+        if term < 0.0 {
+            carry = -carry;
+        }
+        for limb in self.0.iter_mut().skip(position / 64) {
+            carry += i128::from(*limb);
+            *limb = carry as u64;
+            carry >>= 64;
+        }
+    }
+
+    #[inline]
+    pub fn add_product(&mut self, a: f64, b: f64) {
+        let (product, dropped) = two_product(a, b);
+        self.add(product);
+        self.add(dropped);
+    }
+
+    pub fn merge(&mut self, other: &Self) {
+        let mut carry = false;
+        for (limb, other) in self.0.iter_mut().zip(other.0) {
+            (*limb, carry) = limb.carrying_add(other, carry);
+        }
+    }
+
+    /// The value, to twice the precision of a double.
+    pub fn value(&self) -> Wide {
+        let flip = if self.0[LIMBS - 1] >> 63 == 1 { u64::MAX } else { 0 };
+        let mut unit = f64::from_bits(((1023 - FRACTION_BITS) as u64) << 52);
+        let mut size = Wide(if flip == 0 { 0.0 } else { unit }, 0.0);
+        for half in self.0.iter().flat_map(|limb| [(limb ^ flip) as u32, ((limb ^ flip) >> 32) as u32]) {
+            size = size.plus(Wide(f64::from(half) * unit, 0.0));
+            unit *= 4_294_967_296.0;
+        }
+        if flip == 0 { size } else { size.times(-1.0) }
+    }
+}
+
+/// A double and its rounding error.
+#[derive(Clone, Copy)]
+pub struct Wide(pub f64, pub f64);
+
+impl Wide {
+    pub fn plus(self, other: Self) -> Self {
+        let (sum, dropped) = two_sum(self.0, other.0);
+        let (high, low) = two_sum(sum, dropped + self.1 + other.1);
+        Self(high, low)
+    }
+
+    pub fn times(self, factor: f64) -> Self {
+        let (product, dropped) = two_product(self.0, factor);
+        Self(product, dropped + self.1 * factor)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cancellation_loses_nothing() {
+        let mut sum = FixedSum::default();
+        [1e30, -3e-30, 0.1, -1e30, 0.0, -0.1].into_iter().for_each(|term| sum.add(term));
+        assert_eq!(sum.value().0, -3e-30);
+        let mut other = FixedSum::default();
+        other.add_product(1.0 + f64::EPSILON, 1.0 - f64::EPSILON);
+        other.add(3e-30);
+        sum.merge(&other);
+        assert_eq!((sum.value().0, sum.value().1), (1.0, -f64::EPSILON * f64::EPSILON));
+    }
+}
