@@ -12,6 +12,8 @@ LIBRARY := $(OUT)/libshortrate.a
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 STRICT := -Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude
 TBILL := examples-c/data/us-tbill-3m-quarterly.csv
+FILE := $(TBILL)
+UNIT := percent
 CROSS_TARGETS := aarch64-unknown-linux-gnu thumbv7em-none-eabihf thumbv6m-none-eabi \
 	riscv32imac-unknown-none-elf x86_64-pc-windows-gnu i686-pc-windows-gnu wasm32-unknown-unknown
 
@@ -23,8 +25,8 @@ all: $(LIBRARY) ## the C library, for this machine or for TARGET=...
 $(LIBRARY): FORCE
 	@TARGET=$(TARGET) tools/build-library.sh $(OUT)
 
-demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates
-	$< $(TBILL)
+demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates, or on FILE=... COLUMN=... UNIT=... DATES=...
+	$< "$(FILE)" "$(COLUMN)" "$(UNIT)" "$(DATES)"
 
 SUBSTITUTE = sed 's|@PREFIX@|$(PREFIX)|; s|@LIB@|$(LIB)|; s|@VERSION@|$(VERSION)|; s|@UP@|$(shell echo $(LIB) | sed 's|[^/][^/]*|..|g')|'
 install: $(LIBRARY) ## headers, libraries, pkg-config and CMake files, into DESTDIR and PREFIX

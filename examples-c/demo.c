@@ -1,10 +1,11 @@
-/* Fits Vasicek to a quarterly history of rates in percent, prices bonds and checks a simulation. */
+/* Fits Vasicek to a file of rates, prices bonds and checks a simulation. */
 #include <math.h>
 #include <shortrate.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { MAX_RATES = 4096, PATHS = 100000, BATCH = 100, STEPS = 260 };
+enum { PATHS = 100000, BATCH = 100, STEPS = 260 };
 
 static void check(sr_status status) {
     if (status != SR_OK) {
@@ -13,18 +14,51 @@ static void check(sr_status status) {
     }
 }
 
-static size_t read_rates(const char *name, double *rates) {
-    FILE *file = fopen(name, "r");
-    char line[256];
-    size_t n = 0;
-    if (!file) {
-        perror(name);
-        exit(1);
-    }
-    while (n < MAX_RATES && fgets(line, sizeof line, file))
-        if (sscanf(line, "%*[^,],%lf", &rates[n]) == 1) rates[n++] /= 100;
+static void *allocate(void *old, size_t bytes) {
+    void *memory = realloc(old, bytes);
+    if (!memory) perror("demo"), exit(1);
+    return memory;
+}
+
+static uint8_t *read_file(const char *name, size_t *len) {
+    FILE *file = fopen(name, "rb");
+    uint8_t *bytes = NULL;
+    for (*len = 0; file && !feof(file) && !ferror(file); *len += fread(bytes + *len, 1, *len + 4096, file))
+        bytes = allocate(bytes, 2 * *len + 4096);
+    if (!file || ferror(file)) perror(name), exit(1);
     fclose(file);
-    return n;
+    return bytes;
+}
+
+/* The place of a word in a list, or else the list's length. The library refuses that, and says why. */
+static uint32_t choose(const char *word, const char *first, const char *second, const char *third) {
+    return !strcmp(word, first) ? 0 : !strcmp(word, second) ? 1 : !strcmp(word, third) ? 2 : 3;
+}
+
+/* Returns the last rate. */
+static double fit_file(const char *name, const char *column, const char *unit, const char *dates, sr_vasicek *model) {
+    size_t len;
+    uint8_t *bytes = read_file(name, &len);
+    const size_t room = len / 4 + 1; /* No row is shorter. */
+    double *times = allocate(NULL, 2 * room * sizeof(double)), *rates = times + room;
+    sr_series_options options = {.date_order = choose(dates, "", "day-first", "month-first")};
+    if (strspn(column, "0123456789") == strlen(column)) options.position = (uint32_t)strtoul(column, NULL, 10);
+    else options.name = column, options.name_len = strlen(column);
+
+    sr_series series;
+    sr_fit fit;
+    sr_status status = sr_series_read(bytes, len, choose(unit, "", "decimal", "percent"), &options, times, room, rates, room, &series);
+    if (series.line) fprintf(stderr, "%s, line %lu:\n", name, (unsigned long)series.line);
+    check(status);
+    printf("%lu rates in %s from %lu to %lu, column %lu; %lu rows without one\n", (unsigned long)series.n, unit,
+           (unsigned long)series.first_date, (unsigned long)series.last_date, (unsigned long)series.column, (unsigned long)series.skipped);
+    check(sr_vasicek_fit(rates, times, (size_t)series.n, 0, 0, &fit));
+    printf("Vasicek: kappa %.6f (+- %.3f), theta %.6f (+- %.3f), sigma %.6f (+- %.4f)\n", fit.kappa, fit.kappa_error,
+           fit.theta, fit.theta_error, fit.sigma, fit.sigma_error);
+    *model = (sr_vasicek){fit.kappa, fit.theta, fit.sigma};
+    double last = rates[series.n - 1];
+    free(bytes), free(times);
+    return last;
 }
 
 static void print_curve(const sr_vasicek *model, double r) {
@@ -45,7 +79,7 @@ static void print_curve(const sr_vasicek *model, double r) {
 /* A batch at a time: a path does not depend on how the range is split. */
 static void print_simulation(const sr_vasicek *model, double r) {
     static double paths[BATCH][STEPS + 1];
-    sr_simulation simulation = {.seed = 42, .paths = BATCH, .horizon = 5, .steps = STEPS};
+    sr_simulation simulation = {.seed = 42, .paths = BATCH, .horizon = 5, .steps = STEPS, .scheme = SR_EXACT};
     double sum = 0, sum_of_squares = 0, sum_of_discounts = 0, mean, variance, price;
     for (; simulation.first_path < PATHS; simulation.first_path += BATCH) {
         check(sr_vasicek_simulate(model, r, &simulation, &paths[0][0], BATCH * (STEPS + 1)));
@@ -67,17 +101,10 @@ static void print_simulation(const sr_vasicek *model, double r) {
 }
 
 int main(int argc, char **argv) {
-    static double rates[MAX_RATES];
     sr_vasicek model;
-    if (argc != 2) {
-        fprintf(stderr, "usage: demo FILE\n");
-        return 2;
-    }
-    size_t n = read_rates(argv[1], rates);
-    check(sr_vasicek_fit_ols(rates, n, 0.25, &model));
-    printf("Vasicek fitted to %zu rates: kappa %.6f, theta %.6f, sigma %.6f\n", n, model.kappa, model.theta,
-           model.sigma);
-    print_curve(&model, rates[n - 1]);
-    print_simulation(&model, rates[n - 1]);
+    if (argc < 2) return fprintf(stderr, "usage: demo FILE [COLUMN [percent|decimal [day-first|month-first]]]\n"), 2;
+    double r = fit_file(argv[1], argc > 2 ? argv[2] : "", argc > 3 ? argv[3] : "percent", argc > 4 ? argv[4] : "", &model);
+    print_curve(&model, r);
+    print_simulation(&model, r);
     return 0;
 }

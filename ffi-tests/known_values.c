@@ -73,6 +73,7 @@ static void tbill_estimates(const char *name) {
     size_t n = 0;
     char line[64];
     sr_vasicek vasicek;
+    sr_fit fit;
     FILE *file = fopen(name, "r");
     while (file && n < 256 && fgets(line, sizeof line, file))
         if (sscanf(line, "%*[^,],%lf", &rates[n]) == 1) rates[n++] /= 100;
@@ -81,6 +82,15 @@ static void tbill_estimates(const char *name) {
     CHECK_NEAR(vasicek.kappa, 0.172737055111, 1e-12);
     CHECK_NEAR(vasicek.theta, 0.050212252922, 1e-12);
     CHECK_NEAR(vasicek.sigma, 0.017604134052, 1e-12);
+
+    CHECK_OK(sr_cir_fit(rates, NULL, n, 0.25, 0, SR_MAXIMUM_LIKELIHOOD, &fit));
+    CHECK_NEAR(fit.kappa, 0.039718, 1e-6);
+    CHECK_NEAR(fit.theta, 0.039847, 1e-6);
+    CHECK_NEAR(fit.sigma, 0.066660, 1e-6);
+    CHECK_NEAR(fit.objective, 715.755204, 1e-6);
+    CHECK(fit.observations == 203 && fit.converged);
+    rates[57] = 0;
+    CHECK(sr_cir_fit(rates, NULL, n, 0.25, 0, SR_MAXIMUM_LIKELIHOOD, &fit) == SR_NON_POSITIVE_RATE && fit.position == 57);
 }
 
 int main(int argc, char **argv) {

@@ -106,9 +106,21 @@
 #define SR_SOBOL_NEEDS_SCENARIOS 419 /* Sobol paths come from _scenarios or _monte_carlo, not from _simulate */
 #define SR_BAD_DT 500 /* dt must be finite and positive */
 #define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
-#define SR_NO_VARIATION 502 /* rates do not vary, so nothing can be estimated */
+#define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */
 #define SR_NO_MEAN_REVERSION 503 /* rates show no mean reversion: the slope on the lagged rate is 1 or more */
 #define SR_NO_PERSISTENCE 504 /* rates show no persistence: the slope on the lagged rate is 0 or less */
+#define SR_NON_POSITIVE_RATE 505 /* CIR and CKLS need rates above 0: shift them */
+#define SR_BAD_SHIFT 506 /* shift must be finite */
+#define SR_BAD_SPACING 507 /* give either times, or dt, and leave the other null or 0 */
+#define SR_BAD_METHOD 508 /* method is not one of this model's method constants */
+#define SR_ESTIMATE_OUT_OF_RANGE 509 /* the estimates lie outside the model's domain: theta or gamma is negative, or gamma is huge */
+#define SR_SHORT_HISTORY 510 /* the bias of kappa exceeds its estimate: the history is too short to show mean reversion */
+#define SR_BAD_WEIGHT 550 /* weights must be finite and not negative */
+#define SR_NO_QUOTES 551 /* a calibration needs a quote with a positive weight */
+#define SR_BAD_BOUNDS 552 /* bounds must be finite, in order, in the model's domain, and for a parameter that is sought */
+#define SR_BAD_STARTS 553 /* starts must be at most 1000 */
+#define SR_NO_FIT 554 /* no parameters within the bounds give every quote a value */
+#define SR_BAD_INSTRUMENT 555 /* a quote's instrument is not one of its constants */
 #define SR_BAD_GRID 600 /* a grid needs 16 to 65536 intervals or cells, and at most 65536 steps */
 #define SR_GRID_TOO_COARSE 601 /* the estimated error exceeds 0.1% of the price: use a finer grid */
 #define SR_BAD_LATTICE_STEPS 602 /* a lattice needs 1 to 10000 steps */
@@ -116,6 +128,43 @@
 #define SR_NEGATIVE_FORWARD 604 /* a lognormal lattice cannot fit a curve whose forward rate is zero or negative */
 #define SR_NO_LATTICE 605 /* no lattice has these volatilities: they fall or rise too fast with maturity */
 #define SR_OFF_LATTICE 606 /* every date must be a whole number of steps, within the lattice */
+#define SR_BAD_UNIT 700 /* unit must be SR_DECIMAL or SR_PERCENT */
+#define SR_BAD_DATE_ORDER 701 /* date_order is not one of its constants */
+#define SR_BAD_COLUMN 702 /* give a column by a UTF-8 name or by a position, not both */
+#define SR_NOT_TEXT 703 /* this is a workbook or an archive: save it as CSV */
+#define SR_NO_DATES 704 /* no column of dates was found beside another column */
+#define SR_NO_RATES 705 /* the file, or the chosen column, has no rates */
+#define SR_NO_SUCH_COLUMN 706 /* no column of rates has this name or position */
+#define SR_AMBIGUOUS_COLUMN 707 /* more than one column could hold the rates: choose one by name or position */
+#define SR_BAD_DATE 708 /* this row has no valid date, or one in another order than the rest */
+#define SR_AMBIGUOUS_DATE 709 /* the file does not show whether days or months come first: set date_order */
+#define SR_AMBIGUOUS_CENTURY 710 /* two-digit years are read as 1940 to 2039, and these dates are then out of order */
+#define SR_REPEATED_DATE 711 /* this date has a rate already */
+#define SR_BAD_NUMBER 712 /* the rate is neither a number nor a mark for a missing one */
+#define SR_MIXED_NUMBERS 713 /* this rate differs from earlier ones in its decimal mark or its % sign */
+#define SR_PERCENT_SIGN 714 /* the rate has a % sign, but the unit was given as decimal */
+#define SR_EXTRA_CELLS 715 /* this row has more cells than the headings: are its decimal commas unquoted? */
+#define SR_BROKEN_QUOTE 716 /* a quote that opens on this line swallows the rows after it */
+
+// Parameters of a calibration, as bits of a set.
+#define SR_KAPPA 1
+
+#define SR_THETA 2
+
+#define SR_SIGMA 4
+
+#define SR_RATE 8
+
+#define SR_RISK_PRICE 16
+
+// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
+#define SR_CAP_PRICE 0
+
+#define SR_SWAPTION_PRICE 1
+
+#define SR_CAP_VOLATILITY 2
+
+#define SR_SWAPTION_VOLATILITY 3
 
 // Interpolation: linear in the zero rate, which is flat before the first pillar.
 #define SR_LINEAR_ZERO 0
@@ -140,6 +189,21 @@
 #define SR_SEMIANNUAL_PAR_YIELDS 4
 
 #define SR_QUARTERLY_PAR_YIELDS 5
+
+// Method for CIR: the exact likelihood.
+#define SR_MAXIMUM_LIKELIHOOD 0
+
+// Method for CIR: the regression of the rate on its lag, weighted by 1/r.
+#define SR_WEIGHTED_LEAST_SQUARES 1
+
+// Method for CIR: the regression of sqrt(r) on its lag, with 1/sqrt(r) linearised about the mean.
+#define SR_SQUARE_ROOT_REGRESSION 2
+
+// Method for CKLS: the Gaussian quasi-likelihood of Euler's step.
+#define SR_QUASI_LIKELIHOOD 0
+
+// Method for CKLS: the generalised method of moments.
+#define SR_GMM 1
 
 // Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
 #define SR_YIELD_VOLATILITIES 0
@@ -167,6 +231,18 @@
 
 // Type of payoff: whatever `path_value` returns. Only this needs a workspace.
 #define SR_CUSTOM 7
+
+// Unit of a file's numbers. It has no default: 0 is refused.
+#define SR_DECIMAL 1
+
+#define SR_PERCENT 2
+
+// Order of a date such as 01/02/2024: as a day above 12 in the file shows, or as stated.
+#define SR_FROM_FILE 0
+
+#define SR_DAY_FIRST 1
+
+#define SR_MONTH_FIRST 2
 
 // Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
 #define SR_EULER 0
@@ -252,6 +328,57 @@ typedef struct sr_hull_white {
   struct sr_curve curve;
 } sr_hull_white;
 
+// Equal bounds hold a parameter fixed.
+typedef struct sr_bounds {
+  double low;
+  double high;
+} sr_bounds;
+
+// Zeros, or a null pointer, leave every parameter free within wide bounds.
+typedef struct sr_calibration_options {
+  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
+  uint32_t bounded;
+  // How many starting points to try, up to 1000; 0 means 24.
+  uint32_t starts;
+  struct sr_bounds kappa;
+  struct sr_bounds theta;
+  struct sr_bounds sigma;
+  struct sr_bounds r;
+  struct sr_bounds risk_price;
+} sr_calibration_options;
+
+// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_calibration {
+  double kappa;
+  // 0 for Hull-White.
+  double theta;
+  double sigma;
+  double r;
+  // 0 unless it was sought.
+  double risk_price;
+  // The root of the weighted mean of the squared residuals.
+  double rms_error;
+  // The set of free parameters that ended on a bound.
+  uint32_t on_bound;
+  // The set of free parameters whose standard error exceeds their size.
+  uint32_t unidentified;
+} sr_calibration;
+
+// A market quote of an option, whose schedule is `times`.
+typedef struct sr_option_quote {
+  uint32_t instrument;
+  uint32_t kind;
+  // Of a volatility: `SR_BLACK` or `SR_NORMAL`.
+  uint32_t convention;
+  // Must be 0.
+  uint32_t reserved;
+  double strike;
+  // The price per unit notional, or the volatility.
+  double value;
+  const double *times;
+  size_t n;
+} sr_option_quote;
+
 // A range of rates, its probability, and that probability over its width.
 typedef struct sr_cell {
   double low;
@@ -317,6 +444,30 @@ typedef struct sr_diffusion {
   // 1 promises that the terms do not depend on time, which saves the PDE most of its calls.
   uint32_t constant_terms;
 } sr_diffusion;
+
+// Real-world parameters estimated from a history. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_fit {
+  double kappa;
+  double theta;
+  double sigma;
+  // 0 for Vasicek and 1/2 for CIR.
+  double gamma;
+  // Standard errors; infinite where the data do not determine them.
+  double kappa_error;
+  double theta_error;
+  double sigma_error;
+  double gamma_error;
+  // For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise 1.
+  double p_gamma_zero;
+  double p_gamma_half;
+  // The log-likelihood, exact or Gaussian as the method is. For GMM, Hansen's J.
+  double objective;
+  uint64_t observations;
+  // After `SR_NON_POSITIVE_RATE`, the index of the first such rate, from 0.
+  uint64_t position;
+  uint32_t converged;
+  uint32_t reserved;
+} sr_fit;
 
 // A bond's price, and -P'/P and P''/P for two moves of rates.
 typedef struct sr_bond_risk {
@@ -489,6 +640,32 @@ typedef struct sr_sensitivities {
   double theta;
   double sigma;
 } sr_sensitivities;
+
+// Zeros, or a null pointer, read the file's only column of numbers.
+typedef struct sr_series_options {
+  // The heading of the column, in UTF-8. Case and padding do not matter.
+  const char *name;
+  size_t name_len;
+  // Or its position, counted from 1.
+  uint32_t position;
+  uint32_t date_order;
+} sr_series_options;
+
+// What was read, or where reading stopped.
+typedef struct sr_series {
+  // How many rates. After `SR_OUTPUT_TOO_SHORT`, how many there is to make room for.
+  uint64_t n;
+  // How many dated rows had no rate.
+  uint64_t skipped;
+  // After a failure, the line at fault, counted from 1; or 0.
+  uint64_t line;
+  // As year * 10000 + month * 100 + day.
+  uint32_t first_date;
+  uint32_t last_date;
+  // The column that was read, counted from 1.
+  uint32_t column;
+  uint32_t reserved;
+} sr_series;
 
 
 
@@ -722,6 +899,63 @@ sr_status sr_hull_white_forward_batch_rates(const struct sr_hull_white *model,
                                             size_t n,
                                             double tau,
                                             double *out);
+
+// Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
+// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+sr_status sr_vasicek_calibrate(const double *taus,
+                               const double *yields,
+                               const double *weights,
+                               size_t n,
+                               const struct sr_calibration_options *options,
+                               double *residuals,
+                               size_t residuals_len,
+                               struct sr_calibration *out);
+
+// Fits only the market price of risk lambda, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
+sr_status sr_vasicek_calibrate_risk_price(const struct sr_vasicek *model,
+                                          double r,
+                                          const double *taus,
+                                          const double *yields,
+                                          const double *weights,
+                                          size_t n,
+                                          const struct sr_calibration_options *options,
+                                          double *residuals,
+                                          size_t residuals_len,
+                                          struct sr_calibration *out);
+
+// Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
+// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+sr_status sr_cir_calibrate(const double *taus,
+                           const double *yields,
+                           const double *weights,
+                           size_t n,
+                           const struct sr_calibration_options *options,
+                           double *residuals,
+                           size_t residuals_len,
+                           struct sr_calibration *out);
+
+// Fits only the market price of risk pi, given real-world parameters. Otherwise as `sr_cir_calibrate`.
+sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
+                                      double r,
+                                      const double *taus,
+                                      const double *yields,
+                                      const double *weights,
+                                      size_t n,
+                                      const struct sr_calibration_options *options,
+                                      double *residuals,
+                                      size_t residuals_len,
+                                      struct sr_calibration *out);
+
+// Fits Hull-White's `kappa` and `sigma` to `n` quotes. Residuals are in each quote's own terms.
+// Otherwise as `sr_vasicek_calibrate`.
+sr_status sr_hull_white_calibrate(const struct sr_curve *curve,
+                                  const struct sr_option_quote *quotes,
+                                  const double *weights,
+                                  size_t n,
+                                  const struct sr_calibration_options *options,
+                                  double *residuals,
+                                  size_t residuals_len,
+                                  struct sr_calibration *out);
 
 // A curve that reproduces `n` quotes. It points to `times` and `zero_rates`, which must outlive it.
 sr_status sr_curve_build(const double *times,
@@ -1043,6 +1277,33 @@ sr_status sr_dothan_quantile(const struct sr_dothan *model, double r, double tau
 
 // Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
 sr_status sr_vasicek_fit_ols(const double *rates, size_t n, double dt, struct sr_vasicek *out);
+
+// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
+// is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
+sr_status sr_vasicek_fit(const double *rates,
+                         const double *times,
+                         size_t n,
+                         double dt,
+                         uint32_t correct_bias,
+                         struct sr_fit *out);
+
+// Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
+sr_status sr_cir_fit(const double *rates,
+                     const double *times,
+                     size_t n,
+                     double dt,
+                     double shift,
+                     uint32_t method,
+                     struct sr_fit *out);
+
+// Estimates CKLS, as `sr_cir_fit` does CIR.
+sr_status sr_ckls_fit(const double *rates,
+                      const double *times,
+                      size_t n,
+                      double dt,
+                      double shift,
+                      uint32_t method,
+                      struct sr_fit *out);
 
 // Curve: the present value of `n` cash flows, in any order and of either sign.
 sr_status sr_curve_bond(const struct sr_curve *curve,
@@ -2401,6 +2662,17 @@ sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *mod
                                                  double expiry,
                                                  double maturity,
                                                  struct sr_sensitivities *out);
+
+// Reads a CSV file's bytes into rates, as decimals, and their times, in years from the first date, oldest first.
+sr_status sr_series_read(const uint8_t *bytes,
+                         size_t bytes_len,
+                         uint32_t unit,
+                         const struct sr_series_options *options,
+                         double *times,
+                         size_t times_len,
+                         double *rates,
+                         size_t rates_len,
+                         struct sr_series *out);
 
 // The number of doubles that a `_simulate` function writes.
 sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_t *out);

@@ -93,9 +93,14 @@ T nan() noexcept {
 }  // namespace detail
 
 using Coefficients = sr_coefficients;
+using Bounds = sr_bounds;
+using CalibrationOptions = sr_calibration_options;
+using Calibration = sr_calibration;
+using OptionQuote = sr_option_quote;
 using Cell = sr_cell;
 using AffineTerms = sr_affine_terms;
 using LocalTerms = sr_local_terms;
+using Fit = sr_fit;
 using BondRisk = sr_bond_risk;
 using BdtRow = sr_bdt_row;
 using Exercise = sr_exercise;
@@ -107,6 +112,7 @@ using PdeOptions = sr_pde_options;
 using PdePrice = sr_pde_price;
 using MartingaleRow = sr_martingale_row;
 using Sensitivities = sr_sensitivities;
+using SeriesOptions = sr_series_options;
 struct Affine;
 struct Bdfs;
 struct Bdt;
@@ -117,6 +123,7 @@ struct Diffusion;
 struct Dothan;
 struct HullWhite;
 struct Merton;
+struct Series;
 struct Simulation;
 struct Tally;
 struct Vasicek;
@@ -177,6 +184,8 @@ struct Cir : sr_cir {
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
@@ -189,6 +198,7 @@ struct Cir : sr_cir {
     Result<double> stationary_cdf(double x) const;
     Result<double> stationary_upper_tail(double x) const;
     Result<double> stationary_quantile(double p) const;
+    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
     Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
     Result<double> fra(double r, double strike, double start, double end) const;
@@ -225,6 +235,7 @@ struct Ckls : sr_ckls {
     constexpr Ckls(double kappa_, double theta_, double sigma_, double gamma_) : sr_ckls{kappa_, theta_, sigma_, gamma_} {}
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
+    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
@@ -307,6 +318,7 @@ struct HullWhite : sr_hull_white {
     Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    static Result<sr_calibration> calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double t, double r, double tau, double x) const;
     Result<double> log_pdf(double t, double r, double tau, double x) const;
@@ -385,6 +397,12 @@ struct Merton : sr_merton {
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
+struct Series : sr_series {
+    constexpr Series(const sr_series &c = {}) : sr_series(c) {}
+    constexpr Series(uint64_t n_, uint64_t skipped_, uint64_t line_, uint32_t first_date_, uint32_t last_date_, uint32_t column_, uint32_t reserved_) : sr_series{n_, skipped_, line_, first_date_, last_date_, column_, reserved_} {}
+    static Result<Series> read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates);
+};
+
 struct Simulation : sr_simulation {
     constexpr Simulation(const sr_simulation &c = {}) : sr_simulation(c) {}
     constexpr Simulation(uint64_t seed_, uint64_t first_path_, uint64_t paths_, double horizon_, uint32_t steps_, uint32_t scheme_, uint32_t sampling_, uint32_t record_every_) : sr_simulation{seed_, first_path_, paths_, horizon_, steps_, scheme_, sampling_, record_every_} {}
@@ -414,6 +432,8 @@ struct Vasicek : sr_vasicek {
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
@@ -428,6 +448,7 @@ struct Vasicek : sr_vasicek {
     Result<double> stationary_upper_tail(double x) const;
     Result<double> stationary_quantile(double p) const;
     static Result<Vasicek> fit_ols(View<const double> rates, double dt);
+    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias);
     Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
     Result<double> fra(double r, double strike, double start, double end) const;
@@ -643,6 +664,40 @@ inline Status HullWhite::forward_batch(double t, double r, View<const double> ta
 inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
     if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
     return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<sr_calibration> Vasicek::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_vasicek_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> Vasicek::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_vasicek_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> Cir::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_cir_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_cir_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_hull_white_calibrate(&curve, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
 }
 inline Result<Curve> Curve::build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation, View<double> zero_rates) {
     if (quotes.size() && quotes.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
@@ -929,6 +984,24 @@ inline Result<double> Dothan::quantile(double r, double tau, double p) const {
 inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {
     Vasicek out{};
     const sr_status status = sr_vasicek_fit_ols(rates.data(), rates.size(), dt, &out);
+    return {status, out};
+}
+inline Result<sr_fit> Vasicek::fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
+    sr_fit out{};
+    const sr_status status = sr_vasicek_fit(rates.data(), times.data(), rates.size(), dt, correct_bias, &out);
+    return {status, out};
+}
+inline Result<sr_fit> Cir::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
+    sr_fit out{};
+    const sr_status status = sr_cir_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
+    return {status, out};
+}
+inline Result<sr_fit> Ckls::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
+    sr_fit out{};
+    const sr_status status = sr_ckls_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
     return {status, out};
 }
 inline Result<double> Curve::bond(View<const double> times, View<const double> amounts) const {
@@ -1741,6 +1814,11 @@ inline Result<sr_sensitivities> HullWhite::bond_sensitivities(View<const double>
 inline Result<sr_sensitivities> HullWhite::zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const {
     sr_sensitivities out{};
     const sr_status status = sr_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {
+    Series out{};
+    const sr_status status = sr_series_read(bytes.data(), bytes.size(), unit, &options, times.data(), times.size(), rates.data(), rates.size(), &out);
     return {status, out};
 }
 inline Result<size_t> Simulation::output_len() const {

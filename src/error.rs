@@ -129,9 +129,23 @@ errors! {
     // Estimation
     500 BadDt "dt must be finite and positive"
     501 TooFewObservations "rates must hold at least 4 observations"
-    502 NoVariation "rates do not vary, so nothing can be estimated"
+    502 NoVariation "rates do not vary, or vary with no noise, so they cannot be fitted"
     503 NoMeanReversion "rates show no mean reversion: the slope on the lagged rate is 1 or more"
     504 NoPersistence "rates show no persistence: the slope on the lagged rate is 0 or less"
+    505 NonPositiveRate "CIR and CKLS need rates above 0: shift them"
+    506 BadShift "shift must be finite"
+    507 BadSpacing "give either times, or dt, and leave the other null or 0"
+    508 BadMethod "method is not one of this model's method constants"
+    509 EstimateOutOfRange "the estimates lie outside the model's domain: theta or gamma is negative, or gamma is huge"
+    510 ShortHistory "the bias of kappa exceeds its estimate: the history is too short to show mean reversion"
+
+    // Calibration
+    550 BadWeight "weights must be finite and not negative"
+    551 NoQuotes "a calibration needs a quote with a positive weight"
+    552 BadBounds "bounds must be finite, in order, in the model's domain, and for a parameter that is sought"
+    553 BadStarts "starts must be at most 1000"
+    554 NoFit "no parameters within the bounds give every quote a value"
+    555 BadInstrument "a quote's instrument is not one of its constants"
 
     // Grids and lattices
     600 BadGrid "a grid needs 16 to 65536 intervals or cells, and at most 65536 steps"
@@ -141,6 +155,25 @@ errors! {
     604 NegativeForward "a lognormal lattice cannot fit a curve whose forward rate is zero or negative"
     605 NoLattice "no lattice has these volatilities: they fall or rise too fast with maturity"
     606 OffLattice "every date must be a whole number of steps, within the lattice"
+
+    // Rate files
+    700 BadUnit "unit must be SR_DECIMAL or SR_PERCENT"
+    701 BadDateOrder "date_order is not one of its constants"
+    702 BadColumn "give a column by a UTF-8 name or by a position, not both"
+    703 NotText "this is a workbook or an archive: save it as CSV"
+    704 NoDates "no column of dates was found beside another column"
+    705 NoRates "the file, or the chosen column, has no rates"
+    706 NoSuchColumn "no column of rates has this name or position"
+    707 AmbiguousColumn "more than one column could hold the rates: choose one by name or position"
+    708 BadDate "this row has no valid date, or one in another order than the rest"
+    709 AmbiguousDate "the file does not show whether days or months come first: set date_order"
+    710 AmbiguousCentury "two-digit years are read as 1940 to 2039, and these dates are then out of order"
+    711 RepeatedDate "this date has a rate already"
+    712 BadNumber "the rate is neither a number nor a mark for a missing one"
+    713 MixedNumbers "this rate differs from earlier ones in its decimal mark or its % sign"
+    714 PercentSign "the rate has a % sign, but the unit was given as decimal"
+    715 ExtraCells "this row has more cells than the headings: are its decimal commas unquoted?"
+    716 BrokenQuote "a quote that opens on this line swallows the rows after it"
 }
 
 impl Error {

@@ -34,6 +34,8 @@ mod math;
 mod models;
 mod pricing;
 mod random;
+#[cfg(feature = "series")]
+pub mod series;
 
 pub use curve::{Curve, FixedCurve, Interpolation, QuoteKind};
 pub use engines::{
@@ -42,6 +44,10 @@ pub use engines::{
     density_workspace_len, martingale_report,
 };
 pub use error::{Error, Result};
+pub use fit::{
+    Calibration, CalibrationOptions, CirMethod, CklsMethod, Fit, GammaTests, History, Instrument,
+    OptionQuote, Parameter, ParameterSet, StandardErrors, YieldQuotes,
+};
 pub use math::simd::simd_level;
 pub use models::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, BondPricing, Cir, Ckls, Coefficients, Diffusion,

@@ -23,10 +23,12 @@ def class_name(struct: str) -> str:
 def length_of(parameters: list[Variable], index: int) -> Variable | None:
     """An array's length follows it, or follows the run of input arrays that it belongs to."""
     array = parameters[index]
+    if array.base.startswith("sr_") and not array.name.endswith("s") and array.name != "out":
+        return None
     for later in parameters[index + 1 :]:
         if later.type == "size_t" and later.name in ("n", f"{array.name}_len"):
             return later
-        if not (array.type == later.type == "const double *"):
+        if later.type != "const double *":
             break
     return None
 
@@ -35,7 +37,7 @@ def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
     wrapper, sizes = Wrapper(), dict[str, str]()
     for index, parameter in enumerate(function.parameters):
         name, base = parameter.name, parameter.base
-        is_typed_pointer = parameter.is_pointer and base not in ("void", "char")
+        is_typed_pointer = parameter.is_pointer and base != "void"
         length = length_of(function.parameters, index) if is_typed_pointer else None
         if index == 0 and parameter.is_const and base == owner:
             wrapper.is_member, argument = True, "this"

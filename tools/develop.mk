@@ -1,11 +1,13 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
-.PHONY: test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
+.PHONY: fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
 	header check-header generated check-generated digests references
+
+VENV := $(BUILD)/venv
 
 test: check-header test-rust test-c ## the Rust, C and C++ tests; needs only Rust and a C/C++ compiler
 
 test-rust:
-	$(CARGO) test --locked
+	$(CARGO) test --locked --features series
 
 CALLERS := $(addprefix $(BUILD)/,$(basename $(wildcard ffi-tests/*.c ffi-tests/*.cpp)) ffi-tests/no_exceptions)
 
@@ -39,14 +41,20 @@ test-parallel: $(addprefix $(BUILD)/examples-c/,openmp mpi) ## the same bits fro
 test-packaging: ## consumers through pkg-config, CMake and Cargo
 	@tools/check/packaging.sh
 
+SECONDS_TO_FUZZ := 30
+
+fuzz: ## fuzz the reader of rate files, for SECONDS_TO_FUZZ
+	@tools/check/fuzz.sh $(SECONDS_TO_FUZZ)
+
 firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets
 	@tools/check/firmware.sh
 
 accuracy: ## the worst error against each reference table
-	@$(CARGO) test --locked --quiet --tests -- --nocapture --include-ignored | grep -o 'budget: .*' | cut -c 9- | sort
+	@$(CARGO) test --locked --features series --quiet --tests -- --nocapture --include-ignored | grep -o 'budget: .*' | cut -c 9- | sort
 
-bench: $(BUILD)/bench ## speed against the peers
-	$<
+bench: $(BUILD)/bench $(VENV)/ready ## speed against the peers
+	@$<
+	@PYTHONPATH=tools/reference $(VENV)/bin/python benches/cir_likelihood.py $(BUILD)/libshortrate.so
 
 $(BUILD)/benches/%.o: benches/%.cpp benches/harness.hpp include/shortrate.h
 	@mkdir -p $(@D)
@@ -55,7 +63,6 @@ $(BUILD)/benches/%.o: benches/%.cpp benches/harness.hpp include/shortrate.h
 $(BUILD)/bench: $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard benches/*.cpp)) $(LIBRARY)
 	$(CXX) $^ -lQuantLib -o $@
 
-VENV := $(BUILD)/venv
 
 $(VENV)/ready: tools/requirements.txt
 	python3 -m venv $(VENV)
@@ -69,10 +76,10 @@ lint: $(VENV)/ready ## rustfmt, clippy, rustdoc, ruff and mypy
 	$(CARGO) clippy --locked --all-targets --features ffi,header -- -D warnings
 	$(CARGO) clippy --locked --profile c-library --features c-library -- -D warnings
 	RUSTFLAGS='--cfg shortrate_simd="portable"' $(CARGO) clippy --locked --target-dir target/portable -- -D warnings
-	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps
-	$(VENV)/bin/ruff check tools
-	$(VENV)/bin/ruff format --check tools
-	$(VENV)/bin/mypy --config-file tools/pyproject.toml tools
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --features series --no-deps
+	$(VENV)/bin/ruff check --config tools/pyproject.toml tools benches
+	$(VENV)/bin/ruff format --check --config tools/pyproject.toml tools benches
+	$(VENV)/bin/mypy --config-file tools/pyproject.toml tools benches
 
 $(BUILD)/fresh/shortrate.h: FORCE
 	@mkdir -p $(@D)

@@ -89,7 +89,7 @@ const double *taus(int key) { return array(key, any_time, 0.25, 0.9); }
 size_t n(int key) { return length(key, ARRAY_LEN); }
 
 const double *history(int key) {
-    static const double series[ARRAY_LEN] = {.081, .074, .069, .058, .061, .052, .047, .049, .043, .046, .041};
+    static const double series[ARRAY_LEN] = {.081, .064, .069, .054, .058, .049, .045, .047, .043, .044, .042};
     double *values = storage(key);
     for (int i = 0; i < ARRAY_LEN; i++) values[i] = i % 5 ? series[i] : any_rate(key + 1 + i / 5, series[i]);
     return or_bad_array(key, values, SR_NULL_INPUT);

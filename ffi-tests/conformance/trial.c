@@ -88,7 +88,7 @@ static const char *check_output(int position, sr_status status) {
     }
     for (size_t i = 0; i < bytes / 8; i++) {
         int is_nan = words[i].value != words[i].value;
-        if (status == SR_OK && is_nan && kind != RECORD) return "SR_OK came with NaN";
+        if (status == SR_OK && is_nan && (kind != RECORD || words[i].bits == 0x7FF8000000000000u)) return "SR_OK came with NaN";
         if (status != SR_OK && !is_nan && kind == DOUBLES) return "a failure left a number";
         /* What a buffer holds after an overflow is unspecified. */
         if (status == SR_OK || kind != BUFFER) digest = mix(digest ^ words[i].bits);

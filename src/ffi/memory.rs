@@ -108,11 +108,17 @@ pub fn status(compute: impl FnOnce() -> Result<()>) -> sr_status {
 /// Stores what `compute` returns, or the failure value.
 #[inline]
 pub unsafe fn answer<A: Answer>(out: *mut A, compute: impl FnOnce() -> Result<A>) -> sr_status {
+    let result = if out.is_null() { Err(Error::NullOutput) } else { compute() };
+    unsafe { answer_with(out, result.unwrap_or(A::ON_FAILURE), result.map(|_| ())) }
+}
+
+/// For a struct that has something to say after a failure too.
+#[inline]
+pub unsafe fn answer_with<A>(out: *mut A, value: A, outcome: Result<()>) -> sr_status {
     status(|| {
-        check::require(!out.is_null(), Error::NullOutput)?;
-        let result = compute();
-        unsafe { out.write_unaligned(result.unwrap_or(A::ON_FAILURE)) };
-        result.map(|_| ())
+        check::require(!out.is_null(), Error::NullOutput)
+            .map(|()| unsafe { out.write_unaligned(value) })
+            .and(outcome)
     })
 }
 
@@ -150,7 +156,7 @@ impl Span {
     }
 
     #[inline]
-    fn overlaps(self, other: Self) -> bool {
+    pub fn overlaps(self, other: Self) -> bool {
         self.start.max(other.start) < self.end.min(other.end)
     }
 }

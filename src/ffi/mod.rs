@@ -7,6 +7,7 @@
 #![allow(dead_code)]
 
 mod bonds;
+mod calibration;
 mod callbacks;
 mod curve;
 mod densities;
@@ -26,6 +27,7 @@ mod riccati;
 mod runtime;
 mod scenarios;
 mod sensitivities;
+mod series;
 mod simulation;
 mod terms;
 

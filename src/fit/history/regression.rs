@@ -1,20 +1,16 @@
 //! Vasicek by regression on the lagged rate.
 
+use super::History;
 use crate::math::exact::sum;
 use crate::math::{ln_1p, sqrt, square};
 use crate::{Error, Result, Vasicek, check};
-
-/// Two coefficients and a variance need three pairs.
-const MIN_OBSERVATIONS: usize = 4;
 
 impl Vasicek {
     /// Estimates the model from rates `dt` years apart, oldest first, by least squares on r′ = a + b·r + ε.
     ///
     /// Then κ = −ln b/dt, θ = a/(1 − b) and σ² = Var ε·2κ/(1 − b²), with Var ε taken over the number of pairs.
     pub fn fit_ols(rates: &[f64], dt: f64) -> Result<Self> {
-        check::positive(dt, Error::BadDt)?;
-        check::require(rates.iter().all(|r| r.is_finite()), Error::BadRate)?;
-        check::require(rates.len() >= MIN_OBSERVATIONS, Error::TooFewObservations)?;
+        History::evenly_spaced(rates, dt)?;
         let largest = rates.iter().fold(f64::MIN_POSITIVE, |largest, r| r.abs().max(largest));
         // A power of two scales exactly, and keeps the squares in range.
         let unit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());

@@ -1,0 +1,31 @@
+//! Decides whether the target has a SIMD back end and writes what the features need.
+
+#[cfg(feature = "header")]
+#[allow(dead_code)]
+#[path = "../src/error.rs"]
+mod error;
+#[cfg(feature = "header")]
+mod header;
+#[cfg(feature = "series")]
+mod splitter;
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build-script");
+    println!("cargo::rustc-check-cfg=cfg(simd)");
+    println!("cargo::rustc-check-cfg=cfg(shortrate_simd, values(\"avx2\", \"portable\"))");
+    let setting = |name| env::var(format!("CARGO_CFG_{name}")).unwrap_or_default();
+    let has_back_end = match setting("TARGET_ARCH").as_str() {
+        "x86_64" => true,
+        "aarch64" => setting("TARGET_FEATURE").split(',').any(|feature| feature == "neon"),
+        _ => false,
+    };
+    if has_back_end && setting("SHORTRATE_SIMD") != "portable" {
+        println!("cargo::rustc-cfg=simd");
+    }
+    #[cfg(feature = "header")]
+    header::write();
+    #[cfg(feature = "series")]
+    splitter::write();
+}

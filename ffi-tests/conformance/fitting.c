@@ -1,0 +1,100 @@
+/* Makers for estimation, calibration and reading files. */
+#include "arguments.h"
+
+const double *no_times(int key) {
+    if (choose(key, 1) == ORDINARY) return 0;
+    expect(SR_BAD_SPACING);
+    return storage(key);
+}
+
+double shift(int key) { return finite_number(key, 0, SR_BAD_SHIFT); }
+uint32_t bias_flag(int key) { return constant(key, 2, SR_BAD_FLAG); }
+uint32_t cir_method(int key) { return constant(key, 3, SR_BAD_METHOD); }
+uint32_t ckls_method(int key) { return constant(key, 2, SR_BAD_METHOD); }
+uint32_t unit(int key) { return 2 - constant(key, 2, SR_BAD_UNIT); }
+
+static double any_weight(int key, double ordinary) { return non_negative_number(key, ordinary, SR_BAD_WEIGHT); }
+
+const double *weights(int key) {
+    double *values = storage(key);
+    for (int i = 0; i < ARRAY_LEN; i++) values[i] = i == 1 ? any_weight(key + 1, 2) : 1;
+    return choose(key, 1) == ORDINARY || values[1] != 2 * jitter(key + 1) ? values : 0;
+}
+
+const double *model_yields(int key) {
+    double *values = storage(key);
+    sr_cir model = {0.3, 0.05, 0.2};
+    for (int i = 0; i < ARRAY_LEN; i++) sr_cir_yield(&model, 0.02, 0.25 + 0.9 * i, &values[i]);
+    values[4] += any_rate(key + 1, 1e-4);
+    return or_bad_array(key, values, SR_NULL_INPUT);
+}
+
+const sr_calibration_options *one_start(int key) {
+    static const sr_calibration_options none;
+    sr_calibration_options *options = storage(key);
+    *options = none;
+    options->starts = 1;
+    if (choose(key + 1, 1) != ORDINARY) options->starts = 1001, expect(SR_BAD_STARTS);
+    if (choose(key + 2, 1) != ORDINARY) options->theta.high = 1, expect(SR_BAD_BOUNDS);
+    return options;
+}
+
+/* With kappa held, as a full search is slow in soft float. */
+const sr_calibration_options *whole_model(int key) {
+    sr_calibration_options *options = (sr_calibration_options *)one_start(key);
+    options->bounded = SR_KAPPA;
+    options->kappa.low = options->kappa.high = finite_number(key + 3, 0.3, SR_BAD_BOUNDS);
+    return options;
+}
+
+const sr_option_quote *option_quotes(int key) {
+    static const double times[] = {1, 2, 3};
+    sr_option_quote *quotes = storage(key);
+    for (size_t i = 0; i < 2; i++) {
+        sr_option_quote quote = {SR_CAP_PRICE, SR_CALL, SR_NORMAL, 0, 0.03, 0.004, times, 2};
+        quote.n += i, quote.value *= (double)(1 + i);
+        quotes[i] = quote;
+    }
+    quotes[0].instrument = constant(key + 1, 4, SR_BAD_INSTRUMENT);
+    quotes[0].kind = kind(key + 2);
+    quotes[0].reserved = constant(key + 3, 1, SR_RESERVED);
+    quotes[1].strike = finite_number(key + 4, 0.03, SR_BAD_STRIKE);
+    quotes[1].value = non_negative_number(key + 5, 0.008, SR_BAD_PRICE);
+    return or_bad_array(key, quotes, SR_NULL_INPUT);
+}
+
+size_t residuals_len(int key) {
+    if (choose(key + 1, 1) == ORDINARY) return length(key, ARRAY_LEN);
+    expect(SR_OUTPUT_TOO_SHORT);
+    return 1;
+}
+
+static const char text[] = "Title\r\nDate;\"Rate\"\r\n13.03.2024;-1,2345678901234567e-1\r\n01.02.2024;.\r\n29.02.2024;3,5\r\n1.4.2024;7\r\n";
+
+/* Each variant overwrites one byte. */
+const uint8_t *file(int key) {
+    uint8_t *bytes = storage(key);
+    int variant = choose(key + 1, 3 * (COUNT(text) - 1));
+    for (int i = 0; i < COUNT(text); i++) bytes[i] = (uint8_t)text[i];
+    if (variant != ORDINARY) bytes[variant / 3] = (uint8_t)"\"9\xE4"[variant % 3];
+    return or_null(key, bytes, SR_NULL_INPUT);
+}
+
+size_t file_len(int key) {
+    if (choose(key, 1) == ORDINARY) return sizeof text - 1;
+    expect(SR_SIZE_OVERFLOW);
+    return SIZE_MAX;
+}
+
+const sr_series_options *series_options(int key) {
+    sr_series_options *options = storage(key);
+    int variant = choose(key, 3);
+    options->name = "rate", options->name_len = variant == 0 || variant == 2 ? 4 : 0, options->position = variant > 0 ? 2 : 0;
+    options->date_order = constant(key + 1, 3, SR_BAD_DATE_ORDER);
+    if (variant == 2) expect(SR_BAD_COLUMN);
+    return options;
+}
+
+void *fit_out(int key) { return answer(key, RECORD, sizeof(sr_fit)); }
+void *calibration_out(int key) { return answer(key, RECORD, sizeof(sr_calibration)); }
+void *series_out(int key) { return answer(key, RECORD, sizeof(sr_series)); }

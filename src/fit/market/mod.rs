@@ -1,0 +1,97 @@
+//! Calibration to today's market.
+
+mod options;
+mod search;
+mod yields;
+
+#[cfg(feature = "ffi")]
+pub use options::calibrate_hull_white;
+pub use options::{Instrument, OptionQuote};
+pub use yields::YieldQuotes;
+
+use crate::{Error, Result, check};
+
+/// A parameter that a calibration can move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Parameter {
+    /// κ.
+    Kappa,
+    /// θ.
+    Theta,
+    /// σ.
+    Sigma,
+    /// Today's short rate.
+    Rate,
+    /// The market price of risk: λ for Vasicek, π for CIR.
+    RiskPrice,
+}
+
+/// Some parameters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ParameterSet(pub(crate) u32);
+
+impl ParameterSet {
+    /// Whether the parameter is among them.
+    pub const fn contains(self, parameter: Parameter) -> bool {
+        self.0 >> parameter as u32 & 1 == 1
+    }
+
+    /// Whether there are none.
+    pub const fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+}
+
+/// Bounds and effort. By default every parameter is free within wide bounds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CalibrationOptions {
+    bounds: [Option<(f64, f64)>; 5],
+    starts: u32,
+}
+
+impl Default for CalibrationOptions {
+    fn default() -> Self {
+        Self { bounds: [None; 5], starts: 24 }
+    }
+}
+
+impl CalibrationOptions {
+    /// Replaces a parameter's default bounds.
+    pub fn with_bounds(mut self, parameter: Parameter, low: f64, high: f64) -> Result<Self> {
+        check::require(low <= high && (high - low).is_finite(), Error::BadBounds)?;
+        self.bounds[parameter as usize] = Some((low, high));
+        Ok(self)
+    }
+
+    /// Holds a parameter at a value.
+    pub fn with_fixed(self, parameter: Parameter, value: f64) -> Result<Self> {
+        self.with_bounds(parameter, value, value)
+    }
+
+    /// Sets how many starting points are tried, up to 1,000. 0 keeps the setting, which begins as 24.
+    pub fn with_starts(self, starts: u32) -> Result<Self> {
+        check::require(starts <= 1000, Error::BadStarts)?;
+        Ok(Self { starts: if starts == 0 { self.starts } else { starts }, ..self })
+    }
+}
+
+/// A calibrated, risk-neutral model.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Calibration<M> {
+    /// The model.
+    pub model: M,
+    /// Today's short rate.
+    pub r: f64,
+    /// The market price of risk, if that was sought; otherwise 0.
+    pub risk_price: f64,
+    /// The root of the weighted mean of the squared residuals.
+    pub rms_error: f64,
+    /// Free parameters that ended on a bound.
+    pub on_bound: ParameterSet,
+    /// Free parameters whose standard error, judged from the residuals, exceeds their size.
+    pub unidentified: ParameterSet,
+    /// If not, the search stopped at its limit with the best point so far.
+    pub converged: bool,
+}

@@ -1,0 +1,186 @@
+//! The search that every calibration shares: a profile over the hardest parameter, then all together.
+
+use super::{Calibration, CalibrationOptions, Parameter, ParameterSet};
+use crate::math::least_squares::{N, Point, Problem, Solution};
+use crate::math::matrix::moved;
+use crate::math::{exp, hypot, ln, sqrt};
+use crate::{Error, Result, check};
+
+const PROFILE_ITERATIONS: u32 = 30;
+const FINAL_ITERATIONS: u32 = 400;
+/// Residuals below this are rounding, and say nothing about how well a parameter is known.
+const LEAST_NOISE: f64 = 1e-12;
+
+#[derive(Clone, Copy)]
+pub struct Axis {
+    pub parameter: Parameter,
+    /// The default bounds, and the least value that the model admits.
+    pub bounds: (f64, f64),
+    pub least: f64,
+    pub typical: f64,
+    /// Whether the search runs on the square. Yields are even in σ, so 0 would be a stationary point.
+    pub squared: bool,
+}
+
+impl Axis {
+    pub const fn new(parameter: Parameter, bounds: (f64, f64), typical: f64) -> Self {
+        Self { parameter, bounds, least: f64::MIN, typical, squared: false }
+    }
+
+    pub const fn non_negative(self) -> Self {
+        Self { least: 0.0, ..self }
+    }
+
+    fn inward(&self, x: f64) -> f64 {
+        if self.squared { x * x } else { x }
+    }
+}
+
+pub struct Search<'a> {
+    /// The first is profiled.
+    pub axes: &'a [Axis],
+    /// Values of the other parameters from which to start.
+    pub guesses: &'a [Point],
+    /// The model's value less the quote.
+    pub residual: &'a dyn Fn(&Point, usize) -> Result<f64>,
+    pub rows: usize,
+    pub weights: &'a [f64],
+    pub options: &'a CalibrationOptions,
+}
+
+impl Search<'_> {
+    fn point(&self, value: impl Fn(usize, &Axis) -> f64) -> Point {
+        core::array::from_fn(|k| self.axes.get(k).map_or(0.0, |axis| value(k, axis)))
+    }
+
+    fn weight(&self, row: usize) -> f64 {
+        self.weights.get(row).copied().unwrap_or(1.0)
+    }
+
+    fn check(&self, residuals: &[f64]) -> Result<f64> {
+        check::require(self.weights.is_empty() || self.weights.len() == self.rows, Error::LengthMismatch)?;
+        self.weights
+            .iter()
+            .try_for_each(|&weight| check::non_negative(weight, Error::BadWeight).map(|_| ()))?;
+        check::require(residuals.is_empty() || residuals.len() >= self.rows, Error::OutputTooShort)?;
+        for (index, bounds) in self.options.bounds.iter().enumerate() {
+            let axis = self.axes.iter().find(|axis| axis.parameter as usize == index);
+            check::require(
+                bounds.is_none_or(|(low, _)| axis.is_some_and(|axis| low >= axis.least)),
+                Error::BadBounds,
+            )?;
+        }
+        let total: f64 = (0..self.rows).map(|row| self.weight(row)).sum();
+        check::require(total > 0.0, Error::NoQuotes).and(check::finite(total, Error::BadWeight))
+    }
+
+    /// The calibration's `model` is the best point. `residuals` may be empty.
+    pub fn run(&self, residuals: &mut [f64]) -> Result<Calibration<Point>> {
+        let total_weight = self.check(residuals)?;
+        let bounds = |axis: &Axis| self.options.bounds[axis.parameter as usize].unwrap_or(axis.bounds);
+        let outward = |x: &Point| self.point(|k, axis| if axis.squared { sqrt(x[k % N]) } else { x[k % N] });
+        let residual = |x: &Point, row| match self.weight(row) {
+            0.0 => 0.0,
+            weight => sqrt(weight / total_weight) * (self.residual)(&outward(x), row).unwrap_or(f64::NAN),
+        };
+        let problem = Problem {
+            residual: &residual,
+            rows: self.rows,
+            lower: self.point(|_, axis| axis.inward(bounds(axis).0)),
+            upper: self.point(|_, axis| axis.inward(bounds(axis).1)),
+            typical: self.point(|_, axis| axis.inward(axis.typical)),
+        };
+        let best = self.best(&problem);
+        check::finite(best.squares, Error::NoFit)?;
+        let model = outward(&best.at);
+        for (row, slot) in residuals.iter_mut().take(self.rows).enumerate() {
+            *slot = (self.residual)(&model, row)?;
+        }
+
+        let on_bound: [bool; N] = core::array::from_fn(|k| {
+            problem.is_free(k) && (best.at[k] <= problem.lower[k] || best.at[k] >= problem.upper[k])
+        });
+        let inside: [bool; N] = core::array::from_fn(|k| problem.is_free(k) && !on_bound[k]);
+        let quotes = (0..self.rows).filter(|&row| self.weight(row) > 0.0).count();
+        let freedom = quotes.saturating_sub(inside.iter().filter(|&&inside| inside).count()).max(1);
+        let noise = sqrt(best.squares / freedom as f64).max(LEAST_NOISE);
+        let leverage = problem.leverage(&best.at, inside);
+        let vague = core::array::from_fn(|k| {
+            problem.is_free(k) && leverage[k] * best.at[k].abs().max(problem.typical[k]) <= noise
+        });
+        let set = |flags: [bool; N]| {
+            ParameterSet(
+                self.axes
+                    .iter()
+                    .zip(flags)
+                    .map(|(axis, flag)| u32::from(flag) << axis.parameter as u32)
+                    .sum(),
+            )
+        };
+        let (rms_error, converged) =
+            (sqrt(best.squares), best.converged || best.squares < LEAST_NOISE * LEAST_NOISE);
+        Ok(Calibration {
+            model,
+            r: 0.0,
+            risk_price: 0.0,
+            rms_error,
+            on_bound: set(on_bound),
+            unidentified: set(vague),
+            converged,
+        })
+    }
+
+    /// With the first parameter held, the rest are nearly linear and quickly found. Each dip in that profile
+    /// is then a start for the full problem.
+    fn best(&self, problem: &Problem) -> Solution {
+        let starts = if problem.is_free(0) { self.options.starts } else { 1 };
+        // Even in asinh, so that small values are sampled as finely as their size.
+        let unit = 0.5 * problem.typical[0];
+        let stretch = |x: f64| ln((x.abs() + hypot(x, unit)) / unit).copysign(x);
+        let (first, last) = (stretch(problem.lower[0]), stretch(problem.upper[0]));
+        let mut best =
+            Solution { at: problem.lower, squares: f64::INFINITY, iterations: 0, converged: false };
+        let none = best;
+        for guess in self.guesses {
+            let mut start = self.point(|k, axis| axis.inward(guess[k % N]));
+            let (mut before, mut current) = (none, none);
+            for index in 0..=starts {
+                let growth = exp(first + (last - first) * (f64::from(index) + 0.5) / f64::from(starts));
+                start[0] = 0.5 * unit * (growth - 1.0 / growth);
+                let next = if index < starts { profile(problem, start) } else { none };
+                if current.squares < 0.999 * before.squares.min(f64::MAX)
+                    && current.squares * 0.999 <= next.squares
+                {
+                    let solution = problem.solve(current.at, FINAL_ITERATIONS);
+                    best = if solution.squares < best.squares { solution } else { best };
+                }
+                (before, current) = (current, next);
+            }
+        }
+        // Yields hold both exp(−κτ) and exp(−2κτ), so a minimum has a twin near twice or half its κ, which may
+        // be too narrow for the profile to show.
+        for factor in [2.0, 0.5, 2.5, 1.2, 0.8].into_iter().filter(|_| starts > 1) {
+            if best.squares > LEAST_NOISE * LEAST_NOISE * 1e-6 {
+                let twin = profile(problem, moved(best.at, 0, (factor - 1.0) * best.at[0]));
+                let solution = problem.solve(twin.at, FINAL_ITERATIONS);
+                best = if solution.squares < best.squares { solution } else { best };
+            }
+        }
+        best
+    }
+}
+
+/// The best point with the first parameter held where it starts.
+fn profile(problem: &Problem, start: Point) -> Solution {
+    let start = problem.clamp(start);
+    let held = |[_, b, c, d]: Point| [start[0], b, c, d];
+    Problem { lower: held(problem.lower), upper: held(problem.upper), ..*problem }
+        .solve(start, PROFILE_ITERATIONS)
+}
+
+impl Calibration<Point> {
+    pub(super) fn with<M>(self, model: M, r: f64, risk_price: f64) -> Calibration<M> {
+        let Self { rms_error, on_bound, unidentified, converged, .. } = self;
+        Calibration { model, r, risk_price, rms_error, on_bound, unidentified, converged }
+    }
+}

@@ -1,0 +1,136 @@
+//! Vasicek and CIR from a yield curve.
+
+use super::search::{Axis, Search};
+use super::{Calibration, CalibrationOptions, Parameter};
+use crate::math::least_squares::Point;
+use crate::{BondPricing, Cir, Error, Result, Vasicek, check};
+
+/// Continuously compounded zero rates to fit. [`Curve::build`](crate::Curve::build) makes them from other quotes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct YieldQuotes<'a> {
+    taus: &'a [f64],
+    yields: &'a [f64],
+    weights: &'a [f64],
+}
+
+/// From a point of the search to a model, its short rate and its price of risk.
+type Candidate<'a, M> = &'a dyn Fn(&Point) -> Result<(M, f64, f64)>;
+
+impl<'a> YieldQuotes<'a> {
+    /// A yield for each maturity, in any order. `weights` multiply the squared residuals; empty means equal.
+    pub fn new(taus: &'a [f64], yields: &'a [f64], weights: &'a [f64]) -> Result<Self> {
+        check::require(taus.len() == yields.len(), Error::LengthMismatch)?;
+        taus.iter().try_for_each(|&tau| check::time(tau).map(|_| ()))?;
+        check::all_finite(yields, Error::BadRate).map(|()| Self { taus, yields, weights })
+    }
+
+    fn search<M: BondPricing>(
+        &self,
+        axes: &[Axis],
+        guesses: &[Point],
+        model: Candidate<M>,
+        options: &CalibrationOptions,
+        residuals: &mut [f64],
+    ) -> Result<Calibration<M>> {
+        let residual = |x: &Point, row: usize| {
+            let ((model, r, _), (tau, quote)) =
+                (model(x)?, self.taus.get(row).zip(self.yields.get(row)).ok_or(Error::NoQuotes)?);
+            check::result(model.zero_yield(r, *tau)? - quote)
+        };
+        let found = Search {
+            axes,
+            guesses,
+            residual: &residual,
+            rows: self.taus.len(),
+            weights: self.weights,
+            options,
+        }
+        .run(residuals)?;
+        model(&found.model).map(|(model, r, risk_price)| found.with(model, r, risk_price))
+    }
+}
+
+const KAPPA: Axis = Axis::new(Parameter::Kappa, (1e-6, 50.0), 0.01);
+const THETA: Axis = Axis::new(Parameter::Theta, (-1.0, 1.0), 0.01);
+const RATE: Axis = Axis::new(Parameter::Rate, (-1.0, 1.0), 0.01);
+
+const fn sigma(highest: f64, typical: f64) -> Axis {
+    Axis { squared: true, ..Axis::new(Parameter::Sigma, (0.0, highest), typical).non_negative() }
+}
+
+impl Vasicek {
+    /// The risk-neutral parameters and short rate that fit a yield curve best. `residuals` gets the model's
+    /// yield less each quote, unless it is empty.
+    pub fn calibrate(
+        quotes: &YieldQuotes,
+        options: &CalibrationOptions,
+        residuals: &mut [f64],
+    ) -> Result<Calibration<Self>> {
+        let model = |&[kappa, theta, sigma, r]: &Point| Ok((Self::new(kappa, theta, sigma)?, r, 0.0));
+        quotes.search(
+            &[KAPPA, THETA, sigma(1.0, 0.005), RATE],
+            &[[0.0, 0.03, 0.0, 0.03]],
+            &model,
+            options,
+            residuals,
+        )
+    }
+
+    /// The market price of risk λ that makes these real-world parameters fit a yield curve best.
+    pub fn calibrate_risk_price(
+        &self,
+        r: f64,
+        quotes: &YieldQuotes,
+        options: &CalibrationOptions,
+        residuals: &mut [f64],
+    ) -> Result<Calibration<Self>> {
+        self.at_rate(r)?.model().to_risk_neutral(1.0)?;
+        let axis = Axis::new(Parameter::RiskPrice, (-100.0, 100.0), 0.1);
+        quotes.search(
+            &[axis],
+            &[[0.0; 4]],
+            &|x| Ok((self.to_risk_neutral(x[0])?, r, x[0])),
+            options,
+            residuals,
+        )
+    }
+}
+
+impl Cir {
+    /// As [`Vasicek::calibrate`].
+    pub fn calibrate(
+        quotes: &YieldQuotes,
+        options: &CalibrationOptions,
+        residuals: &mut [f64],
+    ) -> Result<Calibration<Self>> {
+        let positive = |axis| Axis { bounds: (0.0, 1.0), least: 0.0, ..axis };
+        let axes = [KAPPA.non_negative(), positive(THETA), sigma(5.0, 0.03), positive(RATE)];
+        let model = |&[kappa, theta, sigma, r]: &Point| Ok((Self::new(kappa, theta, sigma)?, r, 0.0));
+        quotes.search(
+            &axes,
+            &[0.01, 0.3, 2.0].map(|sigma| [0.0, 0.03, sigma, 0.03]),
+            &model,
+            options,
+            residuals,
+        )
+    }
+
+    /// The market price of risk π that makes these real-world parameters fit a yield curve best.
+    pub fn calibrate_risk_price(
+        &self,
+        r: f64,
+        quotes: &YieldQuotes,
+        options: &CalibrationOptions,
+        residuals: &mut [f64],
+    ) -> Result<Calibration<Self>> {
+        self.at_rate(r)?;
+        let axis = Axis::new(Parameter::RiskPrice, (-self.kappa().abs() - 2.0, 50.0), 0.05);
+        quotes.search(
+            &[axis],
+            &[[0.0; 4]],
+            &|x| Ok((self.to_risk_neutral(x[0])?, r, x[0])),
+            options,
+            residuals,
+        )
+    }
+}

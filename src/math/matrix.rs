@@ -1,0 +1,41 @@
+//! Small symmetric positive-definite matrices.
+
+pub type Matrix<const N: usize> = [[f64; N]; N];
+
+/// The inverse, by sweeping each pivot in turn. `None` unless the matrix is positive definite.
+pub fn invert<const N: usize>(mut matrix: Matrix<N>) -> Option<Matrix<N>> {
+    for k in 0..N {
+        let (row, pivot) = (matrix[k], matrix[k][k]);
+        if !(pivot > 0.0 && pivot.is_finite()) {
+            return None;
+        }
+        for (i, other) in matrix.iter_mut().enumerate() {
+            let factor = if i == k { 1.0 } else { -other[k] } / pivot;
+            *other = core::array::from_fn(|j| {
+                if j == k { factor } else { factor * row[j] + if i == k { 0.0 } else { other[j] } }
+            });
+        }
+    }
+    Some(matrix)
+}
+
+pub fn dot<const N: usize>(a: &[f64; N], b: &[f64; N]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+/// `outer`·`inner`·`outer`ᵀ for a symmetric `inner`.
+pub fn sandwich<const M: usize, const N: usize>(outer: &[[f64; N]; M], inner: &Matrix<N>) -> Matrix<M> {
+    outer.map(|left| outer.map(|right| dot(&left, &inner.map(|row| dot(&row, &right)))))
+}
+
+/// Adds the outer product of `vector` with itself.
+pub fn add_outer<const N: usize>(matrix: &mut Matrix<N>, vector: &[f64; N]) {
+    for (row, a) in matrix.iter_mut().zip(vector) {
+        row.iter_mut().zip(vector).for_each(|(cell, b)| *cell += a * b);
+    }
+}
+
+/// `x` with `by` added to one element.
+pub fn moved<const N: usize>(x: [f64; N], index: usize, by: f64) -> [f64; N] {
+    core::array::from_fn(|i| if i == index { x[i] + by } else { x[i] })
+}

@@ -1,0 +1,208 @@
+//! Dates as people and spreadsheets write them.
+
+use super::numbers::integer;
+use super::split::same_text;
+
+/// A day of the Gregorian calendar. A month, quarter or year in a file stands for its first day.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Date {
+    /// The year.
+    pub year: u16,
+    /// 1 to 12.
+    pub month: u8,
+    /// From 1.
+    pub day: u8,
+}
+
+/// How to read a date such as 01/02/2024.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DateOrder {
+    /// As some day above 12 in the file shows. Failing that, dates with dots have the day first, and others
+    /// are refused.
+    #[default]
+    FromFile,
+    /// 1 February.
+    DayFirst,
+    /// 2 January.
+    MonthFirst,
+}
+
+impl Date {
+    fn new(year: i32, month: i32, day: i32) -> Option<Self> {
+        let date = Self { year: year as u16, month: month as u8, day: day as u8 };
+        let is_valid = (1600..2400).contains(&year)
+            && (1..=12).contains(&month)
+            && (1..=date.month_length()).contains(&day);
+        is_valid.then_some(date)
+    }
+
+    fn month_length(self) -> i32 {
+        let next = if self.month >= 12 {
+            Self { year: self.year.wrapping_add(1), month: 1, ..self }
+        } else {
+            Self { month: self.month + 1, ..self }
+        };
+        next.days() - self.days()
+    }
+
+    pub(super) fn is_month_end(self) -> bool {
+        i32::from(self.day) == self.month_length()
+    }
+
+    /// Since the start of year 0. Counting from March puts the leap day last.
+    pub(super) fn days(self) -> i32 {
+        let (year, month) =
+            (i32::from(self.year) - i32::from(self.month < 3), (i32::from(self.month) + 9) % 12);
+        365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + i32::from(self.day) + 59
+    }
+
+    pub(super) fn months(self) -> i32 {
+        12 * i32::from(self.year) + i32::from(self.month)
+    }
+
+    /// A spreadsheet's day number.
+    fn from_serial(serial: i32) -> Option<Self> {
+        let days = Self::new(1899, 12, 30)?.days() + serial;
+        let first =
+            |months: i32| Self::new(months / 12, months % 12 + 1, 1).filter(|first| first.days() <= days);
+        let first = (0..3).find_map(|back| first(days * 1600 / 48_699 + 1 - back))?;
+        Self::new(first.year.into(), first.month.into(), days - first.days() + 1)
+    }
+}
+
+/// What a cell could mean.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    pub day_first: Option<Date>,
+    pub month_first: Option<Date>,
+    pub has_dots: bool,
+    pub has_short_year: bool,
+    /// A bare number, which is a date only if the file has none of a plainer kind.
+    pub is_bare: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Token {
+    /// A value, and its count of digits.
+    Digits(i32, usize),
+    Month(i32),
+    Quarter,
+    /// The M of 2024M01.
+    MonthMark,
+}
+
+/// English and German.
+const MONTHS: [[&str; 2]; 12] = [
+    ["january", "januar"],
+    ["february", "februar"],
+    ["march", "märz"],
+    ["april", "april"],
+    ["may", "mai"],
+    ["june", "juni"],
+    ["july", "juli"],
+    ["august", "august"],
+    ["september", "september"],
+    ["october", "oktober"],
+    ["november", "november"],
+    ["december", "dezember"],
+];
+const IGNORED: [&str; 12] = [
+    "monday",
+    "tuesday",
+    "wednesday",
+    "thursday",
+    "friday",
+    "saturday",
+    "sunday",
+    "st",
+    "nd",
+    "rd",
+    "th",
+    "t",
+];
+
+fn abbreviates(word: &[char], name: &str) -> bool {
+    same_text(word, name)
+        || word.len() >= 3
+            && word.len() < name.chars().count()
+            && word.iter().zip(name.chars()).all(|(a, b)| a.to_ascii_lowercase() == b)
+}
+
+/// The tokens before any time of day.
+fn tokens(mut text: &[char]) -> Option<heapless::Vec<Token, 3>> {
+    let mut tokens = heapless::Vec::new();
+    while let [first, rest @ ..] = text {
+        let is_letter = |c: &char| c.is_ascii_alphabetic() || *c == 'ä';
+        if !first.is_ascii_digit() && !is_letter(first) {
+            text = (first.is_whitespace() || matches!(first, '-' | '/' | '.' | ',')).then_some(rest)?;
+            continue;
+        }
+        let length = text
+            .iter()
+            .take_while(|c| if first.is_ascii_digit() { c.is_ascii_digit() } else { is_letter(c) })
+            .count();
+        let word;
+        (word, text) = text.split_at_checked(length)?;
+        let month = (1..)
+            .zip(MONTHS)
+            .find(|(_, names)| is_letter(first) && names.iter().any(|name| abbreviates(word, name)));
+        let token = match (word, month) {
+            (['0'..='9'] | ['0'..='9', _], _) if text.first() == Some(&':') => break,
+            (['0'..='9', ..], _) => Token::Digits(integer(word, 8)?, length),
+            (_, Some((month, _))) => Token::Month(month),
+            _ if same_text(word, "mrz") => Token::Month(3),
+            (['Q' | 'q'], _) => Token::Quarter,
+            (['M' | 'm'], _) => Token::MonthMark,
+            _ if IGNORED.iter().any(|name| abbreviates(word, name)) => continue,
+            _ => return None,
+        };
+        tokens.push(token).ok()?;
+    }
+    Some(tokens)
+}
+
+pub fn reading(text: &[char]) -> Option<Reading> {
+    use Token::{Digits, Month, MonthMark, Quarter};
+    let (has_dots, tokens) = (text.iter().filter(|&&c| c == '.').count() >= 2, tokens(text)?);
+    let is_bare = text.iter().all(char::is_ascii_digit);
+    // Two numbers with a decimal mark between them are a number.
+    let is_pair =
+        text.iter().skip(1).any(|c| matches!(c, '-' | '/')) && text.first().is_some_and(char::is_ascii_digit);
+    let has_short_year = matches!(
+        tokens[..],
+        [Digits(_, ..=2) | Month(_), Digits(..) | Month(_), Digits(_, 2)] | [Month(_), Digits(_, 2)]
+    );
+    let full = |year: i32| if has_short_year { year + if year < 40 { 2000 } else { 1900 } } else { year };
+    let date = match tokens[..] {
+        [Digits(a, ..=2), Digits(b, ..=2), Digits(year, 2 | 4)] => {
+            let (day_first, month_first) = (Date::new(full(year), b, a), Date::new(full(year), a, b));
+            return day_first.or(month_first).map(|_| Reading {
+                day_first,
+                month_first,
+                has_dots,
+                has_short_year,
+                is_bare,
+            });
+        }
+        [Digits(year, 4), Digits(month, ..=2) | Month(month), Digits(day, ..=2)]
+        | [Digits(day, ..=2), Month(month), Digits(year, 2 | 4)]
+        | [Month(month), Digits(day, ..=2), Digits(year, 2 | 4)] => Date::new(full(year), month, day),
+        [Digits(year, 4), Month(month)]
+        | [Month(month), Digits(year, 2 | 4)]
+        | [Digits(year, 4), MonthMark, Digits(month, ..=2)] => Date::new(full(year), month, 1),
+        [Digits(year, 4), Digits(month, ..=2)] | [Digits(month, ..=2), Digits(year, 4)] if is_pair => {
+            Date::new(year, month, 1)
+        }
+        [Digits(year, 4), Quarter, Digits(quarter, 1)] | [Quarter, Digits(quarter, 1), Digits(year, 4)] => {
+            Date::new(year, 3 * quarter - 2, 1)
+        }
+        [Digits(packed, 8)] if is_bare || text.contains(&':') => {
+            Date::new(packed / 10_000, packed / 100 % 100, packed % 100)
+        }
+        [Digits(packed, 6)] if is_bare => Date::new(packed / 100, packed % 100, 1),
+        [Digits(serial, 5)] if is_bare => Date::from_serial(serial),
+        [Digits(year, 4)] if is_bare => Date::new(year, 1, 1),
+        _ => None,
+    };
+    date.map(|_| Reading { day_first: date, month_first: date, has_dots, has_short_year, is_bare })
+}

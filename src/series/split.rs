@@ -1,0 +1,162 @@
+//! Splits text into cells with csv-core's automaton.
+//!
+//! The build script reads the automaton out of csv-core. Calling csv-core here instead would put its bounds
+//! checks, and so a path to a panic, into the library.
+
+use super::decode::Text;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Action {
+    Skip,
+    Keep,
+    EndCell,
+    EndRow,
+}
+
+// For each state: on a delimiter, a quote, CR, LF, anything else, and the end of the text.
+include!(concat!(env!("OUT_DIR"), "/splitter.rs"));
+
+const CAPACITY: usize = 256;
+
+pub struct Cell<'a> {
+    /// Without padding. What does not fit is replaced by an ellipsis, which no date or number has.
+    pub text: &'a [char],
+    pub column: usize,
+    /// Where its row begins.
+    pub line: usize,
+    pub ends_row: bool,
+    /// Whether quotes hold a line that begins with a digit, which is most likely a row that they swallowed.
+    pub swallows_row: bool,
+}
+
+pub struct Cells<'a> {
+    text: Text<'a>,
+    delimiter: char,
+    state: u8,
+    buffer: [char; CAPACITY],
+    column: usize,
+    line: usize,
+    row_line: usize,
+    previous: char,
+}
+
+impl<'a> Cells<'a> {
+    pub fn new(text: Text<'a>, delimiter: char) -> Self {
+        Self {
+            text,
+            delimiter,
+            state: 0,
+            buffer: [' '; CAPACITY],
+            column: 0,
+            line: 1,
+            row_line: 0,
+            previous: ' ',
+        }
+    }
+
+    pub fn next(&mut self) -> Option<Cell<'_>> {
+        let (mut len, mut swallows_row) = (0, false);
+        let ends_row = loop {
+            let next = self.text.next();
+            let is_break = matches!(next, Some('\r' | '\n'));
+            let class = match next {
+                Some(c) if c == self.delimiter => 0,
+                Some('"') => 1,
+                Some('\r') => 2,
+                Some('\n') => 3,
+                Some(_) => 4,
+                None => 5,
+            };
+            let (state, action) = SPLITTER.get(usize::from(self.state))?.get(class).copied()?;
+            if self.row_line == 0 && !is_break {
+                self.row_line = self.line;
+            }
+            let c = next.unwrap_or('\n');
+            swallows_row |= len > 0 && matches!(self.previous, '\r' | '\n') && c.is_ascii_digit();
+            self.line += usize::from(is_break && (self.previous, c) != ('\r', '\n'));
+            (self.state, self.previous) = (state, c);
+            match action {
+                Action::Skip if next.is_none() => return None,
+                Action::Skip => {}
+                Action::Keep => {
+                    self.buffer[len.min(CAPACITY - 1)] = if len < CAPACITY { c } else { '…' };
+                    len += 1;
+                }
+                Action::EndCell | Action::EndRow => break action == Action::EndRow,
+            }
+        };
+        let (column, line) = (self.column, self.row_line);
+        (self.column, self.row_line) = if ends_row { (0, 0) } else { (column + 1, line) };
+        Some(Cell { text: unwrap(&self.buffer[..len.min(CAPACITY)]), column, line, ends_row, swallows_row })
+    }
+}
+
+pub fn trim(mut text: &[char]) -> &[char] {
+    loop {
+        match text {
+            [edge, rest @ ..] | [rest @ .., edge] if edge.is_whitespace() => text = rest,
+            _ => return text,
+        }
+    }
+}
+
+/// Also takes off quotes that came after padding, and the marks by which a spreadsheet keeps a cell as text.
+fn unwrap(text: &[char]) -> &[char] {
+    trim(match trim(text) {
+        ['"', inner @ .., '"']
+        | ['=', '"', inner @ .., '"']
+        | ['\'', inner @ .., '\'']
+        | ['\'', inner @ ..] => inner,
+        text => text,
+    })
+}
+
+/// Ignoring case and padding, and taking any run of white space as one space.
+pub fn same_text(text: &[char], other: &str) -> bool {
+    fn plain(text: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
+        let mut after_space = false;
+        text.filter_map(move |c| {
+            let repeated = core::mem::replace(&mut after_space, c.is_whitespace()) && after_space;
+            let lower =
+                if ('À'..='Þ').contains(&c) { char::from(c as u8 | 0x20) } else { c.to_ascii_lowercase() };
+            (!repeated).then_some(if after_space { ' ' } else { lower })
+        })
+    }
+    plain(text.iter().copied()).eq(plain(other.trim().chars()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::stream::mix;
+    use csv_core::{ReadFieldResult, Reader};
+    use std::{string::String, vec::Vec};
+
+    #[test]
+    fn cells_are_those_of_csv_core() {
+        for seed in 0..20_000 {
+            let text: String =
+                (0..seed % 24).map(|i| b",\"\r\nab"[(mix(seed * 64 + i) % 6) as usize] as char).collect();
+            let (mut reader, mut input, mut field) = (Reader::new(), text.as_bytes(), Vec::new());
+            let mut cells = Cells::new(Text::new(text.as_bytes()), ',');
+            loop {
+                let mut output = [0; 32];
+                let (result, read, written) = reader.read_field(input, &mut output);
+                field.extend(output[..written].iter().map(|&byte| char::from(byte)));
+                input = &input[read..];
+                match result {
+                    ReadFieldResult::End => break assert!(cells.next().is_none()),
+                    ReadFieldResult::Field { record_end } => {
+                        let cell = cells.next().unwrap();
+                        assert_eq!(
+                            (cell.text, cell.ends_row),
+                            (unwrap(&core::mem::take(&mut field)), record_end),
+                            "{text:?}"
+                        );
+                    }
+                    _ => {}
+                }
+            }
+        }
+    }
+}

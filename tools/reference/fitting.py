@@ -1,0 +1,115 @@
+"""Writes SciPy's estimates on the T-bill series, and its best fits to some invented yield curves."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+from mpmath import mpf
+from numpy.typing import NDArray
+from scipy import optimize, stats
+from table import write
+from textbook import COEFFICIENTS
+
+Array = NDArray[np.float64]
+TBILL = Path(__file__).parents[2] / "examples-c/data/us-tbill-3m-quarterly.csv"
+TAUS = [0.25, 0.5, 1.0, 2.0, 3.0, 5.0, 7.0, 10.0, 20.0, 30.0]
+CURVES = [
+    [0.011, 0.013, 0.016, 0.021, 0.025, 0.030, 0.033, 0.036, 0.040, 0.0405],
+    [0.052, 0.053, 0.050, 0.045, 0.042, 0.040, 0.0405, 0.041, 0.044, 0.042],
+    [0.030, 0.033, 0.037, 0.039, 0.038, 0.035, 0.033, 0.031, 0.028, 0.026],
+    [-0.006, -0.006, -0.0058, -0.005, -0.004, -0.002, 0.0, 0.002, 0.006, 0.005],
+]
+BOUNDS = {"vasicek": ([1e-6, -1, 0, -1], [50, 1, 1, 1]), "cir": ([1e-6, 0, 0, 0], [50, 1, 5, 1])}
+
+
+def cir_log_likelihood(x: Array, rates: Array, dt: Array | float) -> float:
+    kappa, theta, sigma = x
+    c = 4 * kappa / (sigma**2 * -np.expm1(-kappa * dt))
+    return float(
+        np.sum(
+            np.log(c)
+            + stats.ncx2.logpdf(c * rates[1:], 4 * kappa * theta / sigma**2, c * rates[:-1] * np.exp(-kappa * dt))
+        )
+    )
+
+
+def gaussian_log_likelihood(x: Array, rates: Array, dt: Array | float, gamma: float) -> float:
+    kappa, theta, sigma = x
+    spread = sigma * np.sqrt(-np.expm1(-2 * kappa * dt) / (2 * kappa)) * rates[:-1] ** gamma
+    return float(np.sum(stats.norm.logpdf(rates[1:], theta + (rates[:-1] - theta) * np.exp(-kappa * dt), spread)))
+
+
+def maximum(function: Callable[[Array], float], start: list[float]) -> list[float]:
+    """The best parameters, padded to four, and the value there."""
+    options = {"xatol": 1e-10, "fatol": 1e-13, "maxfev": 20000}
+    result = optimize.minimize(
+        lambda logs: -function(np.exp(logs)), np.log(start), method="Nelder-Mead", options=options
+    )
+    return [*np.exp(result.x).tolist(), *[0.0] * (4 - len(start)), -float(result.fun)]
+
+
+def estimates(rates: Array, dt: Array) -> Iterator[list[float]]:
+    """In the order of the methods in tests/estimation.rs."""
+    before, change = rates[:-1], np.diff(rates)
+    yield maximum(lambda x: gaussian_log_likelihood(x, rates, dt, 0), [0.2, 0.05, 0.02])
+    yield maximum(lambda x: cir_log_likelihood(x, rates, dt), [0.1, 0.05, 0.07])
+    yield maximum(lambda x: gaussian_log_likelihood(x, rates, dt, 0.5), [0.1, 0.05, 0.07])
+    speed, level, half_sigma, _, value = maximum(
+        lambda x: gaussian_log_likelihood(x, np.sqrt(rates), dt, 0), [0.1, 0.2, 0.03]
+    )
+    c = speed * level * np.sqrt(before).mean() / 2
+    kappa = float(2 * (speed - c / np.sqrt(before).mean() ** 2))
+    yield [kappa, float(2 * c + half_sigma**2) / kappa, 2 * half_sigma, 0.0, value]
+
+    def residuals(x: Array) -> Array:
+        return np.asarray(change - x[0] * (x[1] - before) * dt)
+
+    yield maximum(
+        lambda x: float(np.sum(stats.norm.logpdf(residuals(x), 0, x[2] * before ** x[3] * np.sqrt(dt)))),
+        [0.1, 0.05, 0.1, 0.7],
+    )
+
+    def conditions(x: Array) -> list[float]:
+        excess = 1e3 * (residuals(x) ** 2 - x[2] ** 2 * before ** (2 * x[3]) * dt)
+        return [residuals(x).sum(), 10 * residuals(x) @ before, excess.sum(), 10 * excess @ before]
+
+    yield [*optimize.fsolve(conditions, [0.17, 0.05, 1.0, 1.5], xtol=1e-13).tolist(), 0.0]
+
+
+def estimate_rows() -> Iterator[list[float]]:
+    """On all the quarters, and on those left when every third and every seventh is dropped."""
+    rates = np.loadtxt(TBILL, delimiter=",", skiprows=1, usecols=1) / 100
+    for uneven in (0, 1):
+        kept = np.array([i for i in range(len(rates)) if not uneven or (i % 3 != 2 and i % 7 != 6)])
+        yield from ([uneven, method, *row] for method, row in enumerate(estimates(rates[kept], np.diff(kept) / 4)))
+
+
+def best_of_50(model: str, taus: list[float], quotes: list[float]) -> float:
+    """The least root mean square error. The yields come from mpmath, so that rounding cannot flatter a fit."""
+
+    def residuals(x: Array) -> list[float]:
+        pairs = (COEFFICIENTS[model](mpf(x[0]), mpf(x[1]), mpf(x[2] if x[2] > 1e-12 else 0), mpf(tau)) for tau in taus)
+        return [
+            float((b * x[3] - log_a) / tau) - quote for (log_a, b), tau, quote in zip(pairs, taus, quotes, strict=True)
+        ]
+
+    rng, costs = np.random.default_rng(1), []
+    for _ in range(50):
+        start = [
+            10 ** rng.uniform(-2.5, 1),
+            rng.uniform(0.001, 0.1),
+            10 ** rng.uniform(-2.5, -0.3),
+            rng.uniform(0.001, 0.06),
+        ]
+        costs.append(
+            optimize.least_squares(
+                residuals, start, bounds=BOUNDS[model], x_scale="jac", ftol=1e-12, xtol=1e-12, gtol=1e-15, max_nfev=300
+            ).cost
+        )
+    return float(np.sqrt(2 * min(costs) / len(taus)))
+
+
+if __name__ == "__main__":
+    write("estimates", "uneven method kappa theta sigma gamma objective", estimate_rows())
+    rows = ([*quotes, *(best_of_50(model, TAUS, quotes) for model in BOUNDS)] for quotes in CURVES)
+    write("calibrations", " ".join([*(f"{tau:g}" for tau in TAUS), *BOUNDS]), rows)
