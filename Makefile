@@ -14,11 +14,12 @@ STRICT := -Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude
 TBILL := examples-c/data/us-tbill-3m-quarterly.csv
 FILE := $(TBILL)
 UNIT := percent
+WINDOWS := x86_64-pc-windows-gnu i686-pc-windows-gnu
 CROSS_TARGETS := aarch64-unknown-linux-gnu thumbv7em-none-eabihf thumbv6m-none-eabi \
-	riscv32imac-unknown-none-elf x86_64-pc-windows-gnu i686-pc-windows-gnu wasm32-unknown-unknown
+	riscv32imac-unknown-none-elf $(WINDOWS) wasm32-unknown-unknown
 
 .DELETE_ON_ERROR:
-.PHONY: all demo install clean help FORCE
+.PHONY: all demo excel install clean help FORCE
 
 all: $(LIBRARY) ## the C library, for this machine or for TARGET=...
 
@@ -27,6 +28,23 @@ $(LIBRARY): FORCE
 
 demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates, or on FILE=... COLUMN=... UNIT=... DATES=...
 	$< "$(FILE)" "$(COLUMN)" "$(UNIT)" "$(DATES)"
+
+VENV := $(BUILD)/venv
+
+$(VENV)/ready: tools/requirements.txt
+	python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet -r $<
+	@touch $@
+
+excel: $(addprefix excel-,$(WINDOWS)) $(BUILD)/excel/shortrate.xlsx ## the add-ins, the VBA files and a workbook; needs MinGW
+	cp excel/shortrate.bas $(BUILD)/excel
+
+excel-%: FORCE
+	@TARGET=$* tools/build-excel.sh $(BUILD)/excel
+
+$(BUILD)/excel/shortrate.xlsx: tools/workbook.py $(LIBRARY) $(VENV)/ready
+	@mkdir -p $(@D)
+	$(VENV)/bin/python $< $(BUILD)/libshortrate.so $@
 
 SUBSTITUTE = sed 's|@PREFIX@|$(PREFIX)|; s|@LIB@|$(LIB)|; s|@VERSION@|$(VERSION)|; s|@UP@|$(shell echo $(LIB) | sed 's|[^/][^/]*|..|g')|'
 install: $(LIBRARY) ## headers, libraries, pkg-config and CMake files, into DESTDIR and PREFIX

@@ -48,6 +48,9 @@ inline void compare(const char *work, const Side &ours, const Side &peer, double
 }
 
 void simulation();
+void closed_forms();
 void bermudan();
+Side mkl_euler(unsigned steps, double r, const sr_vasicek &model);
+double generator_nanoseconds();
 
 }  // namespace bench

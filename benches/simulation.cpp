@@ -52,6 +52,8 @@ void simulation() {
     Side terminal = ours(vasicek, sr_vasicek_simulate, steps, 1024);
     Side path_generator = quantlib("QuantLib PathGenerator", gaussian);
     compare("Vasicek Euler step, terminal values", terminal, path_generator, tolerance);
+    compare("Vasicek Euler step, terminal values", terminal, mkl_euler(steps, r, vasicek), tolerance);
+    std::printf("%-36s %10.2f ns\n", "xoshiro256++ alone, widest vectors", generator_nanoseconds());
     terminal.name = "our terminal values";
     compare("Vasicek Euler step, all stored", ours(vasicek, sr_vasicek_simulate, 1, 64), terminal, 0);
     compare("Vasicek Euler step, one path a call", ours(vasicek, sr_vasicek_simulate, 1, 1), path_generator, tolerance);

@@ -184,7 +184,7 @@ impl Error {
 
     /// A sentence that names the argument and the rule it broke.
     pub fn message(self) -> &'static str {
-        self.nul_terminated_message().trim_end_matches('\0')
+        self.nul_terminated_message().strip_suffix('\0').unwrap_or_default()
     }
 }
 

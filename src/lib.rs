@@ -27,6 +27,8 @@ mod error;
 
 mod curve;
 mod engines;
+#[cfg(all(feature = "excel", windows))]
+mod excel;
 #[cfg(feature = "ffi")]
 mod ffi;
 mod fit;

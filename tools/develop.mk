@@ -1,8 +1,6 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
-.PHONY: fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
+.PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
 	header check-header generated check-generated digests references
-
-VENV := $(BUILD)/venv
 
 test: check-header test-rust test-c ## the Rust, C and C++ tests; needs only Rust and a C/C++ compiler
 
@@ -38,6 +36,11 @@ $(BUILD)/examples-c/mpi: private CC := mpicc
 test-parallel: $(addprefix $(BUILD)/examples-c/,openmp mpi) ## the same bits from 1, 2 and 3 threads or ranks
 	@tools/check/parallel.sh
 
+test-excel: $(addprefix test-excel-,$(WINDOWS)) ## the add-in and the VBA declarations, under Wine
+
+test-excel-%: excel
+	@TARGET=$* tools/check/excel.sh
+
 test-packaging: ## consumers through pkg-config, CMake and Cargo
 	@tools/check/packaging.sh
 
@@ -52,22 +55,31 @@ firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets
 accuracy: ## the worst error against each reference table
 	@$(CARGO) test --locked --features series --quiet --tests -- --nocapture --include-ignored | grep -o 'budget: .*' | cut -c 9- | sort
 
-bench: $(BUILD)/bench $(VENV)/ready ## speed against the peers
-	@$<
+LEVELS := avx2 portable
+MKL := $(BUILD)/mkl
+
+bench: $(BUILD)/bench $(LEVELS:%=$(BUILD)/%/bench) $(VENV)/ready ## speed against QuantLib, MKL and SciPy, on one core
+	@set -e; export MKL_THREADING_LAYER=SEQUENTIAL; for program in $(filter %/bench,$^); do $$program; echo; done
 	@PYTHONPATH=tools/reference $(VENV)/bin/python benches/cir_likelihood.py $(BUILD)/libshortrate.so
 
-$(BUILD)/benches/%.o: benches/%.cpp benches/harness.hpp include/shortrate.h
-	@mkdir -p $(@D)
-	$(CXX) -std=c++17 $(STRICT) -O3 -c $< -o $@
-
-$(BUILD)/bench: $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard benches/*.cpp)) $(LIBRARY)
-	$(CXX) $^ -lQuantLib -o $@
-
-
-$(VENV)/ready: tools/requirements.txt
-	python3 -m venv $(VENV)
-	$(VENV)/bin/pip install --quiet -r $<
+$(MKL)/ready: benches/requirements.txt $(VENV)/ready
+	$(VENV)/bin/pip install --quiet --no-deps --ignore-installed --prefix $(MKL) -r $<
 	@touch $@
+
+# The peers' own loops get the best code for this machine.
+$(BUILD)/benches/%.o: benches/%.cpp benches/harness.hpp include/shortrate.h $(MKL)/ready
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 $(STRICT) -O3 -march=native -isystem $(MKL)/include -c $< -o $@
+
+BENCHES := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard benches/*.cpp))
+PEERS = -lQuantLib $(firstword $(wildcard $(MKL)/lib/libmkl_rt.so*)) -Wl,-rpath,$(abspath $(MKL))/lib
+
+$(BUILD)/bench: $(BENCHES) $(LIBRARY)
+	$(CXX) $^ $(PEERS) -o $@
+
+$(LEVELS:%=$(BUILD)/%/bench): $(BUILD)/%/bench: $(BENCHES) FORCE
+	@SIMD=$* tools/build-library.sh $(@D)
+	$(CXX) $(BENCHES) $(@D)/libshortrate.a $(PEERS) -o $@
 
 lint: $(VENV)/ready ## rustfmt, clippy, rustdoc, ruff and mypy
 	$(CARGO) fmt --check
@@ -76,10 +88,11 @@ lint: $(VENV)/ready ## rustfmt, clippy, rustdoc, ruff and mypy
 	$(CARGO) clippy --locked --all-targets --features ffi,header -- -D warnings
 	$(CARGO) clippy --locked --profile c-library --features c-library -- -D warnings
 	RUSTFLAGS='--cfg shortrate_simd="portable"' $(CARGO) clippy --locked --target-dir target/portable -- -D warnings
+	@tools/check/clippy-targets.sh
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --features series --no-deps
 	$(VENV)/bin/ruff check --config tools/pyproject.toml tools benches
 	$(VENV)/bin/ruff format --check --config tools/pyproject.toml tools benches
-	$(VENV)/bin/mypy --config-file tools/pyproject.toml tools benches
+	MYPYPATH=tools:tools/reference $(VENV)/bin/mypy --config-file tools/pyproject.toml tools benches
 
 $(BUILD)/fresh/shortrate.h: FORCE
 	@mkdir -p $(@D)
@@ -91,7 +104,7 @@ header: $(BUILD)/fresh/shortrate.h ## regenerate include/shortrate.h
 check-header: $(BUILD)/fresh/shortrate.h
 	@diff -u include/shortrate.h $< || { echo "include/shortrate.h is stale: run 'make header'"; false; }
 
-GENERATORS := tools/abi.py tools/cpp_wrapper.py
+GENERATORS := tools/abi.py tools/cpp_wrapper.py tools/vba.py
 
 generated: header ## regenerate the header and all that follows from it
 	@set -e; for script in $(GENERATORS); do python3 $$script; done

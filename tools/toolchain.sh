@@ -1,6 +1,6 @@
 # Sourced. For $TARGET (empty for this machine) it sets the C tools, and defines cargo_for_target.
 # CC, AR and OBJCOPY from the environment win.
-unset MAKEFLAGS # Cargo would warn about a job server that it cannot reach.
+unset MAKEFLAGS MFLAGS # Cargo would warn about a job server that it cannot reach.
 case ${TARGET:=} in
     thumbv7em-none-eabihf) prefix=arm-none-eabi- machine="-mthumb -mcpu=cortex-m4 -mfloat-abi=hard -mfpu=fpv4-sp-d16" ;;
     thumbv6m-none-eabi) prefix=arm-none-eabi- machine="-mthumb -mcpu=cortex-m0" ;;
@@ -23,11 +23,13 @@ cargo_for_target() {
     elif [ -d "$(rustc --print target-libdir --target "$TARGET")" ]; then
         $CARGO "$subcommand" --target "$TARGET" "$@"
     elif [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library" ]; then
-        RUSTC_BOOTSTRAP=1 $CARGO "$subcommand" -Zbuild-std="${STD_CRATES:-core}" --target "$TARGET" "$@"
+        RUSTC_BOOTSTRAP=1 $CARGO "$subcommand" -Zbuild-std=core --target "$TARGET" "$@"
     elif dpkg -L rustc-web cargo-web rust-web-src > /dev/null 2>&1; then
-        RUSTC_BOOTSTRAP=1 RUSTC=$(dpkg -L rustc-web | grep 'bin/rustc$') \
-            "$(dpkg -L cargo-web | grep -m 1 'bin/cargo$')" "$subcommand" -Zbuild-std="${STD_CRATES:-core}" \
-            --target "$TARGET" "$@"
+        # Its folder goes first, so that rustc and clippy are Debian's too.
+        debian=$(dirname "$(dpkg -L rustc-web | grep 'bin/rustc$')")
+        case $subcommand in clippy) program=cargo-clippy ;; *) program=cargo ;; esac
+        PATH=$debian:$PATH CARGO=$debian/cargo RUSTC=$debian/rustc RUSTC_BOOTSTRAP=1 \
+            "$debian/$program" "$subcommand" -Zbuild-std=core --target "$TARGET" "$@"
     else
         echo "Rust has no library for $TARGET: run 'rustup target add $TARGET'" >&2
         return 1

@@ -65,3 +65,15 @@ link_alone() {
     $CC -nostdlib -static -Wl,-e,0,-z,noexecstack $(printf -- '-Wl,--defsym=%s=0 ' memcpy memmove memset memcmp bcmp) \
         -Wl,--whole-archive "$1" -Wl,--no-whole-archive -o "$out/alone"
 }
+
+# link_windows_alone ARCHIVE DEF: the same proof for a DLL, which may also call KERNEL32.
+link_windows_alone() {
+    case $TARGET in i686-*) under=_ ;; *) under= ;; esac
+    $CC -shared -s -nostdlib -Wl,-e,0,--gc-sections,--kill-at $(printf -- "-Wl,--defsym=$under%s=__image_base__ " memcpy memmove memset memcmp) \
+        "$2" "$1" -lkernel32 -lgcc -o "$out/alone.dll"
+}
+
+needs_only_windows() {
+    "${prefix}objdump" -p "$1" > "$out/dll.txt"
+    ! grep 'DLL Name' "$out/dll.txt" | grep -iv 'kernel32.dll\|msvcrt.dll' || fail "$1 needs a DLL that Windows lacks"
+}

@@ -12,8 +12,8 @@ defined_globals() {
 case $TARGET in
     wasm32-*) ;; # Linking the program below fails if abort or an allocator is wanted.
     *-windows-*)
-        "${prefix}objdump" -p "$out/shortrate.dll" > "$out/dll.txt"
-        ! grep 'DLL Name' "$out/dll.txt" | grep -iv 'kernel32.dll\|msvcrt.dll' || fail "$name: needs another DLL"
+        needs_only_windows "$out/shortrate.dll"
+        link_windows_alone "$out/cargo/$TARGET/$profile/libshortrate.a" "$out/shortrate.def" || fail "$name: the library can panic"
         sed -n '/Ordinal\/Name Pointer/,/^$/s/.*[0-9]\] //p' "$out/dll.txt" | sort | diff "$out/declared.txt" - ||
             fail "$name: the exports are not the header's"
         ;;

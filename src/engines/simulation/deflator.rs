@@ -5,8 +5,8 @@ use super::walker::{Job, Stepper, Tile, row_at};
 use super::{Sampling, Scheme, Simulation};
 use crate::math::decay::{decay_integral, decay_square_integral};
 use crate::math::exp::exp_lanes;
-use crate::math::simd::Lanes;
 use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, rows};
+use crate::math::simd::{Lanes, copy};
 use crate::math::{sqrt, square};
 use crate::random::bridge::{Bridge, Points};
 use crate::{Cir, Error, Result, check};
@@ -131,15 +131,16 @@ impl Deflator<'_> {
     /// Girsanov's theorem, step by step. The third plane gets minus the log of the likelihood ratio.
     fn shift_normals(&mut self, means: [f64; 2], tile: &mut Tile) {
         let (width, [first, second, weights]) = (tile.shape.width(), &mut tile.planes);
-        for (index, ((z1, z2), weight)) in
-            first.iter_mut().zip(second.iter_mut()).zip(weights.iter_mut()).enumerate()
+        for ((first, second), weights) in
+            first.chunks_mut(width).zip(second.chunks_mut(width)).zip(weights.chunks_mut(width))
         {
-            let total = &mut self.log_weight[index % width % MAX_WIDTH];
-            for (z, mean) in [z1, z2].into_iter().zip(means).filter(|(_, mean)| *mean != 0.0) {
-                *total += mean * (*z + 0.5 * mean);
-                *z += mean;
+            for (row, mean) in [first, second].into_iter().zip(means).filter(|(_, mean)| *mean != 0.0) {
+                for (total, z) in self.log_weight.iter_mut().zip(row) {
+                    *total += mean * (*z + 0.5 * mean);
+                    *z += mean;
+                }
             }
-            *weight = *total;
+            copy(&self.log_weight, weights);
         }
     }
 

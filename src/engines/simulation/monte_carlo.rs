@@ -192,11 +192,11 @@ impl Pricer<'_> {
         }
     }
 
-    fn present_value(&self, lane: usize) -> Result<f64> {
-        let [watched, rate, deflator] =
-            [&self.watched, &self.last[0], &self.last[1]].map(|row| row[lane % MAX_WIDTH]);
+    fn observe(&self, lane: usize) -> Result<Observation> {
+        let [watched, rate, deflator] = [&self.watched, &self.last[0], &self.last[1]]
+            .map(|row| row.get(lane).copied().unwrap_or(f64::NAN));
         check::result(deflator)?;
-        Ok(match self.payoff {
+        let value = match self.payoff {
             Payoff::Bond => deflator,
             Payoff::RateOption(kind, strike) => deflator * kind.payoff(rate - strike),
             Payoff::AsianOption(kind, strike) => {
@@ -217,7 +217,8 @@ impl Pricer<'_> {
                     |index: usize| self.workspace.get(index * len..(index + 1) * len).unwrap_or_default();
                 check::finite(payoff(part(2 * lane), part(2 * lane + 1)), Error::BadCallback)?
             }
-        })
+        };
+        Observation::new(value, deflator)
     }
 }
 
@@ -262,7 +263,7 @@ impl Sink for Pricer<'_> {
     fn end(&mut self) -> Result<()> {
         let mut observations = [Observation::NONE; MAX_WIDTH];
         for (lane, (slot, _)) in observations.iter_mut().zip(self.block.clone()).enumerate() {
-            *slot = Observation::new(self.present_value(lane)?, self.last[1][lane % MAX_WIDTH])?;
+            *slot = self.observe(lane)?;
         }
         for (path, observation) in self.block.clone().zip(observations) {
             let partner = self.previous.replace(observation).filter(|_| self.paired && path % 2 == 1);

@@ -1,0 +1,91 @@
+//! Every argument's name and its help in the function wizard.
+#![allow(non_upper_case_globals)]
+
+pub struct Argument {
+    pub name: &'static str,
+    pub help: &'static str,
+}
+
+macro_rules! arguments {
+    ($($name:ident $help:literal)*) => {$(
+        pub const $name: Argument = Argument { name: stringify!($name), help: $help };
+    )*};
+}
+
+arguments! {
+    kappa "The speed of mean reversion, per year."
+    theta "The long-run level of the short rate, as a decimal."
+    sigma "The volatility coefficient."
+    gamma "The elasticity of the volatility: 0 is Vasicek, 0.5 is CIR."
+    mu "The drift of the short rate, per year."
+    a "The proportional drift of the short rate, per year."
+    rate "Today's short rate, as a decimal: 3% is 0.03."
+    tau "Years from now: a number, or a range for a result of the same shape."
+    horizon "Years from now."
+    x "A level of the short rate: a number or a range."
+    p "A probability between 0 and 1: a number or a range."
+
+    curve_times "The curve's maturities in years, increasing: a row or a column."
+    curve_quotes "The curve's quotes, one for each maturity."
+    quoted_as "Optional. The curve's quotes are \"continuous\" (the default) or \"annual\" zero rates, \"discount\" factors, or \"par annual\", \"par semiannual\" or \"par quarterly\" yields."
+    interpolation "Optional. \"linear zero\" (the default), \"log linear\" discounts or \"monotone cubic\"."
+
+    kind "\"call\", \"cap\" or \"payer\"; or \"put\", \"floor\" or \"receiver\"."
+    strike "The strike: a rate as a decimal, or a price in the units of the bond."
+    expiry "The years to exercise."
+    maturity "The years until the zero-coupon bond pays 1."
+    times "The years to each cash flow: a row or a column."
+    amounts "The cash flows, one for each time."
+    start "The years to the start of the first period."
+    end "The years to the end of the last period."
+    frequency "Periods a year. They must fit a whole number of times."
+    convention "\"black\" or \"normal\"."
+    price "The price per unit notional."
+    volatility "The quoted volatility, as a decimal."
+    style "Optional. \"european\" (the default) or \"american\"."
+    swaption_style "Optional. \"european\" (the default), or \"bermudan\" for exercise at the start of every period."
+
+    volatility_times "The years to which the volatilities belong, increasing."
+    volatilities "Proportional volatilities as decimals, one for each time."
+    volatility_of "Optional. The volatilities are of the \"yield\" (the default) or of the \"short rate\"."
+    dt "The length of a lattice step in years. Every date must be a multiple of it."
+
+    steps "The number of time steps."
+    paths "The number of paths."
+    seed "Optional. A whole number; the same seed gives the same paths. The default is 0."
+    scheme "Optional. \"euler\" (the default), \"exact\" or, for CIR, \"qe\"."
+    sampling "Optional. \"pseudo random\" (the default), \"antithetic\" or \"sobol\"."
+    payoff "\"bond\", \"rate option\", \"asian option\", \"up and out\", \"up and in\", \"down and out\" or \"down and in\". A bond needs no kind or strike."
+    barrier "Only for a barrier option: the level, watched at every step."
+
+    rates "A history of short rates as decimals, oldest first: a row or a column."
+    spacing "The years between two rates, such as 0.25; or a range with the time of each rate in years."
+    correct_bias "Optional. TRUE takes the small-sample bias off kappa."
+    shift "Optional. Added to every rate, to lift them above 0."
+    cir_method "Optional. \"likelihood\" (the default), \"weighted\" least squares or \"square root\" regression."
+    ckls_method "Optional. \"quasi likelihood\" (the default) or \"gmm\"."
+    maturities "The maturities in years: a row or a column."
+    yields "Continuously compounded zero rates as decimals, one for each maturity."
+    weights "Optional. A weight for each quote."
+    fixed_kappa "Optional. Holds kappa at this value."
+    fixed_theta "Optional. Holds theta at this value."
+    fixed_sigma "Optional. Holds sigma at this value."
+    fixed_rate "Optional. Holds today's short rate at this value."
+    instrument "\"cap\", \"floor\", \"payer\" or \"receiver\"."
+    starts "The years to each instrument's start: a row or a column."
+    ends "The years to each instrument's end."
+    strikes "Each instrument's strike."
+    values "Each instrument's quote."
+    values_are "\"price\" per unit notional, or \"black\" or \"normal\" volatility."
+
+    function "A function's name in quotes, such as \"SR.CIR.ZCB\"."
+    first "That function's first argument; the others follow."
+}
+
+macro_rules! later_arguments {
+    ($($name:ident)*) => {
+        arguments! { $($name "That function's next argument.")* }
+    };
+}
+
+later_arguments!(arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15 arg16);

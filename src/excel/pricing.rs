@@ -1,0 +1,275 @@
+//! From a worksheet's arguments to curves, schedules, lattices and simulations.
+
+use super::heap::Buffer;
+use super::input::Input;
+use super::oper::NUM_ERROR;
+use super::output::Entry::{Number, Text};
+use super::output::Output;
+use super::{Failure, Result};
+use crate::prelude::*;
+use crate::{
+    Barrier, BdtRow, CashFlows, Contract, Convention, Exercise, Interpolation, MonteCarlo, OptionKind,
+    Payoff, PdeOptions, QuoteKind, Sampling, Schedule, Scheme, Tally, VolatilityKind,
+};
+
+/// A cell cannot be interrupted, so its work is bounded.
+const MAX_SIMULATED_STEPS: u64 = 1_000_000_000;
+const MAX_PERIODS: f64 = 5000.0;
+
+pub fn option_kind(kind: Input) -> Result<OptionKind> {
+    use OptionKind::{Call, Put};
+    kind.choice(&[
+        ("call", Call),
+        ("cap", Call),
+        ("payer", Call),
+        ("put", Put),
+        ("floor", Put),
+        ("receiver", Put),
+    ])
+}
+
+pub fn quoted_by(convention: Input) -> Result<Convention> {
+    convention.choice(&[("black", Convention::Black), ("normal", Convention::Normal)])
+}
+
+pub fn pde_workspace() -> Result<Buffer<f64>> {
+    Buffer::filled(PdeOptions::default().workspace_len(), 0.0)
+}
+
+/// Owns the arrays of a curve.
+pub struct Market {
+    times: Buffer<f64>,
+    zero_rates: Buffer<f64>,
+    interpolation: Interpolation,
+}
+
+impl Market {
+    pub fn new([times, quotes, quoted_as, interpolation]: [Input; 4]) -> Result<Self> {
+        use {Interpolation::*, QuoteKind::*};
+        let (times, quotes) = (times.series()?, quotes.series()?);
+        let kind = quoted_as.optional_choice(&[
+            ("continuous", ContinuousRates),
+            ("annual", AnnualRates),
+            ("discount", DiscountFactors),
+            ("par annual", AnnualParYields),
+            ("par semiannual", SemiannualParYields),
+            ("par quarterly", QuarterlyParYields),
+        ])?;
+        let interpolation = interpolation.optional_choice(&[
+            ("linear zero", LinearZero),
+            ("log linear", LogLinearDiscount),
+            ("monotone cubic", MonotoneCubic),
+        ])?;
+        let mut zero_rates = Buffer::filled(times.len(), 0.0)?;
+        Curve::build(&times, &quotes, kind, interpolation, &mut zero_rates)?;
+        Ok(Self { times, zero_rates, interpolation })
+    }
+
+    pub fn curve(&self) -> Result<Curve<'_>> {
+        Ok(Curve::new(&self.times, &self.zero_rates, self.interpolation)?)
+    }
+}
+
+/// Owns the times of a regular schedule.
+pub struct Periods(Buffer<f64>);
+
+impl Periods {
+    pub fn new([start, end, frequency]: [Input; 3]) -> Result<Self> {
+        let (start, end) = (start.number()?, end.number()?);
+        let mut times = Buffer::filled(Self::dates(start, end, frequency)?, 0.0)?;
+        Self::fill(start, frequency.number()?, &mut times);
+        Ok(Self(times))
+    }
+
+    /// How many dates there are, the start included.
+    pub fn dates(start: f64, end: f64, frequency: Input) -> Result<usize> {
+        let periods = (end - start) * frequency.number()?;
+        let whole = (periods + 0.5) as usize;
+        let fits = (0.5..=MAX_PERIODS).contains(&periods) && (periods - whole as f64).abs() < 1e-6;
+        if fits {
+            Ok(whole + 1)
+        } else {
+            Err(frequency.refuse(NUM_ERROR, "must give 1 to 5000 whole periods from start to end"))
+        }
+    }
+
+    pub fn fill(start: f64, frequency: f64, times: &mut [f64]) {
+        times.iter_mut().enumerate().for_each(|(index, time)| *time = start + index as f64 / frequency);
+    }
+
+    pub fn schedule(&self) -> Result<Schedule<'_>> {
+        Ok(Schedule::new(&self.0)?)
+    }
+}
+
+/// What a lattice is fitted to. It is fitted just as far as each instrument needs.
+pub struct Lattice<'a> {
+    curve: Curve<'a>,
+    times: Buffer<f64>,
+    volatilities: Buffer<f64>,
+    dt: f64,
+    kind: VolatilityKind,
+}
+
+impl<'a> Lattice<'a> {
+    pub fn new(curve: Curve<'a>, [times, volatilities, dt, of]: [Input; 4]) -> Result<Self> {
+        let kind = of.optional_choice(&[
+            ("yield", VolatilityKind::Yield),
+            ("short rate", VolatilityKind::ShortRate),
+        ])?;
+        Ok(Self {
+            curve,
+            times: times.series()?,
+            volatilities: volatilities.series()?,
+            dt: dt.number()?,
+            kind,
+        })
+    }
+
+    fn fitted(&self, horizon: f64, price: impl FnOnce(Bdt, &mut [f64]) -> Result<Output>) -> Result<Output> {
+        let steps = ((horizon / self.dt + 0.5) as usize).max(1);
+        let (mut workspace, mut rows) =
+            (Buffer::filled(Bdt::workspace_len(steps)?, 0.0)?, Buffer::filled(steps, BdtRow::default())?);
+        price(
+            Bdt::fit(
+                &self.curve,
+                self.kind,
+                &self.times,
+                &self.volatilities,
+                self.dt,
+                &mut workspace,
+                &mut rows,
+            )?,
+            &mut workspace,
+        )
+    }
+
+    pub fn tree(&self, steps: Input) -> Result<Output> {
+        let steps = steps.count(u32::MAX.into())? as usize;
+        Bdt::workspace_len(steps)?;
+        let mut output = Output::new(steps, steps)?;
+        self.fitted(steps as f64 * self.dt, |tree, _| {
+            for (step, row) in tree.rows().iter().enumerate() {
+                let rates = core::iter::successors(Some(row.lowest), |rate| Some(rate * row.ratio));
+                rates
+                    .take(step + 1)
+                    .enumerate()
+                    .for_each(|(node, rate)| output.set(node * steps + step, Ok(rate)));
+            }
+            Ok(output)
+        })
+    }
+
+    pub fn zcb(&self, tau: Input) -> Result<Output> {
+        let mut longest = 0f64;
+        tau.map(|tau| {
+            longest = longest.max(tau);
+            Ok(tau)
+        })?;
+        self.fitted(longest, |tree, workspace| tau.map(|tau| tree.zcb(tau, workspace)))
+    }
+
+    fn price(&self, contract: &Contract) -> Result<Output> {
+        self.fitted(contract.maturity(), |tree, workspace| Output::number(tree.price(contract, workspace)?))
+    }
+
+    pub fn bond_option(&self, [kind, strike, expiry, times, amounts, style]: [Input; 6]) -> Result<Output> {
+        let (expiry, times, amounts) = (expiry.number()?, times.series()?, amounts.series()?);
+        let exercise = [Exercise::between(
+            style.optional_choice(&[("european", expiry), ("american", 0.0)])?,
+            expiry,
+            strike.number()?,
+        )];
+        self.price(&Contract::bond_option(option_kind(kind)?, &exercise, CashFlows::new(&times, &amounts)?)?)
+    }
+
+    pub fn cap(&self, kind: Input, strike: Input, periods: &Periods) -> Result<Output> {
+        let (kind, strike, schedule) = (option_kind(kind)?, strike.number()?, periods.schedule()?);
+        self.fitted(schedule.end(), |tree, workspace| {
+            Output::number(tree.cap(kind, strike, schedule, workspace)?)
+        })
+    }
+
+    pub fn swaption(&self, [kind, strike, style]: [Input; 3], periods: &Periods) -> Result<Output> {
+        let schedule = periods.schedule()?;
+        let start = [schedule.start()];
+        let dates = style.optional_choice(&[("european", &start[..]), ("bermudan", &[])])?;
+        self.price(&Contract::swaption(option_kind(kind)?, strike.number()?, schedule, dates)?)
+    }
+}
+
+/// The settings, with their steps and paths.
+fn simulation([horizon, steps, paths, seed, scheme]: [Input; 5]) -> Result<(Simulation<'static>, u64, u64)> {
+    let (horizon, steps, paths) =
+        (horizon.number()?, steps.count(MAX_SIMULATED_STEPS)?, paths.count(MAX_SIMULATED_STEPS)?);
+    if paths == 0 || steps * paths > MAX_SIMULATED_STEPS {
+        return Err(Failure::too_large(
+            "paths must be at least 1, and steps times paths at most 1,000,000,000",
+        ));
+    }
+    let seed = if seed.is_omitted() { 0 } else { seed.count(1 << 53)? };
+    let scheme = scheme.optional_choice(&[
+        ("euler", Scheme::Euler),
+        ("exact", Scheme::Exact),
+        ("qe", Scheme::QuadraticExponential),
+    ])?;
+    Ok((
+        Simulation::new(horizon, steps as u32)?.with_paths(0, paths)?.with_seed(seed).with_scheme(scheme),
+        steps,
+        paths,
+    ))
+}
+
+pub fn simulate((model, r): (impl Simulate<State = f64>, f64), settings: [Input; 5]) -> Result<Output> {
+    let (simulation, steps, paths) = simulation(settings)?;
+    let (rows, columns) = (steps as usize + 1, paths as usize);
+    let mut output = Output::new(rows, columns)?;
+    let mut rates = Buffer::filled(rows * columns, 0.0)?;
+    model.simulate(r, &simulation, &mut rates)?;
+    let places = (0..columns).flat_map(|path| (0..rows).map(move |step| step * columns + path));
+    places.zip(rates.iter()).for_each(|(place, rate)| output.set(place, Ok(*rate)));
+    Ok(output)
+}
+
+pub fn monte_carlo(
+    (model, r): (impl Simulate<State = f64>, f64),
+    [payoff, kind, strike, level]: [Input; 4],
+    settings: [Input; 5],
+    sampling: Input,
+) -> Result<Output> {
+    use {Barrier::*, Sampling::*};
+    let payoff = if payoff.says("bond") {
+        Payoff::Bond
+    } else if payoff.says("rate option") {
+        Payoff::RateOption(option_kind(kind)?, strike.number()?)
+    } else if payoff.says("asian option") {
+        Payoff::AsianOption(option_kind(kind)?, strike.number()?)
+    } else {
+        let barrier = payoff.choice(&[
+            ("up and out", UpAndOut),
+            ("up and in", UpAndIn),
+            ("down and out", DownAndOut),
+            ("down and in", DownAndIn),
+        ])?;
+        Payoff::BarrierOption(option_kind(kind)?, strike.number()?, barrier, level.number()?)
+    };
+    let sampling = sampling.optional_choice(&[
+        ("pseudo random", PseudoRandom),
+        ("antithetic", Antithetic),
+        ("sobol", Sobol),
+    ])?;
+    let mut tally = Tally::default();
+    model.monte_carlo(
+        r,
+        &simulation(settings)?.0.with_sampling(sampling),
+        &MonteCarlo::new(payoff),
+        &mut [],
+        &mut tally,
+    )?;
+    let estimate = tally.estimate()?;
+    Output::table(&[
+        [Text("price"), Number(estimate.value)],
+        [Text("standard error"), Number(estimate.standard_error)],
+        [Text("paths"), Number(estimate.paths as f64)],
+    ])
+}

@@ -1,0 +1,258 @@
+//! The one table of worksheet functions. Exports, registration and the reference page all come from it.
+
+use super::arguments::{self, Argument};
+use super::input::Input;
+use super::oper::{Oper, VALUE_ERROR};
+use super::output::Output;
+use super::pricing::{
+    Lattice, Market, Periods, monte_carlo, option_kind, pde_workspace, quoted_by, simulate,
+};
+use super::{Failure, Result, fitting};
+use crate::prelude::*;
+use crate::{CashFlows, Contract, PdeOptions};
+
+pub const MAX_ARGUMENTS: usize = 17;
+
+pub struct Function {
+    pub name: &'static str,
+    pub export: &'static str,
+    pub help: &'static str,
+    pub arguments: &'static [Argument],
+    body: fn(&[Input; MAX_ARGUMENTS]) -> Result<Output>,
+}
+
+impl Function {
+    /// Null, which Excel shows as #NUM!, only if there is no memory even for an error.
+    unsafe fn call(&self, opers: &[*const Oper]) -> *mut Oper {
+        let mut inputs = [Input::new(&Oper::OMITTED, ""); MAX_ARGUMENTS];
+        for (input, (oper, argument)) in inputs.iter_mut().zip(opers.iter().zip(self.arguments)) {
+            *input = Input::new(unsafe { oper.as_ref() }.unwrap_or(&Oper::OMITTED), argument.name);
+        }
+        (self.body)(&inputs)
+            .or_else(|failure| Output::single(Err(failure)))
+            .map_or(core::ptr::null_mut(), Output::into_raw)
+    }
+}
+
+/// `MODEL.NAME(arguments) "help" => result;`
+macro_rules! functions {
+    ($($($part:ident).+($($argument:ident),*) $help:expr => $body:expr;)*) => {
+        &[$({
+            const FUNCTION: Function = Function {
+                name: concat!("SR", $(".", stringify!($part)),+),
+                export: concat!("xl", $("_", stringify!($part)),+),
+                help: $help,
+                arguments: &[$(arguments::$argument),*],
+                body: |&[$($argument,)* ..]| $body,
+            };
+
+            #[unsafe(export_name = concat!("xl", $("_", stringify!($part)),+))]
+            unsafe extern "system" fn export($($argument: *const Oper),*) -> *mut Oper {
+                unsafe { FUNCTION.call(&[$($argument),*]) }
+            }
+
+            FUNCTION
+        }),*]
+    };
+}
+
+/// What every model has. `[first]` and `[last]` are the arguments that `$start` makes a model and rate from.
+macro_rules! simulated {
+    ($model:ident $name:literal [$($first:ident),*] [$($last:ident),*] $start:expr) => {
+        functions! {
+            $model.SIMULATE($($first,)* horizon, steps, paths, seed, scheme $(,$last)*)
+                concat!($name, ": seeded paths of the short rate, a column for each, from today down to the horizon.")
+                => simulate($start, [horizon, steps, paths, seed, scheme]);
+            $model.MONTE_CARLO($($first,)* payoff, kind, strike, horizon, steps, paths, barrier, seed, scheme, sampling $(,$last)*)
+                concat!($name, ": a Monte Carlo price, with its standard error.")
+                => monte_carlo($start, [payoff, kind, strike, barrier], [horizon, steps, paths, seed, scheme], sampling);
+        }
+    };
+}
+
+macro_rules! closed_form {
+    ($model:ident $name:literal [$($first:ident),*] [$($last:ident),*] $spot:expr) => {&[
+        simulated!($model $name [$($first),*] [$($last),*] match $spot { spot => (*spot.model(), spot.rate()) }),
+        functions! {
+            $model.ZCB($($first,)* tau $(,$last)*) concat!($name, ": the price of a zero-coupon bond that pays 1.")
+                => match $spot { spot => tau.map(|tau| spot.model().zcb(spot.rate(), tau)) };
+            $model.YIELD($($first,)* tau $(,$last)*) concat!($name, ": the continuously compounded yield.")
+                => match $spot { spot => tau.map(|tau| spot.model().zero_yield(spot.rate(), tau)) };
+            $model.FORWARD($($first,)* tau $(,$last)*) concat!($name, ": the instantaneous forward rate.")
+                => match $spot { spot => tau.map(|tau| spot.model().forward(spot.rate(), tau)) };
+            $model.MEAN($($first,)* tau $(,$last)*) concat!($name, ": the mean of the future short rate.")
+                => match $spot { spot => tau.map(|tau| spot.model().mean(spot.rate(), tau)) };
+            $model.VARIANCE($($first,)* tau $(,$last)*) concat!($name, ": the variance of the future short rate.")
+                => match $spot { spot => tau.map(|tau| spot.model().variance(spot.rate(), tau)) };
+            $model.PDF($($first,)* horizon, x $(,$last)*) concat!($name, ": the density of the future short rate.")
+                => match ($spot, horizon.number()?) { (spot, tau) => x.map(|x| spot.model().transition(spot.rate(), tau)?.pdf(x)) };
+            $model.CDF($($first,)* horizon, x $(,$last)*) concat!($name, ": the probability that the future short rate is at most x.")
+                => match ($spot, horizon.number()?) { (spot, tau) => x.map(|x| spot.model().transition(spot.rate(), tau)?.cdf(x)) };
+            $model.QUANTILE($($first,)* horizon, p $(,$last)*) concat!($name, ": a quantile of the future short rate.")
+                => match ($spot, horizon.number()?) { (spot, tau) => p.map(|p| spot.model().transition(spot.rate(), tau)?.quantile(p)) };
+            $model.BOND($($first,)* times, amounts $(,$last)*) concat!($name, ": the present value of cash flows.")
+                => Output::number($spot.bond(CashFlows::new(&times.series()?, &amounts.series()?)?)?);
+            $model.PAR_RATE($($first,)* start, end, frequency $(,$last)*) concat!($name, ": the fixed rate at which a swap is worth 0.")
+                => Output::number($spot.par_rate(Periods::new([start, end, frequency])?.schedule()?)?);
+            $model.ZCB_OPTION($($first,)* kind, strike, expiry, maturity $(,$last)*) concat!($name, ": a European option on a zero-coupon bond that pays 1.")
+                => Output::number($spot.zcb_option(option_kind(kind)?, strike.number()?, expiry.number()?, maturity.number()?)?);
+            $model.BOND_OPTION($($first,)* kind, strike, expiry, times, amounts $(,$last)*) concat!($name, ": a European option on the cash flows after expiry.")
+                => Output::number($spot.bond_option(option_kind(kind)?, strike.number()?, expiry.number()?, CashFlows::new(&times.series()?, &amounts.series()?)?)?);
+            $model.RATE_OPTION($($first,)* kind, strike, expiry $(,$last)*) concat!($name, ": an option on the short rate itself.")
+                => Output::number($spot.rate_option(option_kind(kind)?, strike.number()?, expiry.number()?)?);
+            $model.CAP($($first,)* kind, strike, start, end, frequency $(,$last)*) concat!($name, ": a cap or floor, per unit notional.")
+                => Output::number($spot.cap(option_kind(kind)?, strike.number()?, Periods::new([start, end, frequency])?.schedule()?)?);
+            $model.SWAPTION($($first,)* kind, strike, start, end, frequency $(,$last)*) concat!($name, ": a European swaption, per unit notional.")
+                => Output::number($spot.swaption(option_kind(kind)?, strike.number()?, Periods::new([start, end, frequency])?.schedule()?)?);
+            $model.BERMUDAN($($first,)* kind, strike, start, end, frequency $(,$last)*) concat!($name, ": a swaption that can be exercised at the start of every period.")
+                => match ($spot, Periods::new([start, end, frequency])?) {
+                    (spot, periods) => {
+                        let contract = Contract::swaption(option_kind(kind)?, strike.number()?, periods.schedule()?, &[])?;
+                        Output::number(spot.model().pde_price(spot.rate(), &contract, &PdeOptions::default(), &mut pde_workspace()?)?.price)
+                    }
+                };
+        },
+    ]};
+}
+
+macro_rules! by_pde {
+    ($model:ident $name:literal [$($first:ident),*] $start:expr) => {&[
+        simulated!($model $name [$($first),*] [] $start),
+        functions! {
+            $model.ZCB($($first,)* tau) concat!($name, ": the price of a zero-coupon bond that pays 1.")
+                => match ($start, pde_workspace()?) { ((model, r), mut workspace) => tau.map(|tau| model.zcb(r, tau, &PdeOptions::default(), &mut workspace)) };
+            $model.YIELD($($first,)* tau) concat!($name, ": the continuously compounded yield.")
+                => match ($start, pde_workspace()?) { ((model, r), mut workspace) => tau.map(|tau| model.zero_yield(r, tau, &PdeOptions::default(), &mut workspace)) };
+        },
+    ]};
+}
+
+macro_rules! on_a_curve {
+    ($($($part:ident).+($($argument:ident),*) $help:literal => |$curve:ident| $body:expr;)*) => {
+        functions! {$(
+            $($part).+(curve_times, curve_quotes, $($argument,)* quoted_as, interpolation) $help => {
+                let market = Market::new([curve_times, curve_quotes, quoted_as, interpolation])?;
+                let $curve = market.curve()?;
+                $body
+            };
+        )*}
+    };
+}
+
+macro_rules! on_a_lattice {
+    ($($part:ident($($argument:ident),*) $help:literal => |$lattice:ident| $body:expr;)*) => {
+        on_a_curve! {$(
+            BDT.$part(volatility_times, volatilities, dt, $($argument,)* volatility_of) $help => |curve| {
+                let $lattice = Lattice::new(curve, [volatility_times, volatilities, dt, volatility_of])?;
+                $body
+            };
+        )*}
+    };
+}
+
+#[allow(clippy::match_single_binding, reason = "a match keeps the temporaries that a model borrows alive")]
+static GROUPS: &[&[&[Function]]] = &[
+    closed_form!(VASICEK "Vasicek" [kappa, theta, sigma, rate] []
+        Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?.at_rate(rate.number()?)?),
+    closed_form!(CIR "CIR" [kappa, theta, sigma, rate] []
+        Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?.at_rate(rate.number()?)?),
+    closed_form!(MERTON "Merton" [mu, sigma, rate] [] Merton::new(mu.number()?, sigma.number()?)?.at_rate(rate.number()?)?),
+    closed_form!(HULL_WHITE "Hull-White" [kappa, sigma, curve_times, curve_quotes] [quoted_as, interpolation]
+        HullWhite::new(kappa.number()?, sigma.number()?, Market::new([curve_times, curve_quotes, quoted_as, interpolation])?.curve()?)?.today()?),
+    by_pde!(CKLS "CKLS" [kappa, theta, sigma, gamma, rate]
+        (Ckls::new(kappa.number()?, theta.number()?, sigma.number()?, gamma.number()?)?, rate.number()?)),
+    by_pde!(DOTHAN "Dothan" [a, sigma, rate] (Dothan::new(a.number()?, sigma.number()?)?, rate.number()?)),
+    &[
+        on_a_curve! {
+            CURVE.ZCB(tau) "A curve's discount factor." => |curve| tau.map(|tau| curve.zcb(tau));
+            CURVE.YIELD(tau) "A curve's continuously compounded zero rate." => |curve| tau.map(|tau| curve.zero_yield(tau));
+            CURVE.FORWARD(tau) "A curve's instantaneous forward rate." => |curve| tau.map(|tau| curve.forward(tau));
+            CURVE.CAP_FROM_VOLATILITY(kind, strike, start, end, frequency, convention, volatility) "The price of a cap or floor that is quoted at a volatility."
+                => |curve| Output::number(curve.cap_from_volatility(option_kind(kind)?, strike.number()?,
+                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, volatility.number()?)?);
+            CURVE.CAP_VOLATILITY(kind, strike, start, end, frequency, convention, price) "The flat volatility at which a cap or floor has this price."
+                => |curve| Output::number(curve.cap_volatility(option_kind(kind)?, strike.number()?,
+                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, price.number()?)?);
+            CURVE.SWAPTION_FROM_VOLATILITY(kind, strike, start, end, frequency, convention, volatility) "The price of a swaption that is quoted at a volatility."
+                => |curve| Output::number(curve.swaption_from_volatility(option_kind(kind)?, strike.number()?,
+                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, volatility.number()?)?);
+            CURVE.SWAPTION_VOLATILITY(kind, strike, start, end, frequency, convention, price) "The volatility at which a swaption has this price."
+                => |curve| Output::number(curve.swaption_volatility(option_kind(kind)?, strike.number()?,
+                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, price.number()?)?);
+            HULL_WHITE.CALIBRATE(instrument, starts, ends, frequency, strikes, values, values_are, weights, fixed_kappa, fixed_sigma)
+                "Fits Hull-White's kappa and sigma to cap or swaption quotes, as a labelled table."
+                => |curve| fitting::hull_white(curve, [instrument, starts, ends, frequency, strikes, values, values_are, weights], [fixed_kappa, fixed_sigma]);
+        },
+        on_a_lattice! {
+            FIT(steps) "Black-Derman-Toy: the lattice of short rates, a column for each step, lowest rate first." => |lattice| lattice.tree(steps);
+            ZCB(tau) "Black-Derman-Toy: the price of a zero-coupon bond that pays 1." => |lattice| lattice.zcb(tau);
+            BOND_OPTION(kind, strike, expiry, times, amounts, style) "Black-Derman-Toy: a European or American option on cash flows."
+                => |lattice| lattice.bond_option([kind, strike, expiry, times, amounts, style]);
+            CAP(kind, strike, start, end, frequency) "Black-Derman-Toy: a cap or floor, per unit notional."
+                => |lattice| lattice.cap(kind, strike, &Periods::new([start, end, frequency])?);
+            SWAPTION(kind, strike, start, end, frequency, swaption_style) "Black-Derman-Toy: a European or Bermudan swaption, per unit notional."
+                => |lattice| lattice.swaption([kind, strike, swaption_style], &Periods::new([start, end, frequency])?);
+        },
+        functions! {
+            VASICEK.FIT(rates, spacing, correct_bias) "Estimates Vasicek from a history of rates, as a labelled table."
+                => fitting::vasicek([rates, spacing, correct_bias]);
+            CIR.FIT(rates, spacing, shift, cir_method) "Estimates CIR from a history of rates, as a labelled table."
+                => fitting::cir([rates, spacing, shift, cir_method]);
+            CKLS.FIT(rates, spacing, shift, ckls_method) "Estimates CKLS from a history of rates, as a labelled table."
+                => fitting::ckls([rates, spacing, shift, ckls_method]);
+            VASICEK.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
+                "Fits risk-neutral Vasicek to a yield curve, as a labelled table."
+                => fitting::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Vasicek::calibrate);
+            CIR.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
+                "Fits risk-neutral CIR to a yield curve, as a labelled table."
+                => fitting::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Cir::calibrate);
+            VASICEK.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
+                "Fits the market price of risk to a yield curve, given real-world Vasicek parameters." => {
+                let (model, r) = (Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?, rate.number()?);
+                fitting::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
+            };
+            CIR.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
+                "Fits the market price of risk to a yield curve, given real-world CIR parameters." => {
+                let (model, r) = (Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?, rate.number()?);
+                fitting::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
+            };
+            VERSION() "The version of the add-in." => Output::text(env!("CARGO_PKG_VERSION").bytes());
+            EXPLAIN(function, first, arg2, arg3, arg4, arg5, arg6, arg7, arg8, arg9, arg10, arg11, arg12, arg13, arg14, arg15, arg16)
+                "Says why a function gives an error for these arguments, or \"OK\"."
+                => explain(function, [first, arg2, arg3, arg4, arg5, arg6, arg7, arg8, arg9, arg10, arg11, arg12, arg13, arg14, arg15, arg16]);
+        },
+    ],
+];
+
+pub fn functions() -> impl Iterator<Item = &'static Function> {
+    GROUPS.iter().copied().flatten().copied().flatten()
+}
+
+/// Runs the function again. Keeping the last error instead would mix up cells when Excel uses threads.
+fn explain(name: Input, given: [Input; MAX_ARGUMENTS - 1]) -> Result<Output> {
+    let named = |function: &&Function| {
+        name.says(function.name) || function.name.get(3..).is_some_and(|short| name.says(short))
+    };
+    let function =
+        functions().find(named).ok_or(name.refuse(VALUE_ERROR, "is not a function of this add-in"))?;
+    let mut inputs = [Input::new(&Oper::OMITTED, ""); MAX_ARGUMENTS];
+    for (input, (given, argument)) in inputs.iter_mut().zip(given.iter().zip(function.arguments)) {
+        *input = given.renamed(argument.name);
+    }
+    let Some(Failure { argument, cell, message, .. }) =
+        (function.body)(&inputs).map_or_else(Some, |output| output.first_failure)
+    else {
+        return Output::text("OK".bytes());
+    };
+    let powers = [1_000_000, 100_000, 10_000, 1000, 100, 10, 1].into_iter().filter(|&power| power <= cell);
+    let place = if cell > 0 { ", cell " } else { "" }
+        .bytes()
+        .chain(powers.map(|power| b'0' + (cell / power.max(1) % 10) as u8));
+    Output::text(
+        argument
+            .bytes()
+            .chain(place)
+            .chain(if argument.is_empty() { "" } else { ": " }.bytes())
+            .chain(message.bytes()),
+    )
+}
