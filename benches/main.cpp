@@ -1,10 +1,12 @@
 #include "harness.hpp"
 
+#include <cstring>
 #include <ql/version.hpp>
 
-int main() {
+int main(int argc, char **argv) {
+    const auto wanted = [&](const char *group) { return argc < 2 || !std::strcmp(argv[1], group); };
     std::printf("shortrate %s (%s) against QuantLib %s, one core\n", sr_version(), sr_simd_level(), QL_VERSION);
-    bench::simulation();
-    bench::closed_forms();
-    bench::bermudan();
+    if (wanted("simulation")) bench::simulation();
+    if (wanted("closed-forms")) bench::closed_forms();
+    if (wanted("bermudan")) bench::bermudan();
 }

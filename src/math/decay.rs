@@ -1,7 +1,8 @@
 //! e⁻ˣ and its averages over [0, x], free of the cancellation that the textbook forms have near 0.
 
+use super::coefficients::WIDE_EXP_TAIL;
 use super::exact::two_product;
-use super::exp::{CUBIC_TAIL, Reduced, exp};
+use super::exp::{Reduced, exp};
 use super::polynomial::polynomial;
 use super::simd::Lanes;
 
@@ -29,11 +30,11 @@ impl<L: Lanes> Decay<L> {
     pub fn new(x: L) -> Self {
         let near_zero = x.abs().less(L::splat(SERIES_LIMIT));
         if L::all(near_zero) {
-            return Self::by_series(x, polynomial(-x, &CUBIC_TAIL), near_zero);
+            return Self::by_series(x, polynomial(-x, &WIDE_EXP_TAIL), near_zero);
         }
         // One polynomial serves both regimes, so a vector that mixes them costs little more.
         let reduced = Reduced::new(-x);
-        let tail = polynomial(L::select(near_zero, -x, reduced.rest), &CUBIC_TAIL);
+        let tail = polynomial(L::select(near_zero, -x, reduced.rest), &WIDE_EXP_TAIL);
         let far = Self::directly(x, reduced.exp(tail), near_zero);
         if !L::any(near_zero) {
             return far;
@@ -63,7 +64,7 @@ impl<L: Lanes> Decay<L> {
     fn directly(x: L, kept: L, near_zero: L::Mask) -> Self {
         let lost = kept.complement();
         // An overflowed x must give NaN: a zero here would later be scaled back up.
-        let mean_kept = lost / x + x * 0.0;
+        let mean_kept = lost * (L::splat(1.0) / x + x * 0.0);
         let mean_lost = mean_kept.complement();
         let mean_lost_squared = mean_lost - lost * mean_kept * 0.5;
         Self { kept, lost, mean_kept, mean_lost, near_zero, mean_lost_squared }
@@ -92,7 +93,7 @@ pub fn decay_integral_slope(rate: f64, t: f64) -> f64 {
     let x = rate * t;
     let decay = decay(x);
     if decay.near_zero {
-        t * t * (0.5 - x * polynomial(-x, &CUBIC_TAIL) - decay.mean_kept)
+        t * t * (0.5 - x * polynomial(-x, &WIDE_EXP_TAIL) - decay.mean_kept)
     } else {
         (t * decay.kept - decay.lost / rate) / rate
     }

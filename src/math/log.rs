@@ -1,19 +1,9 @@
 //! The logarithm, and what is left of it after its linear term.
 
+use super::coefficients::ATANH_TAIL;
 use super::exp::{LN_2_HIGH, LN_2_LOW, ROUNDER, exp_lanes};
 use super::polynomial::polynomial;
 use super::simd::{Lanes, Words};
-
-/// 1/3, 1/5, …: the series of (atanh s − s)/s³ in s², complete to rounding for |s| ≤ 1/3.
-const ATANH_TAIL: [[f64; 2]; 8] = {
-    let mut pairs = [[0.0; 2]; 8];
-    let mut n = 0;
-    while n < 16 {
-        pairs[n / 2][n % 2] = 1.0 / (2 * n + 3) as f64;
-        n += 1;
-    }
-    pairs
-};
 
 /// −(ln(1 − y) + y)/y² = 1/2 + y/3 + … for −1 ≤ y ≤ 1/2.
 ///

@@ -1,5 +1,6 @@
 //! Numerics that know no finance. Everything is built from IEEE + − × ÷ √ in a fixed order.
 
+pub mod coefficients;
 pub mod decay;
 pub mod exact;
 pub mod exp;

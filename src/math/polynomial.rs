@@ -4,14 +4,15 @@ use super::simd::Lanes;
 
 /// c₀ + c₁x + c₂x² + …, given as pairs `[c₀, c₁], [c₂, c₃], …`.
 ///
-/// Horner's rule in x² over the pairs halves the chain of dependent operations.
+/// Two Horner chains in x⁴, over the even and the odd pairs, are a quarter as long as one in x.
 #[cfg_attr(simd, inline(always))]
 pub fn polynomial<L: Lanes>(x: L, pairs: &[[f64; 2]]) -> L {
-    let Some(([constant, slope], lower)) = pairs.split_last() else { return L::splat(0.0) };
     let x2 = x * x;
-    let mut sum = x * *slope + *constant;
-    for [constant, slope] in lower.iter().rev() {
-        sum = sum * x2 + (x * *slope + *constant);
+    let x4 = x2 * x2;
+    let [rest @ .., [c0, c1], [c2, c3]] = pairs else { return L::splat(f64::NAN) };
+    let (mut higher, mut lower) = (x * *c3 + *c2, x * *c1 + *c0);
+    for [constant, slope] in rest.iter().rev() {
+        (higher, lower) = (lower, higher * x4 + (x * *slope + *constant));
     }
-    sum
+    lower + higher * x2
 }

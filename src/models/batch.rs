@@ -1,7 +1,7 @@
 //! Bond prices, yields and forwards for many inputs at once.
 
 use super::bonds::{ClosedForm, Curves, Line, Quote};
-use crate::math::simd::{Kernel, Lanes, Level};
+use crate::math::simd::{Kernel, Lanes, Level, copy};
 use crate::{Error, Result, check};
 
 pub fn over_maturities<M: ClosedForm>(
@@ -32,7 +32,9 @@ pub fn over_rates<M: ClosedForm>(
 trait Function {
     fn non_negative(&self) -> bool;
     fn refusal(&self, input: f64) -> Error;
-    fn at<L: Lanes>(&self, input: L) -> L;
+    fn quote(&self) -> Quote;
+    /// What [`Quote::finish`] takes.
+    fn first<L: Lanes>(&self, input: L) -> L;
 }
 
 struct OfMaturity<C> {
@@ -50,10 +52,14 @@ impl<C: Curves> Function for OfMaturity<C> {
         Error::BadTime
     }
 
+    fn quote(&self) -> Quote {
+        self.quote
+    }
+
     #[inline(always)]
-    fn at<L: Lanes>(&self, tau: L) -> L {
+    fn first<L: Lanes>(&self, tau: L) -> L {
         let tau = tau.abs();
-        self.quote.value(self.quote.line(&self.curves, tau), L::splat(self.r), tau)
+        self.quote.begin(self.quote.line(&self.curves, tau), L::splat(self.r), tau)
     }
 }
 
@@ -73,11 +79,15 @@ impl Function for OfRate {
         if r.is_finite() { Error::NegativeRate } else { Error::BadRate }
     }
 
+    fn quote(&self) -> Quote {
+        self.quote
+    }
+
     #[inline(always)]
-    fn at<L: Lanes>(&self, r: L) -> L {
+    fn first<L: Lanes>(&self, r: L) -> L {
         let Line { level, slope, anchor } = self.line;
         let line = Line { level: L::splat(level), slope: L::splat(slope), anchor: L::splat(anchor) };
-        self.quote.value(line, if self.non_negative { r.abs() } else { r }, L::splat(self.tau))
+        self.quote.begin(line, if self.non_negative { r.abs() } else { r }, L::splat(self.tau))
     }
 }
 
@@ -101,16 +111,37 @@ impl<F: Function> Kernel for Map<'_, F> {
             return Err(function.refusal(inputs.iter().copied().find(|&x| !admitted(x)).unwrap_or(f64::NAN)));
         }
         let mut all_finite = true;
-        for (inputs, out) in inputs.chunks(L::WIDTH).zip(out.chunks_mut(L::WIDTH)) {
-            let mut values = function.at(L::load(inputs));
-            if !L::all(values.finite()) {
-                values = L::select(values.finite(), values, L::splat(f64::NAN));
-                all_finite &= values.lanes().iter().take(out.len()).all(|value| value.is_finite());
+        // Two short loops keep more vectors in flight than one long one.
+        for (inputs, out) in inputs.chunks(CHUNK).zip(out.chunks_mut(CHUNK)) {
+            copy(inputs, out);
+            let whole = out.len() - out.len() % L::WIDTH;
+            let Some((body, tail)) = out.split_at_mut_checked(whole) else { break };
+            for slot in body.chunks_exact_mut(L::WIDTH) {
+                function.first(L::load(slot)).store(slot);
             }
-            values.store(out);
+            for slot in body.chunks_exact_mut(L::WIDTH) {
+                all_finite &= finish(function.quote(), L::load(slot), slot);
+            }
+            if !tail.is_empty() {
+                all_finite &= finish(function.quote(), function.first(L::load(tail)), tail);
+            }
         }
         check::require(all_finite, Error::Overflow)
     }
+}
+
+const CHUNK: usize = 256;
+
+/// Stores the results, with NaN for those that overflowed. Returns whether none did.
+#[inline(always)]
+fn finish<L: Lanes>(quote: Quote, first: L, slot: &mut [f64]) -> bool {
+    let values = quote.finish(first);
+    if L::all(values.finite()) {
+        values.store(slot);
+        return true;
+    }
+    L::select(values.finite(), values, L::splat(f64::NAN)).store(slot);
+    slot.iter().all(|value| value.is_finite())
 }
 
 #[cfg(test)]

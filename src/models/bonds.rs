@@ -132,14 +132,20 @@ impl Quote {
         if self == Self::Forward { curves.forward_line(tau) } else { curves.yield_line(tau) }
     }
 
+    /// The rate, or the log of the price.
     #[inline(always)]
-    pub fn value<L: Lanes>(self, line: Line<L>, r: L, tau: L) -> L {
-        if self == Self::Price { exp_lanes(-(tau * line.at(r))) } else { line.at(r) }
+    pub fn begin<L: Lanes>(self, line: Line<L>, r: L, tau: L) -> L {
+        if self == Self::Price { -tau * line.at(r) } else { line.at(r) }
+    }
+
+    #[inline(always)]
+    pub fn finish<L: Lanes>(self, begun: L) -> L {
+        if self == Self::Price { exp_lanes(begun) } else { begun }
     }
 }
 
 #[inline(always)]
 fn quote<M: ClosedForm>(model: &M, quote: Quote, r: f64, tau: f64) -> Result<f64> {
     let (r, tau) = (model.check_rate(r)?, check::time(tau)?);
-    check::result(quote.value(model.line(quote, tau), r, tau))
+    check::result(quote.finish(quote.begin(model.line(quote, tau), r, tau)))
 }

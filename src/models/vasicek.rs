@@ -54,7 +54,7 @@ impl RateDomain for Vasicek {}
 #[derive(Clone, Copy)]
 struct VasicekCurves {
     model: Vasicek,
-    /// Read only where |κτ| ≥ 1, so never at κ = 0.
+    /// Read only where κτ is not near 0.
     sigma_over_kappa: f64,
 }
 

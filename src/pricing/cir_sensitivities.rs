@@ -3,11 +3,11 @@
 //! Perturbing the Riccati equation gives ∂B/∂σ = −σG and ∂B/∂κ = −(B² + κG)/2, where
 //! G = 2(sinh hτ − hτ)/h³·dB/dτ.
 
-use super::jamshidian::ZeroOption;
 use super::sensitivities::{Differentiable, Sensitivities};
+use super::zero_option::ZeroOption;
 use crate::Cir;
+use crate::math::coefficients::WIDE_EXP_TAIL;
 use crate::math::decay::decay;
-use crate::math::exp::CUBIC_TAIL;
 use crate::math::polynomial::polynomial;
 use crate::math::quadrature::gauss_legendre;
 use crate::math::{ln, square};
@@ -28,7 +28,7 @@ fn loading(model: &Cir, curves: &CirCurves, tau: f64) -> Loading {
     let inverse = curves.inverse_denominator(&decay);
     let growth = decay.kept * inverse * inverse;
     let (b, g) = if decay.near_zero {
-        let odd_tail = polynomial(x, &CUBIC_TAIL) + polynomial(-x, &CUBIC_TAIL);
+        let odd_tail = polynomial(x, &WIDE_EXP_TAIL) + polynomial(-x, &WIDE_EXP_TAIL);
         (tau * decay.mean_kept * inverse, tau * tau * tau * odd_tail * growth)
     } else {
         (decay.lost * inverse / h, (1.0 - decay.kept * (decay.kept + 2.0 * x)) * square(inverse / h) / h)

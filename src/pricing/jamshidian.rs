@@ -16,7 +16,7 @@ use crate::{Error, Result, Spot, check};
 
 /// The value of the option, given those of the flows on its exercise region and on all outcomes.
 #[inline]
-fn floored(kind: OptionKind, exercised: f64, forward: f64) -> Result<f64> {
+pub(super) fn floored(kind: OptionKind, exercised: f64, forward: f64) -> Result<f64> {
     Ok(check::result(kind.sign() * exercised)?.max(check::result(kind.payoff(forward))?) + 0.0)
 }
 
@@ -24,54 +24,6 @@ fn floored(kind: OptionKind, exercised: f64, forward: f64) -> Result<f64> {
 #[inline]
 pub(super) fn exercise_chance(kind: OptionKind, tails: Tails) -> f64 {
     if kind == OptionKind::Call { tails.lower } else { tails.upper }
-}
-
-/// An option on a single payment, whose critical rate is explicit.
-pub struct ZeroOption<L> {
-    pub kind: OptionKind,
-    /// Present values of the bond and of the strike.
-    pub bond: f64,
-    pub strike: f64,
-    pub law: L,
-    /// B from expiry to maturity.
-    pub loading: f64,
-    /// The critical rate less the forward rate. `None` if the outcome is certain.
-    pub boundary: Option<f64>,
-}
-
-impl<L: PricingLaw> ZeroOption<L> {
-    #[inline]
-    pub fn new<M: ForwardLaw<Law = L>>(
-        spot: &Spot<M>,
-        kind: OptionKind,
-        strike: f64,
-        expiry: f64,
-        maturity: f64,
-    ) -> Result<Self> {
-        let (log_bond, log_expiry) = (spot.log_discount(maturity), spot.log_discount(expiry));
-        let (law, loading) =
-            (spot.model.forward_law(spot.r, expiry).checked()?, spot.model.loading(maturity - expiry));
-        let uncertain = strike > 0.0 && check::result(loading)? > 0.0 && !law.is_certain();
-        let boundary =
-            uncertain.then(|| (log_bond - log_expiry - ln(strike) - law.convexity(loading)) / loading);
-        Ok(Self { kind, bond: exp(log_bond), strike: strike * exp(log_expiry), law, loading, boundary })
-    }
-
-    /// The chance of exercise under the bond's and under the strike's forward measure.
-    #[inline]
-    pub fn chances(&self) -> (f64, f64) {
-        let chance = |b| match self.boundary {
-            Some(boundary) => exercise_chance(self.kind, self.law.tilted_tails(boundary, b)),
-            None => exercise_chance(self.kind, Tails::certain(self.bond <= self.strike)),
-        };
-        (chance(self.loading), chance(0.0))
-    }
-
-    #[inline]
-    pub fn price(&self) -> Result<f64> {
-        let (bond_chance, strike_chance) = self.chances();
-        floored(self.kind, self.bond * bond_chance - self.strike * strike_chance, self.bond - self.strike)
-    }
 }
 
 /// The option to receive (a call) or to pay (a put) `flows` for `strike` at `expiry`.
@@ -90,7 +42,7 @@ pub(super) fn option_on_flows<M: ForwardLaw>(
         (*first, *last) = (first.min(time), last.max(time));
         forward += amount * spot.present_value(time);
     }
-    let law = spot.model.forward_law(spot.r, expiry).checked()?;
+    let law = spot.model.centred_law(spot.r, spot.model.loading(expiry)).checked()?;
     if receipts[1] < 0.0 || payments[1] < 0.0 || law.is_certain() {
         return floored(kind, 0.0, forward);
     }

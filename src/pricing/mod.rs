@@ -9,6 +9,7 @@ mod options;
 mod sensitivities;
 mod terms;
 mod volatility;
+mod zero_option;
 
 pub use contract::{Contract, Exercise};
 pub use discounting::{BondRisk, Discounting};

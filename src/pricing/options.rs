@@ -2,8 +2,9 @@
 
 use super::discounting::TermStructure;
 use super::forward_law::ForwardLaw;
-use super::jamshidian::{ZeroOption, option_on_flows};
+use super::jamshidian::option_on_flows;
 use super::sensitivities::{Differentiable, Sensitivities, option_sensitivities, zcb_sensitivities};
+use super::zero_option::ZeroOption;
 use super::{CashFlows, Discounting, OptionKind, Schedule};
 use crate::models::laws::{Law, PricingLaw};
 use crate::{Error, Result, Spot, check};

@@ -2,7 +2,7 @@
 
 use super::OptionKind;
 use super::forward_law::ForwardLaw;
-use super::jamshidian::ZeroOption;
+use super::zero_option::ZeroOption;
 use crate::math::decay::{decay, decay_integral, decay_integral_slope, decay_square_integral};
 use crate::math::quadrature::gauss_legendre;
 use crate::math::special::normal;
@@ -81,7 +81,7 @@ pub(super) fn option_sensitivities<M: Differentiable>(
     maturity: f64,
 ) -> Result<Sensitivities> {
     let option = ZeroOption::new(spot, kind, strike, expiry, maturity)?;
-    let (bond_chance, strike_chance) = option.chances();
+    let ZeroOption { bond_chance, strike_chance, .. } = option;
     let boundary_terms = match option.boundary {
         Some(boundary) => spot.model.boundary_terms(spot.r, &option, boundary, expiry, maturity),
         None => Sensitivities::ZERO,

@@ -46,7 +46,7 @@ fn finish_slow_word(mut word: u64) -> f64 {
         if word as u8 == 0 {
             return tail(&mut extra).copysign(x);
         }
-        if under_curve(x, outer, inner, uniform(&mut extra)) {
+        if Wedge::new(x, outer, inner, uniform(&mut extra)).is_under_density() {
             return x;
         }
         word = next_word(&mut extra);
@@ -54,17 +54,35 @@ fn finish_slow_word(mut word: u64) -> f64 {
     0.0
 }
 
-/// Whether the point at `x`, a fraction `height` up its layer, lies under the density.
-#[inline]
-fn under_curve(x: f64, outer: f64, inner: f64, height: f64) -> bool {
-    // Log-densities of the point and of the layer's top, measured from the layer's bottom.
-    let point = 0.5 * (outer * outer - x * x);
-    let top = 0.5 * (outer * outer - inner * inner);
-    // a ≤ eᵃ − 1 ≤ a + a² on [0, 1] settles nearly every case.
-    if height * (top + top * top) < point {
-        return true;
+/// A point at the edge of a layer, a fraction `height` up it.
+struct Wedge {
+    /// Log-densities of the point and of the layer's top, measured from the layer's bottom.
+    point: f64,
+    top: f64,
+    height: f64,
+}
+
+impl Wedge {
+    #[inline]
+    fn new(x: f64, outer: f64, inner: f64, height: f64) -> Self {
+        Self { point: 0.5 * (outer * outer - x * x), top: 0.5 * (outer * outer - inner * inner), height }
     }
-    height * top < point + point * point && height * -decay(-top).lost < -decay(-point).lost
+
+    /// These two use a ≤ eᵃ − 1 ≤ a + a² on [0, 1], which settles nearly every case.
+    #[inline]
+    fn surely_under(&self) -> bool {
+        self.height * (self.top + self.top * self.top) < self.point
+    }
+
+    #[inline]
+    fn surely_over(&self) -> bool {
+        self.point + self.point * self.point <= self.height * self.top
+    }
+
+    fn is_under_density(&self) -> bool {
+        self.surely_under()
+            || !self.surely_over() && self.height * -decay(-self.top).lost < -decay(-self.point).lost
+    }
 }
 
 /// Marsaglia's exact method for the tail beyond the bottom layer.
@@ -87,35 +105,48 @@ pub enum Normals<const W: usize> {
     Vectors(Aligned<[[f64; W]; 4]>),
 }
 
-/// The most vectors that one call of [`Normals::fill`] may be given.
-pub const MAX_FILL: usize = 128;
-
 impl<const W: usize> Normals<W> {
     /// With `paired`, paths 2k and 2k + 1 share stream k.
     #[inline]
     pub fn new(shape: Shape, seed: u64, factor: u32, first_path: u64, paired: bool) -> Self {
-        let number = |lane: usize| first_path.wrapping_add(lane as u64) >> u32::from(paired);
         if W == 1 {
-            return Self::OnePath(stream(seed, factor, number(0)));
+            return Self::OnePath(stream(seed, factor, first_path >> u32::from(paired)));
         }
-        let mut state = [[0.0; W]; 4];
-        for lane in 0..shape.width().min(W) {
-            for (row, word) in state.iter_mut().zip(initial_state(seed, factor, number(lane))) {
-                row[lane % W] = f64::from_bits(word);
-            }
-        }
-        Self::Vectors(Aligned(state))
+        let mut state = Aligned([[0.0; W]; 4]);
+        shape.run(Seed { state: &mut state.0, seed, factor, first_path, paired });
+        Self::Vectors(state)
     }
 
-    /// Gives each row of `plane` the next draw of every path.
+    /// Gives each row of `plane` the next draw of every path. Vectors need as much room in `words`.
     #[inline]
-    pub fn fill(&mut self, shape: Shape, plane: &mut [f64]) {
+    pub fn fill(&mut self, shape: Shape, plane: &mut [f64], words: &mut [f64]) {
         match self {
             Self::OnePath(stream) if W == 1 => {
                 plane.iter_mut().for_each(|draw| *draw = normal_from_word(stream.next_u64()))
             }
-            Self::Vectors(state) if W > 1 => shape.run(Fill { state: &mut state.0, plane }),
+            Self::Vectors(state) if W > 1 => shape.run(Fill { state: &mut state.0, plane, words }),
             _ => {}
+        }
+    }
+}
+
+struct Seed<'a, const W: usize> {
+    state: &'a mut [[f64; W]; 4],
+    seed: u64,
+    factor: u32,
+    first_path: u64,
+    paired: bool,
+}
+
+impl<const W: usize> BlockKernel for Seed<'_, W> {
+    /// Plain code, which the compiler vectorises where the level has 64-bit multiplication.
+    #[inline(always)]
+    fn run<L: Lanes, const N: usize>(self) {
+        let [a, b, c, d] = self.state;
+        for lane in 0..W.min(N * L::WIDTH) {
+            let number = self.first_path.wrapping_add(lane as u64) >> u32::from(self.paired);
+            [a[lane], b[lane], c[lane], d[lane]] =
+                initial_state(self.seed, self.factor, number).map(f64::from_bits);
         }
     }
 }
@@ -123,52 +154,74 @@ impl<const W: usize> Normals<W> {
 struct Fill<'a, const W: usize> {
     state: &'a mut [[f64; W]; 4],
     plane: &'a mut [f64],
+    words: &'a mut [f64],
 }
 
 impl<const W: usize> BlockKernel for Fill<'_, W> {
     #[inline(always)]
     fn run<L: Lanes, const N: usize>(self) {
         let (plane, [a, b, c, d]) = (rows::<L, N>(self.plane), self.state);
-        debug_assert!(plane.len() * N <= MAX_FILL);
         let ([a, ..], [b, ..], [c, ..], [d, ..]) =
             (rows::<L, N>(a), rows::<L, N>(b), rows::<L, N>(c), rows::<L, N>(d))
         else {
             return;
         };
+        let words = rows::<L, N>(self.words);
         for i in 0..N {
             let mut state = [a[i].to_words(), b[i].to_words(), c[i].to_words(), d[i].to_words()];
-            for row in plane.iter_mut() {
+            for row in words.iter_mut().take(plane.len()) {
                 row[i] = L::from_words(next_words(&mut state));
             }
             (a[i], b[i]) = (L::from_words(state[0]), L::from_words(state[1]));
             (c[i], d[i]) = (L::from_words(state[2]), L::from_words(state[3]));
         }
-        words_to_normals(plane.as_flattened_mut());
+        words_to_normals(words.as_flattened(), plane.as_flattened_mut());
     }
 }
 
-/// [`normal_from_word`] in place. Slow words are marked without a branch and finished afterwards.
+/// [`normal_from_word`] for each. Slow words are marked without a branch and finished afterwards.
 #[inline(always)]
-fn words_to_normals<L: Lanes>(vectors: &mut [L]) {
-    // A byte for each vector, at an address that does not wait on any result.
-    let mut slow = [0u8; MAX_FILL];
-    for (vector, slow) in vectors.iter_mut().zip(&mut slow) {
-        let (outer, inner) = vector.adjacent_entries(&WIDTHS);
-        let x = signed_unit::<L>(vector.to_words()) * outer;
-        let fast = x.abs().less(inner);
-        *vector = L::select(fast, x, *vector);
-        *slow = (L::mask_bits(fast) ^ ((1 << L::WIDTH) - 1)) as u8;
-    }
-    let used = vectors.len().div_ceil(8);
-    let draws = L::flatten_mut(vectors);
-    for (group, bytes) in slow.as_chunks().0.iter().take(used).enumerate() {
-        let mut marks = u64::from_le_bytes(*bytes);
-        while marks != 0 {
-            let bit = 64 * group + marks.trailing_zeros() as usize;
-            if let Some(draw) = draws.get_mut(bit / 8 * L::WIDTH + bit % 8) {
-                *draw = finish_slow_word(draw.to_bits());
+fn words_to_normals<L: Lanes>(words: &[L], normals: &mut [L]) {
+    let all_lanes = (1 << L::WIDTH) - 1;
+    for (words, group) in words.chunks(64).zip(normals.chunks_mut(64)) {
+        // A byte of lanes for each vector, and a bit for each vector that has a slow one.
+        let (mut fast_lanes, mut slow_vectors) = ([0u8; 64], 0u64);
+        for ((vector, normal), lanes) in words.iter().zip(group.iter_mut()).zip(&mut fast_lanes).rev() {
+            let (outer, inner) = vector.adjacent_entries(&WIDTHS);
+            let x = signed_unit::<L>(vector.to_words()) * outer;
+            let fast = x.abs().less(inner);
+            *normal = x;
+            *lanes = L::mask_bits(fast) as u8;
+            slow_vectors = 2 * slow_vectors + u64::from(L::mask_bits(fast) < all_lanes);
+        }
+        let (words, draws) = (L::flatten(words), L::flatten_mut(group));
+        while slow_vectors != 0 {
+            let index = slow_vectors.trailing_zeros() as usize;
+            let mut lanes = u32::from(fast_lanes[index]) ^ all_lanes;
+            while lanes != 0 {
+                let place = index * L::WIDTH + lanes.trailing_zeros() as usize;
+                if let (Some(word), Some(draw)) = (words.get(place), draws.get_mut(place)) {
+                    *draw = finish_without_branching(word.to_bits());
+                }
+                lanes &= lanes - 1;
             }
-            marks &= marks - 1;
+            slow_vectors &= slow_vectors - 1;
         }
     }
+}
+
+/// [`finish_slow_word`]. Its first test is a coin toss, which a processor would mispredict half the time, so
+/// this works out both outcomes. That settles 19 words in 20.
+#[inline(always)]
+fn finish_without_branching(word: u64) -> f64 {
+    let mut extra = SplitMix64::seed_from_u64(word);
+    let (x, outer, inner) = candidate(word);
+    let wedge = Wedge::new(x, outer, inner, uniform(&mut extra));
+    let (second, _, second_inner) = candidate(next_word(&mut extra));
+    let settled = wedge.surely_under() | (wedge.surely_over() & (second.abs() < second_inner));
+    if !(settled & (word as u8 != 0)) {
+        core::hint::cold_path();
+        return finish_slow_word(word);
+    }
+    f64::from_bits(core::hint::select_unpredictable(wedge.surely_under(), x.to_bits(), second.to_bits()))
 }

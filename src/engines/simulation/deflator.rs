@@ -146,8 +146,12 @@ impl Deflator<'_> {
 
     /// The short rates in the row that begins at `start` in a plane, which is the time `t`.
     pub fn rates(&self, job: &Job, tile: &Tile, start: usize, t: f64) -> Row {
-        let shift = job.stepper.rate_shift(t);
-        row_at(tile.planes[0], start, tile.paths).map(|state| state + shift)
+        let mut rates = row_at(tile.planes[0], start, tile.paths);
+        if job.stepper.is_shifted() {
+            let shift = job.stepper.rate_shift(t);
+            rates.iter_mut().for_each(|state| *state += shift);
+        }
+        rates
     }
 
     /// Likewise the deflators.

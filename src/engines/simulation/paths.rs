@@ -3,7 +3,7 @@
 use super::walker::{Job, Sink, Stepper, Tile, Walker, recorded_rows};
 use super::{Sampling, Simulation};
 use crate::math::simd::Level;
-use crate::math::simd::block::Shape;
+use crate::math::simd::block::{MAX_WIDTH, Shape};
 use crate::{Error, Result, check};
 
 /// Sobol's tables and bridge would take these functions past their budget of flash and stack.
@@ -47,13 +47,31 @@ impl Sink for Writer<'_> {
 
     fn take(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
         job.advance(tile)?;
-        for (record, start) in recorded_rows(job.simulation, tile) {
-            let shift = check::result(job.stepper.rate_shift(job.simulation.record_time(record)))?;
-            for (path, state) in
-                tile.planes[0].get(start..start + tile.paths).unwrap_or_default().iter().enumerate()
-            {
-                if let Some(slot) = self.block.get_mut(path * self.path_len + record) {
-                    *slot = state + shift;
+        let Some((first_record, first_row)) = recorded_rows(job.simulation, tile).next() else {
+            return Ok(());
+        };
+        let width = tile.shape.width();
+        if job.stepper.is_shifted() {
+            for (record, start) in recorded_rows(job.simulation, tile) {
+                let shift = check::result(job.stepper.rate_shift(job.simulation.record_time(record)))?;
+                tile.planes[0].iter_mut().skip(start).take(width).for_each(|state| *state += shift);
+            }
+        }
+        let stride = width.saturating_mul(job.simulation.record_every.get() as usize);
+        let rows = tile.planes[0].get(first_row..).unwrap_or_default();
+        for lane in 0..tile.paths {
+            let slots = self.block.get_mut(lane * self.path_len + first_record..).unwrap_or_default();
+            match rows.as_chunks::<MAX_WIDTH>() {
+                // A stride that the compiler knows, for the case that stores the most.
+                (rows, _) if cfg!(simd) && width == MAX_WIDTH && stride == width && lane < MAX_WIDTH => {
+                    slots.iter_mut().zip(rows).for_each(|(slot, row)| *slot = row[lane]);
+                }
+                _ => {
+                    let mut index = lane;
+                    for slot in slots {
+                        let Some(rate) = rows.get(index) else { break };
+                        (*slot, index) = (*rate, index.saturating_add(stride));
+                    }
                 }
             }
         }
@@ -77,7 +95,11 @@ pub fn iterate<'a>(
             state = tile.planes[0].first().copied().unwrap_or(f64::NAN);
         }
         walker.check_finite()?;
-        check::result(state + stepper.rate_shift(simulation.record_time(record as usize)))
+        check::result(if stepper.is_shifted() {
+            state + stepper.rate_shift(simulation.record_time(record as usize))
+        } else {
+            state
+        })
     };
     Ok((0..=simulation.steps.get() / simulation.record_every)
         .map(move |record| if record == 0 { Ok(start[0]) } else { next(record) }))

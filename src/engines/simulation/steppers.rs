@@ -31,6 +31,10 @@ macro_rules! one_factor {
 /// A model whose state follows dx = (inflow − κx)dt + σ dW.
 pub trait OrnsteinUhlenbeck: OneFactor {
     fn inflow_kappa_sigma(&self) -> [f64; 3];
+
+    fn has_shift(&self) -> bool {
+        false
+    }
 }
 
 impl OrnsteinUhlenbeck for Vasicek {
@@ -49,6 +53,10 @@ impl OrnsteinUhlenbeck for HullWhite<'_> {
     fn inflow_kappa_sigma(&self) -> [f64; 3] {
         [0.0, self.kappa(), self.sigma()]
     }
+
+    fn has_shift(&self) -> bool {
+        true
+    }
 }
 
 impl<M: OrnsteinUhlenbeck> Stepper for M {
@@ -66,6 +74,10 @@ impl<M: OrnsteinUhlenbeck> Stepper for M {
         let [inflow, kappa, sigma] = self.inflow_kappa_sigma();
         (if scheme == Scheme::Exact { Linear::exact } else { Linear::euler })(inflow, kappa, sigma, dt)
             .apply(tile)
+    }
+
+    fn is_shifted(&self) -> bool {
+        self.has_shift()
     }
 
     fn rate_shift(&self, t: f64) -> f64 {

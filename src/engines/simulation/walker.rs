@@ -3,7 +3,7 @@
 use super::{Sampling, Scheme, Simulation};
 use crate::math::simd::block::{Aligned, MAX_WIDTH, Shape};
 use crate::math::simd::{Level, copy};
-use crate::random::normal::{MAX_FILL, Normals};
+use crate::random::normal::Normals;
 use crate::{Error, Result, check};
 use core::ops::Range;
 
@@ -71,6 +71,10 @@ pub trait Stepper {
         false
     }
 
+    fn is_shifted(&self) -> bool {
+        false
+    }
+
     /// What to add to the state for the short rate.
     fn rate_shift(&self, _t: f64) -> f64 {
         0.0
@@ -130,7 +134,7 @@ impl<'a> Job<'a> {
             if shape.width() == 1 {
                 self.block::<1, SINGLE_TILE>(shape, paths.start, count, sink)?;
             } else {
-                self.block::<MAX_WIDTH, { 32 * MAX_WIDTH }>(shape, paths.start, count, sink)?;
+                self.block::<MAX_WIDTH, { 64 * MAX_WIDTH }>(shape, paths.start, count, sink)?;
             }
             sink.end()?;
             paths.start += count as u64;
@@ -155,7 +159,7 @@ impl<'a> Job<'a> {
     }
 }
 
-const SINGLE_TILE: usize = if cfg!(simd) { 96 } else { 12 };
+const SINGLE_TILE: usize = if cfg!(simd) { 128 } else { 18 };
 
 /// A block on its way. `W` is its greatest width and `LEN` the doubles in a tile.
 pub struct Walker<const W: usize, const LEN: usize> {
@@ -179,10 +183,11 @@ impl<const W: usize, const LEN: usize> Walker<W, LEN> {
     #[inline(always)]
     pub fn draw(&mut self, job: &Job, most: u32) -> Result<Tile<'_>> {
         let (simulation, width) = (job.simulation, self.shape.width());
-        let rows = (LEN / job.planes.max(1) / width)
-            .min(MAX_FILL / 4)
+        // A vector's words are kept beside its normals.
+        let room = if W == 1 { LEN } else { LEN / 2 };
+        let rows = (room / job.planes.max(1) / width)
             .min(most.min(simulation.steps.get() - self.next_step) as usize);
-        let mut rest = &mut self.tile.0[..];
+        let (mut rest, words) = self.tile.0.split_at_mut(room);
         let mut planes: [&mut [f64]; 3] = Default::default();
         for plane in planes.iter_mut().take(job.planes) {
             (*plane, rest) = rest.split_at_mut_checked(rows * width).unwrap_or_default();
@@ -194,7 +199,7 @@ impl<const W: usize, const LEN: usize> Walker<W, LEN> {
         for (factor, (plane, normals)) in (0..drawn).zip(planes.iter_mut().zip(&mut self.normals)) {
             let paired = simulation.sampling == Sampling::Antithetic;
             let new = || Normals::new(self.shape, simulation.seed, factor, self.first, paired);
-            normals.get_or_insert_with(new).fill(self.shape, plane);
+            normals.get_or_insert_with(new).fill(self.shape, plane, words);
             if paired {
                 // A row's width is a power of two.
                 let first = self.first as usize;

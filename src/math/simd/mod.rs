@@ -12,6 +12,7 @@ mod avx2;
 #[cfg(all(simd, target_arch = "x86_64"))]
 mod avx512;
 pub mod block;
+pub mod few;
 #[cfg(all(simd, target_arch = "aarch64"))]
 mod neon;
 mod portable;

@@ -3,7 +3,6 @@
 mod bessel;
 mod contour;
 mod gamma;
-mod mills;
 pub mod noncentral;
 pub mod normal;
 mod poisson_series;

@@ -73,8 +73,8 @@ impl Noncentral {
     }
 
     /// ln of e^(−shift − value)·value^shape/Γ(1 + shape), which leads every series.
-    pub(super) fn log_leading_term(&self) -> f64 {
-        self.shape * ln(self.value) - ln_factorial(self.shape) - self.shift - self.value
+    pub(super) fn log_leading_term(&self, ln_factorial: f64) -> f64 {
+        self.shape * ln(self.value) - ln_factorial - self.shift - self.value
     }
 
     /// Of the continuous part.
@@ -89,7 +89,7 @@ impl Noncentral {
         }
         let bessel = self.raised(-1.0);
         if bessel.is_small(UNIFORM_FROM) {
-            return self.log_leading_term() - ln(self.value)
+            return self.log_leading_term(ln_factorial(self.shape)) - ln(self.value)
                 + ln(power_series(self.shape, self.shift * self.value));
         }
         let radius = bessel.radius();
@@ -109,10 +109,18 @@ impl Noncentral {
             return Tails::certain(self.value <= 0.0);
         }
         if self.is_small(CONTOUR_FROM) {
-            return poisson_series::tails(self);
+            return poisson_series::tails([*self])[0];
         }
         let radius = self.radius();
         contour::tails(self.shape, radius, &self.saddle(radius))
+    }
+
+    /// For two points of the same shape, which share the work of the series.
+    pub fn tails_of_pair(points: [Self; 2]) -> [Tails; 2] {
+        if points.iter().all(|point| point.value > 0.0 && point.is_small(CONTOUR_FROM)) {
+            return poisson_series::tails(points);
+        }
+        points.map(|point| point.tails())
     }
 
     /// The derivative of the lower tail with respect to the shape, to absolute accuracy. Needs value > 0.

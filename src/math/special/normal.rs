@@ -1,9 +1,11 @@
 //! The standard normal distribution.
 
-use super::mills::SCALED_TAIL;
 use super::{LN_SQRT_TAU, Tails};
+use crate::math::coefficients::NORMAL_TAIL;
+use crate::math::exp::exp_lanes;
 use crate::math::polynomial::polynomial;
-use crate::math::simd::Lanes;
+use crate::math::simd::few::{LaneFunction, at_each};
+use crate::math::simd::{Lanes, Words};
 use crate::math::{exp, ln, sqrt};
 
 pub fn density(z: f64) -> f64 {
@@ -12,15 +14,35 @@ pub fn density(z: f64) -> f64 {
 
 /// P(Z > |z|), to a few ulp.
 pub fn tail(z: f64) -> f64 {
-    let z = z.abs().at_most(40.0);
-    // The square of the leading bits is exact, which keeps the far tail's digits.
-    let leading = f64::from_bits(z.to_bits() & u64::MAX << 32);
-    let rest = 0.5 * (z - leading) * (z + leading);
-    let inverse = 1.0 / (z + 4.0);
-    polynomial((z - 4.0) * inverse, &SCALED_TAIL)
-        * inverse
-        * polynomial(rest, &[[1.0, -1.0], [0.5, -1.0 / 6.0], [1.0 / 24.0, 0.0]])
-        * exp(-0.5 * leading * leading)
+    Tail.at(z)[0]
+}
+
+struct Tail;
+
+impl LaneFunction<1> for Tail {
+    #[cfg_attr(simd, inline(always))]
+    fn at<L: Lanes>(&self, z: L) -> [L; 1] {
+        let z = z.abs().at_most(40.0);
+        // The square of the leading bits is exact, which keeps the far tail's digits.
+        let leading = L::from_words(z.to_words().shr(32).shl(32));
+        let rest = (z - leading) * (z + leading) * 0.5;
+        let exp_of_rest = polynomial(rest, &[[1.0, -1.0], [0.5, -1.0 / 6.0], [1.0 / 24.0, 0.0]]);
+        let inverse = L::splat(1.0) / (z + 4.0);
+        [polynomial((z - 4.0) * inverse, &NORMAL_TAIL)
+            * (inverse * exp_of_rest)
+            * exp_lanes(leading * leading * -0.5)]
+    }
+}
+
+#[inline(always)]
+pub fn tails_of_pair<L: Lanes>(z: [f64; 2]) -> [Tails; 2] {
+    let [[first, second]] = at_each::<L, _, _>(&Tail, z);
+    [from_tail(z[0], first), from_tail(z[1], second)]
+}
+
+#[inline]
+fn from_tail(z: f64, tail: f64) -> Tails {
+    if z < 0.0 { Tails::from_lower(tail) } else { Tails::from_upper(tail) }
 }
 
 #[inline]
@@ -30,7 +52,7 @@ pub fn cdf(z: f64) -> f64 {
 
 #[inline]
 pub fn tails(z: f64) -> Tails {
-    if z < 0.0 { Tails::from_lower(tail(z)) } else { Tails::from_upper(tail(z)) }
+    from_tail(z, tail(z))
 }
 
 /// E[(Z − |z|)⁺]

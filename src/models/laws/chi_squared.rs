@@ -4,6 +4,7 @@ use super::{Distribution, Law, Mean, PricingLaw};
 use crate::Result;
 use crate::math::log::log_tail;
 use crate::math::roots::increasing_root;
+use crate::math::simd::Lanes;
 use crate::math::special::noncentral::Noncentral;
 use crate::math::special::{Tails, normal};
 use crate::math::{exp, ln, ln_1p, sqrt};
@@ -100,6 +101,12 @@ impl PricingLaw for ChiSquared {
     #[inline]
     fn tilted_tails(&self, deviation: f64, b: f64) -> Tails {
         self.at_deviation(deviation).tilted(b * self.scale).tails()
+    }
+
+    #[inline(always)]
+    fn tilted_and_plain_tails<L: Lanes>(&self, deviation: f64, b: f64) -> [Tails; 2] {
+        let point = self.at_deviation(deviation);
+        Noncentral::tails_of_pair([point.tilted(b * self.scale), point])
     }
 }
 

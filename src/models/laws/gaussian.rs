@@ -3,6 +3,7 @@
 use super::{Distribution, Law, Mean, PricingLaw};
 use crate::Result;
 use crate::math::decay::decay_integral;
+use crate::math::simd::Lanes;
 use crate::math::special::{LN_SQRT_TAU, Tails, normal};
 use crate::math::{ln, sqrt, square};
 
@@ -30,7 +31,7 @@ impl Law for Gaussian {
     }
 
     fn is_certain(&self) -> bool {
-        self.spread == 0.0
+        self.spread < f64::MIN_POSITIVE
     }
 
     fn is_finite(&self) -> bool {
@@ -63,6 +64,12 @@ impl PricingLaw for Gaussian {
     #[inline]
     fn tilted_tails(&self, deviation: f64, b: f64) -> Tails {
         normal::tails(deviation / self.spread + b * self.spread)
+    }
+
+    #[inline(always)]
+    fn tilted_and_plain_tails<L: Lanes>(&self, deviation: f64, b: f64) -> [Tails; 2] {
+        let score = deviation * (1.0 / self.spread);
+        normal::tails_of_pair::<L>([score + b * self.spread, score])
     }
 }
 

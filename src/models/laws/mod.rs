@@ -10,6 +10,7 @@ pub(crate) use lognormal::Lognormal;
 
 use super::RateDomain;
 use crate::math::exp;
+use crate::math::simd::Lanes;
 use crate::math::special::Tails;
 use crate::{Error, Result, check};
 
@@ -43,6 +44,8 @@ pub(crate) trait PricingLaw: Law {
     fn convexity(&self, b: f64) -> f64;
     /// The tails under the weight exp(−b·r).
     fn tilted_tails(&self, deviation: f64, b: f64) -> Tails;
+    /// The same, and then the plain tails, in little more time than one.
+    fn tilted_and_plain_tails<L: Lanes>(&self, deviation: f64, b: f64) -> [Tails; 2];
 }
 
 /// The distribution of a short rate.

@@ -1,0 +1,34 @@
+//! One function of a few values at once, for formulas that need it at several points.
+
+use super::{Lanes, Level, copy};
+
+pub trait LaneFunction<const OUTPUTS: usize> {
+    fn at<L: Lanes>(&self, x: L) -> [L; OUTPUTS];
+}
+
+impl Level {
+    /// The best level of at most four lanes. Idle ones would only make division and square roots slower.
+    #[inline]
+    pub fn narrow() -> Self {
+        Self::available().find(|level| level.lanes() <= 4).unwrap_or(Self::Portable)
+    }
+}
+
+/// Each output, for each input.
+#[inline(always)]
+pub fn at_each<L: Lanes, const INPUTS: usize, const OUTPUTS: usize>(
+    function: &impl LaneFunction<OUTPUTS>,
+    inputs: [f64; INPUTS],
+) -> [[f64; INPUTS]; OUTPUTS] {
+    let (mut outputs, mut first) = ([[0.0; INPUTS]; OUTPUTS], 0);
+    while first < INPUTS {
+        // Padding with a real input keeps all the lanes in the same regime more often.
+        let mut x = L::splat(inputs[first]);
+        copy(&inputs[first..], x.lanes_mut());
+        for (values, output) in function.at(x).into_iter().zip(&mut outputs) {
+            values.store(&mut output[first..]);
+        }
+        first += L::WIDTH;
+    }
+    outputs
+}

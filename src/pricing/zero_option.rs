@@ -1,0 +1,111 @@
+//! An option on a single payment: Jamshidian's decomposition with an explicit critical rate.
+
+use super::OptionKind;
+use super::forward_law::ForwardLaw;
+use super::jamshidian::{exercise_chance, floored};
+use crate::math::ln;
+use crate::math::simd::few::{LaneFunction, at_each};
+use crate::math::simd::{Kernel, Lanes, Level};
+use crate::math::special::Tails;
+use crate::models::bonds::{Curves, Quote};
+use crate::models::laws::{Law, PricingLaw};
+use crate::{Result, Spot, check};
+
+/// From a maturity to ln P and B.
+struct Bonds<C> {
+    curves: C,
+    r: f64,
+}
+
+impl<C: Curves> LaneFunction<2> for Bonds<C> {
+    #[inline(always)]
+    fn at<L: Lanes>(&self, tau: L) -> [L; 2] {
+        let line = self.curves.yield_line(tau);
+        [Quote::Price.begin(line, L::splat(self.r), tau), tau * line.slope]
+    }
+}
+
+struct Exp;
+
+impl LaneFunction<1> for Exp {
+    #[inline(always)]
+    fn at<L: Lanes>(&self, log: L) -> [L; 1] {
+        [Quote::Price.finish(log)]
+    }
+}
+
+pub struct ZeroOption<L> {
+    pub kind: OptionKind,
+    /// Present values of the bond and of the strike.
+    pub bond: f64,
+    pub strike: f64,
+    pub law: L,
+    /// B from expiry to maturity.
+    pub loading: f64,
+    /// The critical rate less the forward rate. `None` if the outcome is certain.
+    pub boundary: Option<f64>,
+    /// The chance of exercise under the bond's and under the strike's forward measure.
+    pub bond_chance: f64,
+    pub strike_chance: f64,
+}
+
+impl<L: PricingLaw> ZeroOption<L> {
+    #[inline]
+    pub fn new<M: ForwardLaw<Law = L>>(
+        spot: &Spot<M>,
+        kind: OptionKind,
+        strike: f64,
+        expiry: f64,
+        maturity: f64,
+    ) -> Result<Self> {
+        Level::narrow().run(Terms { spot, kind, strike, expiry, maturity })
+    }
+
+    #[inline]
+    pub fn price(&self) -> Result<f64> {
+        floored(
+            self.kind,
+            self.bond * self.bond_chance - self.strike * self.strike_chance,
+            self.bond - self.strike,
+        )
+    }
+}
+
+struct Terms<'a, M> {
+    spot: &'a Spot<M>,
+    kind: OptionKind,
+    strike: f64,
+    expiry: f64,
+    maturity: f64,
+}
+
+impl<M: ForwardLaw> Kernel for Terms<'_, M> {
+    type Output = Result<ZeroOption<M::Law>>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Self::Output {
+        let Self { spot, kind, strike, expiry, maturity } = self;
+        let log_strike = ln(strike);
+        let bonds = Bonds { curves: spot.model.curves(), r: spot.r };
+        let [[log_bond, log_expiry, _], [_, early_loading, loading]] =
+            at_each::<L, _, _>(&bonds, [maturity, expiry, maturity - expiry]);
+        let [[bond, discount]] = at_each::<L, _, _>(&Exp, [log_bond, log_expiry]);
+        let law = spot.model.centred_law(spot.r, early_loading).checked()?;
+        let (mut boundary, mut tails) = (None, [Tails::certain(bond <= strike * discount); 2]);
+        if strike > 0.0 && check::result(loading)? >= f64::MIN_POSITIVE && !law.is_certain() {
+            let deviation = (log_bond - log_expiry - log_strike - law.convexity(loading)) * (1.0 / loading);
+            (boundary, tails) = (Some(deviation), law.tilted_and_plain_tails::<L>(deviation, loading));
+        }
+        let (bond_chance, strike_chance) = (exercise_chance(kind, tails[0]), exercise_chance(kind, tails[1]));
+        Ok(ZeroOption {
+            kind,
+            bond,
+            strike: strike * discount,
+            law,
+            loading,
+            boundary,
+            bond_chance,
+            strike_chance,
+        })
+    }
+}
