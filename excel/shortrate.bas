@@ -197,11 +197,6 @@ Public Type sr_vasicek
     sigma As Double
 End Type
 
-Public Type sr_coefficients
-    log_a As Double
-    b As Double
-End Type
-
 Public Type sr_cir
     kappa As Double
     theta As Double
@@ -224,6 +219,11 @@ Public Type sr_hull_white
     kappa As Double
     sigma As Double
     curve As sr_curve
+End Type
+
+Public Type sr_coefficients
+    log_a As Double
+    b As Double
 End Type
 
 Public Type sr_bounds
@@ -470,48 +470,48 @@ Private Declare PtrSafe Sub RtlMoveMemory Lib "kernel32" (ByRef target As Any, B
 
 #If Win64 Then
 Private Const LIBRARY_FILE As String = "shortrate_vba64.dll"
-Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
@@ -544,21 +544,11 @@ Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba64.dll" Alias "
 Public Declare PtrSafe Function sr_vasicek_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_upper_tail" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_quantile" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_negative_probability" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_log_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_cdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_upper_tail" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_quantile" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_log_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_cdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
@@ -615,10 +605,10 @@ Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba64.dll" Alias "vba_
 Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba64.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
 Public Declare PtrSafe Function sr_version Lib "shortrate_vba64.dll" Alias "vba_sr_version" () As LongPtr
 Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba64.dll" Alias "vba_sr_simd_level" () As LongPtr
-Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal lambda As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal lambda As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal pi As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal pi As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
 Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba64.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
 Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -681,26 +671,26 @@ Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba64.dll" Alias "vba
 Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_zcb" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_yield Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_yield" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_vasicek_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_cir_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_merton_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_hull_white_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_ckls_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_bond_option" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_dothan_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_bond_option" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
 Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -720,7 +710,7 @@ Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba64.dll" Al
 Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenor_count As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
@@ -743,50 +733,60 @@ Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba64.dll" Ali
 Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 #Else
 Private Const LIBRARY_FILE As String = "shortrate_vba32.dll"
-Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
@@ -819,21 +819,11 @@ Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba32.dll" Alias "
 Public Declare PtrSafe Function sr_vasicek_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_upper_tail" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_quantile" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_negative_probability" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_log_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_cdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_upper_tail" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_quantile" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_log_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_cdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
@@ -890,10 +880,10 @@ Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba32.dll" Alias "vba_
 Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba32.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
 Public Declare PtrSafe Function sr_version Lib "shortrate_vba32.dll" Alias "vba_sr_version" () As LongPtr
 Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba32.dll" Alias "vba_sr_simd_level" () As LongPtr
-Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal lambda As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal lambda As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal pi As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal pi As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
 Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba32.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
 Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -956,26 +946,26 @@ Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba32.dll" Alias "vba
 Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_zcb" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_yield Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_yield" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_vasicek_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_cir_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_merton_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_hull_white_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_ckls_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_bond_option" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_dothan_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_bond_option" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
 Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -995,7 +985,7 @@ Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba32.dll" Al
 Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenor_count As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
@@ -1018,6 +1008,16 @@ Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba32.dll" Ali
 Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 #End If
 
 Public Sub ShortrateLoad()
@@ -1087,66 +1087,6 @@ Private Function RoomForPaths(ByRef settings As sr_simulation, ByRef total As Lo
     ShortrateCheck sr_simulation_output_len(settings, total)
     ReDim values(0 To CLng(total) \ settings.paths.low - 1, 0 To settings.paths.low - 1)
     RoomForPaths = values
-End Function
-
-' Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function VasicekCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_vasicek_coefficients(model, AsNumber(tau), out)
-    VasicekCoefficients = out
-End Function
-
-' Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function VasicekZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_zcb(model, AsNumber(r), AsNumber(tau), out)
-    VasicekZcb = out
-End Function
-
-' Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function VasicekYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_yield(model, AsNumber(r), AsNumber(tau), out)
-    VasicekYield = out
-End Function
-
-' Vasicek: the instantaneous forward rate `tau` years ahead.
-Public Function VasicekForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_forward(model, AsNumber(r), AsNumber(tau), out)
-    VasicekForward = out
-End Function
-
-' Vasicek: the limit of the yield as the maturity grows.
-Public Function VasicekLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_long_yield(model, out)
-    VasicekLongYield = out
 End Function
 
 ' `sr_vasicek_zcb` for `n` maturities, with the same bits.
@@ -1239,66 +1179,6 @@ Public Function VasicekForwardBatchRates(ByVal kappa As Variant, ByVal theta As 
     VasicekForwardBatchRates = out
 End Function
 
-' CIR: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function CirCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_cir_coefficients(model, AsNumber(tau), out)
-    CirCoefficients = out
-End Function
-
-' CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function CirZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_zcb(model, AsNumber(r), AsNumber(tau), out)
-    CirZcb = out
-End Function
-
-' CIR: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function CirYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_yield(model, AsNumber(r), AsNumber(tau), out)
-    CirYield = out
-End Function
-
-' CIR: the instantaneous forward rate `tau` years ahead.
-Public Function CirForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_forward(model, AsNumber(r), AsNumber(tau), out)
-    CirForward = out
-End Function
-
-' CIR: the limit of the yield as the maturity grows.
-Public Function CirLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_long_yield(model, out)
-    CirLongYield = out
-End Function
-
 ' `sr_cir_zcb` for `n` maturities, with the same bits.
 Public Function CirZcbBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
     ShortrateLoad
@@ -1389,50 +1269,6 @@ Public Function CirForwardBatchRates(ByVal kappa As Variant, ByVal theta As Vari
     CirForwardBatchRates = out
 End Function
 
-' Merton: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function MertonCoefficients(ByVal mu As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_merton_coefficients(model, AsNumber(tau), out)
-    MertonCoefficients = out
-End Function
-
-' Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function MertonZcb(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_zcb(model, AsNumber(r), AsNumber(tau), out)
-    MertonZcb = out
-End Function
-
-' Merton: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function MertonYield(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_yield(model, AsNumber(r), AsNumber(tau), out)
-    MertonYield = out
-End Function
-
-' Merton: the instantaneous forward rate `tau` years ahead.
-Public Function MertonForward(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_forward(model, AsNumber(r), AsNumber(tau), out)
-    MertonForward = out
-End Function
-
 ' `sr_merton_zcb` for `n` maturities, with the same bits.
 Public Function MertonZcbBatch(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
     ShortrateLoad
@@ -1515,82 +1351,6 @@ Public Function MertonForwardBatchRates(ByVal mu As Variant, ByVal sigma As Vari
     ReDim out(0 To UBound(rates_array))
     ShortrateCheck sr_merton_forward_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
     MertonForwardBatchRates = out
-End Function
-
-' Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function HullWhiteCoefficients(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As sr_coefficients
-    ShortrateCheck sr_hull_white_coefficients(model, AsNumber(t), AsNumber(tau), out)
-    HullWhiteCoefficients = out
-End Function
-
-' Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function HullWhiteZcb(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_zcb(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteZcb = out
-End Function
-
-' Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function HullWhiteYield(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_yield(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteYield = out
-End Function
-
-' Hull-White: the instantaneous forward rate `tau` years ahead.
-Public Function HullWhiteForward(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_forward(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteForward = out
 End Function
 
 ' `sr_hull_white_zcb` for `n` maturities, with the same bits.
@@ -1723,6 +1483,246 @@ Public Function HullWhiteForwardBatchRates(ByVal kappa As Variant, ByVal sigma A
     ReDim out(0 To UBound(rates_array))
     ShortrateCheck sr_hull_white_forward_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
     HullWhiteForwardBatchRates = out
+End Function
+
+' Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function VasicekCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_vasicek_coefficients(model, AsNumber(tau), out)
+    VasicekCoefficients = out
+End Function
+
+' Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function VasicekZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_zcb(model, AsNumber(r), AsNumber(tau), out)
+    VasicekZcb = out
+End Function
+
+' Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function VasicekYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_yield(model, AsNumber(r), AsNumber(tau), out)
+    VasicekYield = out
+End Function
+
+' Vasicek: the instantaneous forward rate `tau` years ahead.
+Public Function VasicekForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_forward(model, AsNumber(r), AsNumber(tau), out)
+    VasicekForward = out
+End Function
+
+' Vasicek: the limit of the yield as the maturity grows.
+Public Function VasicekLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_long_yield(model, out)
+    VasicekLongYield = out
+End Function
+
+' CIR: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function CirCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_cir_coefficients(model, AsNumber(tau), out)
+    CirCoefficients = out
+End Function
+
+' CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function CirZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_zcb(model, AsNumber(r), AsNumber(tau), out)
+    CirZcb = out
+End Function
+
+' CIR: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function CirYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_yield(model, AsNumber(r), AsNumber(tau), out)
+    CirYield = out
+End Function
+
+' CIR: the instantaneous forward rate `tau` years ahead.
+Public Function CirForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_forward(model, AsNumber(r), AsNumber(tau), out)
+    CirForward = out
+End Function
+
+' CIR: the limit of the yield as the maturity grows.
+Public Function CirLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_long_yield(model, out)
+    CirLongYield = out
+End Function
+
+' Merton: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function MertonCoefficients(ByVal mu As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_merton_coefficients(model, AsNumber(tau), out)
+    MertonCoefficients = out
+End Function
+
+' Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function MertonZcb(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_zcb(model, AsNumber(r), AsNumber(tau), out)
+    MertonZcb = out
+End Function
+
+' Merton: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function MertonYield(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_yield(model, AsNumber(r), AsNumber(tau), out)
+    MertonYield = out
+End Function
+
+' Merton: the instantaneous forward rate `tau` years ahead.
+Public Function MertonForward(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_forward(model, AsNumber(r), AsNumber(tau), out)
+    MertonForward = out
+End Function
+
+' Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function HullWhiteCoefficients(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As sr_coefficients
+    ShortrateCheck sr_hull_white_coefficients(model, AsNumber(t), AsNumber(tau), out)
+    HullWhiteCoefficients = out
+End Function
+
+' Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function HullWhiteZcb(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_zcb(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteZcb = out
+End Function
+
+' Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function HullWhiteYield(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_yield(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteYield = out
+End Function
+
+' Hull-White: the instantaneous forward rate `tau` years ahead.
+Public Function HullWhiteForward(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_forward(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteForward = out
 End Function
 
 ' Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
@@ -1998,66 +1998,6 @@ Public Function VasicekNegativeProbability(ByVal kappa As Variant, ByVal theta A
     VasicekNegativeProbability = out
 End Function
 
-' Vasicek: the density at `x` in the stationary law.
-Public Function VasicekStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_pdf(model, AsNumber(x), out)
-    VasicekStationaryPdf = out
-End Function
-
-' Vasicek: the log-density at `x` in the stationary law.
-Public Function VasicekStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_log_pdf(model, AsNumber(x), out)
-    VasicekStationaryLogPdf = out
-End Function
-
-' Vasicek: P(rate <= `x`) in the stationary law.
-Public Function VasicekStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_cdf(model, AsNumber(x), out)
-    VasicekStationaryCdf = out
-End Function
-
-' Vasicek: P(rate > `x`) in the stationary law.
-Public Function VasicekStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_upper_tail(model, AsNumber(x), out)
-    VasicekStationaryUpperTail = out
-End Function
-
-' Vasicek: the `p`-quantile in the stationary law.
-Public Function VasicekStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_quantile(model, AsNumber(p), out)
-    VasicekStationaryQuantile = out
-End Function
-
 ' CIR: the density at `x`, `tau` years after the short rate was `r`.
 Public Function CirPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
     ShortrateLoad
@@ -2116,66 +2056,6 @@ Public Function CirQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVa
     Dim out As Double
     ShortrateCheck sr_cir_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
     CirQuantile = out
-End Function
-
-' CIR: the density at `x` in the stationary law.
-Public Function CirStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_pdf(model, AsNumber(x), out)
-    CirStationaryPdf = out
-End Function
-
-' CIR: the log-density at `x` in the stationary law.
-Public Function CirStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_log_pdf(model, AsNumber(x), out)
-    CirStationaryLogPdf = out
-End Function
-
-' CIR: P(rate <= `x`) in the stationary law.
-Public Function CirStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_cdf(model, AsNumber(x), out)
-    CirStationaryCdf = out
-End Function
-
-' CIR: P(rate > `x`) in the stationary law.
-Public Function CirStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_upper_tail(model, AsNumber(x), out)
-    CirStationaryUpperTail = out
-End Function
-
-' CIR: the `p`-quantile in the stationary law.
-Public Function CirStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_quantile(model, AsNumber(p), out)
-    CirStationaryQuantile = out
 End Function
 
 ' Merton: the density at `x`, `tau` years after the short rate was `r`.
@@ -2869,53 +2749,53 @@ Public Function HullWhiteParRate(ByVal kappa As Variant, ByVal sigma As Variant,
     HullWhiteParRate = out
 End Function
 
-' The pricing model for real-world parameters and a market price of risk `lambda`:
-' `theta` becomes `theta - lambda * sigma / kappa`. `out` may be `model`.
-Public Function VasicekToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal lambda As Variant) As sr_vasicek
+' The pricing model for real-world parameters and a constant market price of risk:
+' `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
+Public Function VasicekToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
     ShortrateLoad
     Dim model As sr_vasicek
     model.kappa = AsNumber(kappa)
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim out As sr_vasicek
-    ShortrateCheck sr_vasicek_to_risk_neutral(model, AsNumber(lambda), out)
+    ShortrateCheck sr_vasicek_to_risk_neutral(model, AsNumber(risk_price), out)
     VasicekToRiskNeutral = out
 End Function
 
 ' The inverse of `sr_vasicek_to_risk_neutral`.
-Public Function VasicekToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal lambda As Variant) As sr_vasicek
+Public Function VasicekToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
     ShortrateLoad
     Dim model As sr_vasicek
     model.kappa = AsNumber(kappa)
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim out As sr_vasicek
-    ShortrateCheck sr_vasicek_to_real_world(model, AsNumber(lambda), out)
+    ShortrateCheck sr_vasicek_to_real_world(model, AsNumber(risk_price), out)
     VasicekToRealWorld = out
 End Function
 
-' The pricing model for real-world parameters and a market price of risk `pi * sqrt(r) / sigma`:
-' `kappa` becomes `kappa + pi`, and `kappa * theta` is kept. `out` may be `model`.
-Public Function CirToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal pi As Variant) As sr_cir
+' The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
+' `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
+Public Function CirToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
     ShortrateLoad
     Dim model As sr_cir
     model.kappa = AsNumber(kappa)
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim out As sr_cir
-    ShortrateCheck sr_cir_to_risk_neutral(model, AsNumber(pi), out)
+    ShortrateCheck sr_cir_to_risk_neutral(model, AsNumber(risk_price), out)
     CirToRiskNeutral = out
 End Function
 
 ' The inverse of `sr_cir_to_risk_neutral`.
-Public Function CirToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal pi As Variant) As sr_cir
+Public Function CirToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
     ShortrateLoad
     Dim model As sr_cir
     model.kappa = AsNumber(kappa)
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim out As sr_cir
-    ShortrateCheck sr_cir_to_real_world(model, AsNumber(pi), out)
+    ShortrateCheck sr_cir_to_real_world(model, AsNumber(risk_price), out)
     CirToRealWorld = out
 End Function
 
@@ -3903,5 +3783,125 @@ Public Function BdfsSimulate(ByVal alpha As Variant, ByVal rho As Variant, ByVal
     out = RoomForPaths(simulation, total)
     ShortrateCheck sr_bdfs_simulate(model, state, simulation, out(0, 0), total)
     BdfsSimulate = out
+End Function
+
+' Vasicek: the density at `x` in the stationary law.
+Public Function VasicekStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_pdf(model, AsNumber(x), out)
+    VasicekStationaryPdf = out
+End Function
+
+' Vasicek: the log-density at `x` in the stationary law.
+Public Function VasicekStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_log_pdf(model, AsNumber(x), out)
+    VasicekStationaryLogPdf = out
+End Function
+
+' Vasicek: P(rate <= `x`) in the stationary law.
+Public Function VasicekStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_cdf(model, AsNumber(x), out)
+    VasicekStationaryCdf = out
+End Function
+
+' Vasicek: P(rate > `x`) in the stationary law.
+Public Function VasicekStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_upper_tail(model, AsNumber(x), out)
+    VasicekStationaryUpperTail = out
+End Function
+
+' Vasicek: the `p`-quantile in the stationary law.
+Public Function VasicekStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_quantile(model, AsNumber(p), out)
+    VasicekStationaryQuantile = out
+End Function
+
+' CIR: the density at `x` in the stationary law.
+Public Function CirStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_pdf(model, AsNumber(x), out)
+    CirStationaryPdf = out
+End Function
+
+' CIR: the log-density at `x` in the stationary law.
+Public Function CirStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_log_pdf(model, AsNumber(x), out)
+    CirStationaryLogPdf = out
+End Function
+
+' CIR: P(rate <= `x`) in the stationary law.
+Public Function CirStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_cdf(model, AsNumber(x), out)
+    CirStationaryCdf = out
+End Function
+
+' CIR: P(rate > `x`) in the stationary law.
+Public Function CirStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_upper_tail(model, AsNumber(x), out)
+    CirStationaryUpperTail = out
+End Function
+
+' CIR: the `p`-quantile in the stationary law.
+Public Function CirStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_quantile(model, AsNumber(p), out)
+    CirStationaryQuantile = out
 End Function
 

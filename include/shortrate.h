@@ -291,12 +291,6 @@ typedef struct sr_vasicek {
   double sigma;
 } sr_vasicek;
 
-// A bond price is `exp(log_a - b * r)`. The logarithm stays in range long after A has underflowed.
-typedef struct sr_coefficients {
-  double log_a;
-  double b;
-} sr_coefficients;
-
 // `dr = kappa (theta - r) dt + sigma sqrt(r) dW`, for `kappa * theta` >= 0 and `r` >= 0.
 typedef struct sr_cir {
   double kappa;
@@ -327,6 +321,12 @@ typedef struct sr_hull_white {
   double sigma;
   struct sr_curve curve;
 } sr_hull_white;
+
+// A bond price is `exp(log_a - b * r)`. The logarithm stays in range long after A has underflowed.
+typedef struct sr_coefficients {
+  double log_a;
+  double b;
+} sr_coefficients;
 
 // Equal bounds hold a parameter fixed.
 typedef struct sr_bounds {
@@ -673,21 +673,6 @@ typedef struct sr_series {
 extern "C" {
 #endif // __cplusplus
 
-// Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_vasicek_coefficients(const struct sr_vasicek *model, double tau, struct sr_coefficients *out);
-
-// Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_vasicek_zcb(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_vasicek_yield(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the instantaneous forward rate `tau` years ahead.
-sr_status sr_vasicek_forward(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the limit of the yield as the maturity grows.
-sr_status sr_vasicek_long_yield(const struct sr_vasicek *model, double *out);
-
 // `sr_vasicek_zcb` for `n` maturities, with the same bits.
 sr_status sr_vasicek_zcb_batch(const struct sr_vasicek *model,
                                double r,
@@ -730,21 +715,6 @@ sr_status sr_vasicek_forward_batch_rates(const struct sr_vasicek *model,
                                          double tau,
                                          double *out);
 
-// CIR: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_cir_coefficients(const struct sr_cir *model, double tau, struct sr_coefficients *out);
-
-// CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_cir_zcb(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_cir_yield(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the instantaneous forward rate `tau` years ahead.
-sr_status sr_cir_forward(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the limit of the yield as the maturity grows.
-sr_status sr_cir_long_yield(const struct sr_cir *model, double *out);
-
 // `sr_cir_zcb` for `n` maturities, with the same bits.
 sr_status sr_cir_zcb_batch(const struct sr_cir *model, double r, const double *taus, size_t n, double *out);
 
@@ -778,18 +748,6 @@ sr_status sr_cir_forward_batch_rates(const struct sr_cir *model,
                                      size_t n,
                                      double tau,
                                      double *out);
-
-// Merton: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_merton_coefficients(const struct sr_merton *model, double tau, struct sr_coefficients *out);
-
-// Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_merton_zcb(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_merton_yield(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the instantaneous forward rate `tau` years ahead.
-sr_status sr_merton_forward(const struct sr_merton *model, double r, double tau, double *out);
 
 // `sr_merton_zcb` for `n` maturities, with the same bits.
 sr_status sr_merton_zcb_batch(const struct sr_merton *model,
@@ -832,25 +790,6 @@ sr_status sr_merton_forward_batch_rates(const struct sr_merton *model,
                                         size_t n,
                                         double tau,
                                         double *out);
-
-// Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_hull_white_coefficients(const struct sr_hull_white *model,
-                                     double t,
-                                     double tau,
-                                     struct sr_coefficients *out);
-
-// Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_hull_white_zcb(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_hull_white_yield(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the instantaneous forward rate `tau` years ahead.
-sr_status sr_hull_white_forward(const struct sr_hull_white *model,
-                                double t,
-                                double r,
-                                double tau,
-                                double *out);
 
 // `sr_hull_white_zcb` for `n` maturities, with the same bits.
 sr_status sr_hull_white_zcb_batch(const struct sr_hull_white *model,
@@ -899,6 +838,67 @@ sr_status sr_hull_white_forward_batch_rates(const struct sr_hull_white *model,
                                             size_t n,
                                             double tau,
                                             double *out);
+
+// Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_vasicek_coefficients(const struct sr_vasicek *model, double tau, struct sr_coefficients *out);
+
+// Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_vasicek_zcb(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_vasicek_yield(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the instantaneous forward rate `tau` years ahead.
+sr_status sr_vasicek_forward(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the limit of the yield as the maturity grows.
+sr_status sr_vasicek_long_yield(const struct sr_vasicek *model, double *out);
+
+// CIR: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_cir_coefficients(const struct sr_cir *model, double tau, struct sr_coefficients *out);
+
+// CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_cir_zcb(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_cir_yield(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the instantaneous forward rate `tau` years ahead.
+sr_status sr_cir_forward(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the limit of the yield as the maturity grows.
+sr_status sr_cir_long_yield(const struct sr_cir *model, double *out);
+
+// Merton: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_merton_coefficients(const struct sr_merton *model, double tau, struct sr_coefficients *out);
+
+// Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_merton_zcb(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_merton_yield(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the instantaneous forward rate `tau` years ahead.
+sr_status sr_merton_forward(const struct sr_merton *model, double r, double tau, double *out);
+
+// Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_hull_white_coefficients(const struct sr_hull_white *model,
+                                     double t,
+                                     double tau,
+                                     struct sr_coefficients *out);
+
+// Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_hull_white_zcb(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_hull_white_yield(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the instantaneous forward rate `tau` years ahead.
+sr_status sr_hull_white_forward(const struct sr_hull_white *model,
+                                double t,
+                                double r,
+                                double tau,
+                                double *out);
 
 // Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
 // the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
@@ -1150,21 +1150,6 @@ sr_status sr_vasicek_quantile(const struct sr_vasicek *model, double r, double t
 // Vasicek: P(rate < 0), `tau` years after the short rate was `r`.
 sr_status sr_vasicek_negative_probability(const struct sr_vasicek *model, double r, double tau, double *out);
 
-// Vasicek: the density at `x` in the stationary law.
-sr_status sr_vasicek_stationary_pdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: the log-density at `x` in the stationary law.
-sr_status sr_vasicek_stationary_log_pdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: P(rate <= `x`) in the stationary law.
-sr_status sr_vasicek_stationary_cdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: P(rate > `x`) in the stationary law.
-sr_status sr_vasicek_stationary_upper_tail(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: the `p`-quantile in the stationary law.
-sr_status sr_vasicek_stationary_quantile(const struct sr_vasicek *model, double p, double *out);
-
 // CIR: the density at `x`, `tau` years after the short rate was `r`.
 sr_status sr_cir_pdf(const struct sr_cir *model, double r, double tau, double x, double *out);
 
@@ -1179,21 +1164,6 @@ sr_status sr_cir_upper_tail(const struct sr_cir *model, double r, double tau, do
 
 // CIR: the `p`-quantile, `tau` years after the short rate was `r`.
 sr_status sr_cir_quantile(const struct sr_cir *model, double r, double tau, double p, double *out);
-
-// CIR: the density at `x` in the stationary law.
-sr_status sr_cir_stationary_pdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: the log-density at `x` in the stationary law.
-sr_status sr_cir_stationary_log_pdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: P(rate <= `x`) in the stationary law.
-sr_status sr_cir_stationary_cdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: P(rate > `x`) in the stationary law.
-sr_status sr_cir_stationary_upper_tail(const struct sr_cir *model, double x, double *out);
-
-// CIR: the `p`-quantile in the stationary law.
-sr_status sr_cir_stationary_quantile(const struct sr_cir *model, double p, double *out);
 
 // Merton: the density at `x`, `tau` years after the short rate was `r`.
 sr_status sr_merton_pdf(const struct sr_merton *model, double r, double tau, double x, double *out);
@@ -1559,19 +1529,21 @@ const char *sr_version(void);
 // The instruction set in use: "avx512", "avx2", "neon" or "portable". Results do not depend on it.
 const char *sr_simd_level(void);
 
-// The pricing model for real-world parameters and a market price of risk `lambda`:
-// `theta` becomes `theta - lambda * sigma / kappa`. `out` may be `model`.
-sr_status sr_vasicek_to_risk_neutral(const struct sr_vasicek *model, double lambda, struct sr_vasicek *out);
+// The pricing model for real-world parameters and a constant market price of risk:
+// `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
+sr_status sr_vasicek_to_risk_neutral(const struct sr_vasicek *model,
+                                     double risk_price,
+                                     struct sr_vasicek *out);
 
 // The inverse of `sr_vasicek_to_risk_neutral`.
-sr_status sr_vasicek_to_real_world(const struct sr_vasicek *model, double lambda, struct sr_vasicek *out);
+sr_status sr_vasicek_to_real_world(const struct sr_vasicek *model, double risk_price, struct sr_vasicek *out);
 
-// The pricing model for real-world parameters and a market price of risk `pi * sqrt(r) / sigma`:
-// `kappa` becomes `kappa + pi`, and `kappa * theta` is kept. `out` may be `model`.
-sr_status sr_cir_to_risk_neutral(const struct sr_cir *model, double pi, struct sr_cir *out);
+// The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
+// `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
+sr_status sr_cir_to_risk_neutral(const struct sr_cir *model, double risk_price, struct sr_cir *out);
 
 // The inverse of `sr_cir_to_risk_neutral`.
-sr_status sr_cir_to_real_world(const struct sr_cir *model, double pi, struct sr_cir *out);
+sr_status sr_cir_to_real_world(const struct sr_cir *model, double risk_price, struct sr_cir *out);
 
 // 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
 sr_status sr_cir_feller(const struct sr_cir *model, uint32_t *out);
@@ -1988,21 +1960,6 @@ sr_status sr_dothan_yield(const struct sr_dothan *model,
                           size_t workspace_len,
                           double *out);
 
-// Vasicek: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_vasicek_pde_bond(const struct sr_vasicek *model,
-                              double r,
-                              const double *times,
-                              const double *amounts,
-                              size_t n,
-                              const struct sr_exercise *calls,
-                              size_t calls_len,
-                              const struct sr_exercise *puts,
-                              size_t puts_len,
-                              const struct sr_pde_options *options,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_pde_price *out);
-
 // Vasicek: a European, Bermudan or American option on a bond.
 sr_status sr_vasicek_pde_bond_option(const struct sr_vasicek *model,
                                      double r,
@@ -2017,30 +1974,117 @@ sr_status sr_vasicek_pde_bond_option(const struct sr_vasicek *model,
                                      size_t workspace_len,
                                      struct sr_pde_price *out);
 
-// Vasicek: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_vasicek_pde_swaption(const struct sr_vasicek *model,
+// CIR: a European, Bermudan or American option on a bond.
+sr_status sr_cir_pde_bond_option(const struct sr_cir *model,
+                                 double r,
+                                 uint32_t kind,
+                                 const struct sr_exercise *exercises,
+                                 size_t exercises_len,
+                                 const double *times,
+                                 const double *amounts,
+                                 size_t n,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Merton: a European, Bermudan or American option on a bond.
+sr_status sr_merton_pde_bond_option(const struct sr_merton *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Hull-White: a European, Bermudan or American option on a bond.
+sr_status sr_hull_white_pde_bond_option(const struct sr_hull_white *model,
+                                        uint32_t kind,
+                                        const struct sr_exercise *exercises,
+                                        size_t exercises_len,
+                                        const double *times,
+                                        const double *amounts,
+                                        size_t n,
+                                        const struct sr_pde_options *options,
+                                        double *workspace,
+                                        size_t workspace_len,
+                                        struct sr_pde_price *out);
+
+// Affine: a European, Bermudan or American option on a bond.
+sr_status sr_affine_pde_bond_option(const struct sr_affine *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// CKLS: a European, Bermudan or American option on a bond.
+sr_status sr_ckls_pde_bond_option(const struct sr_ckls *model,
                                   double r,
                                   uint32_t kind,
-                                  double strike,
+                                  const struct sr_exercise *exercises,
+                                  size_t exercises_len,
                                   const double *times,
+                                  const double *amounts,
                                   size_t n,
-                                  const double *exercise_times,
-                                  size_t exercise_times_len,
                                   const struct sr_pde_options *options,
                                   double *workspace,
                                   size_t workspace_len,
                                   struct sr_pde_price *out);
 
-// Vasicek: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_vasicek_pde_payoff(const struct sr_vasicek *model,
-                                double r,
-                                double expiry,
-                                sr_payoff_callback payoff,
-                                void *context,
-                                const struct sr_pde_options *options,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_pde_price *out);
+// Dothan: a European, Bermudan or American option on a bond.
+sr_status sr_dothan_pde_bond_option(const struct sr_dothan *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Your own model: a European, Bermudan or American option on a bond.
+sr_status sr_diffusion_pde_bond_option(const struct sr_diffusion *model,
+                                       double r,
+                                       uint32_t kind,
+                                       const struct sr_exercise *exercises,
+                                       size_t exercises_len,
+                                       const double *times,
+                                       const double *amounts,
+                                       size_t n,
+                                       const struct sr_pde_options *options,
+                                       double *workspace,
+                                       size_t workspace_len,
+                                       struct sr_pde_price *out);
+
+// Vasicek: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_vasicek_pde_bond(const struct sr_vasicek *model,
+                              double r,
+                              const double *times,
+                              const double *amounts,
+                              size_t n,
+                              const struct sr_exercise *calls,
+                              size_t calls_len,
+                              const struct sr_exercise *puts,
+                              size_t puts_len,
+                              const struct sr_pde_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_pde_price *out);
 
 // CIR: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_cir_pde_bond(const struct sr_cir *model,
@@ -2057,45 +2101,6 @@ sr_status sr_cir_pde_bond(const struct sr_cir *model,
                           size_t workspace_len,
                           struct sr_pde_price *out);
 
-// CIR: a European, Bermudan or American option on a bond.
-sr_status sr_cir_pde_bond_option(const struct sr_cir *model,
-                                 double r,
-                                 uint32_t kind,
-                                 const struct sr_exercise *exercises,
-                                 size_t exercises_len,
-                                 const double *times,
-                                 const double *amounts,
-                                 size_t n,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// CIR: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_cir_pde_swaption(const struct sr_cir *model,
-                              double r,
-                              uint32_t kind,
-                              double strike,
-                              const double *times,
-                              size_t n,
-                              const double *exercise_times,
-                              size_t exercise_times_len,
-                              const struct sr_pde_options *options,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_pde_price *out);
-
-// CIR: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_cir_pde_payoff(const struct sr_cir *model,
-                            double r,
-                            double expiry,
-                            sr_payoff_callback payoff,
-                            void *context,
-                            const struct sr_pde_options *options,
-                            double *workspace,
-                            size_t workspace_len,
-                            struct sr_pde_price *out);
-
 // Merton: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_merton_pde_bond(const struct sr_merton *model,
                              double r,
@@ -2111,45 +2116,6 @@ sr_status sr_merton_pde_bond(const struct sr_merton *model,
                              size_t workspace_len,
                              struct sr_pde_price *out);
 
-// Merton: a European, Bermudan or American option on a bond.
-sr_status sr_merton_pde_bond_option(const struct sr_merton *model,
-                                    double r,
-                                    uint32_t kind,
-                                    const struct sr_exercise *exercises,
-                                    size_t exercises_len,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    const struct sr_pde_options *options,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_pde_price *out);
-
-// Merton: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_merton_pde_swaption(const struct sr_merton *model,
-                                 double r,
-                                 uint32_t kind,
-                                 double strike,
-                                 const double *times,
-                                 size_t n,
-                                 const double *exercise_times,
-                                 size_t exercise_times_len,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// Merton: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_merton_pde_payoff(const struct sr_merton *model,
-                               double r,
-                               double expiry,
-                               sr_payoff_callback payoff,
-                               void *context,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
-
 // Hull-White: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_hull_white_pde_bond(const struct sr_hull_white *model,
                                  const double *times,
@@ -2163,42 +2129,6 @@ sr_status sr_hull_white_pde_bond(const struct sr_hull_white *model,
                                  double *workspace,
                                  size_t workspace_len,
                                  struct sr_pde_price *out);
-
-// Hull-White: a European, Bermudan or American option on a bond.
-sr_status sr_hull_white_pde_bond_option(const struct sr_hull_white *model,
-                                        uint32_t kind,
-                                        const struct sr_exercise *exercises,
-                                        size_t exercises_len,
-                                        const double *times,
-                                        const double *amounts,
-                                        size_t n,
-                                        const struct sr_pde_options *options,
-                                        double *workspace,
-                                        size_t workspace_len,
-                                        struct sr_pde_price *out);
-
-// Hull-White: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_hull_white_pde_swaption(const struct sr_hull_white *model,
-                                     uint32_t kind,
-                                     double strike,
-                                     const double *times,
-                                     size_t n,
-                                     const double *exercise_times,
-                                     size_t exercise_times_len,
-                                     const struct sr_pde_options *options,
-                                     double *workspace,
-                                     size_t workspace_len,
-                                     struct sr_pde_price *out);
-
-// Hull-White: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_hull_white_pde_payoff(const struct sr_hull_white *model,
-                                   double expiry,
-                                   sr_payoff_callback payoff,
-                                   void *context,
-                                   const struct sr_pde_options *options,
-                                   double *workspace,
-                                   size_t workspace_len,
-                                   struct sr_pde_price *out);
 
 // Affine: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_affine_pde_bond(const struct sr_affine *model,
@@ -2215,45 +2145,6 @@ sr_status sr_affine_pde_bond(const struct sr_affine *model,
                              size_t workspace_len,
                              struct sr_pde_price *out);
 
-// Affine: a European, Bermudan or American option on a bond.
-sr_status sr_affine_pde_bond_option(const struct sr_affine *model,
-                                    double r,
-                                    uint32_t kind,
-                                    const struct sr_exercise *exercises,
-                                    size_t exercises_len,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    const struct sr_pde_options *options,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_pde_price *out);
-
-// Affine: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_affine_pde_swaption(const struct sr_affine *model,
-                                 double r,
-                                 uint32_t kind,
-                                 double strike,
-                                 const double *times,
-                                 size_t n,
-                                 const double *exercise_times,
-                                 size_t exercise_times_len,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// Affine: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_affine_pde_payoff(const struct sr_affine *model,
-                               double r,
-                               double expiry,
-                               sr_payoff_callback payoff,
-                               void *context,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
-
 // CKLS: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_ckls_pde_bond(const struct sr_ckls *model,
                            double r,
@@ -2268,45 +2159,6 @@ sr_status sr_ckls_pde_bond(const struct sr_ckls *model,
                            double *workspace,
                            size_t workspace_len,
                            struct sr_pde_price *out);
-
-// CKLS: a European, Bermudan or American option on a bond.
-sr_status sr_ckls_pde_bond_option(const struct sr_ckls *model,
-                                  double r,
-                                  uint32_t kind,
-                                  const struct sr_exercise *exercises,
-                                  size_t exercises_len,
-                                  const double *times,
-                                  const double *amounts,
-                                  size_t n,
-                                  const struct sr_pde_options *options,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_pde_price *out);
-
-// CKLS: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_ckls_pde_swaption(const struct sr_ckls *model,
-                               double r,
-                               uint32_t kind,
-                               double strike,
-                               const double *times,
-                               size_t n,
-                               const double *exercise_times,
-                               size_t exercise_times_len,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
-
-// CKLS: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_ckls_pde_payoff(const struct sr_ckls *model,
-                             double r,
-                             double expiry,
-                             sr_payoff_callback payoff,
-                             void *context,
-                             const struct sr_pde_options *options,
-                             double *workspace,
-                             size_t workspace_len,
-                             struct sr_pde_price *out);
 
 // Dothan: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_dothan_pde_bond(const struct sr_dothan *model,
@@ -2323,45 +2175,6 @@ sr_status sr_dothan_pde_bond(const struct sr_dothan *model,
                              size_t workspace_len,
                              struct sr_pde_price *out);
 
-// Dothan: a European, Bermudan or American option on a bond.
-sr_status sr_dothan_pde_bond_option(const struct sr_dothan *model,
-                                    double r,
-                                    uint32_t kind,
-                                    const struct sr_exercise *exercises,
-                                    size_t exercises_len,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    const struct sr_pde_options *options,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_pde_price *out);
-
-// Dothan: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_dothan_pde_swaption(const struct sr_dothan *model,
-                                 double r,
-                                 uint32_t kind,
-                                 double strike,
-                                 const double *times,
-                                 size_t n,
-                                 const double *exercise_times,
-                                 size_t exercise_times_len,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// Dothan: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_dothan_pde_payoff(const struct sr_dothan *model,
-                               double r,
-                               double expiry,
-                               sr_payoff_callback payoff,
-                               void *context,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
-
 // Your own model: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_diffusion_pde_bond(const struct sr_diffusion *model,
                                 double r,
@@ -2377,19 +2190,189 @@ sr_status sr_diffusion_pde_bond(const struct sr_diffusion *model,
                                 size_t workspace_len,
                                 struct sr_pde_price *out);
 
-// Your own model: a European, Bermudan or American option on a bond.
-sr_status sr_diffusion_pde_bond_option(const struct sr_diffusion *model,
-                                       double r,
-                                       uint32_t kind,
-                                       const struct sr_exercise *exercises,
-                                       size_t exercises_len,
-                                       const double *times,
-                                       const double *amounts,
-                                       size_t n,
-                                       const struct sr_pde_options *options,
-                                       double *workspace,
-                                       size_t workspace_len,
-                                       struct sr_pde_price *out);
+// Vasicek: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_vasicek_pde_payoff(const struct sr_vasicek *model,
+                                double r,
+                                double expiry,
+                                sr_payoff_callback payoff,
+                                void *context,
+                                const struct sr_pde_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_pde_price *out);
+
+// CIR: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_cir_pde_payoff(const struct sr_cir *model,
+                            double r,
+                            double expiry,
+                            sr_payoff_callback payoff,
+                            void *context,
+                            const struct sr_pde_options *options,
+                            double *workspace,
+                            size_t workspace_len,
+                            struct sr_pde_price *out);
+
+// Merton: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_merton_pde_payoff(const struct sr_merton *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// Hull-White: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_hull_white_pde_payoff(const struct sr_hull_white *model,
+                                   double expiry,
+                                   sr_payoff_callback payoff,
+                                   void *context,
+                                   const struct sr_pde_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_pde_price *out);
+
+// Affine: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_affine_pde_payoff(const struct sr_affine *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// CKLS: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_ckls_pde_payoff(const struct sr_ckls *model,
+                             double r,
+                             double expiry,
+                             sr_payoff_callback payoff,
+                             void *context,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Dothan: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_dothan_pde_payoff(const struct sr_dothan *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// Your own model: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_diffusion_pde_payoff(const struct sr_diffusion *model,
+                                  double r,
+                                  double expiry,
+                                  sr_payoff_callback payoff,
+                                  void *context,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
+// Vasicek: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_vasicek_pde_swaption(const struct sr_vasicek *model,
+                                  double r,
+                                  uint32_t kind,
+                                  double strike,
+                                  const double *times,
+                                  size_t n,
+                                  const double *exercise_times,
+                                  size_t exercise_times_len,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
+// CIR: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_cir_pde_swaption(const struct sr_cir *model,
+                              double r,
+                              uint32_t kind,
+                              double strike,
+                              const double *times,
+                              size_t n,
+                              const double *exercise_times,
+                              size_t exercise_times_len,
+                              const struct sr_pde_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_pde_price *out);
+
+// Merton: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_merton_pde_swaption(const struct sr_merton *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Hull-White: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_hull_white_pde_swaption(const struct sr_hull_white *model,
+                                     uint32_t kind,
+                                     double strike,
+                                     const double *times,
+                                     size_t n,
+                                     const double *exercise_times,
+                                     size_t exercise_times_len,
+                                     const struct sr_pde_options *options,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_pde_price *out);
+
+// Affine: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_affine_pde_swaption(const struct sr_affine *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// CKLS: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_ckls_pde_swaption(const struct sr_ckls *model,
+                               double r,
+                               uint32_t kind,
+                               double strike,
+                               const double *times,
+                               size_t n,
+                               const double *exercise_times,
+                               size_t exercise_times_len,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// Dothan: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_dothan_pde_swaption(const struct sr_dothan *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
 
 // Your own model: a Bermudan swaption. Each exercise time starts a period; none means all that do.
 sr_status sr_diffusion_pde_swaption(const struct sr_diffusion *model,
@@ -2404,17 +2387,6 @@ sr_status sr_diffusion_pde_swaption(const struct sr_diffusion *model,
                                     double *workspace,
                                     size_t workspace_len,
                                     struct sr_pde_price *out);
-
-// Your own model: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_diffusion_pde_payoff(const struct sr_diffusion *model,
-                                  double r,
-                                  double expiry,
-                                  sr_payoff_callback payoff,
-                                  void *context,
-                                  const struct sr_pde_options *options,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_pde_price *out);
 
 // Affine: the coefficients of the bond price `exp(log_a - b * r)` at the date `t`.
 sr_status sr_affine_coefficients(const struct sr_affine *model,
@@ -2563,10 +2535,10 @@ sr_status sr_diffusion_scenarios(const struct sr_diffusion *model,
                                  double *out,
                                  size_t out_len);
 
-// Tests scenarios that were written with `tenor_count` tenors. There is a bond price, and a row, for each
+// Tests scenarios that were written with `tenors_len` tenors. There is a bond price, and a row, for each
 // recorded time after the start.
 sr_status sr_simulation_martingale_report(const struct sr_simulation *simulation,
-                                          size_t tenor_count,
+                                          size_t tenors_len,
                                           const double *scenarios,
                                           size_t scenarios_len,
                                           const double *bond_prices,
@@ -2738,6 +2710,36 @@ sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
                                 const struct sr_simulation *simulation,
                                 double *out,
                                 size_t out_len);
+
+// Vasicek: the density at `x` in the stationary law.
+sr_status sr_vasicek_stationary_pdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: the log-density at `x` in the stationary law.
+sr_status sr_vasicek_stationary_log_pdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: P(rate <= `x`) in the stationary law.
+sr_status sr_vasicek_stationary_cdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: P(rate > `x`) in the stationary law.
+sr_status sr_vasicek_stationary_upper_tail(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: the `p`-quantile in the stationary law.
+sr_status sr_vasicek_stationary_quantile(const struct sr_vasicek *model, double p, double *out);
+
+// CIR: the density at `x` in the stationary law.
+sr_status sr_cir_stationary_pdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: the log-density at `x` in the stationary law.
+sr_status sr_cir_stationary_log_pdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: P(rate <= `x`) in the stationary law.
+sr_status sr_cir_stationary_cdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: P(rate > `x`) in the stationary law.
+sr_status sr_cir_stationary_upper_tail(const struct sr_cir *model, double x, double *out);
+
+// CIR: the `p`-quantile in the stationary law.
+sr_status sr_cir_stationary_quantile(const struct sr_cir *model, double p, double *out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -133,10 +133,10 @@ struct Affine : sr_affine {
     constexpr Affine(const double *breaks_, size_t breaks_len_, const sr_affine_terms *terms_, size_t terms_len_, sr_affine_callback callback_, void *context_) : sr_affine{breaks_, breaks_len_, terms_, terms_len_, callback_, context_} {}
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_coefficients> coefficients(double t, double tau) const;
     Result<double> zcb(double t, double r, double tau) const;
     Result<double> yield(double t, double r, double tau) const;
@@ -173,17 +173,17 @@ struct Bdt : sr_bdt {
 struct Cir : sr_cir {
     constexpr Cir(const sr_cir &c = {}) : sr_cir(c) {}
     constexpr Cir(double kappa_, double theta_, double sigma_) : sr_cir{kappa_, theta_, sigma_} {}
-    Result<sr_coefficients> coefficients(double tau) const;
-    Result<double> zcb(double r, double tau) const;
-    Result<double> yield(double r, double tau) const;
-    Result<double> forward(double r, double tau) const;
-    Result<double> long_yield() const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<sr_coefficients> coefficients(double tau) const;
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
+    Result<double> long_yield() const;
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
@@ -193,19 +193,14 @@ struct Cir : sr_cir {
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
-    Result<double> stationary_pdf(double x) const;
-    Result<double> stationary_log_pdf(double x) const;
-    Result<double> stationary_cdf(double x) const;
-    Result<double> stationary_upper_tail(double x) const;
-    Result<double> stationary_quantile(double p) const;
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
     Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
     Result<double> fra(double r, double strike, double start, double end) const;
     Result<double> swap(double r, double strike, View<const double> times) const;
     Result<double> par_rate(double r, View<const double> times) const;
-    Result<Cir> to_risk_neutral(double pi) const;
-    Result<Cir> to_real_world(double pi) const;
+    Result<Cir> to_risk_neutral(double risk_price) const;
+    Result<Cir> to_real_world(double risk_price) const;
     Result<uint32_t> feller() const;
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
@@ -219,15 +214,20 @@ struct Cir : sr_cir {
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Result<double> stationary_pdf(double x) const;
+    Result<double> stationary_log_pdf(double x) const;
+    Result<double> stationary_cdf(double x) const;
+    Result<double> stationary_upper_tail(double x) const;
+    Result<double> stationary_quantile(double p) const;
 };
 
 struct Ckls : sr_ckls {
@@ -242,10 +242,10 @@ struct Ckls : sr_ckls {
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
@@ -274,10 +274,10 @@ struct Diffusion : sr_diffusion {
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
@@ -297,10 +297,10 @@ struct Dothan : sr_dothan {
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
@@ -308,16 +308,16 @@ struct Dothan : sr_dothan {
 struct HullWhite : sr_hull_white {
     constexpr HullWhite(const sr_hull_white &c = {}) : sr_hull_white(c) {}
     constexpr HullWhite(double kappa_, double sigma_, sr_curve curve_) : sr_hull_white{kappa_, sigma_, curve_} {}
-    Result<sr_coefficients> coefficients(double t, double tau) const;
-    Result<double> zcb(double t, double r, double tau) const;
-    Result<double> yield(double t, double r, double tau) const;
-    Result<double> forward(double t, double r, double tau) const;
     Status zcb_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Result<sr_coefficients> coefficients(double t, double tau) const;
+    Result<double> zcb(double t, double r, double tau) const;
+    Result<double> yield(double t, double r, double tau) const;
+    Result<double> forward(double t, double r, double tau) const;
     static Result<sr_calibration> calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double t, double r, double tau, double x) const;
@@ -341,10 +341,10 @@ struct HullWhite : sr_hull_white {
     Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double tau) const;
     Result<sr_sensitivities> bond_sensitivities(View<const double> times, View<const double> amounts) const;
@@ -355,16 +355,16 @@ struct HullWhite : sr_hull_white {
 struct Merton : sr_merton {
     constexpr Merton(const sr_merton &c = {}) : sr_merton(c) {}
     constexpr Merton(double mu_, double sigma_) : sr_merton{mu_, sigma_} {}
-    Result<sr_coefficients> coefficients(double tau) const;
-    Result<double> zcb(double r, double tau) const;
-    Result<double> yield(double r, double tau) const;
-    Result<double> forward(double r, double tau) const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<sr_coefficients> coefficients(double tau) const;
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
@@ -386,10 +386,10 @@ struct Merton : sr_merton {
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
@@ -408,7 +408,7 @@ struct Simulation : sr_simulation {
     constexpr Simulation(uint64_t seed_, uint64_t first_path_, uint64_t paths_, double horizon_, uint32_t steps_, uint32_t scheme_, uint32_t sampling_, uint32_t record_every_) : sr_simulation{seed_, first_path_, paths_, horizon_, steps_, scheme_, sampling_, record_every_} {}
     Result<size_t> workspace_len() const;
     Result<size_t> scenarios_len(size_t tenors_len) const;
-    Status martingale_report(size_t tenor_count, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const;
+    Status martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const;
     Result<size_t> output_len() const;
 };
 
@@ -421,17 +421,17 @@ struct Tally : sr_tally {
 struct Vasicek : sr_vasicek {
     constexpr Vasicek(const sr_vasicek &c = {}) : sr_vasicek(c) {}
     constexpr Vasicek(double kappa_, double theta_, double sigma_) : sr_vasicek{kappa_, theta_, sigma_} {}
-    Result<sr_coefficients> coefficients(double tau) const;
-    Result<double> zcb(double r, double tau) const;
-    Result<double> yield(double r, double tau) const;
-    Result<double> forward(double r, double tau) const;
-    Result<double> long_yield() const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<sr_coefficients> coefficients(double tau) const;
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
+    Result<double> long_yield() const;
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
@@ -442,11 +442,6 @@ struct Vasicek : sr_vasicek {
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
     Result<double> negative_probability(double r, double tau) const;
-    Result<double> stationary_pdf(double x) const;
-    Result<double> stationary_log_pdf(double x) const;
-    Result<double> stationary_cdf(double x) const;
-    Result<double> stationary_upper_tail(double x) const;
-    Result<double> stationary_quantile(double p) const;
     static Result<Vasicek> fit_ols(View<const double> rates, double dt);
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias);
     Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
@@ -454,8 +449,8 @@ struct Vasicek : sr_vasicek {
     Result<double> fra(double r, double strike, double start, double end) const;
     Result<double> swap(double r, double strike, View<const double> times) const;
     Result<double> par_rate(double r, View<const double> times) const;
-    Result<Vasicek> to_risk_neutral(double lambda) const;
-    Result<Vasicek> to_real_world(double lambda) const;
+    Result<Vasicek> to_risk_neutral(double risk_price) const;
+    Result<Vasicek> to_real_world(double risk_price) const;
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
@@ -468,17 +463,118 @@ struct Vasicek : sr_vasicek {
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Result<double> stationary_pdf(double x) const;
+    Result<double> stationary_log_pdf(double x) const;
+    Result<double> stationary_cdf(double x) const;
+    Result<double> stationary_upper_tail(double x) const;
+    Result<double> stationary_quantile(double p) const;
 };
 
+inline Status Vasicek::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Vasicek::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Vasicek::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Vasicek::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Vasicek::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Vasicek::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Cir::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Cir::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Cir::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Cir::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Cir::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Cir::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Merton::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Merton::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Merton::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status HullWhite::zcb_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_zcb_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_zcb_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status HullWhite::yield_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_yield_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_yield_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status HullWhite::forward_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_forward_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
 inline Result<sr_coefficients> Vasicek::coefficients(double tau) const {
     sr_coefficients out{};
     const sr_status status = sr_vasicek_coefficients(this, tau, &out);
@@ -503,30 +599,6 @@ inline Result<double> Vasicek::long_yield() const {
     double out{};
     const sr_status status = sr_vasicek_long_yield(this, &out);
     return {status, out};
-}
-inline Status Vasicek::zcb_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_zcb_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Vasicek::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Vasicek::yield_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_yield_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Vasicek::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Vasicek::forward_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_forward_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Vasicek::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
 }
 inline Result<sr_coefficients> Cir::coefficients(double tau) const {
     sr_coefficients out{};
@@ -553,30 +625,6 @@ inline Result<double> Cir::long_yield() const {
     const sr_status status = sr_cir_long_yield(this, &out);
     return {status, out};
 }
-inline Status Cir::zcb_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_zcb_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Cir::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Cir::yield_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_yield_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Cir::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Cir::forward_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_forward_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Cir::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
 inline Result<sr_coefficients> Merton::coefficients(double tau) const {
     sr_coefficients out{};
     const sr_status status = sr_merton_coefficients(this, tau, &out);
@@ -597,30 +645,6 @@ inline Result<double> Merton::forward(double r, double tau) const {
     const sr_status status = sr_merton_forward(this, r, tau, &out);
     return {status, out};
 }
-inline Status Merton::zcb_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_zcb_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Merton::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Merton::yield_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_yield_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Merton::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Merton::forward_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_forward_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Merton::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
 inline Result<sr_coefficients> HullWhite::coefficients(double t, double tau) const {
     sr_coefficients out{};
     const sr_status status = sr_hull_white_coefficients(this, t, tau, &out);
@@ -640,30 +664,6 @@ inline Result<double> HullWhite::forward(double t, double r, double tau) const {
     double out{};
     const sr_status status = sr_hull_white_forward(this, t, r, tau, &out);
     return {status, out};
-}
-inline Status HullWhite::zcb_batch(double t, double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_zcb_batch(this, t, r, taus.data(), taus.size(), out.data());
-}
-inline Status HullWhite::zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_zcb_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
-}
-inline Status HullWhite::yield_batch(double t, double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_yield_batch(this, t, r, taus.data(), taus.size(), out.data());
-}
-inline Status HullWhite::yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_yield_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
-}
-inline Status HullWhite::forward_batch(double t, double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_forward_batch(this, t, r, taus.data(), taus.size(), out.data());
-}
-inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
 }
 inline Result<sr_calibration> Vasicek::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
     if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
@@ -821,31 +821,6 @@ inline Result<double> Vasicek::negative_probability(double r, double tau) const 
     const sr_status status = sr_vasicek_negative_probability(this, r, tau, &out);
     return {status, out};
 }
-inline Result<double> Vasicek::stationary_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_log_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_log_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_cdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_cdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_upper_tail(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_upper_tail(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_quantile(double p) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_quantile(this, p, &out);
-    return {status, out};
-}
 inline Result<double> Cir::pdf(double r, double tau, double x) const {
     double out{};
     const sr_status status = sr_cir_pdf(this, r, tau, x, &out);
@@ -869,31 +844,6 @@ inline Result<double> Cir::upper_tail(double r, double tau, double x) const {
 inline Result<double> Cir::quantile(double r, double tau, double p) const {
     double out{};
     const sr_status status = sr_cir_quantile(this, r, tau, p, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_log_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_log_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_cdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_cdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_upper_tail(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_upper_tail(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_quantile(double p) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_quantile(this, p, &out);
     return {status, out};
 }
 inline Result<double> Merton::pdf(double r, double tau, double x) const {
@@ -1177,24 +1127,24 @@ inline Result<double> Bdt::cap(uint32_t kind, double strike, View<const double> 
     const sr_status status = sr_bdt_cap(this, kind, strike, times.data(), times.size(), workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<Vasicek> Vasicek::to_risk_neutral(double lambda) const {
+inline Result<Vasicek> Vasicek::to_risk_neutral(double risk_price) const {
     Vasicek out{};
-    const sr_status status = sr_vasicek_to_risk_neutral(this, lambda, &out);
+    const sr_status status = sr_vasicek_to_risk_neutral(this, risk_price, &out);
     return {status, out};
 }
-inline Result<Vasicek> Vasicek::to_real_world(double lambda) const {
+inline Result<Vasicek> Vasicek::to_real_world(double risk_price) const {
     Vasicek out{};
-    const sr_status status = sr_vasicek_to_real_world(this, lambda, &out);
+    const sr_status status = sr_vasicek_to_real_world(this, risk_price, &out);
     return {status, out};
 }
-inline Result<Cir> Cir::to_risk_neutral(double pi) const {
+inline Result<Cir> Cir::to_risk_neutral(double risk_price) const {
     Cir out{};
-    const sr_status status = sr_cir_to_risk_neutral(this, pi, &out);
+    const sr_status status = sr_cir_to_risk_neutral(this, risk_price, &out);
     return {status, out};
 }
-inline Result<Cir> Cir::to_real_world(double pi) const {
+inline Result<Cir> Cir::to_real_world(double risk_price) const {
     Cir out{};
-    const sr_status status = sr_cir_to_real_world(this, pi, &out);
+    const sr_status status = sr_cir_to_real_world(this, risk_price, &out);
     return {status, out};
 }
 inline Result<uint32_t> Cir::feller() const {
@@ -1496,32 +1446,10 @@ inline Result<double> Dothan::yield(double r, double tau, const sr_pde_options &
     const sr_status status = sr_dothan_yield(this, r, tau, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_pde_price> Vasicek::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_vasicek_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
 inline Result<sr_pde_price> Vasicek::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
     if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
     sr_pde_price out{};
     const sr_status status = sr_vasicek_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Vasicek::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_vasicek_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Vasicek::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_vasicek_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Cir::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_cir_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_pde_price> Cir::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
@@ -1530,42 +1458,10 @@ inline Result<sr_pde_price> Cir::pde_bond_option(double r, uint32_t kind, View<c
     const sr_status status = sr_cir_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_pde_price> Cir::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_cir_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Cir::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_cir_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Merton::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_merton_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
 inline Result<sr_pde_price> Merton::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
     if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
     sr_pde_price out{};
     const sr_status status = sr_merton_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Merton::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_merton_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Merton::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_merton_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> HullWhite::pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_hull_white_pde_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_pde_price> HullWhite::pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
@@ -1574,42 +1470,10 @@ inline Result<sr_pde_price> HullWhite::pde_bond_option(uint32_t kind, View<const
     const sr_status status = sr_hull_white_pde_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_pde_price> HullWhite::pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_hull_white_pde_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> HullWhite::pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_hull_white_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Affine::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_affine_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
 inline Result<sr_pde_price> Affine::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
     if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
     sr_pde_price out{};
     const sr_status status = sr_affine_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Affine::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_affine_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Affine::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_affine_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Ckls::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_ckls_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_pde_price> Ckls::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
@@ -1618,42 +1482,10 @@ inline Result<sr_pde_price> Ckls::pde_bond_option(double r, uint32_t kind, View<
     const sr_status status = sr_ckls_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_pde_price> Ckls::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_ckls_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Ckls::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_ckls_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Dothan::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_dothan_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
 inline Result<sr_pde_price> Dothan::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
     if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
     sr_pde_price out{};
     const sr_status status = sr_dothan_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Dothan::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_dothan_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Dothan::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_dothan_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Diffusion::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_diffusion_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_pde_price> Diffusion::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
@@ -1662,14 +1494,132 @@ inline Result<sr_pde_price> Diffusion::pde_bond_option(double r, uint32_t kind, 
     const sr_status status = sr_diffusion_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_pde_price> Diffusion::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+inline Result<sr_pde_price> Vasicek::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
     sr_pde_price out{};
-    const sr_status status = sr_diffusion_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    const sr_status status = sr_vasicek_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_pde_price> Diffusion::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
     sr_pde_price out{};
     const sr_status status = sr_diffusion_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_coefficients> Affine::coefficients(double t, double tau) const {
@@ -1749,8 +1699,8 @@ inline Status Bdfs::scenarios(const sr_bdfs_state &state, const sr_simulation &s
 inline Status Diffusion::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_diffusion_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
 }
-inline Status Simulation::martingale_report(size_t tenor_count, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const {
-    return sr_simulation_martingale_report(this, tenor_count, scenarios.data(), scenarios.size(), bond_prices.data(), bond_prices.size(), out.data(), out.size());
+inline Status Simulation::martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const {
+    return sr_simulation_martingale_report(this, tenors_len, scenarios.data(), scenarios.size(), bond_prices.data(), bond_prices.size(), out.data(), out.size());
 }
 inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {
     sr_sensitivities out{};
@@ -1852,6 +1802,56 @@ inline Status Bdfs::simulate(const sr_bdfs_state &state, const sr_simulation &si
 }
 inline Status Diffusion::simulate(double r, const sr_simulation &simulation, View<double> out) const {
     return sr_diffusion_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Result<double> Vasicek::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_quantile(this, p, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_quantile(this, p, &out);
+    return {status, out};
 }
 
 }  // namespace shortrate

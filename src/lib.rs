@@ -15,12 +15,17 @@
 //! # Ok::<(), shortrate::Error>(())
 //! ```
 #![no_std]
+#![warn(clippy::disallowed_methods)]
 
 #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(target_feature = "sse2")))]
 compile_error!("shortrate needs SSE2 on x86: the x87 unit rounds differently from every other target");
 
 #[cfg(test)]
 extern crate std;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
 
 mod check;
 mod error;

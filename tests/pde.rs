@@ -205,7 +205,7 @@ fn a_users_model_takes_time_a_price_of_risk_and_a_digital() {
     let real = Vasicek::new(0.2, 0.05, 0.02).unwrap();
     let neutral = real.to_risk_neutral(-0.3).unwrap();
     assert_near(
-        solve_with(&real, 0.03, bond(), options.with_risk_price(-0.3).unwrap()).price,
+        solve_with(&real, 0.03, bond(), options.with_lambda(-0.3).unwrap()).price,
         neutral.zcb(0.03, 10.0).unwrap(),
         1e-8,
     );

@@ -1,8 +1,8 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
 .PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
-	header check-header generated check-generated digests references
+	test-hostile test-docs instructions plots header check-header generated check-generated digests references
 
-test: check-header test-rust test-c ## the Rust, C and C++ tests; needs only Rust and a C/C++ compiler
+test: check-header test-rust test-c test-docs ## the Rust, C and C++ tests; needs only Rust and a C/C++ compiler
 
 test-rust:
 	$(CARGO) test --locked --features series
@@ -44,6 +44,17 @@ test-excel-%: excel
 test-packaging: ## consumers through pkg-config, CMake and Cargo
 	@tools/check/packaging.sh
 
+test-docs: $(LIBRARY) ## the C and C++ programs in the README and the docs
+	@tools/check/snippets.sh
+
+HOSTILE_SEEDS := 2000
+
+test-hostile: ## every function on HOSTILE_SEEDS sets of hostile arguments, with time and memory capped
+	@tools/check/hostile.sh $(HOSTILE_SEEDS)
+
+instructions: $(LIBRARY) ## instruction counts of the hot paths, against their budgets
+	@tools/check/instructions.sh
+
 SECONDS_TO_FUZZ := 30
 
 fuzz: ## fuzz the reader of rate files, for SECONDS_TO_FUZZ
@@ -81,7 +92,7 @@ $(LEVELS:%=$(BUILD)/%/bench): $(BUILD)/%/bench: $(BENCHES) FORCE
 	@SIMD=$* tools/build-library.sh $(@D)
 	$(CXX) $(BENCHES) $(@D)/libshortrate.a $(PEERS) -o $@
 
-lint: $(VENV)/ready ## rustfmt, clippy, rustdoc, ruff and mypy
+lint: $(VENV)/ready ## rustfmt, clippy, the layers, rustdoc, ruff and mypy
 	$(CARGO) fmt --check
 	rustfmt --check --edition 2024 $$(find ffi-tests -name '*.rs')
 	$(CARGO) clippy --locked --all-targets -- -D warnings
@@ -89,6 +100,7 @@ lint: $(VENV)/ready ## rustfmt, clippy, rustdoc, ruff and mypy
 	$(CARGO) clippy --locked --profile c-library --features c-library -- -D warnings
 	RUSTFLAGS='--cfg shortrate_simd="portable"' $(CARGO) clippy --locked --target-dir target/portable -- -D warnings
 	@tools/check/clippy-targets.sh
+	python3 tools/check/layers.py
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --features series --no-deps
 	$(VENV)/bin/ruff check --config tools/pyproject.toml tools benches
 	$(VENV)/bin/ruff format --check --config tools/pyproject.toml tools benches
@@ -118,3 +130,6 @@ digests: ## record the conformance program's bits, after an intended change
 
 references: $(VENV)/ready ## recompute the reference tables
 	@set -e; for script in $$(grep -l __main__ tools/reference/*.py); do echo $$script; $(VENV)/bin/python $$script; done
+
+plots: $(LIBRARY) $(VENV)/ready ## redraw the README's figures
+	PYTHONPATH=tools/reference $(VENV)/bin/python tools/plots.py $(BUILD)/libshortrate.so

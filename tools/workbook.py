@@ -1,33 +1,18 @@
 """Writes the example workbook. Its cells hold the C library's results until Excel recalculates them."""
 
 import csv
-import ctypes
 import struct
 import sys
 from ctypes import c_double, c_size_t
 
 import xlsxwriter
 from header import ROOT
+from library import Library, doubles
 from xlsxwriter.worksheet import Worksheet
 
 MATURITIES = [0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30]
 HORIZON, STEPS, PATHS, SEED = 10, 120, 8, 42
 Table = list[list[float | str]]
-
-
-class Library:
-    def __init__(self, path: str) -> None:
-        self.library = ctypes.CDLL(path)
-
-    def call(self, name: str, inputs: list[object], outputs: int, *after: object) -> list[float]:
-        out = (c_double * outputs)()
-        if getattr(self.library, name)(*inputs, out, *after):
-            raise SystemExit(f"{name} failed")
-        return list(out)
-
-
-def doubles(values: list[float]) -> object:
-    return (c_double * len(values))(*values)
 
 
 def spill(sheet: Worksheet, row: int, column: int, formula: str, table: Table, style: object = None) -> None:

@@ -1,6 +1,7 @@
 //! The forward rate between two pillars. Under every interpolation it is a quadratic at most.
 
 use super::Curve;
+use crate::math::Extremes;
 
 /// How a curve runs between its pillars.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -78,6 +79,6 @@ fn span(curve: &Curve, index: usize) -> (f64, f64) {
 /// The slope of the parabola through three pillars, limited so that the cubics stay monotone (Hyman).
 fn pillar_forward((left_width, left): (f64, f64), (right_width, right): (f64, f64)) -> f64 {
     let forward = left + (right - left) * (left_width / (left_width + right_width));
-    let limit = if (left < 0.0) == (right < 0.0) { 3.0 * left.abs().min(right.abs()) } else { 0.0 };
+    let limit = if (left < 0.0) == (right < 0.0) { 3.0 * left.abs().smaller(right.abs()) } else { 0.0 };
     if forward.abs() > limit { limit.copysign(left) } else { forward }
 }

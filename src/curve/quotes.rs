@@ -2,7 +2,7 @@
 
 use super::{Curve, Interpolation, check_pillars};
 use crate::math::roots::increasing_root;
-use crate::math::{exp, ln, ln_1p};
+use crate::math::{Extremes, exp, ln, ln_1p};
 use crate::{Error, Result, check};
 
 /// What a curve is built from.
@@ -101,7 +101,7 @@ fn bootstrap(
                 }
                 par_shortfall(&Curve::unchecked(times, rates, interpolation), maturity, coupon, period)
             };
-            largest_error = largest_error.max(shortfall(start).abs());
+            largest_error = largest_error.larger(shortfall(start).abs());
             let (limit, bump) = (300.0 / maturity, 1e-7 / maturity);
             let rate = increasing_root((-limit, limit), start, 1e-13, &mut |rate| {
                 let value = shortfall(rate);
@@ -125,7 +125,7 @@ fn bootstrap(
 fn par_shortfall(curve: &Curve, maturity: f64, coupon: f64, period: f64) -> f64 {
     let discount = |t: f64| exp(-t * curve.mean_forward(0.0, t));
     let dates = (0..).map(|k: u32| maturity - f64::from(k) * period).take_while(|&t| t > 0.0);
-    1.0 - discount(maturity) - coupon * dates.map(|t| t.min(period) * discount(t)).sum::<f64>()
+    1.0 - discount(maturity) - coupon * dates.map(|t| t.smaller(period) * discount(t)).sum::<f64>()
 }
 
 /// A curve that owns up to `N` pillars.

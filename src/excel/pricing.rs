@@ -6,6 +6,7 @@ use super::oper::NUM_ERROR;
 use super::output::Entry::{Number, Text};
 use super::output::Output;
 use super::{Failure, Result};
+use crate::math::Extremes;
 use crate::prelude::*;
 use crate::{
     Barrier, BdtRow, CashFlows, Contract, Convention, Exercise, Interpolation, MonteCarlo, OptionKind,
@@ -163,7 +164,7 @@ impl<'a> Lattice<'a> {
     pub fn zcb(&self, tau: Input) -> Result<Output> {
         let mut longest = 0f64;
         tau.map(|tau| {
-            longest = longest.max(tau);
+            longest = longest.larger(tau);
             Ok(tau)
         })?;
         self.fitted(longest, |tree, workspace| tau.map(|tau| tree.zcb(tau, workspace)))

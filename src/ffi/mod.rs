@@ -6,6 +6,7 @@
 // Constants exist for the header; `memory::choice` reads them by position.
 #![allow(dead_code)]
 
+mod batches;
 mod bonds;
 mod calibration;
 mod callbacks;
@@ -29,6 +30,7 @@ mod scenarios;
 mod sensitivities;
 mod series;
 mod simulation;
+mod stationary;
 mod terms;
 
 /// `SR_OK`, or the cause of a failure.

@@ -131,42 +131,46 @@ where
     }
 }
 
-/// The pricing model for real-world parameters and a market price of risk `lambda`:
-/// `theta` becomes `theta - lambda * sigma / kappa`. `out` may be `model`.
+/// The pricing model for real-world parameters and a constant market price of risk:
+/// `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_vasicek_to_risk_neutral(
     model: *const sr_vasicek,
-    lambda: f64,
+    risk_price: f64,
     out: *mut sr_vasicek,
 ) -> sr_status {
-    unsafe { convert(model, out, |model| model.to_risk_neutral(lambda)) }
+    unsafe { convert(model, out, |model| model.to_risk_neutral(risk_price)) }
 }
 
 /// The inverse of `sr_vasicek_to_risk_neutral`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_vasicek_to_real_world(
     model: *const sr_vasicek,
-    lambda: f64,
+    risk_price: f64,
     out: *mut sr_vasicek,
 ) -> sr_status {
-    unsafe { convert(model, out, |model| model.to_real_world(lambda)) }
+    unsafe { convert(model, out, |model| model.to_real_world(risk_price)) }
 }
 
-/// The pricing model for real-world parameters and a market price of risk `pi * sqrt(r) / sigma`:
-/// `kappa` becomes `kappa + pi`, and `kappa * theta` is kept. `out` may be `model`.
+/// The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
+/// `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_cir_to_risk_neutral(
     model: *const sr_cir,
-    pi: f64,
+    risk_price: f64,
     out: *mut sr_cir,
 ) -> sr_status {
-    unsafe { convert(model, out, |model| model.to_risk_neutral(pi)) }
+    unsafe { convert(model, out, |model| model.to_risk_neutral(risk_price)) }
 }
 
 /// The inverse of `sr_cir_to_risk_neutral`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_cir_to_real_world(model: *const sr_cir, pi: f64, out: *mut sr_cir) -> sr_status {
-    unsafe { convert(model, out, |model| model.to_real_world(pi)) }
+pub unsafe extern "C" fn sr_cir_to_real_world(
+    model: *const sr_cir,
+    risk_price: f64,
+    out: *mut sr_cir,
+) -> sr_status {
+    unsafe { convert(model, out, |model| model.to_real_world(risk_price)) }
 }
 
 /// 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.

@@ -277,12 +277,12 @@ pub unsafe extern "C" fn sr_diffusion_scenarios(
     }
 }
 
-/// Tests scenarios that were written with `tenor_count` tenors. There is a bond price, and a row, for each
+/// Tests scenarios that were written with `tenors_len` tenors. There is a bond price, and a row, for each
 /// recorded time after the start.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_simulation_martingale_report(
     simulation: *const sr_simulation,
-    tenor_count: usize,
+    tenors_len: usize,
     scenarios: *const f64,
     scenarios_len: usize,
     bond_prices: *const f64,
@@ -295,7 +295,7 @@ pub unsafe extern "C" fn sr_simulation_martingale_report(
             let (scenarios, bond_prices) =
                 (input(scenarios, scenarios_len)?, input(bond_prices, bond_prices_len)?);
             let out = output_of(out, out_len, &[Span::of(scenarios), Span::of(bond_prices)])?;
-            martingale_report(&read(simulation)?, scenarios, tenor_count, bond_prices, out)
+            martingale_report(&read(simulation)?, scenarios, tenors_len, bond_prices, out)
         })
     }
 }

@@ -2,7 +2,7 @@
 //! as they come, so there is no workspace, and no squaring of the condition number.
 
 use super::matrix::{Matrix, dot, moved};
-use super::{hypot, sqrt, square};
+use super::{Extremes, hypot, sqrt, square};
 
 /// The most parameters.
 pub const N: usize = 4;
@@ -72,7 +72,7 @@ impl Triangle {
 
 impl Problem<'_> {
     pub fn clamp(&self, x: Point) -> Point {
-        core::array::from_fn(|k| x[k].max(self.lower[k]).min(self.upper[k]))
+        core::array::from_fn(|k| x[k].larger(self.lower[k]).smaller(self.upper[k]))
     }
 
     pub fn is_free(&self, k: usize) -> bool {
@@ -86,7 +86,7 @@ impl Problem<'_> {
 
     fn linearise(&self, x: &Point) -> Triangle {
         let neighbours: [[Point; 2]; N] = core::array::from_fn(|k| {
-            [1e-5, -1e-5].map(|share| self.clamp(moved(*x, k, share * x[k].abs().max(self.typical[k]))))
+            [1e-5, -1e-5].map(|share| self.clamp(moved(*x, k, share * x[k].abs().larger(self.typical[k]))))
         });
         let mut triangle = Triangle::default();
         for row in 0..self.rows {
@@ -118,7 +118,7 @@ impl Problem<'_> {
             let share = |k: usize| (target[k % N] - x[k % N]) / step[k % N];
             let crossing = (0..N)
                 .filter(|&k| target[k % N] != wanted[k % N])
-                .min_by(|&a, &b| share(a).total_cmp(&share(b)));
+                .reduce(|first, k| if share(k) < share(first) { k } else { first });
             let Some(k) = crossing.map(|k| k % N) else { break };
             (free[k], forced[k]) = (false, target[k] - x[k]);
         }
@@ -152,7 +152,7 @@ impl Problem<'_> {
                         converged: squares > best.squares * (1.0 - 1e-13),
                         ..best
                     };
-                    damping = (0.2 * damping).max(1e-30);
+                    damping = (0.2 * damping).larger(1e-30);
                     break;
                 }
                 damping *= if damping < 1e-3 { 4.0 } else { 100.0 };

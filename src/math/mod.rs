@@ -4,6 +4,7 @@ pub mod coefficients;
 pub mod decay;
 pub mod exact;
 pub mod exp;
+mod extremes;
 pub mod fixed_sum;
 pub mod least_squares;
 pub mod log;
@@ -17,6 +18,7 @@ pub mod simd;
 pub mod special;
 
 pub use exp::exp;
+pub use extremes::Extremes;
 pub use libm::{log1p as ln_1p, sqrt};
 pub use log::ln;
 

@@ -3,7 +3,7 @@
 //! The method extrapolates the semi-implicit midpoint rule (Bader and Deuflhard). It reaches high order, and
 //! its steps keep growing once a fast mode has died out, where an explicit method's would not.
 
-use super::sqrt;
+use super::{Extremes, sqrt};
 use crate::{Error, Result, check};
 
 const SUBSTEPS: [u32; 5] = [2, 6, 10, 14, 22];
@@ -34,14 +34,14 @@ pub fn solve<const N: usize>(
         }
         let start = system(t, &y)?;
         check::all_finite(&start.value, Error::Explosion)?;
-        let end = (t + step.min(longest_step)).min(span);
+        let end = (t + step.smaller(longest_step)).smaller(span);
         // Steps shrink to nothing only on the way into a pole.
         check::require(end > t && step > 1e-15 * t, Error::Explosion)?;
         let [change, error] = extrapolate(system, &start, t, end - t, &y)?;
         let mut ratio = 0f64;
         for i in 0..N {
             let share = error[i].abs() / (TOLERANCE * (floor[i] + y[i].abs() + change[i].abs()));
-            ratio = ratio.max(if share.is_nan() { f64::INFINITY } else { share });
+            ratio = ratio.larger(if share.is_nan() { f64::INFINITY } else { share });
         }
         step = (end - t) * (0.8 / sqrt(sqrt(sqrt(ratio)))).clamp(0.05, 20.0);
         if ratio <= 1.0 {
@@ -63,7 +63,7 @@ fn extrapolate<const N: usize>(
     let mut table = [[0.0; N]; SUBSTEPS.len()];
     for (row, substeps) in table.iter_mut().zip(SUBSTEPS) {
         let h = step / f64::from(substeps);
-        let damping = start.diagonal.map(|diagonal| 1.0 / (1.0 - h * diagonal.min(0.0)));
+        let damping = start.diagonal.map(|diagonal| 1.0 / (1.0 - h * diagonal.smaller(0.0)));
         let mut delta: [f64; N] = core::array::from_fn(|i| h * start.value[i] * damping[i]);
         *row = delta;
         for k in 1..=substeps {

@@ -5,7 +5,7 @@
 use super::diffusion::{LocalTerms, OneFactor};
 use super::{Coefficients, RateDomain, SHORTEST_YIELD};
 use crate::math::ode::{Slope, solve};
-use crate::math::{exp, sqrt};
+use crate::math::{Extremes, exp, sqrt};
 use crate::{Error, Result, check};
 
 /// The coefficients of dr = (a·r + b)dt + √(c·r + d) dW.
@@ -147,12 +147,13 @@ impl<'a> Affine<'a> {
         slope: fn(AffineTerms, &[f64; 4]) -> Slope<4>,
     ) -> Result<[f64; 4]> {
         let mut end = check::time(tau)?;
-        let longest_step = if let Source::Function(_) = self.source { (tau / 16.0).max(1e-3) } else { tau };
+        let longest_step =
+            if let Source::Function(_) = self.source { (tau / 16.0).larger(1e-3) } else { tau };
         while end > 0.0 {
             let start = self.previous_break(end);
             // Just inside the piece, so that a jump at its edge is not seen.
-            let margin = (2.0 * f64::EPSILON * (self.time + end)).min(0.5 * (end - start));
-            let terms = |s: f64| self.terms((end - s).min(end - margin).max(start + margin));
+            let margin = (2.0 * f64::EPSILON * (self.time + end)).smaller(0.5 * (end - start));
+            let terms = |s: f64| self.terms((end - s).smaller(end - margin).larger(start + margin));
             y = solve(&|s, y| Ok(slope(terms(s)?, y)), y, floor, end - start, longest_step)?;
             end = start;
         }
@@ -180,12 +181,12 @@ impl RateDomain for Affine<'_> {}
 impl OneFactor for Affine<'_> {
     fn local(&self, t: f64, r: f64) -> Result<LocalTerms> {
         let AffineTerms { a, b, c, d } = self.terms(t)?;
-        Ok(LocalTerms::new(a * r + b, sqrt((c * r + d).max(0.0))))
+        Ok(LocalTerms::new(a * r + b, sqrt((c * r + d).larger(0.0))))
     }
 
     /// Where the variance vanishes, if that is one rate at all the times that are known.
     fn floor(&self) -> f64 {
-        let root = |t: f64| match self.terms(t.max(0.0)) {
+        let root = |t: f64| match self.terms(t.larger(0.0)) {
             Ok(AffineTerms { a, b, c, d }) if c > 0.0 && b >= a * (d / c) => 0.0 - d / c,
             _ => f64::NEG_INFINITY,
         };
@@ -200,7 +201,7 @@ impl OneFactor for Affine<'_> {
 
     fn previous_break(&self, t: f64) -> f64 {
         let earlier = self.breaks.partition_point(|&at| at - self.time < t);
-        self.breaks.get(earlier.wrapping_sub(1)).map_or(0.0, |at| (at - self.time).max(0.0))
+        self.breaks.get(earlier.wrapping_sub(1)).map_or(0.0, |at| (at - self.time).larger(0.0))
     }
 
     fn initial_state(&self, r: f64) -> Result<f64> {

@@ -5,7 +5,7 @@ use super::moments::{LinearDrift, Moments, reverting_mean};
 use super::{RateDomain, accessors, check_drift_at_zero, check_parameters};
 use crate::math::decay::{decay_factor, decay_integral};
 use crate::math::log::power;
-use crate::math::square;
+use crate::math::{Extremes, square};
 use crate::{Cir, Error, Result, Vasicek, check};
 
 /// The CKLS model, dr = κ(θ − r)dt + σ r^γ dW. It is Vasicek at γ = 0 and CIR at γ = ½.
@@ -47,7 +47,7 @@ impl Ckls {
         let Self { kappa, theta, sigma, .. } = *self;
         let fading = 2.0 * kappa - sigma * sigma;
         let overlap =
-            |rate: f64| decay_factor(rate.min(fading), tau) * decay_integral((rate - fading).abs(), tau);
+            |rate: f64| decay_factor(rate.smaller(fading), tau) * decay_integral((rate - fading).abs(), tau);
         let sum = square(theta) * overlap(0.0)
             + 2.0 * theta * (r - theta) * overlap(kappa)
             + square(r - theta) * overlap(2.0 * kappa);

@@ -35,17 +35,17 @@ impl Vasicek {
     }
 
     /// The pricing model for these real-world parameters and a market price of risk λ: θ* = θ − λσ/κ.
-    pub fn to_risk_neutral(&self, lambda: f64) -> Result<Self> {
-        if check::finite(lambda, Error::BadRiskPrice)? == 0.0 || self.sigma == 0.0 {
+    pub fn to_risk_neutral(&self, risk_price: f64) -> Result<Self> {
+        if check::finite(risk_price, Error::BadRiskPrice)? == 0.0 || self.sigma == 0.0 {
             return Ok(*self);
         }
         check::require(self.kappa != 0.0, Error::NoMeanLevel)?;
-        Ok(Self { theta: check::result(self.theta - lambda * self.sigma / self.kappa)?, ..*self })
+        Ok(Self { theta: check::result(self.theta - risk_price * self.sigma / self.kappa)?, ..*self })
     }
 
     /// The inverse of [`to_risk_neutral`](Self::to_risk_neutral).
-    pub fn to_real_world(&self, lambda: f64) -> Result<Self> {
-        self.to_risk_neutral(-lambda)
+    pub fn to_real_world(&self, risk_price: f64) -> Result<Self> {
+        self.to_risk_neutral(-risk_price)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::math::coefficients::WIDE_EXP_TAIL;
 use crate::math::decay::decay;
 use crate::math::polynomial::polynomial;
 use crate::math::quadrature::gauss_legendre;
-use crate::math::{ln, square};
+use crate::math::{Extremes, ln, square};
 use crate::models::cir::curves::CirCurves;
 use crate::models::laws::ChiSquared;
 
@@ -45,8 +45,9 @@ impl Differentiable for Cir {
     fn log_price_gradient(&self, r: f64, tau: f64) -> [f64; 3] {
         let curves = CirCurves::new(self);
         let h = curves.h.abs();
-        let level_from = tau.min(if curves.h < 0.0 { (45.0 - ln(curves.p)).min(750.0) } else { 45.0 } / h);
-        let panels = (h * level_from / 3.0).min(250.0) as u32 + 1;
+        let level_from =
+            tau.smaller(if curves.h < 0.0 { (45.0 - ln(curves.p)).smaller(750.0) } else { 45.0 } / h);
+        let panels = (h * level_from / 3.0).smaller(250.0) as u32 + 1;
         let edge = |panel: u32| level_from * f64::from(panel) / f64::from(panels);
         let nodes = (0..panels).flat_map(|panel| gauss_legendre(edge(panel), edge(panel + 1)));
         let (mut integral, mut by_kappa, mut by_sigma) = (0.0, 0.0, 0.0);

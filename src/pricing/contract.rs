@@ -2,6 +2,7 @@
 
 use super::terms::SAME_DATE;
 use super::{CashFlows, OptionKind, Schedule};
+use crate::math::Extremes;
 use crate::{Error, Result, check};
 
 /// Each date is found by a scan, so the work grows with the square of their number.
@@ -126,7 +127,7 @@ impl<'a> Contract<'a> {
     fn checked(terms: Terms<'a>) -> Result<Self> {
         let mut contract = Self { terms, maturity: 0.0 };
         let (mut maturity, mut dates, mut outcome) = (0f64, 0, Ok(()));
-        contract.each_flow(&mut |time, _| (maturity, dates) = (maturity.max(time), dates + 1));
+        contract.each_flow(&mut |time, _| (maturity, dates) = (maturity.larger(time), dates + 1));
         contract.each_right(&mut |_, right| {
             dates += 1;
             outcome = outcome
@@ -169,7 +170,7 @@ impl<'a> Contract<'a> {
     pub(crate) fn each_date(&self, visit: &mut dyn FnMut(f64)) {
         self.each_flow(&mut |time, _| visit(time));
         self.each_right(&mut |_, right| {
-            [right.start, right.end.min(self.maturity)].into_iter().for_each(&mut *visit)
+            [right.start, right.end.smaller(self.maturity)].into_iter().for_each(&mut *visit)
         });
     }
 
@@ -186,7 +187,7 @@ impl<'a> Contract<'a> {
     pub(crate) fn first_expiry(&self) -> f64 {
         let mut first = self.maturity;
         self.each_right(&mut |_, right| {
-            first = if right.end > SAME_DATE { first.min(right.end) } else { first }
+            first = if right.end > SAME_DATE { first.smaller(right.end) } else { first }
         });
         first
     }
@@ -195,7 +196,7 @@ impl<'a> Contract<'a> {
     pub(crate) fn previous_date(&self, t: f64) -> f64 {
         let mut previous = 0f64;
         self.each_date(&mut |date| {
-            previous = if date < t - SAME_DATE { previous.max(date) } else { previous }
+            previous = if date < t - SAME_DATE { previous.larger(date) } else { previous }
         });
         previous
     }
@@ -217,17 +218,18 @@ impl<'a> Contract<'a> {
         }
         let mut paid_until = 0f64;
         self.each_flow(&mut |time, _| {
-            paid_until = if time <= from { paid_until.max(time) } else { paid_until }
+            paid_until = if time <= from { paid_until.larger(time) } else { paid_until }
         });
         self.each_right(&mut |kind, right| {
             if right.start <= from && right.end >= to - SAME_DATE {
                 let strike = right.strike + right.accrual * (t - paid_until);
                 match kind {
                     _ if self.is_option() => {
-                        (limits.sign, limits.floor) = (kind.sign(), limits.floor.max(-kind.sign() * strike))
+                        (limits.sign, limits.floor) =
+                            (kind.sign(), limits.floor.larger(-kind.sign() * strike))
                     }
-                    OptionKind::Call => limits.cap = limits.cap.min(strike),
-                    OptionKind::Put => limits.floor = limits.floor.max(strike),
+                    OptionKind::Call => limits.cap = limits.cap.smaller(strike),
+                    OptionKind::Put => limits.floor = limits.floor.larger(strike),
                 }
             }
         });

@@ -10,14 +10,14 @@ use super::discounting::TermStructure;
 use super::forward_law::ForwardLaw;
 use crate::math::roots::increasing_root;
 use crate::math::special::Tails;
-use crate::math::{exp, ln};
+use crate::math::{Extremes, exp, ln};
 use crate::models::laws::{Law, PricingLaw};
 use crate::{Error, Result, Spot, check};
 
 /// The value of the option, given those of the flows on its exercise region and on all outcomes.
 #[inline]
 pub(super) fn floored(kind: OptionKind, exercised: f64, forward: f64) -> Result<f64> {
-    Ok(check::result(kind.sign() * exercised)?.max(check::result(kind.payoff(forward))?) + 0.0)
+    Ok(check::result(kind.sign() * exercised)?.larger(check::result(kind.payoff(forward))?) + 0.0)
 }
 
 /// A call on a bond is exercised at low rates.
@@ -39,7 +39,7 @@ pub(super) fn option_on_flows<M: ForwardLaw>(
     let mut forward = 0.0;
     for (time, amount) in flows.clone() {
         let [first, last] = if amount > 0.0 { &mut receipts } else { &mut payments };
-        (*first, *last) = (first.min(time), last.max(time));
+        (*first, *last) = (first.smaller(time), last.larger(time));
         forward += amount * spot.present_value(time);
     }
     let law = spot.model.centred_law(spot.r, spot.model.loading(expiry)).checked()?;
@@ -82,7 +82,7 @@ impl LogSum {
         let ratio = exp(-(log - self.largest).abs());
         let (old, new) = if log > self.largest { (ratio, 1.0) } else { (1.0, ratio) };
         *self = Self {
-            largest: self.largest.max(log),
+            largest: self.largest.larger(log),
             sum: self.sum * old + new,
             loadings: self.loadings * old + loading * new,
         };

@@ -6,6 +6,7 @@ use super::jamshidian::option_on_flows;
 use super::sensitivities::{Differentiable, Sensitivities, option_sensitivities, zcb_sensitivities};
 use super::zero_option::ZeroOption;
 use super::{CashFlows, Discounting, OptionKind, Schedule};
+use crate::math::Extremes;
 use crate::models::laws::{Law, PricingLaw};
 use crate::{Error, Result, Spot, check};
 
@@ -56,7 +57,8 @@ pub trait OptionPricing: Discounting + AtRate {
     fn rate_option(&self, kind: OptionKind, strike: f64, expiry: f64) -> Result<f64> {
         let (strike, expiry) = (check::finite(strike, Error::BadStrike)?, check::time(expiry)?);
         let law = self.spot().model.forward_law(self.spot().r, expiry).checked()?;
-        let time_value = if law.is_certain() { 0.0 } else { check::result(law.time_value(strike))?.max(0.0) };
+        let time_value =
+            if law.is_certain() { 0.0 } else { check::result(law.time_value(strike))?.larger(0.0) };
         check::result(self.spot().present_value(expiry) * (kind.payoff(law.mean() - strike) + time_value))
     }
 

@@ -3,7 +3,7 @@
 use super::OptionKind;
 use crate::math::roots::increasing_root;
 use crate::math::special::normal;
-use crate::math::{exp, ln, sqrt};
+use crate::math::{Extremes, exp, ln, sqrt};
 use crate::{Error, Result, check};
 use core::iter::once;
 
@@ -34,10 +34,10 @@ impl Convention {
                 (spread * normal::excess(z), normal::density(z))
             }
             Self::Black if spread > 0.0 && strike > 0.0 => {
-                let (low, high) = (forward.min(strike), forward.max(strike));
+                let (low, high) = (forward.smaller(strike), forward.larger(strike));
                 let z = ln(low / high) / spread;
                 let value = low * normal::cdf(z + 0.5 * spread) - high * normal::cdf(z - 0.5 * spread);
-                (value.max(0.0), low * normal::density(z + 0.5 * spread))
+                (value.larger(0.0), low * normal::density(z + 0.5 * spread))
             }
             _ => (0.0, 0.0),
         }

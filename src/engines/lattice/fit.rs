@@ -4,7 +4,7 @@
 use super::{Bdt, BdtRow, pairs};
 use crate::math::decay::decay;
 use crate::math::roots::increasing_root;
-use crate::math::{exp, ln, sqrt};
+use crate::math::{Extremes, exp, ln, sqrt};
 use crate::{Curve, Error, Result, check};
 
 /// What the volatilities of a lattice are of. Both are proportional: 0.2 is 20% of the rate.
@@ -168,7 +168,7 @@ impl Induction<'_> {
             start,
             1e-11,
             &mut |log_ratio| match miss_at(log_ratio) {
-                Ok((_, miss, slope)) if !miss.is_nan() => (miss, (log_ratio - miss / slope).max(0.0)),
+                Ok((_, miss, slope)) if !miss.is_nan() => (miss, (log_ratio - miss / slope).larger(0.0)),
                 _ => (1.0, f64::NAN),
             },
         )?;

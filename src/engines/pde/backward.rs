@@ -4,7 +4,7 @@ use super::grid::{Grid, Reach};
 use super::payoff::{average_payoff, exercise_on_date};
 use super::tridiagonal::*;
 use super::{PdeOptions, PdePrice};
-use crate::math::{exp, sqrt};
+use crate::math::{Extremes, exp, sqrt};
 use crate::models::diffusion::OneFactor;
 use crate::pricing::contract::Limits;
 use crate::{Contract, Error, Result, check};
@@ -37,7 +37,7 @@ impl Problem<'_> {
             }
             Claim::Payoff { expiry, .. } => (expiry, expiry),
         };
-        let grid: Grid = reach.grid(horizon.max(1e-12), focus.max(1e-12))?;
+        let grid: Grid = reach.grid(horizon.larger(1e-12), focus.larger(1e-12))?;
         grid.nodes(intervals, nodes.iter_mut().map(|node| &mut node[X]))?;
         let fine = self.roll_back(&reach, nodes, (horizon, focus), 2)?;
         for index in 0..=intervals / 2 {
@@ -55,7 +55,9 @@ impl Problem<'_> {
 
     fn previous_date(&self, t: f64) -> f64 {
         match self.claim {
-            Claim::Contract(contract) => contract.previous_date(t).max(self.model.previous_break(t - 2e-9)),
+            Claim::Contract(contract) => {
+                contract.previous_date(t).larger(self.model.previous_break(t - 2e-9))
+            }
             Claim::Payoff { .. } => self.model.previous_break(t),
         }
     }
@@ -81,7 +83,7 @@ impl Problem<'_> {
         set_operator(reach, nodes, 0.0)?;
         // Short gaps get more than their share of steps, and so do those before the first expiry's kink.
         let weight = |(from, to): (f64, f64)| {
-            let scale = to.max(focus);
+            let scale = to.larger(focus);
             sqrt((to - from) / horizon) + 2.0 * ((to - from) / scale) * (focus / scale)
         };
         let total: f64 = self.gaps(horizon).map(weight).sum();

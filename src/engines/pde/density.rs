@@ -5,7 +5,7 @@ use super::MAX_GRID;
 use super::grid::{Grid, Reach};
 use super::tridiagonal::*;
 use crate::math::exact::sum;
-use crate::math::square;
+use crate::math::{Extremes, square};
 use crate::models::diffusion::OneFactor;
 use crate::{Error, Result, check};
 
@@ -61,7 +61,7 @@ pub fn evolve(
     let mut from = 0.0;
     for k in 1..=steps {
         let to = tau * square(k as f64 / steps as f64);
-        let jump = model.previous_break(to).max(from);
+        let jump = model.previous_break(to).larger(from);
         for (from, to) in [(from, jump), (jump, to)].into_iter().filter(|(from, to)| from < to) {
             if model.depends_on_time() {
                 has_noise |= set_operator(&reach, nodes, 0.5 * (from + to))?;
@@ -86,7 +86,7 @@ fn place_point_mass(nodes: &mut [Node], x: f64) {
     nodes.iter_mut().for_each(|node| (node[VALUE], node[BOND]) = (0.0, 0.0));
     let index = nodes.partition_point(|node| node[X] < x).saturating_sub(1);
     if let Some([below, above, ..]) = nodes.get_mut(index..) {
-        above[VALUE] = ((x - below[X]) / (above[X] - below[X])).max(0.0);
+        above[VALUE] = ((x - below[X]) / (above[X] - below[X])).larger(0.0);
         below[VALUE] = 1.0 - above[VALUE];
     }
 }
@@ -101,7 +101,7 @@ fn step(nodes: &mut [Node], span: f64) {
         let balance = node[VALUE] + debt;
         // Flushing the far tails also keeps subnormals, which are slow, out of the solve.
         node[VALUE] = if balance < 1e-200 { 0.0 } else { balance };
-        balance.min(0.0)
+        balance.smaller(0.0)
     };
     let debt = nodes.iter_mut().fold(0.0, carry);
     if debt < 0.0 {
@@ -117,18 +117,19 @@ fn set_operator(reach: &Reach, nodes: &mut [Node], t: f64) -> Result<bool> {
         let (drift, variance) = reach.terms(t, node[X])?;
         has_noise |= variance > 0.0;
         // Where the drift outruns the grid, just enough variance is added to keep both rates positive.
-        let variance = variance.max(drift * above).max(-drift * below);
+        let variance = variance.larger(drift * above).larger(-drift * below);
         node[BELOW] = (variance - drift * above) / (below * (below + above));
         node[ABOVE] = (variance + drift * below) / (above * (below + above));
         Ok(())
     })?;
     if let [first, next, ..] = nodes {
-        (first[BELOW], first[ABOVE]) = (0.0, (reach.terms(t, first[X])?.0 / (next[X] - first[X])).max(0.0));
+        (first[BELOW], first[ABOVE]) =
+            (0.0, (reach.terms(t, first[X])?.0 / (next[X] - first[X])).larger(0.0));
     }
     // The top reflects: a heavy tail can reach it, and would pile up there.
     if let [.., next, last] = nodes {
         let ((drift, variance), gap) = (reach.terms(t, last[X])?, last[X] - next[X]);
-        (last[BELOW], last[ABOVE]) = ((variance / gap - drift.min(0.0)) / gap, 0.0);
+        (last[BELOW], last[ABOVE]) = ((variance / gap - drift.smaller(0.0)) / gap, 0.0);
     }
     // Then the transpose: what one node loses, its neighbour gains.
     let (mut previous, mut from_below): (Option<&mut Node>, f64) = (None, 0.0);

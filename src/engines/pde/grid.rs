@@ -1,7 +1,7 @@
 //! A grid for any diffusion: how far it must reach, and where its nodes crowd.
 
 use crate::math::roots::increasing_root;
-use crate::math::{exp, hypot, ln, sqrt};
+use crate::math::{Extremes, exp, hypot, ln, sqrt};
 use crate::models::diffusion::OneFactor;
 use crate::{Error, LocalTerms, Result, check};
 
@@ -35,7 +35,7 @@ impl Reach<'_> {
     /// For any E > 0, that chance is about exp(E·horizon − ∫p dx) at most, where ½σ²p² + μp = E. This walks
     /// outwards until one of a few values of E gives a small enough bound.
     fn limit(&self, horizon: f64, direction: f64, rarity: f64, floor: f64) -> Result<f64> {
-        let unit = self.start.abs().max(0.01);
+        let unit = self.start.abs().larger(0.01);
         let room = self.start - floor;
         let place = |offset: f64| {
             if direction < 0.0 && room.is_finite() {
@@ -55,7 +55,7 @@ impl Reach<'_> {
                 return Ok(floor);
             }
             let (x, width) = (place(0.5 * (near + far)), (place(far) - place(near)).abs());
-            let discounting = if self.pricing.is_some() { (x - self.start).max(0.0) } else { 0.0 };
+            let discounting = if self.pricing.is_some() { (x - self.start).larger(0.0) } else { 0.0 };
             let mut costs = [f64::INFINITY; 4];
             for share in times {
                 let (drift, variance) = self.terms(if *share == 0.0 { 0.0 } else { share * horizon }, x)?;
@@ -63,7 +63,7 @@ impl Reach<'_> {
                 for (cost, (energy, _)) in costs.iter_mut().zip(bounds) {
                     let energy = energy + discounting;
                     let speed = sqrt(push * push + 2.0 * variance * energy);
-                    *cost = cost.min(if push > 0.0 {
+                    *cost = cost.smaller(if push > 0.0 {
                         2.0 * energy / (speed + push)
                     } else {
                         (speed - push) / variance
@@ -93,12 +93,12 @@ impl Reach<'_> {
         let (core_low, core_high) =
             (self.limit(focus, -1.0, CORE, floor)?, self.limit(focus, 1.0, CORE, floor)?);
         let (centre, width) = (0.5 * (core_low + core_high), 0.5 * (core_high - core_low));
-        let low = self.limit(horizon, -1.0, EDGE, floor)?.min(core_low);
-        let high = self.limit(horizon, 1.0, EDGE, floor)?.max(core_high);
+        let low = self.limit(horizon, -1.0, EDGE, floor)?.smaller(core_low);
+        let high = self.limit(horizon, 1.0, EDGE, floor)?.larger(core_high);
         // Prices are smooth at the floor. A density can be singular there, and needs a geometric grid.
         let pole = floor
             - if self.pricing.is_some() {
-                0.1 * (self.start - floor).max(0.1 * (centre - floor))
+                0.1 * (self.start - floor).larger(0.1 * (centre - floor))
             } else {
                 0.0
             };

@@ -55,7 +55,7 @@ impl PdeOptions {
     }
 
     /// Sets a constant market price of risk λ: the drift becomes drift − λ·diffusion.
-    pub fn with_risk_price(self, lambda: f64) -> Result<Self> {
+    pub fn with_lambda(self, lambda: f64) -> Result<Self> {
         Ok(Self { lambda: check::finite(lambda, Error::BadRiskPrice)?, ..self })
     }
 

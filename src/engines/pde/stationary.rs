@@ -2,7 +2,7 @@
 
 use super::density::{Cell, check_cells, normalise};
 use super::grid::Reach;
-use crate::math::{exp, ln};
+use crate::math::{Extremes, exp, ln};
 use crate::models::diffusion::OneFactor;
 use crate::{Cir, Ckls, Diffusion, Error, LocalTerms, Result, Vasicek, check};
 
@@ -52,12 +52,12 @@ fn integrate(model: &dyn OneFactor, start: f64, out: &mut [Cell]) -> Result<()> 
         let to_middle = width * (5.0 * at_low.0 + 8.0 * middle.0 - at_high.0) / 24.0;
         let to_high = width * (at_low.0 + 4.0 * middle.0 + at_high.0) / 6.0;
         let logs = [at_low.1, to_middle + middle.1, to_high + at_high.1];
-        let top = logs[0].max(logs[1]).max(logs[2]);
+        let top = logs[0].larger(logs[1]).larger(logs[2]);
         let simpson = width * (exp(logs[0] - top) + 4.0 * exp(logs[1] - top) + exp(logs[2] - top)) / 6.0;
         (cell.low, cell.probability) = (low, exponent + top + ln(simpson));
         (low, exponent, at_low) = (cell.high, exponent + to_high, at_high);
     }
-    let top = out.iter().fold(f64::MIN, |top, cell| top.max(cell.probability));
+    let top = out.iter().fold(f64::MIN, |top, cell| top.larger(cell.probability));
     out.iter_mut().for_each(|cell| cell.probability = exp(cell.probability - top));
     // Probability piled at an open edge would go on past it.
     let piled = |cell: Option<&Cell>| cell.is_some_and(|cell| cell.probability > 1e-4);

@@ -2,6 +2,7 @@
 
 use super::tally::{Observation, Run};
 use super::{Sampling, Simulation, Tally};
+use crate::math::Extremes;
 use crate::{Error, Result, check};
 
 /// The mean deflator at one recorded time, against the bond price that it should equal.
@@ -50,7 +51,7 @@ pub fn martingale_report(
         }
         let estimate = tally.estimate()?;
         let score =
-            (estimate.value - bond_price) / estimate.standard_error.max(1e-12 * bond_price).max(1e-150);
+            (estimate.value - bond_price) / estimate.standard_error.larger(1e-12 * bond_price).larger(1e-150);
         *row = MartingaleRow {
             bond_price,
             mean_deflator: estimate.value,

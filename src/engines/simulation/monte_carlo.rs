@@ -152,7 +152,12 @@ pub fn run(
         u64::from(PROGRESS_STEPS / simulation.steps).next_multiple_of(WORKSPACE_PATHS).max(WORKSPACE_PATHS);
     while !paths.is_empty() {
         let end = paths.start.saturating_add(batch).min(paths.end);
-        job.run(level, paths.start..end, &mut pricer)?;
+        pricer.block = paths.start..paths.start;
+        if let Err(error) = job.run(level, paths.start..end, &mut pricer) {
+            // Blocks differ in width between machines. Single paths find the same first failure on all.
+            pricer.block.clone().try_for_each(|path| job.run(level, path..path + 1, &mut pricer))?;
+            return Err(error);
+        }
         paths.start = end;
         let carry_on = settings.progress.is_none_or(|progress| progress(pricer.tally.paths()));
         check::require(carry_on || paths.is_empty(), Error::Cancelled)?;
@@ -168,6 +173,7 @@ struct Pricer<'a> {
     records: usize,
     /// For a custom payoff, each path's rates and then its deflators.
     workspace: &'a mut [f64],
+    /// The paths in hand that have not yet reached the tally.
     block: core::ops::Range<u64>,
     counted_from: u64,
     /// The running sum, maximum or minimum.
@@ -259,13 +265,10 @@ impl Sink for Pricer<'_> {
         Ok(())
     }
 
-    /// A block enters the tally whole or not at all, so that a failed run can resume.
     fn end(&mut self) -> Result<()> {
-        let mut observations = [Observation::NONE; MAX_WIDTH];
-        for (lane, (slot, _)) in observations.iter_mut().zip(self.block.clone()).enumerate() {
-            *slot = self.observe(lane)?;
-        }
-        for (path, observation) in self.block.clone().zip(observations) {
+        for (lane, path) in self.block.clone().enumerate() {
+            let observation = self.observe(lane)?;
+            self.block.start += 1;
             let partner = self.previous.replace(observation).filter(|_| self.paired && path % 2 == 1);
             if path >= self.counted_from {
                 self.tally.add(&self.run, path, observation, partner);

@@ -4,7 +4,7 @@ use super::Scheme;
 use super::schemes::*;
 use super::walker::{Draws, Stepper, Tile};
 use crate::math::simd::Lanes;
-use crate::math::sqrt;
+use crate::math::{Extremes, sqrt};
 use crate::models::diffusion::OneFactor;
 use crate::{
     Affine, AffineTerms, Bdfs, BdfsState, Cir, Ckls, Diffusion, Dothan, Error, HullWhite, LocalTerms, Merton,
@@ -180,7 +180,7 @@ impl Stepper for Bdfs {
 
     fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws> {
         let parameters = self.parameters();
-        euler_only(scheme, parameters.alpha.max(parameters.k).max(parameters.beta), longest_step)?;
+        euler_only(scheme, parameters.alpha.larger(parameters.k).larger(parameters.beta), longest_step)?;
         Ok(Draws { for_rate: 3, in_all: 3 })
     }
 

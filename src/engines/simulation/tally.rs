@@ -2,7 +2,7 @@
 
 use super::Sampling;
 use crate::math::fixed_sum::{FixedSum, LARGEST, Wide};
-use crate::math::{sqrt, square};
+use crate::math::{Extremes, sqrt, square};
 use crate::random::bridge::SCRAMBLES;
 use crate::{Error, Result, check};
 use core::ops::Range;
@@ -31,8 +31,6 @@ pub(super) struct Observation {
 }
 
 impl Observation {
-    pub const NONE: Self = Self { value: 0.0, control: 0.0 };
-
     pub fn new(value: f64, control: f64) -> Result<Self> {
         let fits = square(value) < 0.25 * LARGEST && square(control) < 0.25 * LARGEST;
         check::require(fits, Error::HugePayoff).map(|()| Self { value, control })
@@ -219,7 +217,7 @@ impl Tally {
             };
             self.sums.iter().zip(self.counts).map(residual).map(square).sum()
         } else {
-            (centred(values, VALUE, VALUE) - slope * mixed).max(0.0)
+            (centred(values, VALUE, VALUE) - slope * mixed).larger(0.0)
         };
         Ok(Estimate {
             value: check::result(

@@ -69,3 +69,23 @@ fn every_level_gives_the_portable_bits() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn a_failed_run_holds_the_paths_before_the_failure_at_every_level() -> Result<()> {
+    let (model, simulation) = (Vasicek::new(0.3, 0.05, 0.02)?, Simulation::new(1.0, 1)?.with_paths(0, 500)?);
+    let mut rates = vec![0.0; simulation.output_len()?];
+    model.simulate(0.03, &simulation, &mut rates)?;
+    let first_high = rates.chunks(2).position(|path| path[1] > 0.08);
+    assert!(first_high > Some(0));
+
+    let payoff = |rates: &[f64], _: &[f64]| if rates[1] > 0.08 { f64::NAN } else { 1.0 };
+    let (run, mut workspace) =
+        (MonteCarlo::new(Payoff::Custom(&payoff)), vec![0.0; simulation.workspace_len()?]);
+    for level in Level::available() {
+        let mut tally = Tally::default();
+        let outcome =
+            monte_carlo::run(level, &model, [0.03; 3], &simulation, &run, &mut workspace, &mut tally);
+        assert_eq!((outcome, Some(tally.paths() as usize)), (Err(crate::Error::BadCallback), first_high));
+    }
+    Ok(())
+}

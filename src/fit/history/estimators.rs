@@ -6,7 +6,7 @@ use crate::math::decay::{decay, decay_integral};
 use crate::math::exact::sum;
 use crate::math::maximise::maximise;
 use crate::math::special::noncentral::Noncentral;
-use crate::math::{exp, ln, sqrt};
+use crate::math::{Extremes, exp, ln, sqrt};
 use crate::{Cir, Ckls, Error, Result, Vasicek, check};
 
 /// How to estimate CIR.
@@ -74,7 +74,7 @@ impl Cir {
                 let likelihood = |x| exact_cir_likelihood(history, x);
                 // A regression may put the inflow below zero, where there is no likelihood.
                 let [first, second] =
-                    [at, roots].map(|[kappa, inflow, sigma]| [kappa, inflow.max(0.3 * scales[1]), sigma]);
+                    [at, roots].map(|[kappa, inflow, sigma]| [kappa, inflow.larger(0.3 * scales[1]), sigma]);
                 let start = if likelihood(second) > likelihood(first) { second } else { first };
                 Estimate::from(maximise(&likelihood, start, scales)).fit(history, &natural, model)
             }

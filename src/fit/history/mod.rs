@@ -9,7 +9,7 @@ pub use estimators::{CirMethod, CklsMethod};
 
 use crate::math::matrix::{Matrix, moved, sandwich};
 use crate::math::special::normal;
-use crate::math::sqrt;
+use crate::math::{Extremes, sqrt};
 use crate::{Ckls, Error, Result, check};
 
 /// Two coefficients and a variance need three pairs.
@@ -123,7 +123,7 @@ impl Fit<Ckls> {
     pub fn gamma_tests(&self) -> GammaTests {
         let p_value = |gamma: f64| {
             2.0 * normal::tail(
-                (self.model.gamma() - gamma) / self.standard_errors.gamma.max(f64::MIN_POSITIVE),
+                (self.model.gamma() - gamma) / self.standard_errors.gamma.larger(f64::MIN_POSITIVE),
             )
         };
         GammaTests { zero: p_value(0.0), half: p_value(0.5) }

@@ -2,7 +2,7 @@
 
 use super::History;
 use crate::math::exact::sum;
-use crate::math::{ln_1p, sqrt, square};
+use crate::math::{Extremes, ln_1p, sqrt, square};
 use crate::{Error, Result, Vasicek, check};
 
 impl Vasicek {
@@ -11,7 +11,7 @@ impl Vasicek {
     /// Then κ = −ln b/dt, θ = a/(1 − b) and σ² = Var ε·2κ/(1 − b²), with Var ε taken over the number of pairs.
     pub fn fit_ols(rates: &[f64], dt: f64) -> Result<Self> {
         History::evenly_spaced(rates, dt)?;
-        let largest = rates.iter().fold(f64::MIN_POSITIVE, |largest, r| r.abs().max(largest));
+        let largest = rates.iter().fold(f64::MIN_POSITIVE, |largest, r| r.abs().larger(largest));
         // A power of two scales exactly, and keeps the squares in range.
         let unit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
         // The change is regressed rather than the level, which gives b − 1 without cancellation.

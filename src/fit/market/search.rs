@@ -3,7 +3,7 @@
 use super::{Calibration, CalibrationOptions, Parameter, ParameterSet};
 use crate::math::least_squares::{N, Point, Problem, Solution};
 use crate::math::matrix::moved;
-use crate::math::{exp, hypot, ln, sqrt};
+use crate::math::{Extremes, exp, hypot, ln, sqrt};
 use crate::{Error, Result, check};
 
 const PROFILE_ITERATIONS: u32 = 30;
@@ -103,10 +103,10 @@ impl Search<'_> {
         let inside: [bool; N] = core::array::from_fn(|k| problem.is_free(k) && !on_bound[k]);
         let quotes = (0..self.rows).filter(|&row| self.weight(row) > 0.0).count();
         let freedom = quotes.saturating_sub(inside.iter().filter(|&&inside| inside).count()).max(1);
-        let noise = sqrt(best.squares / freedom as f64).max(LEAST_NOISE);
+        let noise = sqrt(best.squares / freedom as f64).larger(LEAST_NOISE);
         let leverage = problem.leverage(&best.at, inside);
         let vague = core::array::from_fn(|k| {
-            problem.is_free(k) && leverage[k] * best.at[k].abs().max(problem.typical[k]) <= noise
+            problem.is_free(k) && leverage[k] * best.at[k].abs().larger(problem.typical[k]) <= noise
         });
         let set = |flags: [bool; N]| {
             ParameterSet(
@@ -148,7 +148,7 @@ impl Search<'_> {
                 let growth = exp(first + (last - first) * (f64::from(index) + 0.5) / f64::from(starts));
                 start[0] = 0.5 * unit * (growth - 1.0 / growth);
                 let next = if index < starts { profile(problem, start) } else { none };
-                if current.squares < 0.999 * before.squares.min(f64::MAX)
+                if current.squares < 0.999 * before.squares.smaller(f64::MAX)
                     && current.squares * 0.999 <= next.squares
                 {
                     let solution = problem.solve(current.at, FINAL_ITERATIONS);

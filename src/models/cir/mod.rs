@@ -62,11 +62,11 @@ impl Cir {
 
     /// The pricing model for these real-world parameters and a market price of risk π√r/σ:
     /// κ* = κ + π and θ* = κθ/κ*.
-    pub fn to_risk_neutral(&self, pi: f64) -> Result<Self> {
-        if check::finite(pi, Error::BadRiskPrice)? == 0.0 {
+    pub fn to_risk_neutral(&self, risk_price: f64) -> Result<Self> {
+        if check::finite(risk_price, Error::BadRiskPrice)? == 0.0 {
             return Ok(*self);
         }
-        let kappa = check::result(self.kappa + pi)?;
+        let kappa = check::result(self.kappa + risk_price)?;
         if self.kappa == 0.0 || self.theta == 0.0 {
             return Ok(Self { kappa, theta: 0.0, ..*self });
         }
@@ -75,8 +75,8 @@ impl Cir {
     }
 
     /// The inverse of [`to_risk_neutral`](Self::to_risk_neutral).
-    pub fn to_real_world(&self, pi: f64) -> Result<Self> {
-        self.to_risk_neutral(-pi)
+    pub fn to_real_world(&self, risk_price: f64) -> Result<Self> {
+        self.to_risk_neutral(-risk_price)
     }
 }
 

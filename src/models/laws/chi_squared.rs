@@ -7,7 +7,7 @@ use crate::math::roots::increasing_root;
 use crate::math::simd::Lanes;
 use crate::math::special::noncentral::Noncentral;
 use crate::math::special::{Tails, normal};
-use crate::math::{exp, ln, ln_1p, sqrt};
+use crate::math::{Extremes, exp, ln, ln_1p, sqrt};
 
 /// `scale` times a [`Noncentral`] variate.
 #[derive(Clone, Copy)]
@@ -66,13 +66,13 @@ impl Law for ChiSquared {
             return Ok(0.0);
         }
         let relative_spread = sqrt(self.shape + 2.0 * self.shift) / (self.shape + self.shift);
-        let start = self.mean() * exp(normal::quantile(p) * relative_spread.min(0.3));
+        let start = self.mean() * exp(normal::quantile(p) * relative_spread.smaller(0.3));
         increasing_root((0.0, f64::INFINITY), start, 1e-9, &mut |x| {
             let (Tails { lower, upper }, density) = (self.tails(x), self.at(x).density() / self.scale);
             let (value, tail) = if p < 0.5 { (ln(lower / p), lower) } else { (ln((1.0 - p) / upper), upper) };
             let step = -value * tail / density;
             // Beside an atom the tail is flat, and a small miss is still a long way off.
-            let miss = value.abs().max((step / x).abs()).copysign(value);
+            let miss = value.abs().larger((step / x).abs()).copysign(value);
             (miss, if step < -1e-8 * x || p < 0.5 && step > 1e-8 * x { x * exp(step / x) } else { x + step })
         })
     }

@@ -1,0 +1,223 @@
+//! Options on bonds with early exercise, by the PDE.
+
+use super::{price, sr_pde_options, sr_pde_price};
+use crate::ffi::callbacks::{read_affine, read_diffusion, sr_affine, sr_diffusion};
+use crate::ffi::memory::{answer, read};
+use crate::ffi::models::{sr_cir, sr_ckls, sr_dothan, sr_hull_white, sr_merton, sr_vasicek, today};
+use crate::ffi::sr_status;
+use crate::ffi::terms::{bond_option, sr_exercise};
+
+/// Vasicek: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_vasicek_pde_bond_option(
+    model: *const sr_vasicek,
+    r: f64,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                (read(model)?, r),
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
+
+/// CIR: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_cir_pde_bond_option(
+    model: *const sr_cir,
+    r: f64,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                (read(model)?, r),
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
+
+/// Merton: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_merton_pde_bond_option(
+    model: *const sr_merton,
+    r: f64,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                (read(model)?, r),
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
+
+/// Hull-White: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_hull_white_pde_bond_option(
+    model: *const sr_hull_white,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                today(model)?,
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
+
+/// Affine: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_affine_pde_bond_option(
+    model: *const sr_affine,
+    r: f64,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                (read_affine(model)?.model()?, r),
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
+
+/// CKLS: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_ckls_pde_bond_option(
+    model: *const sr_ckls,
+    r: f64,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                (read(model)?, r),
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
+
+/// Dothan: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_dothan_pde_bond_option(
+    model: *const sr_dothan,
+    r: f64,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                (read(model)?, r),
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
+
+/// Your own model: a European, Bermudan or American option on a bond.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_diffusion_pde_bond_option(
+    model: *const sr_diffusion,
+    r: f64,
+    kind: u32,
+    exercises: *const sr_exercise,
+    exercises_len: usize,
+    times: *const f64,
+    amounts: *const f64,
+    n: usize,
+    options: *const sr_pde_options,
+    workspace: *mut f64,
+    workspace_len: usize,
+    out: *mut sr_pde_price,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            price(
+                (read_diffusion(model)?, r),
+                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
+                (options, workspace, workspace_len),
+            )
+        })
+    }
+}
