@@ -41,9 +41,8 @@ def main() -> None:
         if abs(theirs(start, method) - best) > 1e-5:
             raise SystemExit(f"the answers differ from {method}'s")
         we, they = nanoseconds(partial(ours, library, MAXIMUM_LIKELIHOOD)), nanoseconds(partial(theirs, start, method))
-        print(
-            f"{'CIR maximum likelihood, 203 rates':36} {we:10.2f} ns  {'SciPy ' + method:28} {they:11.2f} ns {they / we:7.2f}x"
-        )
+        work = f"CIR maximum likelihood, {len(RATES)} rates"
+        print(f"{work:36} {we:10.2f} ns  {'SciPy ' + method:28} {they:11.2f} ns {they / we:7.2f}x")
 
 
 if __name__ == "__main__":

@@ -24,14 +24,16 @@ def registrations(record: Path) -> dict[str, Registration]:
 
 def main() -> None:
     functions = registrations(Path(sys.argv[1]))
-    text = "# Worksheet functions\n\nGenerated from the add-in's own table. Arguments in brackets are optional.\n\n| function | gives |\n|---|---|\n"
+    text = "# Worksheet functions\n\nGenerated from the add-in's own table. Arguments in brackets are optional.\n\n"
+    text += "| function | gives |\n|---|---|\n"
     for name, function in sorted(functions.items()):
         names = [
             f"[{a}]" if about.startswith(("Optional", "Only")) else a
             for a, about in function.arguments.items()
             if not a.startswith("arg")
         ]
-        text += f"| `{name}({', '.join(names + ['…'] * (len(names) < len(function.arguments)))})` | {function.description} |\n"
+        listed = ", ".join(names + ["…"] * (len(names) < len(function.arguments)))
+        text += f"| `{name}({listed})` | {function.description} |\n"
     arguments = {
         name: about
         for function in functions.values()

@@ -46,7 +46,8 @@ def declaration(function: Function, bits: int) -> str:
 
     result = "Long" if function.result == "sr_status" else "LongPtr"
     target = f'Lib "shortrate_vba{bits}.dll" Alias "vba_{function.name}"'
-    return f"Public Declare PtrSafe Function {function.name} {target} ({', '.join(map(parameter, function.parameters))}) As {result}\n"
+    parameters = ", ".join(map(parameter, function.parameters))
+    return f"Public Declare PtrSafe Function {function.name} {target} ({parameters}) As {result}\n"
 
 
 @dataclass
@@ -141,7 +142,8 @@ def wrapper(function: Function) -> str:
 
 def thunk(function: Function) -> str:
     parameters, arguments = ", ".join(map(str, function.parameters)), ", ".join(p.name for p in function.parameters)
-    return f"{function.result} __stdcall vba_{function.name}({parameters or 'void'}) {{ return {function.name}({arguments}); }}\n"
+    body = f"{{ return {function.name}({arguments}); }}"
+    return f"{function.result} __stdcall vba_{function.name}({parameters or 'void'}) {body}\n"
 
 
 def main() -> None:
@@ -154,7 +156,8 @@ def main() -> None:
     module = re.sub(r"@(\w+)@", lambda match: parts[match[1]], (ROOT / "tools/shortrate.bas.in").read_text())
     # The VBA editor imports only CRLF files.
     publish(ROOT / "excel/shortrate.bas", module.replace("\n", "\r\n"), "--check" in sys.argv)
-    head = "/* Generated from shortrate.h by `make generated`. 32-bit VBA can call only stdcall functions. */\n#include <shortrate.h>\n\n"
+    head = "/* Generated from shortrate.h by `make generated`. 32-bit VBA can call only stdcall functions. */\n"
+    head += "#include <shortrate.h>\n\n"
     publish(ROOT / "excel/stdcall.c", head + "".join(map(thunk, functions)), "--check" in sys.argv)
 
 

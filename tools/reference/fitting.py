@@ -71,7 +71,7 @@ def estimates(rates: Array, dt: Array) -> Iterator[list[float]]:
 
     def conditions(x: Array) -> list[float]:
         excess = 1e3 * (residuals(x) ** 2 - x[2] ** 2 * before ** (2 * x[3]) * dt)
-        return [residuals(x).sum(), 10 * residuals(x) @ before, excess.sum(), 10 * excess @ before]
+        return [residuals(x).sum(), float(10 * residuals(x) @ before), excess.sum(), float(10 * excess @ before)]
 
     yield [*optimize.fsolve(conditions, [0.17, 0.05, 1.0, 1.5], xtol=1e-13).tolist(), 0.0]
 
