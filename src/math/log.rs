@@ -37,6 +37,12 @@ pub fn ln(x: f64) -> f64 {
     }
 }
 
+/// [`ln`] without a call for ordinary x, in kernels where that would spill their vectors.
+#[inline(always)]
+pub fn inline_ln(x: f64) -> f64 {
+    if cfg!(simd) && (1..0x7FF).contains(&(x.to_bits() >> 52)) { ln_lanes(x) } else { ln(x) }
+}
+
 /// xᵖ for x ≥ 0 and p ≥ 0, to a few ulp times |p·ln x|. The common exponents skip the logarithm.
 #[cfg_attr(simd, inline(always))]
 pub fn power<L: Lanes>(x: L, exponent: f64) -> L {

@@ -23,7 +23,7 @@ pub trait OptionPricing: Discounting + AtRate {
     /// An option on a zero-coupon bond.
     fn zcb_option(&self, kind: OptionKind, strike: f64, expiry: f64, maturity: f64) -> Result<f64> {
         let (expiry, maturity) = check_zero_option(strike, expiry, maturity)?;
-        ZeroOption::new(self.spot(), kind, strike, expiry, maturity)?.price()
+        Ok(ZeroOption::new(self.spot(), kind, strike, expiry, maturity)?.price)
     }
 
     /// An option on the cash flows after `expiry`. A flow on that date, to within 1e-9 years, stays with the
@@ -41,8 +41,7 @@ pub trait OptionPricing: Discounting + AtRate {
             if repayment <= 0.0 {
                 return Ok(kind.payoff(self.present_value(start) - repayment * self.present_value(end)));
             }
-            Ok(repayment
-                * ZeroOption::new(self.spot(), kind.opposite(), 1.0 / repayment, start, end)?.price()?)
+            Ok(repayment * ZeroOption::new(self.spot(), kind.opposite(), 1.0 / repayment, start, end)?.price)
         };
         check::result(schedule.periods().map(caplet).sum::<Result<f64>>()?)
     }

@@ -89,7 +89,7 @@ pub(super) fn option_sensitivities<M: Differentiable>(
     let total = boundary_terms
         .plus(kind.sign() * bond_chance, zcb_sensitivities(spot, maturity))
         .plus(-kind.sign() * strike * strike_chance, zcb_sensitivities(spot, expiry));
-    Ok(Sensitivities { price: option.price()?, ..total })
+    Ok(Sensitivities { price: option.price, ..total })
 }
 
 pub(crate) trait GaussianGradient: GaussianModel + BondPricing {

@@ -3,7 +3,7 @@
 use super::OptionKind;
 use super::forward_law::ForwardLaw;
 use super::jamshidian::{exercise_chance, floored};
-use crate::math::ln;
+use crate::math::log::inline_ln;
 use crate::math::simd::few::{LaneFunction, at_each};
 use crate::math::simd::{Kernel, Lanes, Level};
 use crate::math::special::Tails;
@@ -35,7 +35,7 @@ impl LaneFunction<1> for Exp {
 }
 
 pub struct ZeroOption<L> {
-    pub kind: OptionKind,
+    pub price: f64,
     /// Present values of the bond and of the strike.
     pub bond: f64,
     pub strike: f64,
@@ -58,16 +58,8 @@ impl<L: PricingLaw> ZeroOption<L> {
         expiry: f64,
         maturity: f64,
     ) -> Result<Self> {
-        Level::narrow().run(Terms { spot, kind, strike, expiry, maturity })
-    }
-
-    #[inline]
-    pub fn price(&self) -> Result<f64> {
-        floored(
-            self.kind,
-            self.bond * self.bond_chance - self.strike * self.strike_chance,
-            self.bond - self.strike,
-        )
+        // By reference: a wide copy of fields that were just stored would stall.
+        Level::narrow().run(&Terms { spot, kind, strike, expiry, maturity })
     }
 }
 
@@ -79,13 +71,13 @@ struct Terms<'a, M> {
     maturity: f64,
 }
 
-impl<M: ForwardLaw> Kernel for Terms<'_, M> {
+impl<M: ForwardLaw> Kernel for &Terms<'_, M> {
     type Output = Result<ZeroOption<M::Law>>;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        let Self { spot, kind, strike, expiry, maturity } = self;
-        let log_strike = ln(strike);
+        let Terms { spot, kind, strike, expiry, maturity } = *self;
+        let log_strike = inline_ln(strike);
         let bonds = Bonds { curves: spot.model.curves(), r: spot.r };
         let [[log_bond, log_expiry, _], [_, early_loading, loading]] =
             at_each::<L, _, _>(&bonds, [maturity, expiry, maturity - expiry]);
@@ -97,10 +89,11 @@ impl<M: ForwardLaw> Kernel for Terms<'_, M> {
             (boundary, tails) = (Some(deviation), law.tilted_and_plain_tails::<L>(deviation, loading));
         }
         let (bond_chance, strike_chance) = (exercise_chance(kind, tails[0]), exercise_chance(kind, tails[1]));
+        let strike = strike * discount;
         Ok(ZeroOption {
-            kind,
+            price: floored(kind, bond * bond_chance - strike * strike_chance, bond - strike)?,
             bond,
-            strike: strike * discount,
+            strike,
             law,
             loading,
             boundary,

@@ -128,34 +128,41 @@ impl<'a> Job<'a> {
     /// Sends these paths to the sink, in order.
     pub fn run(&self, level: Level, mut paths: Range<u64>, sink: &mut dyn Sink) -> Result<()> {
         while !paths.is_empty() {
-            let shape = Shape::new(level, paths.end - paths.start);
-            let count = (paths.end - paths.start).min(shape.width() as u64) as usize;
-            sink.begin(paths.start, count)?;
-            if shape.width() == 1 {
-                self.block::<1, SINGLE_TILE>(shape, paths.start, count, sink)?;
+            if Shape::new(level, paths.end - paths.start).width() == 1 {
+                self.blocks::<1, SINGLE_TILE>(level, &mut paths, sink)?;
             } else {
-                self.block::<MAX_WIDTH, { 64 * MAX_WIDTH }>(shape, paths.start, count, sink)?;
+                self.blocks::<MAX_WIDTH, { 64 * MAX_WIDTH }>(level, &mut paths, sink)?;
             }
-            sink.end()?;
-            paths.start += count as u64;
         }
         Ok(())
     }
 
-    /// Out of line, so that a single path does not get a wide block's stack.
+    /// Takes blocks from `paths` while they suit `W`. Out of line, so that a single path does not get a wide
+    /// block's stack.
     #[inline(never)]
-    fn block<const W: usize, const LEN: usize>(
+    fn blocks<const W: usize, const LEN: usize>(
         &self,
-        shape: Shape,
-        first: u64,
-        paths: usize,
+        level: Level,
+        paths: &mut Range<u64>,
         sink: &mut dyn Sink,
     ) -> Result<()> {
-        let mut walker = Walker::<W, LEN>::new(shape, first, paths);
-        while walker.next_step < self.simulation.steps.get() {
-            sink.take(self, &mut walker.draw(self, u32::MAX)?)?;
+        let mut walker = Walker::<W, LEN>::new(Shape::SINGLE, 0, 0);
+        while !paths.is_empty() {
+            let shape = Shape::new(level, paths.end - paths.start);
+            if W > 1 && shape.width() == 1 {
+                break;
+            }
+            let count = (paths.end - paths.start).min(shape.width() as u64) as usize;
+            walker.restart(shape, paths.start, count);
+            sink.begin(paths.start, count)?;
+            while walker.next_step < self.simulation.steps.get() {
+                sink.take(self, &mut walker.draw(self, u32::MAX)?)?;
+            }
+            walker.check_finite()?;
+            sink.end()?;
+            paths.start += count as u64;
         }
-        walker.check_finite()
+        Ok(())
     }
 }
 
@@ -177,6 +184,13 @@ impl<const W: usize, const LEN: usize> Walker<W, LEN> {
     pub fn new(shape: Shape, first: u64, paths: usize) -> Self {
         let (tile, state) = (Aligned([0.0; LEN]), Aligned([[0.0; W]; 3]));
         Self { tile, state, normals: [const { None }; 3], shape, first, paths, next_step: 0 }
+    }
+
+    /// Keeps the tile, as clearing it would cost 3% of a block's time.
+    #[inline(always)]
+    fn restart(&mut self, shape: Shape, first: u64, paths: usize) {
+        (self.shape, self.first, self.paths, self.next_step) = (shape, first, paths, 0);
+        self.normals.fill_with(|| None);
     }
 
     /// A tile of the next normals, for at most `most` steps.
