@@ -13,7 +13,7 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build-script");
-    println!("cargo::rustc-check-cfg=cfg(simd)");
+    println!("cargo::rustc-check-cfg=cfg(simd, compact)");
     println!("cargo::rustc-check-cfg=cfg(shortrate_simd, values(\"avx2\", \"portable\"))");
     let setting = |name| env::var(format!("CARGO_CFG_{name}")).unwrap_or_default();
     let has_back_end = match setting("TARGET_ARCH").as_str() {
@@ -23,6 +23,9 @@ fn main() {
     };
     if has_back_end && setting("SHORTRATE_SIMD") != "portable" {
         println!("cargo::rustc-cfg=simd");
+    } else if setting("TARGET_OS") == "none" {
+        // Firmware trades inlining for flash and stack.
+        println!("cargo::rustc-cfg=compact");
     }
     #[cfg(feature = "header")]
     header::write();

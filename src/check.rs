@@ -17,8 +17,8 @@ pub fn finite(x: f64, error: Error) -> Result<f64> {
 }
 
 /// Returns `x` with the sign of a zero cleared, so that `-0.0` cannot flip a later quotient.
-#[cfg_attr(simd, inline)]
-#[cfg_attr(not(simd), inline(never))]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub fn non_negative(x: f64, error: Error) -> Result<f64> {
     require(x.to_bits() < INFINITY || x.to_bits() == SIGN, error).map(|()| x.abs())
 }

@@ -2,7 +2,7 @@
 .PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
 	test-hostile test-docs instructions plots header check-header generated check-generated digests references
 
-test: check-header test-rust test-c test-docs ## the Rust, C and C++ tests; needs only Rust and a C/C++ compiler
+test: check-header test-rust test-c test-docs ## the Rust, C and C++ tests and the docs' programs; needs only Rust and a C/C++ compiler
 
 test-rust:
 	$(CARGO) test --locked --features series

@@ -14,8 +14,8 @@ pub trait Argument: Copy {
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>>;
 }
 
-#[cfg_attr(simd, inline)]
-#[cfg_attr(not(simd), inline(never))]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub unsafe fn read<'a, A: Argument>(pointer: *const A) -> Result<A::Checked<'a>> {
     check::require(!pointer.is_null(), A::IF_NULL)?;
     unsafe { pointer.read_unaligned().check() }
@@ -169,8 +169,8 @@ pub trait Borrows {
 }
 
 /// A buffer to write to, which must lie apart from the call's `other` arrays.
-#[cfg_attr(simd, inline)]
-#[cfg_attr(not(simd), inline(never))]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub unsafe fn output<'a, T>(pointer: *mut T, len: usize, others: &[Span]) -> Result<&'a mut [T]> {
     if len == 0 {
         return Ok(&mut []);

@@ -2,7 +2,7 @@
 
 use super::coefficients::WIDE_EXP_TAIL;
 use super::exact::two_product;
-use super::exp::{Reduced, exp};
+use super::exp::{exp, exp_lanes};
 use super::polynomial::polynomial;
 use super::simd::Lanes;
 
@@ -26,20 +26,17 @@ pub struct Decay<L: Lanes> {
 }
 
 impl<L: Lanes> Decay<L> {
-    #[cfg_attr(simd, inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn new(x: L) -> Self {
         let near_zero = x.abs().less(L::splat(SERIES_LIMIT));
         if L::all(near_zero) {
-            return Self::by_series(x, polynomial(-x, &WIDE_EXP_TAIL), near_zero);
+            return Self::by_series(x, near_zero);
         }
-        // One polynomial serves both regimes, so a vector that mixes them costs little more.
-        let reduced = Reduced::new(-x);
-        let tail = polynomial(L::select(near_zero, -x, reduced.rest), &WIDE_EXP_TAIL);
-        let far = Self::directly(x, reduced.exp(tail), near_zero);
+        let far = Self::directly(x, exp_lanes(-x), near_zero);
         if !L::any(near_zero) {
             return far;
         }
-        let near = Self::by_series(x, tail, near_zero);
+        let near = Self::by_series(x, near_zero);
         Self {
             kept: L::select(near_zero, near.kept, far.kept),
             lost: L::select(near_zero, near.lost, far.lost),
@@ -51,7 +48,8 @@ impl<L: Lanes> Decay<L> {
     }
 
     #[inline(always)]
-    fn by_series(x: L, cubic_tail: L, near_zero: L::Mask) -> Self {
+    fn by_series(x: L, near_zero: L::Mask) -> Self {
+        let cubic_tail = polynomial(-x, &WIDE_EXP_TAIL);
         let quadratic_tail = L::splat(0.5) - x * cubic_tail;
         let mean_lost = x * quadratic_tail;
         let mean_kept = mean_lost.complement();

@@ -11,48 +11,27 @@ pub(super) const ROUNDER: f64 = (3u64 << 51) as f64 + 1023.0;
 pub(super) const LN_2_HIGH: f64 = f64::from_bits(0x3FE6_2E42_FEE0_0000);
 pub(super) const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
 
-/// An argument split as `exponent`·ln 2 + `rest`.
-pub struct Reduced<L> {
-    /// The exponent plus [`ROUNDER`].
-    rounded: L,
-    pub rest: L,
-    is_extreme: bool,
-}
-
-impl<L: Lanes> Reduced<L> {
-    /// Leaves |rest| ≤ ln 2 / 2. NaN passes through.
-    #[cfg_attr(simd, inline(always))]
-    pub fn new(mut x: L) -> Self {
-        let is_extreme = !L::all(x.abs().less(L::splat(700.0)));
-        if is_extreme {
-            core::hint::cold_path();
-            x = x.at_least(-750.0).at_most(710.0);
-        }
-        let rounded = x * LOG2_E + ROUNDER;
-        let exponent = rounded - ROUNDER;
-        Self { rounded, rest: (x - exponent * LN_2_HIGH) - exponent * LN_2_LOW, is_extreme }
-    }
-
-    /// eˣ, given the cubic tail of its series at `rest`.
-    #[cfg_attr(simd, inline(always))]
-    pub fn exp(&self, tail: L) -> L {
-        let square = self.rest * self.rest;
-        let mantissa = (square * self.rest * tail + square * 0.5 + self.rest) + 1.0;
-        if !self.is_extreme {
-            return mantissa * L::from_words(self.rounded.to_words().shl(52));
-        }
+/// Splits x as k·ln 2 + rest, with |rest| ≤ ln 2 / 2. NaN passes through.
+#[cfg_attr(not(compact), inline(always))]
+pub fn exp_lanes<L: Lanes>(mut x: L) -> L {
+    let is_extreme = !L::all(x.abs().less(L::splat(700.0)));
+    if is_extreme {
         core::hint::cold_path();
-        // Two factors, so that each is a normal number even where the result is not. The bits are the same.
-        let half = (self.rounded - ROUNDER) * 0.5 + ROUNDER;
-        let other_half = (self.rounded - half) + ROUNDER;
-        mantissa * L::from_words(half.to_words().shl(52)) * L::from_words(other_half.to_words().shl(52))
+        x = x.at_least(-750.0).at_most(710.0);
     }
-}
-
-#[cfg_attr(simd, inline(always))]
-pub fn exp_lanes<L: Lanes>(x: L) -> L {
-    let reduced = Reduced::new(x);
-    reduced.exp(polynomial(reduced.rest, &EXP_TAIL))
+    let rounded = x * LOG2_E + ROUNDER;
+    let k = rounded - ROUNDER;
+    let rest = (x - k * LN_2_HIGH) - k * LN_2_LOW;
+    let square = rest * rest;
+    let mantissa = (square * rest * polynomial(rest, &EXP_TAIL) + square * 0.5 + rest) + 1.0;
+    if !is_extreme {
+        return mantissa * L::from_words(rounded.to_words().shl(52));
+    }
+    core::hint::cold_path();
+    // Two factors, so that each is a normal number even where the result is not. The bits are the same.
+    let half = k * 0.5 + ROUNDER;
+    let other_half = (rounded - half) + ROUNDER;
+    mantissa * L::from_words(half.to_words().shl(52)) * L::from_words(other_half.to_words().shl(52))
 }
 
 /// eˣ, within 1 ulp.

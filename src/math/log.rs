@@ -8,7 +8,7 @@ use super::simd::{Lanes, Words};
 /// −(ln(1 − y) + y)/y² = 1/2 + y/3 + … for −1 ≤ y ≤ 1/2.
 ///
 /// Uses −ln(1 − y) = 2 atanh(y/(2 − y)), whose leading term absorbs the subtraction exactly.
-#[cfg_attr(simd, inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub fn log_tail<L: Lanes>(y: L) -> L {
     let w = L::splat(1.0) / (L::splat(2.0) - y);
     let s = y * w;
@@ -16,7 +16,7 @@ pub fn log_tail<L: Lanes>(y: L) -> L {
 }
 
 /// ln x for a normal, positive x.
-#[cfg_attr(simd, inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 fn ln_lanes<L: Lanes>(x: L) -> L {
     // Adding half of the significand's range splits x into 2ᵏ·m with 0.75 ≤ m < 1.5.
     let biased = x.to_words().wrapping_add(Words::splat(1 << 51)).shr(52);
@@ -40,11 +40,11 @@ pub fn ln(x: f64) -> f64 {
 /// [`ln`] without a call for ordinary x, in kernels where that would spill their vectors.
 #[inline(always)]
 pub fn inline_ln(x: f64) -> f64 {
-    if cfg!(simd) && (1..0x7FF).contains(&(x.to_bits() >> 52)) { ln_lanes(x) } else { ln(x) }
+    if !cfg!(compact) && (1..0x7FF).contains(&(x.to_bits() >> 52)) { ln_lanes(x) } else { ln(x) }
 }
 
 /// xᵖ for x ≥ 0 and p ≥ 0, to a few ulp times |p·ln x|. The common exponents skip the logarithm.
-#[cfg_attr(simd, inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub fn power<L: Lanes>(x: L, exponent: f64) -> L {
     match exponent {
         0.0 => L::splat(1.0),

@@ -5,7 +5,7 @@ use super::simd::Lanes;
 /// c₀ + c₁x + c₂x² + …, given as pairs `[c₀, c₁], [c₂, c₃], …`.
 ///
 /// Two Horner chains in x⁴, over the even and the odd pairs, are a quarter as long as one in x.
-#[cfg_attr(simd, inline(always))]
+#[cfg_attr(not(compact), inline(always))]
 pub fn polynomial<L: Lanes>(x: L, pairs: &[[f64; 2]]) -> L {
     let x2 = x * x;
     let x4 = x2 * x2;

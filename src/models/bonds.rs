@@ -45,8 +45,8 @@ pub(crate) trait Curves: Copy {
 pub(crate) trait ClosedForm: RateDomain + Copy {
     fn curves(&self) -> impl Curves;
 
-    #[cfg_attr(not(simd), inline(never))]
-    #[cfg_attr(simd, inline(always))]
+    #[cfg_attr(compact, inline(never))]
+    #[cfg_attr(not(compact), inline(always))]
     fn line(&self, quote: Quote, tau: f64) -> Line<f64> {
         quote.line(&self.curves(), tau)
     }

@@ -28,8 +28,8 @@ fn candidate(word: u64) -> (f64, f64, f64) {
     (signed_unit::<f64>(word) * WIDTHS[layer], WIDTHS[layer], WIDTHS[layer + 1])
 }
 
-#[cfg_attr(simd, inline)]
-#[cfg_attr(not(simd), inline(never))]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub fn normal_from_word(word: u64) -> f64 {
     let (x, _, inner) = candidate(word);
     if x.abs() < inner { x } else { finish_slow_word(word) }

@@ -4,21 +4,21 @@ use crate::math::simd::Words;
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
-#[cfg_attr(simd, inline)]
-#[cfg_attr(not(simd), inline(never))]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub fn next_word(generator: &mut SplitMix64) -> u64 {
     generator.next_u64()
 }
 
-#[cfg_attr(simd, inline)]
-#[cfg_attr(not(simd), inline(never))]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub fn uniform(generator: &mut SplitMix64) -> f64 {
     open_unit(next_word(generator))
 }
 
 /// A bijection that spreads every bit of `word` over the result.
-#[cfg_attr(simd, inline)]
-#[cfg_attr(not(simd), inline(never))]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub fn mix(word: u64) -> u64 {
     next_word(&mut SplitMix64::seed_from_u64(word))
 }

@@ -152,7 +152,7 @@ impl<'a> Simulation<'a> {
     }
 
     /// After this many steps.
-    #[cfg_attr(not(simd), inline(never))]
+    #[cfg_attr(compact, inline(never))]
     pub(super) fn time(&self, steps: u32) -> f64 {
         let uniform = || self.horizon * (f64::from(steps) / f64::from(self.steps.get()));
         self.times.get((steps as usize).wrapping_sub(1)).copied().unwrap_or_else(uniform)
@@ -162,7 +162,7 @@ impl<'a> Simulation<'a> {
         self.time(record as u32 * self.record_every.get())
     }
 
-    #[cfg_attr(not(simd), inline(never))]
+    #[cfg_attr(compact, inline(never))]
     pub(super) fn step_length(&self, step: u32) -> f64 {
         if self.times.is_empty() {
             self.horizon / f64::from(self.steps.get())

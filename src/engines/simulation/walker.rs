@@ -166,7 +166,7 @@ impl<'a> Job<'a> {
     }
 }
 
-const SINGLE_TILE: usize = if cfg!(simd) { 128 } else { 18 };
+const SINGLE_TILE: usize = if cfg!(compact) { 18 } else { 128 };
 
 /// A block on its way. `W` is its greatest width and `LEN` the doubles in a tile.
 pub struct Walker<const W: usize, const LEN: usize> {

@@ -2,7 +2,7 @@
 
 use super::{Kernel, Lanes, Words};
 
-#[cfg_attr(simd, inline(never))]
+#[cfg_attr(not(compact), inline(never))]
 pub fn run<K: Kernel>(kernel: K) -> K::Output {
     kernel.run::<f64>()
 }

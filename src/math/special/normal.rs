@@ -20,7 +20,7 @@ pub fn tail(z: f64) -> f64 {
 struct Tail;
 
 impl LaneFunction<1> for Tail {
-    #[cfg_attr(simd, inline(always))]
+    #[cfg_attr(not(compact), inline(always))]
     fn at<L: Lanes>(&self, z: L) -> [L; 1] {
         let z = z.abs().at_most(40.0);
         // The square of the leading bits is exact, which keeps the far tail's digits.
