@@ -138,15 +138,14 @@ Public Const SR_MIXED_NUMBERS As Long = 713
 Public Const SR_PERCENT_SIGN As Long = 714
 Public Const SR_EXTRA_CELLS As Long = 715
 Public Const SR_BROKEN_QUOTE As Long = 716
-Public Const SR_KAPPA As Long = 1
-Public Const SR_THETA As Long = 2
-Public Const SR_SIGMA As Long = 4
-Public Const SR_RATE As Long = 8
-Public Const SR_RISK_PRICE As Long = 16
-Public Const SR_CAP_PRICE As Long = 0
-Public Const SR_SWAPTION_PRICE As Long = 1
-Public Const SR_CAP_VOLATILITY As Long = 2
-Public Const SR_SWAPTION_VOLATILITY As Long = 3
+Public Const SR_CALL As Long = 0
+Public Const SR_PUT As Long = 1
+Public Const SR_CAP As Long = 0
+Public Const SR_FLOOR As Long = 1
+Public Const SR_PAYER As Long = 0
+Public Const SR_RECEIVER As Long = 1
+Public Const SR_BLACK As Long = 0
+Public Const SR_NORMAL As Long = 1
 Public Const SR_LINEAR_ZERO As Long = 0
 Public Const SR_LOG_LINEAR_DISCOUNT As Long = 1
 Public Const SR_MONOTONE_CUBIC As Long = 2
@@ -156,13 +155,12 @@ Public Const SR_DISCOUNT_FACTORS As Long = 2
 Public Const SR_ANNUAL_PAR_YIELDS As Long = 3
 Public Const SR_SEMIANNUAL_PAR_YIELDS As Long = 4
 Public Const SR_QUARTERLY_PAR_YIELDS As Long = 5
-Public Const SR_MAXIMUM_LIKELIHOOD As Long = 0
-Public Const SR_WEIGHTED_LEAST_SQUARES As Long = 1
-Public Const SR_SQUARE_ROOT_REGRESSION As Long = 2
-Public Const SR_QUASI_LIKELIHOOD As Long = 0
-Public Const SR_GMM As Long = 1
-Public Const SR_YIELD_VOLATILITIES As Long = 0
-Public Const SR_SHORT_RATE_VOLATILITIES As Long = 1
+Public Const SR_EULER As Long = 0
+Public Const SR_EXACT As Long = 1
+Public Const SR_QUADRATIC_EXPONENTIAL As Long = 2
+Public Const SR_PSEUDO_RANDOM As Long = 0
+Public Const SR_ANTITHETIC As Long = 1
+Public Const SR_SOBOL As Long = 2
 Public Const SR_BOND As Long = 0
 Public Const SR_RATE_OPTION As Long = 1
 Public Const SR_ASIAN_OPTION As Long = 2
@@ -171,25 +169,27 @@ Public Const SR_UP_AND_IN As Long = 4
 Public Const SR_DOWN_AND_OUT As Long = 5
 Public Const SR_DOWN_AND_IN As Long = 6
 Public Const SR_CUSTOM As Long = 7
+Public Const SR_YIELD_VOLATILITIES As Long = 0
+Public Const SR_SHORT_RATE_VOLATILITIES As Long = 1
+Public Const SR_KAPPA As Long = 1
+Public Const SR_THETA As Long = 2
+Public Const SR_SIGMA As Long = 4
+Public Const SR_RATE As Long = 8
+Public Const SR_RISK_PRICE As Long = 16
+Public Const SR_CAP_PRICE As Long = 0
+Public Const SR_SWAPTION_PRICE As Long = 1
+Public Const SR_CAP_VOLATILITY As Long = 2
+Public Const SR_SWAPTION_VOLATILITY As Long = 3
+Public Const SR_MAXIMUM_LIKELIHOOD As Long = 0
+Public Const SR_WEIGHTED_LEAST_SQUARES As Long = 1
+Public Const SR_SQUARE_ROOT_REGRESSION As Long = 2
+Public Const SR_QUASI_LIKELIHOOD As Long = 0
+Public Const SR_GMM As Long = 1
 Public Const SR_DECIMAL As Long = 1
 Public Const SR_PERCENT As Long = 2
 Public Const SR_FROM_FILE As Long = 0
 Public Const SR_DAY_FIRST As Long = 1
 Public Const SR_MONTH_FIRST As Long = 2
-Public Const SR_EULER As Long = 0
-Public Const SR_EXACT As Long = 1
-Public Const SR_QUADRATIC_EXPONENTIAL As Long = 2
-Public Const SR_PSEUDO_RANDOM As Long = 0
-Public Const SR_ANTITHETIC As Long = 1
-Public Const SR_SOBOL As Long = 2
-Public Const SR_CALL As Long = 0
-Public Const SR_PUT As Long = 1
-Public Const SR_CAP As Long = 0
-Public Const SR_FLOOR As Long = 1
-Public Const SR_PAYER As Long = 0
-Public Const SR_RECEIVER As Long = 1
-Public Const SR_BLACK As Long = 0
-Public Const SR_NORMAL As Long = 1
 
 Public Type sr_vasicek
     kappa As Double
@@ -200,11 +200,6 @@ End Type
 Public Type sr_cir
     kappa As Double
     theta As Double
-    sigma As Double
-End Type
-
-Public Type sr_merton
-    mu As Double
     sigma As Double
 End Type
 
@@ -224,6 +219,177 @@ End Type
 Public Type sr_coefficients
     log_a As Double
     b As Double
+End Type
+
+Public Type sr_merton
+    mu As Double
+    sigma As Double
+End Type
+
+Public Type sr_dothan
+    a As Double
+    sigma As Double
+End Type
+
+Public Type sr_ckls
+    kappa As Double
+    theta As Double
+    sigma As Double
+    gamma As Double
+End Type
+
+Public Type sr_bond_risk
+    price As Double
+    duration As Double
+    convexity As Double
+    rate_duration As Double
+    rate_convexity As Double
+End Type
+
+Public Type sr_sensitivities
+    price As Double
+    delta As Double
+    gamma As Double
+    kappa As Double
+    theta As Double
+    sigma As Double
+End Type
+
+Public Type sr_simulation
+    seed As sr_uint64
+    first_path As sr_uint64
+    paths As sr_uint64
+    horizon As Double
+    steps As Long
+    scheme As Long
+    sampling As Long
+    record_every As Long
+End Type
+
+Public Type sr_affine_terms
+    a As Double
+    b As Double
+    c As Double
+    d As Double
+End Type
+
+Public Type sr_affine
+    breaks As LongPtr
+    breaks_len As LongPtr
+    terms As LongPtr
+    terms_len As LongPtr
+    callback As LongPtr
+    context As LongPtr
+End Type
+
+Public Type sr_bdfs
+    alpha As Double
+    rho As Double
+    k As Double
+    omega As Double
+    lambda As Double
+    beta As Double
+    nu As Double
+    eta As Double
+End Type
+
+Public Type sr_bdfs_state
+    r As Double
+    v As Double
+    m As Double
+End Type
+
+Public Type sr_local_terms
+    drift As Double
+    diffusion As Double
+    risk_price As Double
+End Type
+
+Public Type sr_diffusion
+    callback As LongPtr
+    context As LongPtr
+    non_negative_rates As Long
+    constant_terms As Long
+End Type
+
+Public Type sr_tally
+    format_value As Long
+    sampling As Long
+    paths As sr_uint64
+    first_path As sr_uint64
+    end_path As sr_uint64
+    sums(0 To 448) As sr_uint64
+End Type
+
+Public Type sr_estimate
+    value As Double
+    standard_error As Double
+    paths As sr_uint64
+End Type
+
+Public Type sr_path_inputs
+    times As LongPtr
+    times_len As LongPtr
+    normals As LongPtr
+    normals_len As LongPtr
+End Type
+
+Public Type sr_monte_carlo
+    payoff As Long
+    kind As Long
+    strike As Double
+    barrier As Double
+    control_variate As Long
+    reserved As Long
+    path_value As LongPtr
+    path_context As LongPtr
+    progress As LongPtr
+    progress_context As LongPtr
+End Type
+
+Public Type sr_martingale_row
+    bond_price As Double
+    mean_deflator As Double
+    standard_error As Double
+    score As Double
+End Type
+
+Public Type sr_cell
+    low As Double
+    high As Double
+    probability As Double
+    density As Double
+End Type
+
+Public Type sr_bdt_row
+    lowest As Double
+    ratio As Double
+End Type
+
+Public Type sr_bdt
+    dt As Double
+    rows As LongPtr
+    steps As LongPtr
+End Type
+
+Public Type sr_exercise
+    start As Double
+    end_value As Double
+    strike As Double
+    accrual As Double
+End Type
+
+Public Type sr_pde_options
+    lambda As Double
+    intervals As Long
+    steps As Long
+    no_extrapolation As Long
+    reserved As Long
+End Type
+
+Public Type sr_pde_price
+    price As Double
+    error_value As Double
 End Type
 
 Public Type sr_bounds
@@ -263,54 +429,6 @@ Public Type sr_option_quote
     n As LongPtr
 End Type
 
-Public Type sr_cell
-    low As Double
-    high As Double
-    probability As Double
-    density As Double
-End Type
-
-Public Type sr_affine_terms
-    a As Double
-    b As Double
-    c As Double
-    d As Double
-End Type
-
-Public Type sr_affine
-    breaks As LongPtr
-    breaks_len As LongPtr
-    terms As LongPtr
-    terms_len As LongPtr
-    callback As LongPtr
-    context As LongPtr
-End Type
-
-Public Type sr_ckls
-    kappa As Double
-    theta As Double
-    sigma As Double
-    gamma As Double
-End Type
-
-Public Type sr_dothan
-    a As Double
-    sigma As Double
-End Type
-
-Public Type sr_local_terms
-    drift As Double
-    diffusion As Double
-    risk_price As Double
-End Type
-
-Public Type sr_diffusion
-    callback As LongPtr
-    context As LongPtr
-    non_negative_rates As Long
-    constant_terms As Long
-End Type
-
 Public Type sr_fit
     kappa As Double
     theta As Double
@@ -327,124 +445,6 @@ Public Type sr_fit
     position As sr_uint64
     converged As Long
     reserved As Long
-End Type
-
-Public Type sr_bond_risk
-    price As Double
-    duration As Double
-    convexity As Double
-    rate_duration As Double
-    rate_convexity As Double
-End Type
-
-Public Type sr_bdt_row
-    lowest As Double
-    ratio As Double
-End Type
-
-Public Type sr_bdt
-    dt As Double
-    rows As LongPtr
-    steps As LongPtr
-End Type
-
-Public Type sr_exercise
-    start As Double
-    end_value As Double
-    strike As Double
-    accrual As Double
-End Type
-
-Public Type sr_simulation
-    seed As sr_uint64
-    first_path As sr_uint64
-    paths As sr_uint64
-    horizon As Double
-    steps As Long
-    scheme As Long
-    sampling As Long
-    record_every As Long
-End Type
-
-Public Type sr_tally
-    format_value As Long
-    sampling As Long
-    paths As sr_uint64
-    first_path As sr_uint64
-    end_path As sr_uint64
-    sums(0 To 448) As sr_uint64
-End Type
-
-Public Type sr_estimate
-    value As Double
-    standard_error As Double
-    paths As sr_uint64
-End Type
-
-Public Type sr_path_inputs
-    times As LongPtr
-    times_len As LongPtr
-    normals As LongPtr
-    normals_len As LongPtr
-End Type
-
-Public Type sr_monte_carlo
-    payoff As Long
-    kind As Long
-    strike As Double
-    barrier As Double
-    control_variate As Long
-    reserved As Long
-    path_value As LongPtr
-    path_context As LongPtr
-    progress As LongPtr
-    progress_context As LongPtr
-End Type
-
-Public Type sr_bdfs
-    alpha As Double
-    rho As Double
-    k As Double
-    omega As Double
-    lambda As Double
-    beta As Double
-    nu As Double
-    eta As Double
-End Type
-
-Public Type sr_bdfs_state
-    r As Double
-    v As Double
-    m As Double
-End Type
-
-Public Type sr_pde_options
-    lambda As Double
-    intervals As Long
-    steps As Long
-    no_extrapolation As Long
-    reserved As Long
-End Type
-
-Public Type sr_pde_price
-    price As Double
-    error_value As Double
-End Type
-
-Public Type sr_martingale_row
-    bond_price As Double
-    mean_deflator As Double
-    standard_error As Double
-    score As Double
-End Type
-
-Public Type sr_sensitivities
-    price As Double
-    delta As Double
-    gamma As Double
-    kappa As Double
-    theta As Double
-    sigma As Double
 End Type
 
 Public Type sr_series_options
@@ -470,6 +470,33 @@ Private Declare PtrSafe Sub RtlMoveMemory Lib "kernel32" (ByRef target As Any, B
 
 #If Win64 Then
 Private Const LIBRARY_FILE As String = "shortrate_vba64.dll"
+Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba64.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
+Public Declare PtrSafe Function sr_version Lib "shortrate_vba64.dll" Alias "vba_sr_version" () As LongPtr
+Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba64.dll" Alias "vba_sr_simd_level" () As LongPtr
+Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba64.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
+Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -494,50 +521,6 @@ Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba64.d
 Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba64.dll" Alias "vba_sr_curve_build" (ByRef times As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
-Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba64.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_forward Lib "shortrate_vba64.dll" Alias "vba_sr_curve_forward" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_cap_from_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_cap_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_cap_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_cap_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_swaption_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fokker_planck" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_density" (ByRef model As sr_vasicek, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_density" (ByRef model As sr_cir, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_stationary_density" (ByRef model As sr_ckls, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_log_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_cdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
@@ -566,10 +549,50 @@ Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba64.dll" Alia
 Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
-Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
-Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba64.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba64.dll" Alias "vba_sr_curve_build" (ByRef times As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
+Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba64.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_forward Lib "shortrate_vba64.dll" Alias "vba_sr_curve_forward" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_cap_from_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_cap_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_cap_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_cap_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_swaption_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond Lib "shortrate_vba64.dll" Alias "vba_sr_curve_bond" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond_risk Lib "shortrate_vba64.dll" Alias "vba_sr_curve_bond_risk" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
 Public Declare PtrSafe Function sr_curve_fra Lib "shortrate_vba64.dll" Alias "vba_sr_curve_fra" (ByRef curve As sr_curve, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
@@ -595,57 +618,6 @@ Public Declare PtrSafe Function sr_hull_white_bond_risk Lib "shortrate_vba64.dll
 Public Declare PtrSafe Function sr_hull_white_fra Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_fra" (ByRef model As sr_hull_white, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_swap Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_swap" (ByRef model As sr_hull_white, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_par_rate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_par_rate" (ByRef model As sr_hull_white, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_workspace_len" (ByVal steps As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdt_fit Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_fit" (ByRef curve As sr_curve, ByVal kind As Long, ByRef times As Any, ByRef volatilities As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef rows As sr_bdt_row, ByVal rows_len As LongPtr, ByRef out As sr_bdt) As Long
-Public Declare PtrSafe Function sr_bdt_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_zcb" (ByRef model As sr_bdt, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_bond Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_bond" (ByRef model As sr_bdt, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_bond_option" (ByRef model As sr_bdt, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_swaption" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_cap" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba64.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
-Public Declare PtrSafe Function sr_version Lib "shortrate_vba64.dll" Alias "vba_sr_version" () As LongPtr
-Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba64.dll" Alias "vba_sr_simd_level" () As LongPtr
-Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba64.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
-Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba64.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_tally_merge Lib "shortrate_vba64.dll" Alias "vba_sr_tally_merge" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
-Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba64.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
-Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -666,6 +638,75 @@ Public Declare PtrSafe Function sr_hull_white_bond_option Lib "shortrate_vba64.d
 Public Declare PtrSafe Function sr_hull_white_cap Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_cap" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_rate_option Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_rate_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_tally_merge Lib "shortrate_vba64.dll" Alias "vba_sr_tally_merge" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
+Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba64.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
+Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_simulation_scenarios_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_scenarios_len" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba64.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba64.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba64.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba64.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fokker_planck" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_density" (ByRef model As sr_vasicek, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_density" (ByRef model As sr_cir, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_stationary_density" (ByRef model As sr_ckls, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdt_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_workspace_len" (ByVal steps As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdt_fit Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_fit" (ByRef curve As sr_curve, ByVal kind As Long, ByRef times As Any, ByRef volatilities As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef rows As sr_bdt_row, ByVal rows_len As LongPtr, ByRef out As sr_bdt) As Long
+Public Declare PtrSafe Function sr_bdt_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_zcb" (ByRef model As sr_bdt, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_bond Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_bond" (ByRef model As sr_bdt, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_bond_option" (ByRef model As sr_bdt, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_swaption" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_cap" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_zcb" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -692,59 +733,45 @@ Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba64.
 Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba64.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba64.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba64.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba64.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_simulation_scenarios_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_scenarios_len" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
-Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 #Else
 Private Const LIBRARY_FILE As String = "shortrate_vba32.dll"
+Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba32.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
+Public Declare PtrSafe Function sr_version Lib "shortrate_vba32.dll" Alias "vba_sr_version" () As LongPtr
+Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba32.dll" Alias "vba_sr_simd_level" () As LongPtr
+Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba32.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
+Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -769,50 +796,6 @@ Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba32.d
 Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba32.dll" Alias "vba_sr_curve_build" (ByRef times As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
-Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba32.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_forward Lib "shortrate_vba32.dll" Alias "vba_sr_curve_forward" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_cap_from_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_cap_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_cap_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_cap_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_swaption_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fokker_planck" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_density" (ByRef model As sr_vasicek, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_density" (ByRef model As sr_cir, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_stationary_density" (ByRef model As sr_ckls, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_log_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_cdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
@@ -841,10 +824,50 @@ Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba32.dll" Alia
 Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
-Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
-Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba32.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba32.dll" Alias "vba_sr_curve_build" (ByRef times As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
+Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba32.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_forward Lib "shortrate_vba32.dll" Alias "vba_sr_curve_forward" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_cap_from_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_cap_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_cap_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_cap_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_swaption_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond Lib "shortrate_vba32.dll" Alias "vba_sr_curve_bond" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond_risk Lib "shortrate_vba32.dll" Alias "vba_sr_curve_bond_risk" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
 Public Declare PtrSafe Function sr_curve_fra Lib "shortrate_vba32.dll" Alias "vba_sr_curve_fra" (ByRef curve As sr_curve, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
@@ -870,57 +893,6 @@ Public Declare PtrSafe Function sr_hull_white_bond_risk Lib "shortrate_vba32.dll
 Public Declare PtrSafe Function sr_hull_white_fra Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_fra" (ByRef model As sr_hull_white, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_swap Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_swap" (ByRef model As sr_hull_white, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_par_rate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_par_rate" (ByRef model As sr_hull_white, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_workspace_len" (ByVal steps As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdt_fit Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_fit" (ByRef curve As sr_curve, ByVal kind As Long, ByRef times As Any, ByRef volatilities As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef rows As sr_bdt_row, ByVal rows_len As LongPtr, ByRef out As sr_bdt) As Long
-Public Declare PtrSafe Function sr_bdt_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_zcb" (ByRef model As sr_bdt, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_bond Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_bond" (ByRef model As sr_bdt, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_bond_option" (ByRef model As sr_bdt, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_swaption" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_cap" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba32.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
-Public Declare PtrSafe Function sr_version Lib "shortrate_vba32.dll" Alias "vba_sr_version" () As LongPtr
-Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba32.dll" Alias "vba_sr_simd_level" () As LongPtr
-Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba32.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
-Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba32.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_tally_merge Lib "shortrate_vba32.dll" Alias "vba_sr_tally_merge" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
-Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba32.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
-Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -941,6 +913,75 @@ Public Declare PtrSafe Function sr_hull_white_bond_option Lib "shortrate_vba32.d
 Public Declare PtrSafe Function sr_hull_white_cap Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_cap" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_rate_option Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_rate_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_tally_merge Lib "shortrate_vba32.dll" Alias "vba_sr_tally_merge" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
+Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba32.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
+Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_simulation_scenarios_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_scenarios_len" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba32.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba32.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba32.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba32.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fokker_planck" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_density" (ByRef model As sr_vasicek, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_density" (ByRef model As sr_cir, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_stationary_density" (ByRef model As sr_ckls, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdt_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_workspace_len" (ByVal steps As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdt_fit Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_fit" (ByRef curve As sr_curve, ByVal kind As Long, ByRef times As Any, ByRef volatilities As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef rows As sr_bdt_row, ByVal rows_len As LongPtr, ByRef out As sr_bdt) As Long
+Public Declare PtrSafe Function sr_bdt_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_zcb" (ByRef model As sr_bdt, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_bond Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_bond" (ByRef model As sr_bdt, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_bond_option" (ByRef model As sr_bdt, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_swaption" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_cap" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_zcb" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -967,57 +1008,16 @@ Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba32.
 Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba32.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba32.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba32.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba32.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_simulation_scenarios_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_scenarios_len" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
-Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 #End If
 
 Public Sub ShortrateLoad()
@@ -1087,6 +1087,327 @@ Private Function RoomForPaths(ByRef settings As sr_simulation, ByRef total As Lo
     ShortrateCheck sr_simulation_output_len(settings, total)
     ReDim values(0 To CLng(total) \ settings.paths.low - 1, 0 To settings.paths.low - 1)
     RoomForPaths = values
+End Function
+
+' The pricing model for real-world parameters and a constant market price of risk:
+' `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
+Public Function VasicekToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_vasicek
+    ShortrateCheck sr_vasicek_to_risk_neutral(model, AsNumber(risk_price), out)
+    VasicekToRiskNeutral = out
+End Function
+
+' The inverse of `sr_vasicek_to_risk_neutral`.
+Public Function VasicekToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_vasicek
+    ShortrateCheck sr_vasicek_to_real_world(model, AsNumber(risk_price), out)
+    VasicekToRealWorld = out
+End Function
+
+' The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
+' `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
+Public Function CirToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_cir
+    ShortrateCheck sr_cir_to_risk_neutral(model, AsNumber(risk_price), out)
+    CirToRiskNeutral = out
+End Function
+
+' The inverse of `sr_cir_to_risk_neutral`.
+Public Function CirToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_cir
+    ShortrateCheck sr_cir_to_real_world(model, AsNumber(risk_price), out)
+    CirToRealWorld = out
+End Function
+
+' 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
+Public Function CirFeller(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Long
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Long
+    ShortrateCheck sr_cir_feller(model, out)
+    CirFeller = out
+End Function
+
+' Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
+Public Function HullWhiteTheta(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_theta(model, AsNumber(t), out)
+    HullWhiteTheta = out
+End Function
+
+' Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function VasicekCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_vasicek_coefficients(model, AsNumber(tau), out)
+    VasicekCoefficients = out
+End Function
+
+' Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function VasicekZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_zcb(model, AsNumber(r), AsNumber(tau), out)
+    VasicekZcb = out
+End Function
+
+' Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function VasicekYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_yield(model, AsNumber(r), AsNumber(tau), out)
+    VasicekYield = out
+End Function
+
+' Vasicek: the instantaneous forward rate `tau` years ahead.
+Public Function VasicekForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_forward(model, AsNumber(r), AsNumber(tau), out)
+    VasicekForward = out
+End Function
+
+' Vasicek: the limit of the yield as the maturity grows.
+Public Function VasicekLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_long_yield(model, out)
+    VasicekLongYield = out
+End Function
+
+' CIR: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function CirCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_cir_coefficients(model, AsNumber(tau), out)
+    CirCoefficients = out
+End Function
+
+' CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function CirZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_zcb(model, AsNumber(r), AsNumber(tau), out)
+    CirZcb = out
+End Function
+
+' CIR: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function CirYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_yield(model, AsNumber(r), AsNumber(tau), out)
+    CirYield = out
+End Function
+
+' CIR: the instantaneous forward rate `tau` years ahead.
+Public Function CirForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_forward(model, AsNumber(r), AsNumber(tau), out)
+    CirForward = out
+End Function
+
+' CIR: the limit of the yield as the maturity grows.
+Public Function CirLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_long_yield(model, out)
+    CirLongYield = out
+End Function
+
+' Merton: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function MertonCoefficients(ByVal mu As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_merton_coefficients(model, AsNumber(tau), out)
+    MertonCoefficients = out
+End Function
+
+' Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function MertonZcb(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_zcb(model, AsNumber(r), AsNumber(tau), out)
+    MertonZcb = out
+End Function
+
+' Merton: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function MertonYield(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_yield(model, AsNumber(r), AsNumber(tau), out)
+    MertonYield = out
+End Function
+
+' Merton: the instantaneous forward rate `tau` years ahead.
+Public Function MertonForward(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_forward(model, AsNumber(r), AsNumber(tau), out)
+    MertonForward = out
+End Function
+
+' Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function HullWhiteCoefficients(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As sr_coefficients
+    ShortrateCheck sr_hull_white_coefficients(model, AsNumber(t), AsNumber(tau), out)
+    HullWhiteCoefficients = out
+End Function
+
+' Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function HullWhiteZcb(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_zcb(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteZcb = out
+End Function
+
+' Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function HullWhiteYield(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_yield(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteYield = out
+End Function
+
+' Hull-White: the instantaneous forward rate `tau` years ahead.
+Public Function HullWhiteForward(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_forward(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteForward = out
 End Function
 
 ' `sr_vasicek_zcb` for `n` maturities, with the same bits.
@@ -1485,447 +1806,6 @@ Public Function HullWhiteForwardBatchRates(ByVal kappa As Variant, ByVal sigma A
     HullWhiteForwardBatchRates = out
 End Function
 
-' Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function VasicekCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_vasicek_coefficients(model, AsNumber(tau), out)
-    VasicekCoefficients = out
-End Function
-
-' Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function VasicekZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_zcb(model, AsNumber(r), AsNumber(tau), out)
-    VasicekZcb = out
-End Function
-
-' Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function VasicekYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_yield(model, AsNumber(r), AsNumber(tau), out)
-    VasicekYield = out
-End Function
-
-' Vasicek: the instantaneous forward rate `tau` years ahead.
-Public Function VasicekForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_forward(model, AsNumber(r), AsNumber(tau), out)
-    VasicekForward = out
-End Function
-
-' Vasicek: the limit of the yield as the maturity grows.
-Public Function VasicekLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_long_yield(model, out)
-    VasicekLongYield = out
-End Function
-
-' CIR: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function CirCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_cir_coefficients(model, AsNumber(tau), out)
-    CirCoefficients = out
-End Function
-
-' CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function CirZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_zcb(model, AsNumber(r), AsNumber(tau), out)
-    CirZcb = out
-End Function
-
-' CIR: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function CirYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_yield(model, AsNumber(r), AsNumber(tau), out)
-    CirYield = out
-End Function
-
-' CIR: the instantaneous forward rate `tau` years ahead.
-Public Function CirForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_forward(model, AsNumber(r), AsNumber(tau), out)
-    CirForward = out
-End Function
-
-' CIR: the limit of the yield as the maturity grows.
-Public Function CirLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_long_yield(model, out)
-    CirLongYield = out
-End Function
-
-' Merton: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function MertonCoefficients(ByVal mu As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_merton_coefficients(model, AsNumber(tau), out)
-    MertonCoefficients = out
-End Function
-
-' Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function MertonZcb(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_zcb(model, AsNumber(r), AsNumber(tau), out)
-    MertonZcb = out
-End Function
-
-' Merton: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function MertonYield(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_yield(model, AsNumber(r), AsNumber(tau), out)
-    MertonYield = out
-End Function
-
-' Merton: the instantaneous forward rate `tau` years ahead.
-Public Function MertonForward(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_forward(model, AsNumber(r), AsNumber(tau), out)
-    MertonForward = out
-End Function
-
-' Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function HullWhiteCoefficients(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As sr_coefficients
-    ShortrateCheck sr_hull_white_coefficients(model, AsNumber(t), AsNumber(tau), out)
-    HullWhiteCoefficients = out
-End Function
-
-' Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function HullWhiteZcb(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_zcb(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteZcb = out
-End Function
-
-' Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function HullWhiteYield(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_yield(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteYield = out
-End Function
-
-' Hull-White: the instantaneous forward rate `tau` years ahead.
-Public Function HullWhiteForward(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_forward(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteForward = out
-End Function
-
-' Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
-' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-Public Function VasicekCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_vasicek_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    VasicekCalibrate = out
-End Function
-
-' Fits only the market price of risk lambda, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
-Public Function VasicekCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_vasicek_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    VasicekCalibrateRiskPrice = out
-End Function
-
-' Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
-' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-Public Function CirCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_cir_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    CirCalibrate = out
-End Function
-
-' Fits only the market price of risk pi, given real-world parameters. Otherwise as `sr_cir_calibrate`.
-Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_cir_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    CirCalibrateRiskPrice = out
-End Function
-
-' Curve: the discount factor.
-Public Function CurveZcb(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim curve As sr_curve
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    curve.times = VarPtr(curve_times_array(0))
-    curve.zero_rates = VarPtr(zero_rates_array(0))
-    curve.n = UBound(curve_times_array) + 1
-    curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_curve_zcb(curve, AsNumber(tau), out)
-    CurveZcb = out
-End Function
-
-' Curve: the continuously compounded zero rate.
-Public Function CurveYield(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim curve As sr_curve
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    curve.times = VarPtr(curve_times_array(0))
-    curve.zero_rates = VarPtr(zero_rates_array(0))
-    curve.n = UBound(curve_times_array) + 1
-    curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_curve_yield(curve, AsNumber(tau), out)
-    CurveYield = out
-End Function
-
-' Curve: the instantaneous forward rate; where it jumps, the value that follows.
-Public Function CurveForward(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim curve As sr_curve
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    curve.times = VarPtr(curve_times_array(0))
-    curve.zero_rates = VarPtr(zero_rates_array(0))
-    curve.n = UBound(curve_times_array) + 1
-    curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_curve_forward(curve, AsNumber(tau), out)
-    CurveForward = out
-End Function
-
-' Curve: the price of a cap or floor that is quoted at a volatility.
-Public Function CurveCapFromVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal volatility As Variant) As Double
-    ShortrateLoad
-    Dim curve As sr_curve
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    curve.times = VarPtr(curve_times_array(0))
-    curve.zero_rates = VarPtr(zero_rates_array(0))
-    curve.n = UBound(curve_times_array) + 1
-    curve.interpolation = interpolation
-    Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
-    Dim out As Double
-    ShortrateCheck sr_curve_cap_from_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(volatility), out)
-    CurveCapFromVolatility = out
-End Function
-
-' Curve: the volatility at which a cap or floor has this price.
-Public Function CurveCapVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal price As Variant) As Double
-    ShortrateLoad
-    Dim curve As sr_curve
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    curve.times = VarPtr(curve_times_array(0))
-    curve.zero_rates = VarPtr(zero_rates_array(0))
-    curve.n = UBound(curve_times_array) + 1
-    curve.interpolation = interpolation
-    Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
-    Dim out As Double
-    ShortrateCheck sr_curve_cap_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(price), out)
-    CurveCapVolatility = out
-End Function
-
-' Curve: the price of a swaption that is quoted at a volatility.
-Public Function CurveSwaptionFromVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal volatility As Variant) As Double
-    ShortrateLoad
-    Dim curve As sr_curve
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    curve.times = VarPtr(curve_times_array(0))
-    curve.zero_rates = VarPtr(zero_rates_array(0))
-    curve.n = UBound(curve_times_array) + 1
-    curve.interpolation = interpolation
-    Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
-    Dim out As Double
-    ShortrateCheck sr_curve_swaption_from_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(volatility), out)
-    CurveSwaptionFromVolatility = out
-End Function
-
-' Curve: the volatility at which a swaption has this price.
-Public Function CurveSwaptionVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal price As Variant) As Double
-    ShortrateLoad
-    Dim curve As sr_curve
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    curve.times = VarPtr(curve_times_array(0))
-    curve.zero_rates = VarPtr(zero_rates_array(0))
-    curve.n = UBound(curve_times_array) + 1
-    curve.interpolation = interpolation
-    Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
-    Dim out As Double
-    ShortrateCheck sr_curve_swaption_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(price), out)
-    CurveSwaptionVolatility = out
-End Function
-
-' The undiscounted price of an option on a forward rate, by Black's or Bachelier's formula.
-Public Function ForwardOption(ByVal kind As Long, ByVal strike As Variant, ByVal forward As Variant, ByVal expiry As Variant, ByVal convention As Long, ByVal volatility As Variant) As Double
-    ShortrateLoad
-    Dim out As Double
-    ShortrateCheck sr_forward_option(kind, AsNumber(strike), AsNumber(forward), AsNumber(expiry), convention, AsNumber(volatility), out)
-    ForwardOption = out
-End Function
-
-' The inverse of `sr_forward_option`. A price at intrinsic value gives 0.
-Public Function ForwardOptionVolatility(ByVal kind As Long, ByVal strike As Variant, ByVal forward As Variant, ByVal expiry As Variant, ByVal convention As Long, ByVal price As Variant) As Double
-    ShortrateLoad
-    Dim out As Double
-    ShortrateCheck sr_forward_option_volatility(kind, AsNumber(strike), AsNumber(forward), AsNumber(expiry), convention, AsNumber(price), out)
-    ForwardOptionVolatility = out
-End Function
-
 ' Vasicek: the density at `x`, `tau` years after the short rate was `r`.
 Public Function VasicekPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
     ShortrateLoad
@@ -2293,45 +2173,573 @@ Public Function DothanQuantile(ByVal a As Variant, ByVal sigma As Variant, ByVal
     DothanQuantile = out
 End Function
 
-' Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
-Public Function VasicekFitOls(ByVal rates As Variant, ByVal dt As Variant) As sr_vasicek
+' Vasicek: the mean of the short rate `tau` years after it was `r`.
+Public Function VasicekMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
     ShortrateLoad
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out As sr_vasicek
-    ShortrateCheck sr_vasicek_fit_ols(rates_array(0), UBound(rates_array) + 1, AsNumber(dt), out)
-    VasicekFitOls = out
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_mean(model, AsNumber(r), AsNumber(tau), out)
+    VasicekMean = out
 End Function
 
-' Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
-' is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
-Public Function VasicekFit(ByVal rates As Variant, ByVal dt As Variant, ByVal correct_bias As Long) As sr_fit
+' Vasicek: the variance of the short rate `tau` years after it was `r`.
+Public Function VasicekVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
     ShortrateLoad
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out As sr_fit
-    ShortrateCheck sr_vasicek_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), correct_bias, out)
-    VasicekFit = out
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_variance(model, AsNumber(r), AsNumber(tau), out)
+    VasicekVariance = out
 End Function
 
-' Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
-Public Function CirFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
+' Vasicek: the covariance of the short rates at two horizons, given in either order.
+Public Function VasicekCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
     ShortrateLoad
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out As sr_fit
-    ShortrateCheck sr_cir_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
-    CirFit = out
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    VasicekCovariance = out
 End Function
 
-' Estimates CKLS, as `sr_cir_fit` does CIR.
-Public Function CklsFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
+' Vasicek: the mean of the stationary law. Needs `kappa` > 0.
+Public Function VasicekStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
     ShortrateLoad
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out As sr_fit
-    ShortrateCheck sr_ckls_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
-    CklsFit = out
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_mean(model, out)
+    VasicekStationaryMean = out
+End Function
+
+' Vasicek: the variance of the stationary law. Needs `kappa` > 0.
+Public Function VasicekStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_variance(model, out)
+    VasicekStationaryVariance = out
+End Function
+
+' Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+Public Function VasicekHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_half_life(model, out)
+    VasicekHalfLife = out
+End Function
+
+' CIR: the mean of the short rate `tau` years after it was `r`.
+Public Function CirMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_mean(model, AsNumber(r), AsNumber(tau), out)
+    CirMean = out
+End Function
+
+' CIR: the variance of the short rate `tau` years after it was `r`.
+Public Function CirVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_variance(model, AsNumber(r), AsNumber(tau), out)
+    CirVariance = out
+End Function
+
+' CIR: the covariance of the short rates at two horizons, given in either order.
+Public Function CirCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    CirCovariance = out
+End Function
+
+' CIR: the mean of the stationary law. Needs `kappa` > 0.
+Public Function CirStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_mean(model, out)
+    CirStationaryMean = out
+End Function
+
+' CIR: the variance of the stationary law. Needs `kappa` > 0.
+Public Function CirStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_variance(model, out)
+    CirStationaryVariance = out
+End Function
+
+' CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+Public Function CirHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_half_life(model, out)
+    CirHalfLife = out
+End Function
+
+' Merton: the mean of the short rate `tau` years after it was `r`.
+Public Function MertonMean(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_mean(model, AsNumber(r), AsNumber(tau), out)
+    MertonMean = out
+End Function
+
+' Merton: the variance of the short rate `tau` years after it was `r`.
+Public Function MertonVariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_variance(model, AsNumber(r), AsNumber(tau), out)
+    MertonVariance = out
+End Function
+
+' Merton: the covariance of the short rates at two horizons, given in either order.
+Public Function MertonCovariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    MertonCovariance = out
+End Function
+
+' Hull-White: the mean of the short rate `tau` years after it was `r`.
+Public Function HullWhiteMean(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_mean(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteMean = out
+End Function
+
+' Hull-White: the variance of the short rate `tau` years after it was `r`.
+Public Function HullWhiteVariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_variance(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteVariance = out
+End Function
+
+' Hull-White: the covariance of the short rates at two horizons, given in either order.
+Public Function HullWhiteCovariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_covariance(model, AsNumber(t), AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    HullWhiteCovariance = out
+End Function
+
+' CKLS: the mean of the short rate `tau` years after it was `r`.
+Public Function CklsMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_ckls
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.gamma = AsNumber(gamma)
+    Dim out As Double
+    ShortrateCheck sr_ckls_mean(model, AsNumber(r), AsNumber(tau), out)
+    CklsMean = out
+End Function
+
+' CKLS: the variance of the short rate `tau` years after it was `r`.
+Public Function CklsVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_ckls
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.gamma = AsNumber(gamma)
+    Dim out As Double
+    ShortrateCheck sr_ckls_variance(model, AsNumber(r), AsNumber(tau), out)
+    CklsVariance = out
+End Function
+
+' CKLS: the covariance of the short rates at two horizons, given in either order.
+Public Function CklsCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_ckls
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.gamma = AsNumber(gamma)
+    Dim out As Double
+    ShortrateCheck sr_ckls_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    CklsCovariance = out
+End Function
+
+' Dothan: the mean of the short rate `tau` years after it was `r`.
+Public Function DothanMean(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_mean(model, AsNumber(r), AsNumber(tau), out)
+    DothanMean = out
+End Function
+
+' Dothan: the variance of the short rate `tau` years after it was `r`.
+Public Function DothanVariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_variance(model, AsNumber(r), AsNumber(tau), out)
+    DothanVariance = out
+End Function
+
+' Dothan: the covariance of the short rates at two horizons, given in either order.
+Public Function DothanCovariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    DothanCovariance = out
+End Function
+
+' Vasicek: the density at `x` in the stationary law.
+Public Function VasicekStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_pdf(model, AsNumber(x), out)
+    VasicekStationaryPdf = out
+End Function
+
+' Vasicek: the log-density at `x` in the stationary law.
+Public Function VasicekStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_log_pdf(model, AsNumber(x), out)
+    VasicekStationaryLogPdf = out
+End Function
+
+' Vasicek: P(rate <= `x`) in the stationary law.
+Public Function VasicekStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_cdf(model, AsNumber(x), out)
+    VasicekStationaryCdf = out
+End Function
+
+' Vasicek: P(rate > `x`) in the stationary law.
+Public Function VasicekStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_upper_tail(model, AsNumber(x), out)
+    VasicekStationaryUpperTail = out
+End Function
+
+' Vasicek: the `p`-quantile in the stationary law.
+Public Function VasicekStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_quantile(model, AsNumber(p), out)
+    VasicekStationaryQuantile = out
+End Function
+
+' CIR: the density at `x` in the stationary law.
+Public Function CirStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_pdf(model, AsNumber(x), out)
+    CirStationaryPdf = out
+End Function
+
+' CIR: the log-density at `x` in the stationary law.
+Public Function CirStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_log_pdf(model, AsNumber(x), out)
+    CirStationaryLogPdf = out
+End Function
+
+' CIR: P(rate <= `x`) in the stationary law.
+Public Function CirStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_cdf(model, AsNumber(x), out)
+    CirStationaryCdf = out
+End Function
+
+' CIR: P(rate > `x`) in the stationary law.
+Public Function CirStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_upper_tail(model, AsNumber(x), out)
+    CirStationaryUpperTail = out
+End Function
+
+' CIR: the `p`-quantile in the stationary law.
+Public Function CirStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_quantile(model, AsNumber(p), out)
+    CirStationaryQuantile = out
+End Function
+
+' Curve: the discount factor.
+Public Function CurveZcb(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_curve_zcb(curve, AsNumber(tau), out)
+    CurveZcb = out
+End Function
+
+' Curve: the continuously compounded zero rate.
+Public Function CurveYield(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_curve_yield(curve, AsNumber(tau), out)
+    CurveYield = out
+End Function
+
+' Curve: the instantaneous forward rate; where it jumps, the value that follows.
+Public Function CurveForward(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_curve_forward(curve, AsNumber(tau), out)
+    CurveForward = out
+End Function
+
+' Curve: the price of a cap or floor that is quoted at a volatility.
+Public Function CurveCapFromVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal volatility As Variant) As Double
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsNumbers(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_curve_cap_from_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(volatility), out)
+    CurveCapFromVolatility = out
+End Function
+
+' Curve: the volatility at which a cap or floor has this price.
+Public Function CurveCapVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal price As Variant) As Double
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsNumbers(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_curve_cap_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(price), out)
+    CurveCapVolatility = out
+End Function
+
+' Curve: the price of a swaption that is quoted at a volatility.
+Public Function CurveSwaptionFromVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal volatility As Variant) As Double
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsNumbers(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_curve_swaption_from_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(volatility), out)
+    CurveSwaptionFromVolatility = out
+End Function
+
+' Curve: the volatility at which a swaption has this price.
+Public Function CurveSwaptionVolatility(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant, ByVal convention As Long, ByVal price As Variant) As Double
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsNumbers(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsNumbers(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_curve_swaption_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(price), out)
+    CurveSwaptionVolatility = out
+End Function
+
+' The undiscounted price of an option on a forward rate, by Black's or Bachelier's formula.
+Public Function ForwardOption(ByVal kind As Long, ByVal strike As Variant, ByVal forward As Variant, ByVal expiry As Variant, ByVal convention As Long, ByVal volatility As Variant) As Double
+    ShortrateLoad
+    Dim out As Double
+    ShortrateCheck sr_forward_option(kind, AsNumber(strike), AsNumber(forward), AsNumber(expiry), convention, AsNumber(volatility), out)
+    ForwardOption = out
+End Function
+
+' The inverse of `sr_forward_option`. A price at intrinsic value gives 0.
+Public Function ForwardOptionVolatility(ByVal kind As Long, ByVal strike As Variant, ByVal forward As Variant, ByVal expiry As Variant, ByVal convention As Long, ByVal price As Variant) As Double
+    ShortrateLoad
+    Dim out As Double
+    ShortrateCheck sr_forward_option_volatility(kind, AsNumber(strike), AsNumber(forward), AsNumber(expiry), convention, AsNumber(price), out)
+    ForwardOptionVolatility = out
 End Function
 
 ' Curve: the present value of `n` cash flows, in any order and of either sign.
@@ -2749,393 +3157,6 @@ Public Function HullWhiteParRate(ByVal kappa As Variant, ByVal sigma As Variant,
     HullWhiteParRate = out
 End Function
 
-' The pricing model for real-world parameters and a constant market price of risk:
-' `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
-Public Function VasicekToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_vasicek
-    ShortrateCheck sr_vasicek_to_risk_neutral(model, AsNumber(risk_price), out)
-    VasicekToRiskNeutral = out
-End Function
-
-' The inverse of `sr_vasicek_to_risk_neutral`.
-Public Function VasicekToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_vasicek
-    ShortrateCheck sr_vasicek_to_real_world(model, AsNumber(risk_price), out)
-    VasicekToRealWorld = out
-End Function
-
-' The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
-' `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
-Public Function CirToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_cir
-    ShortrateCheck sr_cir_to_risk_neutral(model, AsNumber(risk_price), out)
-    CirToRiskNeutral = out
-End Function
-
-' The inverse of `sr_cir_to_risk_neutral`.
-Public Function CirToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_cir
-    ShortrateCheck sr_cir_to_real_world(model, AsNumber(risk_price), out)
-    CirToRealWorld = out
-End Function
-
-' 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
-Public Function CirFeller(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Long
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Long
-    ShortrateCheck sr_cir_feller(model, out)
-    CirFeller = out
-End Function
-
-' Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
-Public Function HullWhiteTheta(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_theta(model, AsNumber(t), out)
-    HullWhiteTheta = out
-End Function
-
-' Vasicek: the mean of the short rate `tau` years after it was `r`.
-Public Function VasicekMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_mean(model, AsNumber(r), AsNumber(tau), out)
-    VasicekMean = out
-End Function
-
-' Vasicek: the variance of the short rate `tau` years after it was `r`.
-Public Function VasicekVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_variance(model, AsNumber(r), AsNumber(tau), out)
-    VasicekVariance = out
-End Function
-
-' Vasicek: the covariance of the short rates at two horizons, given in either order.
-Public Function VasicekCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    VasicekCovariance = out
-End Function
-
-' Vasicek: the mean of the stationary law. Needs `kappa` > 0.
-Public Function VasicekStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_mean(model, out)
-    VasicekStationaryMean = out
-End Function
-
-' Vasicek: the variance of the stationary law. Needs `kappa` > 0.
-Public Function VasicekStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_variance(model, out)
-    VasicekStationaryVariance = out
-End Function
-
-' Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-Public Function VasicekHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_half_life(model, out)
-    VasicekHalfLife = out
-End Function
-
-' CIR: the mean of the short rate `tau` years after it was `r`.
-Public Function CirMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_mean(model, AsNumber(r), AsNumber(tau), out)
-    CirMean = out
-End Function
-
-' CIR: the variance of the short rate `tau` years after it was `r`.
-Public Function CirVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_variance(model, AsNumber(r), AsNumber(tau), out)
-    CirVariance = out
-End Function
-
-' CIR: the covariance of the short rates at two horizons, given in either order.
-Public Function CirCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    CirCovariance = out
-End Function
-
-' CIR: the mean of the stationary law. Needs `kappa` > 0.
-Public Function CirStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_mean(model, out)
-    CirStationaryMean = out
-End Function
-
-' CIR: the variance of the stationary law. Needs `kappa` > 0.
-Public Function CirStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_variance(model, out)
-    CirStationaryVariance = out
-End Function
-
-' CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-Public Function CirHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_half_life(model, out)
-    CirHalfLife = out
-End Function
-
-' Merton: the mean of the short rate `tau` years after it was `r`.
-Public Function MertonMean(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_mean(model, AsNumber(r), AsNumber(tau), out)
-    MertonMean = out
-End Function
-
-' Merton: the variance of the short rate `tau` years after it was `r`.
-Public Function MertonVariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_variance(model, AsNumber(r), AsNumber(tau), out)
-    MertonVariance = out
-End Function
-
-' Merton: the covariance of the short rates at two horizons, given in either order.
-Public Function MertonCovariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    MertonCovariance = out
-End Function
-
-' Hull-White: the mean of the short rate `tau` years after it was `r`.
-Public Function HullWhiteMean(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_mean(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteMean = out
-End Function
-
-' Hull-White: the variance of the short rate `tau` years after it was `r`.
-Public Function HullWhiteVariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_variance(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteVariance = out
-End Function
-
-' Hull-White: the covariance of the short rates at two horizons, given in either order.
-Public Function HullWhiteCovariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_covariance(model, AsNumber(t), AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    HullWhiteCovariance = out
-End Function
-
-' CKLS: the mean of the short rate `tau` years after it was `r`.
-Public Function CklsMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_ckls
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    model.gamma = AsNumber(gamma)
-    Dim out As Double
-    ShortrateCheck sr_ckls_mean(model, AsNumber(r), AsNumber(tau), out)
-    CklsMean = out
-End Function
-
-' CKLS: the variance of the short rate `tau` years after it was `r`.
-Public Function CklsVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_ckls
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    model.gamma = AsNumber(gamma)
-    Dim out As Double
-    ShortrateCheck sr_ckls_variance(model, AsNumber(r), AsNumber(tau), out)
-    CklsVariance = out
-End Function
-
-' CKLS: the covariance of the short rates at two horizons, given in either order.
-Public Function CklsCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_ckls
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    model.gamma = AsNumber(gamma)
-    Dim out As Double
-    ShortrateCheck sr_ckls_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    CklsCovariance = out
-End Function
-
-' Dothan: the mean of the short rate `tau` years after it was `r`.
-Public Function DothanMean(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_mean(model, AsNumber(r), AsNumber(tau), out)
-    DothanMean = out
-End Function
-
-' Dothan: the variance of the short rate `tau` years after it was `r`.
-Public Function DothanVariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_variance(model, AsNumber(r), AsNumber(tau), out)
-    DothanVariance = out
-End Function
-
-' Dothan: the covariance of the short rates at two horizons, given in either order.
-Public Function DothanCovariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    DothanCovariance = out
-End Function
-
 ' Vasicek: an option on a zero-coupon bond, per unit face value.
 Public Function VasicekZcbOption(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As Double
     ShortrateLoad
@@ -3438,69 +3459,6 @@ Public Function HullWhiteRateOption(ByVal kappa As Variant, ByVal sigma As Varia
     HullWhiteRateOption = out
 End Function
 
-' BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function BdfsZcb(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_bdfs
-    model.alpha = AsNumber(alpha)
-    model.rho = AsNumber(rho)
-    model.k = AsNumber(k)
-    model.omega = AsNumber(omega)
-    model.lambda = AsNumber(lambda)
-    model.beta = AsNumber(beta)
-    model.nu = AsNumber(nu)
-    model.eta = AsNumber(eta)
-    Dim state As sr_bdfs_state
-    state.r = AsNumber(r)
-    state.v = AsNumber(v)
-    state.m = AsNumber(m)
-    Dim out As Double
-    ShortrateCheck sr_bdfs_zcb(model, state, AsNumber(tau), out)
-    BdfsZcb = out
-End Function
-
-' BDFS: the continuously compounded yield.
-Public Function BdfsYield(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_bdfs
-    model.alpha = AsNumber(alpha)
-    model.rho = AsNumber(rho)
-    model.k = AsNumber(k)
-    model.omega = AsNumber(omega)
-    model.lambda = AsNumber(lambda)
-    model.beta = AsNumber(beta)
-    model.nu = AsNumber(nu)
-    model.eta = AsNumber(eta)
-    Dim state As sr_bdfs_state
-    state.r = AsNumber(r)
-    state.v = AsNumber(v)
-    state.m = AsNumber(m)
-    Dim out As Double
-    ShortrateCheck sr_bdfs_yield(model, state, AsNumber(tau), out)
-    BdfsYield = out
-End Function
-
-' BDFS: the instantaneous forward rate `tau` years ahead.
-Public Function BdfsForward(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_bdfs
-    model.alpha = AsNumber(alpha)
-    model.rho = AsNumber(rho)
-    model.k = AsNumber(k)
-    model.omega = AsNumber(omega)
-    model.lambda = AsNumber(lambda)
-    model.beta = AsNumber(beta)
-    model.nu = AsNumber(nu)
-    model.eta = AsNumber(eta)
-    Dim state As sr_bdfs_state
-    state.r = AsNumber(r)
-    state.v = AsNumber(v)
-    state.m = AsNumber(m)
-    Dim out As Double
-    ShortrateCheck sr_bdfs_forward(model, state, AsNumber(tau), out)
-    BdfsForward = out
-End Function
-
 ' Vasicek: a zero-coupon bond's price and its derivatives.
 Public Function VasicekZcbSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As sr_sensitivities
     ShortrateLoad
@@ -3785,123 +3743,165 @@ Public Function BdfsSimulate(ByVal alpha As Variant, ByVal rho As Variant, ByVal
     BdfsSimulate = out
 End Function
 
-' Vasicek: the density at `x` in the stationary law.
-Public Function VasicekStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+' BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function BdfsZcb(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_bdfs
+    model.alpha = AsNumber(alpha)
+    model.rho = AsNumber(rho)
+    model.k = AsNumber(k)
+    model.omega = AsNumber(omega)
+    model.lambda = AsNumber(lambda)
+    model.beta = AsNumber(beta)
+    model.nu = AsNumber(nu)
+    model.eta = AsNumber(eta)
+    Dim state As sr_bdfs_state
+    state.r = AsNumber(r)
+    state.v = AsNumber(v)
+    state.m = AsNumber(m)
+    Dim out As Double
+    ShortrateCheck sr_bdfs_zcb(model, state, AsNumber(tau), out)
+    BdfsZcb = out
+End Function
+
+' BDFS: the continuously compounded yield.
+Public Function BdfsYield(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_bdfs
+    model.alpha = AsNumber(alpha)
+    model.rho = AsNumber(rho)
+    model.k = AsNumber(k)
+    model.omega = AsNumber(omega)
+    model.lambda = AsNumber(lambda)
+    model.beta = AsNumber(beta)
+    model.nu = AsNumber(nu)
+    model.eta = AsNumber(eta)
+    Dim state As sr_bdfs_state
+    state.r = AsNumber(r)
+    state.v = AsNumber(v)
+    state.m = AsNumber(m)
+    Dim out As Double
+    ShortrateCheck sr_bdfs_yield(model, state, AsNumber(tau), out)
+    BdfsYield = out
+End Function
+
+' BDFS: the instantaneous forward rate `tau` years ahead.
+Public Function BdfsForward(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_bdfs
+    model.alpha = AsNumber(alpha)
+    model.rho = AsNumber(rho)
+    model.k = AsNumber(k)
+    model.omega = AsNumber(omega)
+    model.lambda = AsNumber(lambda)
+    model.beta = AsNumber(beta)
+    model.nu = AsNumber(nu)
+    model.eta = AsNumber(eta)
+    Dim state As sr_bdfs_state
+    state.r = AsNumber(r)
+    state.v = AsNumber(v)
+    state.m = AsNumber(m)
+    Dim out As Double
+    ShortrateCheck sr_bdfs_forward(model, state, AsNumber(tau), out)
+    BdfsForward = out
+End Function
+
+' Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
+' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+Public Function VasicekCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
+    ShortrateLoad
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_vasicek_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    VasicekCalibrate = out
+End Function
+
+' Fits only the market price of risk lambda, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
+Public Function VasicekCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
     ShortrateLoad
     Dim model As sr_vasicek
     model.kappa = AsNumber(kappa)
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_pdf(model, AsNumber(x), out)
-    VasicekStationaryPdf = out
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_vasicek_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    VasicekCalibrateRiskPrice = out
 End Function
 
-' Vasicek: the log-density at `x` in the stationary law.
-Public Function VasicekStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+' Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
+' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+Public Function CirCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
     ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_log_pdf(model, AsNumber(x), out)
-    VasicekStationaryLogPdf = out
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_cir_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    CirCalibrate = out
 End Function
 
-' Vasicek: P(rate <= `x`) in the stationary law.
-Public Function VasicekStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_cdf(model, AsNumber(x), out)
-    VasicekStationaryCdf = out
-End Function
-
-' Vasicek: P(rate > `x`) in the stationary law.
-Public Function VasicekStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_upper_tail(model, AsNumber(x), out)
-    VasicekStationaryUpperTail = out
-End Function
-
-' Vasicek: the `p`-quantile in the stationary law.
-Public Function VasicekStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_quantile(model, AsNumber(p), out)
-    VasicekStationaryQuantile = out
-End Function
-
-' CIR: the density at `x` in the stationary law.
-Public Function CirStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+' Fits only the market price of risk pi, given real-world parameters. Otherwise as `sr_cir_calibrate`.
+Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
     ShortrateLoad
     Dim model As sr_cir
     model.kappa = AsNumber(kappa)
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_pdf(model, AsNumber(x), out)
-    CirStationaryPdf = out
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_cir_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    CirCalibrateRiskPrice = out
 End Function
 
-' CIR: the log-density at `x` in the stationary law.
-Public Function CirStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+' Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
+Public Function VasicekFitOls(ByVal rates As Variant, ByVal dt As Variant) As sr_vasicek
     ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_log_pdf(model, AsNumber(x), out)
-    CirStationaryLogPdf = out
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out As sr_vasicek
+    ShortrateCheck sr_vasicek_fit_ols(rates_array(0), UBound(rates_array) + 1, AsNumber(dt), out)
+    VasicekFitOls = out
 End Function
 
-' CIR: P(rate <= `x`) in the stationary law.
-Public Function CirStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+' Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
+' is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
+Public Function VasicekFit(ByVal rates As Variant, ByVal dt As Variant, ByVal correct_bias As Long) As sr_fit
     ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_cdf(model, AsNumber(x), out)
-    CirStationaryCdf = out
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out As sr_fit
+    ShortrateCheck sr_vasicek_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), correct_bias, out)
+    VasicekFit = out
 End Function
 
-' CIR: P(rate > `x`) in the stationary law.
-Public Function CirStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+' Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
+Public Function CirFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
     ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_upper_tail(model, AsNumber(x), out)
-    CirStationaryUpperTail = out
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out As sr_fit
+    ShortrateCheck sr_cir_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
+    CirFit = out
 End Function
 
-' CIR: the `p`-quantile in the stationary law.
-Public Function CirStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
+' Estimates CKLS, as `sr_cir_fit` does CIR.
+Public Function CklsFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
     ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_quantile(model, AsNumber(p), out)
-    CirStationaryQuantile = out
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out As sr_fit
+    ShortrateCheck sr_ckls_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
+    CklsFit = out
 End Function
 

@@ -146,25 +146,23 @@
 #define SR_EXTRA_CELLS 715 /* this row has more cells than the headings: are its decimal commas unquoted? */
 #define SR_BROKEN_QUOTE 716 /* a quote that opens on this line swallows the rows after it */
 
-// Parameters of a calibration, as bits of a set.
-#define SR_KAPPA 1
+// Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
+#define SR_CALL 0
 
-#define SR_THETA 2
+#define SR_PUT 1
 
-#define SR_SIGMA 4
+#define SR_CAP 0
 
-#define SR_RATE 8
+#define SR_FLOOR 1
 
-#define SR_RISK_PRICE 16
+#define SR_PAYER 0
 
-// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
-#define SR_CAP_PRICE 0
+#define SR_RECEIVER 1
 
-#define SR_SWAPTION_PRICE 1
+// Convention of a quoted volatility: lognormal, or normal (in units of the rate).
+#define SR_BLACK 0
 
-#define SR_CAP_VOLATILITY 2
-
-#define SR_SWAPTION_VOLATILITY 3
+#define SR_NORMAL 1
 
 // Interpolation: linear in the zero rate, which is flat before the first pillar.
 #define SR_LINEAR_ZERO 0
@@ -190,26 +188,24 @@
 
 #define SR_QUARTERLY_PAR_YIELDS 5
 
-// Method for CIR: the exact likelihood.
-#define SR_MAXIMUM_LIKELIHOOD 0
+// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
+#define SR_EULER 0
 
-// Method for CIR: the regression of the rate on its lag, weighted by 1/r.
-#define SR_WEIGHTED_LEAST_SQUARES 1
+// Scheme: the exact transition of Vasicek, Merton and Hull-White (jointly with the integral), CIR and Dothan.
+#define SR_EXACT 1
 
-// Method for CIR: the regression of sqrt(r) on its lag, with 1/sqrt(r) linearised about the mean.
-#define SR_SQUARE_ROOT_REGRESSION 2
+// Scheme: Andersen's quadratic-exponential, for CIR.
+#define SR_QUADRATIC_EXPONENTIAL 2
 
-// Method for CKLS: the Gaussian quasi-likelihood of Euler's step.
-#define SR_QUASI_LIKELIHOOD 0
+// Sampling: an independent stream for each path.
+#define SR_PSEUDO_RANDOM 0
 
-// Method for CKLS: the generalised method of moments.
-#define SR_GMM 1
+// Sampling: path `2k + 1` has the normals of path `2k`, negated.
+#define SR_ANTITHETIC 1
 
-// Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
-#define SR_YIELD_VOLATILITIES 0
-
-// Kind of volatility: of the short rate, by the time at which it is set.
-#define SR_SHORT_RATE_VOLATILITIES 1
+// Sampling: 32 scrambles of Sobol points on a Brownian bridge; 32 times a power of two paths is best.
+// Detail finer than 128 dimensions is pseudo-random. For `_scenarios` and `_monte_carlo` only.
+#define SR_SOBOL 2
 
 // Type of payoff: 1 at the horizon.
 #define SR_BOND 0
@@ -232,6 +228,47 @@
 // Type of payoff: whatever `path_value` returns. Only this needs a workspace.
 #define SR_CUSTOM 7
 
+// Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
+#define SR_YIELD_VOLATILITIES 0
+
+// Kind of volatility: of the short rate, by the time at which it is set.
+#define SR_SHORT_RATE_VOLATILITIES 1
+
+// Parameters of a calibration, as bits of a set.
+#define SR_KAPPA 1
+
+#define SR_THETA 2
+
+#define SR_SIGMA 4
+
+#define SR_RATE 8
+
+#define SR_RISK_PRICE 16
+
+// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
+#define SR_CAP_PRICE 0
+
+#define SR_SWAPTION_PRICE 1
+
+#define SR_CAP_VOLATILITY 2
+
+#define SR_SWAPTION_VOLATILITY 3
+
+// Method for CIR: the exact likelihood.
+#define SR_MAXIMUM_LIKELIHOOD 0
+
+// Method for CIR: the regression of the rate on its lag, weighted by 1/r.
+#define SR_WEIGHTED_LEAST_SQUARES 1
+
+// Method for CIR: the regression of sqrt(r) on its lag, with 1/sqrt(r) linearised about the mean.
+#define SR_SQUARE_ROOT_REGRESSION 2
+
+// Method for CKLS: the Gaussian quasi-likelihood of Euler's step.
+#define SR_QUASI_LIKELIHOOD 0
+
+// Method for CKLS: the generalised method of moments.
+#define SR_GMM 1
+
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
 
@@ -243,43 +280,6 @@
 #define SR_DAY_FIRST 1
 
 #define SR_MONTH_FIRST 2
-
-// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
-#define SR_EULER 0
-
-// Scheme: the exact transition of Vasicek, Merton and Hull-White (jointly with the integral), CIR and Dothan.
-#define SR_EXACT 1
-
-// Scheme: Andersen's quadratic-exponential, for CIR.
-#define SR_QUADRATIC_EXPONENTIAL 2
-
-// Sampling: an independent stream for each path.
-#define SR_PSEUDO_RANDOM 0
-
-// Sampling: path `2k + 1` has the normals of path `2k`, negated.
-#define SR_ANTITHETIC 1
-
-// Sampling: 32 scrambles of Sobol points on a Brownian bridge; 32 times a power of two paths is best.
-// Detail finer than 128 dimensions is pseudo-random. For `_scenarios` and `_monte_carlo` only.
-#define SR_SOBOL 2
-
-// Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
-#define SR_CALL 0
-
-#define SR_PUT 1
-
-#define SR_CAP 0
-
-#define SR_FLOOR 1
-
-#define SR_PAYER 0
-
-#define SR_RECEIVER 1
-
-// Convention of a quoted volatility: lognormal, or normal (in units of the rate).
-#define SR_BLACK 0
-
-#define SR_NORMAL 1
 
 // `SR_OK`, or the cause of a failure.
 typedef int32_t sr_status;
@@ -297,12 +297,6 @@ typedef struct sr_cir {
   double theta;
   double sigma;
 } sr_cir;
-
-// `dr = mu dt + sigma dW`.
-typedef struct sr_merton {
-  double mu;
-  double sigma;
-} sr_merton;
 
 // `n` continuously compounded zero rates at increasing times, in the caller's arrays.
 // Fill it yourself or with `sr_curve_build`. Past the last time the forward stays at its last value.
@@ -328,64 +322,64 @@ typedef struct sr_coefficients {
   double b;
 } sr_coefficients;
 
-// Equal bounds hold a parameter fixed.
-typedef struct sr_bounds {
-  double low;
-  double high;
-} sr_bounds;
+// `dr = mu dt + sigma dW`.
+typedef struct sr_merton {
+  double mu;
+  double sigma;
+} sr_merton;
 
-// Zeros, or a null pointer, leave every parameter free within wide bounds.
-typedef struct sr_calibration_options {
-  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
-  uint32_t bounded;
-  // How many starting points to try, up to 1000; 0 means 24.
-  uint32_t starts;
-  struct sr_bounds kappa;
-  struct sr_bounds theta;
-  struct sr_bounds sigma;
-  struct sr_bounds r;
-  struct sr_bounds risk_price;
-} sr_calibration_options;
+// `dr = a r dt + sigma r dW`, for `r` >= 0. Some texts call this Merton's model.
+typedef struct sr_dothan {
+  double a;
+  double sigma;
+} sr_dothan;
 
-// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
-typedef struct sr_calibration {
+// `dr = kappa (theta - r) dt + sigma r^gamma dW`. If `gamma` > 0, then `kappa * theta` >= 0 and `r` >= 0.
+// The mean has a closed form for `gamma` <= 1, and the variance for 0, 1/2 and 1.
+typedef struct sr_ckls {
   double kappa;
-  // 0 for Hull-White.
   double theta;
   double sigma;
-  double r;
-  // 0 unless it was sought.
-  double risk_price;
-  // The root of the weighted mean of the squared residuals.
-  double rms_error;
-  // The set of free parameters that ended on a bound.
-  uint32_t on_bound;
-  // The set of free parameters whose standard error exceeds their size.
-  uint32_t unidentified;
-} sr_calibration;
+  double gamma;
+} sr_ckls;
 
-// A market quote of an option, whose schedule is `times`.
-typedef struct sr_option_quote {
-  uint32_t instrument;
-  uint32_t kind;
-  // Of a volatility: `SR_BLACK` or `SR_NORMAL`.
-  uint32_t convention;
-  // Must be 0.
-  uint32_t reserved;
-  double strike;
-  // The price per unit notional, or the volatility.
-  double value;
-  const double *times;
-  size_t n;
-} sr_option_quote;
+// A bond's price, and -P'/P and P''/P for two moves of rates.
+typedef struct sr_bond_risk {
+  double price;
+  // For a parallel shift of continuously compounded zero rates.
+  double duration;
+  double convexity;
+  // For a move of the model's short rate. On a bare curve, the same as above.
+  double rate_duration;
+  double rate_convexity;
+} sr_bond_risk;
 
-// A range of rates, its probability, and that probability over its width.
-typedef struct sr_cell {
-  double low;
-  double high;
-  double probability;
-  double density;
-} sr_cell;
+// A price and its derivatives; 0 for a parameter that the model lacks.
+// Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
+typedef struct sr_sensitivities {
+  double price;
+  // Once and twice by the short rate.
+  double delta;
+  double gamma;
+  // By each parameter. `theta` is not time decay; for Merton it is by `mu`.
+  double kappa;
+  double theta;
+  double sigma;
+} sr_sensitivities;
+
+// Paths `first_path` to `first_path + paths - 1` of a seed, in `steps` equal steps to `horizon`.
+// A path does not depend on the range that it was asked for in.
+typedef struct sr_simulation {
+  uint64_t seed;
+  uint64_t first_path;
+  uint64_t paths;
+  double horizon;
+  uint32_t steps;
+  uint32_t scheme;
+  uint32_t sampling;
+  // Divides `steps`; 0 means 1.
+  uint32_t record_every;
+} sr_simulation;
 
 // The coefficients of `dr = (a r + b) dt + sqrt(c r + d) dW`.
 typedef struct sr_affine_terms {
@@ -409,20 +403,26 @@ typedef struct sr_affine {
   void *context;
 } sr_affine;
 
-// `dr = kappa (theta - r) dt + sigma r^gamma dW`. If `gamma` > 0, then `kappa * theta` >= 0 and `r` >= 0.
-// The mean has a closed form for `gamma` <= 1, and the variance for 0, 1/2 and 1.
-typedef struct sr_ckls {
-  double kappa;
-  double theta;
-  double sigma;
-  double gamma;
-} sr_ckls;
+// With independent Brownian motions, and `lambda`, `eta` and `k * omega` >= 0:
+// `dr = alpha (m - r) dt + sqrt(v) dW1 + rho lambda sqrt(v) dW2`,
+// `dv = k (omega - v) dt + lambda sqrt(v) dW2`, `dm = beta (nu - m) dt + eta dW3`.
+typedef struct sr_bdfs {
+  double alpha;
+  double rho;
+  double k;
+  double omega;
+  double lambda;
+  double beta;
+  double nu;
+  double eta;
+} sr_bdfs;
 
-// `dr = a r dt + sigma r dW`, for `r` >= 0. Some texts call this Merton's model.
-typedef struct sr_dothan {
-  double a;
-  double sigma;
-} sr_dothan;
+// The short rate, its variance and its mean.
+typedef struct sr_bdfs_state {
+  double r;
+  double v;
+  double m;
+} sr_bdfs_state;
 
 // `dr = drift dt + diffusion dW` at one time and rate.
 typedef struct sr_local_terms {
@@ -444,78 +444,6 @@ typedef struct sr_diffusion {
   // 1 promises that the terms do not depend on time, which saves the PDE most of its calls.
   uint32_t constant_terms;
 } sr_diffusion;
-
-// Real-world parameters estimated from a history. After `SR_NO_CONVERGENCE` it holds the best point found.
-typedef struct sr_fit {
-  double kappa;
-  double theta;
-  double sigma;
-  // 0 for Vasicek and 1/2 for CIR.
-  double gamma;
-  // Standard errors; infinite where the data do not determine them.
-  double kappa_error;
-  double theta_error;
-  double sigma_error;
-  double gamma_error;
-  // For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise 1.
-  double p_gamma_zero;
-  double p_gamma_half;
-  // The log-likelihood, exact or Gaussian as the method is. For GMM, Hansen's J.
-  double objective;
-  uint64_t observations;
-  // After `SR_NON_POSITIVE_RATE`, the index of the first such rate, from 0.
-  uint64_t position;
-  uint32_t converged;
-  uint32_t reserved;
-} sr_fit;
-
-// A bond's price, and -P'/P and P''/P for two moves of rates.
-typedef struct sr_bond_risk {
-  double price;
-  // For a parallel shift of continuously compounded zero rates.
-  double duration;
-  double convexity;
-  // For a move of the model's short rate. On a bare curve, the same as above.
-  double rate_duration;
-  double rate_convexity;
-} sr_bond_risk;
-
-// Step `i` has the `i + 1` rates `lowest`, `lowest * ratio`, ..., each simple interest for one step.
-typedef struct sr_bdt_row {
-  double lowest;
-  double ratio;
-} sr_bdt_row;
-
-// A Black-Derman-Toy lattice in the caller's rows. Every date of an instrument must be a multiple of `dt`.
-typedef struct sr_bdt {
-  double dt;
-  const struct sr_bdt_row *rows;
-  size_t steps;
-} sr_bdt;
-
-// A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
-// A cash flow on the date of exercise stays with the seller.
-typedef struct sr_exercise {
-  double start;
-  double end;
-  double strike;
-  // Accrued interest paid on top of `strike`, per year since the previous cash flow (or since today).
-  double accrual;
-} sr_exercise;
-
-// Paths `first_path` to `first_path + paths - 1` of a seed, in `steps` equal steps to `horizon`.
-// A path does not depend on the range that it was asked for in.
-typedef struct sr_simulation {
-  uint64_t seed;
-  uint64_t first_path;
-  uint64_t paths;
-  double horizon;
-  uint32_t steps;
-  uint32_t scheme;
-  uint32_t sampling;
-  // Divides `steps`; 0 means 1.
-  uint32_t record_every;
-} sr_simulation;
 
 // Exact sums over some paths of a run. Zero it before its first use; the `_monte_carlo` functions add to it.
 // It is plain data, which you may copy, send or store, but not change.
@@ -574,26 +502,45 @@ typedef struct sr_monte_carlo {
   void *progress_context;
 } sr_monte_carlo;
 
-// With independent Brownian motions, and `lambda`, `eta` and `k * omega` >= 0:
-// `dr = alpha (m - r) dt + sqrt(v) dW1 + rho lambda sqrt(v) dW2`,
-// `dv = k (omega - v) dt + lambda sqrt(v) dW2`, `dm = beta (nu - m) dt + eta dW3`.
-typedef struct sr_bdfs {
-  double alpha;
-  double rho;
-  double k;
-  double omega;
-  double lambda;
-  double beta;
-  double nu;
-  double eta;
-} sr_bdfs;
+// The mean deflator at one recorded time, against the bond price that it should equal.
+typedef struct sr_martingale_row {
+  double bond_price;
+  double mean_deflator;
+  double standard_error;
+  // Their difference in standard errors.
+  double score;
+} sr_martingale_row;
 
-// The short rate, its variance and its mean.
-typedef struct sr_bdfs_state {
-  double r;
-  double v;
-  double m;
-} sr_bdfs_state;
+// A range of rates, its probability, and that probability over its width.
+typedef struct sr_cell {
+  double low;
+  double high;
+  double probability;
+  double density;
+} sr_cell;
+
+// Step `i` has the `i + 1` rates `lowest`, `lowest * ratio`, ..., each simple interest for one step.
+typedef struct sr_bdt_row {
+  double lowest;
+  double ratio;
+} sr_bdt_row;
+
+// A Black-Derman-Toy lattice in the caller's rows. Every date of an instrument must be a multiple of `dt`.
+typedef struct sr_bdt {
+  double dt;
+  const struct sr_bdt_row *rows;
+  size_t steps;
+} sr_bdt;
+
+// A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
+// A cash flow on the date of exercise stays with the seller.
+typedef struct sr_exercise {
+  double start;
+  double end;
+  double strike;
+  // Accrued interest paid on top of `strike`, per year since the previous cash flow (or since today).
+  double accrual;
+} sr_exercise;
 
 // How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning.
 typedef struct sr_pde_options {
@@ -619,27 +566,80 @@ typedef struct sr_pde_price {
 // What is paid when the short rate at expiry is `r`. NaN stops the call with `SR_BAD_CALLBACK`.
 typedef double (*sr_payoff_callback)(void *context, double r);
 
-// The mean deflator at one recorded time, against the bond price that it should equal.
-typedef struct sr_martingale_row {
-  double bond_price;
-  double mean_deflator;
-  double standard_error;
-  // Their difference in standard errors.
-  double score;
-} sr_martingale_row;
+// Equal bounds hold a parameter fixed.
+typedef struct sr_bounds {
+  double low;
+  double high;
+} sr_bounds;
 
-// A price and its derivatives; 0 for a parameter that the model lacks.
-// Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
-typedef struct sr_sensitivities {
-  double price;
-  // Once and twice by the short rate.
-  double delta;
-  double gamma;
-  // By each parameter. `theta` is not time decay; for Merton it is by `mu`.
+// Zeros, or a null pointer, leave every parameter free within wide bounds.
+typedef struct sr_calibration_options {
+  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
+  uint32_t bounded;
+  // How many starting points to try, up to 1000; 0 means 24.
+  uint32_t starts;
+  struct sr_bounds kappa;
+  struct sr_bounds theta;
+  struct sr_bounds sigma;
+  struct sr_bounds r;
+  struct sr_bounds risk_price;
+} sr_calibration_options;
+
+// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_calibration {
+  double kappa;
+  // 0 for Hull-White.
+  double theta;
+  double sigma;
+  double r;
+  // 0 unless it was sought.
+  double risk_price;
+  // The root of the weighted mean of the squared residuals.
+  double rms_error;
+  // The set of free parameters that ended on a bound.
+  uint32_t on_bound;
+  // The set of free parameters whose standard error exceeds their size.
+  uint32_t unidentified;
+} sr_calibration;
+
+// A market quote of an option, whose schedule is `times`.
+typedef struct sr_option_quote {
+  uint32_t instrument;
+  uint32_t kind;
+  // Of a volatility: `SR_BLACK` or `SR_NORMAL`.
+  uint32_t convention;
+  // Must be 0.
+  uint32_t reserved;
+  double strike;
+  // The price per unit notional, or the volatility.
+  double value;
+  const double *times;
+  size_t n;
+} sr_option_quote;
+
+// Real-world parameters estimated from a history. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_fit {
   double kappa;
   double theta;
   double sigma;
-} sr_sensitivities;
+  // 0 for Vasicek and 1/2 for CIR.
+  double gamma;
+  // Standard errors; infinite where the data do not determine them.
+  double kappa_error;
+  double theta_error;
+  double sigma_error;
+  double gamma_error;
+  // For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise 1.
+  double p_gamma_zero;
+  double p_gamma_half;
+  // The log-likelihood, exact or Gaussian as the method is. For GMM, Hansen's J.
+  double objective;
+  uint64_t observations;
+  // After `SR_NON_POSITIVE_RATE`, the index of the first such rate, from 0.
+  uint64_t position;
+  uint32_t converged;
+  uint32_t reserved;
+} sr_fit;
 
 // Zeros, or a null pointer, read the file's only column of numbers.
 typedef struct sr_series_options {
@@ -672,6 +672,98 @@ typedef struct sr_series {
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// Static text for any value: it names the argument and the rule that was broken.
+const char *sr_status_message(sr_status status);
+
+// The version of the library that is loaded. `SR_VERSION` is that of the header.
+const char *sr_version(void);
+
+// The instruction set in use: "avx512", "avx2", "neon" or "portable". Results do not depend on it.
+const char *sr_simd_level(void);
+
+// The pricing model for real-world parameters and a constant market price of risk:
+// `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
+sr_status sr_vasicek_to_risk_neutral(const struct sr_vasicek *model,
+                                     double risk_price,
+                                     struct sr_vasicek *out);
+
+// The inverse of `sr_vasicek_to_risk_neutral`.
+sr_status sr_vasicek_to_real_world(const struct sr_vasicek *model, double risk_price, struct sr_vasicek *out);
+
+// The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
+// `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
+sr_status sr_cir_to_risk_neutral(const struct sr_cir *model, double risk_price, struct sr_cir *out);
+
+// The inverse of `sr_cir_to_risk_neutral`.
+sr_status sr_cir_to_real_world(const struct sr_cir *model, double risk_price, struct sr_cir *out);
+
+// 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
+sr_status sr_cir_feller(const struct sr_cir *model, uint32_t *out);
+
+// Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
+sr_status sr_hull_white_theta(const struct sr_hull_white *model, double t, double *out);
+
+// Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_vasicek_coefficients(const struct sr_vasicek *model, double tau, struct sr_coefficients *out);
+
+// Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_vasicek_zcb(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_vasicek_yield(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the instantaneous forward rate `tau` years ahead.
+sr_status sr_vasicek_forward(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the limit of the yield as the maturity grows.
+sr_status sr_vasicek_long_yield(const struct sr_vasicek *model, double *out);
+
+// CIR: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_cir_coefficients(const struct sr_cir *model, double tau, struct sr_coefficients *out);
+
+// CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_cir_zcb(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_cir_yield(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the instantaneous forward rate `tau` years ahead.
+sr_status sr_cir_forward(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the limit of the yield as the maturity grows.
+sr_status sr_cir_long_yield(const struct sr_cir *model, double *out);
+
+// Merton: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_merton_coefficients(const struct sr_merton *model, double tau, struct sr_coefficients *out);
+
+// Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_merton_zcb(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_merton_yield(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the instantaneous forward rate `tau` years ahead.
+sr_status sr_merton_forward(const struct sr_merton *model, double r, double tau, double *out);
+
+// Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_hull_white_coefficients(const struct sr_hull_white *model,
+                                     double t,
+                                     double tau,
+                                     struct sr_coefficients *out);
+
+// Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_hull_white_zcb(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_hull_white_yield(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the instantaneous forward rate `tau` years ahead.
+sr_status sr_hull_white_forward(const struct sr_hull_white *model,
+                                double t,
+                                double r,
+                                double tau,
+                                double *out);
 
 // `sr_vasicek_zcb` for `n` maturities, with the same bits.
 sr_status sr_vasicek_zcb_batch(const struct sr_vasicek *model,
@@ -839,299 +931,6 @@ sr_status sr_hull_white_forward_batch_rates(const struct sr_hull_white *model,
                                             double tau,
                                             double *out);
 
-// Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_vasicek_coefficients(const struct sr_vasicek *model, double tau, struct sr_coefficients *out);
-
-// Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_vasicek_zcb(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_vasicek_yield(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the instantaneous forward rate `tau` years ahead.
-sr_status sr_vasicek_forward(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the limit of the yield as the maturity grows.
-sr_status sr_vasicek_long_yield(const struct sr_vasicek *model, double *out);
-
-// CIR: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_cir_coefficients(const struct sr_cir *model, double tau, struct sr_coefficients *out);
-
-// CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_cir_zcb(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_cir_yield(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the instantaneous forward rate `tau` years ahead.
-sr_status sr_cir_forward(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the limit of the yield as the maturity grows.
-sr_status sr_cir_long_yield(const struct sr_cir *model, double *out);
-
-// Merton: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_merton_coefficients(const struct sr_merton *model, double tau, struct sr_coefficients *out);
-
-// Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_merton_zcb(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_merton_yield(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the instantaneous forward rate `tau` years ahead.
-sr_status sr_merton_forward(const struct sr_merton *model, double r, double tau, double *out);
-
-// Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_hull_white_coefficients(const struct sr_hull_white *model,
-                                     double t,
-                                     double tau,
-                                     struct sr_coefficients *out);
-
-// Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_hull_white_zcb(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_hull_white_yield(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the instantaneous forward rate `tau` years ahead.
-sr_status sr_hull_white_forward(const struct sr_hull_white *model,
-                                double t,
-                                double r,
-                                double tau,
-                                double *out);
-
-// Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
-// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-sr_status sr_vasicek_calibrate(const double *taus,
-                               const double *yields,
-                               const double *weights,
-                               size_t n,
-                               const struct sr_calibration_options *options,
-                               double *residuals,
-                               size_t residuals_len,
-                               struct sr_calibration *out);
-
-// Fits only the market price of risk lambda, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
-sr_status sr_vasicek_calibrate_risk_price(const struct sr_vasicek *model,
-                                          double r,
-                                          const double *taus,
-                                          const double *yields,
-                                          const double *weights,
-                                          size_t n,
-                                          const struct sr_calibration_options *options,
-                                          double *residuals,
-                                          size_t residuals_len,
-                                          struct sr_calibration *out);
-
-// Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
-// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-sr_status sr_cir_calibrate(const double *taus,
-                           const double *yields,
-                           const double *weights,
-                           size_t n,
-                           const struct sr_calibration_options *options,
-                           double *residuals,
-                           size_t residuals_len,
-                           struct sr_calibration *out);
-
-// Fits only the market price of risk pi, given real-world parameters. Otherwise as `sr_cir_calibrate`.
-sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
-                                      double r,
-                                      const double *taus,
-                                      const double *yields,
-                                      const double *weights,
-                                      size_t n,
-                                      const struct sr_calibration_options *options,
-                                      double *residuals,
-                                      size_t residuals_len,
-                                      struct sr_calibration *out);
-
-// Fits Hull-White's `kappa` and `sigma` to `n` quotes. Residuals are in each quote's own terms.
-// Otherwise as `sr_vasicek_calibrate`.
-sr_status sr_hull_white_calibrate(const struct sr_curve *curve,
-                                  const struct sr_option_quote *quotes,
-                                  const double *weights,
-                                  size_t n,
-                                  const struct sr_calibration_options *options,
-                                  double *residuals,
-                                  size_t residuals_len,
-                                  struct sr_calibration *out);
-
-// A curve that reproduces `n` quotes. It points to `times` and `zero_rates`, which must outlive it.
-sr_status sr_curve_build(const double *times,
-                         const double *quotes,
-                         size_t n,
-                         uint32_t kind,
-                         uint32_t interpolation,
-                         double *zero_rates,
-                         size_t zero_rates_len,
-                         struct sr_curve *out);
-
-// Curve: the discount factor.
-sr_status sr_curve_zcb(const struct sr_curve *curve, double tau, double *out);
-
-// Curve: the continuously compounded zero rate.
-sr_status sr_curve_yield(const struct sr_curve *curve, double tau, double *out);
-
-// Curve: the instantaneous forward rate; where it jumps, the value that follows.
-sr_status sr_curve_forward(const struct sr_curve *curve, double tau, double *out);
-
-// Curve: the price of a cap or floor that is quoted at a volatility.
-sr_status sr_curve_cap_from_volatility(const struct sr_curve *curve,
-                                       uint32_t kind,
-                                       double strike,
-                                       const double *times,
-                                       size_t n,
-                                       uint32_t convention,
-                                       double volatility,
-                                       double *out);
-
-// Curve: the volatility at which a cap or floor has this price.
-sr_status sr_curve_cap_volatility(const struct sr_curve *curve,
-                                  uint32_t kind,
-                                  double strike,
-                                  const double *times,
-                                  size_t n,
-                                  uint32_t convention,
-                                  double price,
-                                  double *out);
-
-// Curve: the price of a swaption that is quoted at a volatility.
-sr_status sr_curve_swaption_from_volatility(const struct sr_curve *curve,
-                                            uint32_t kind,
-                                            double strike,
-                                            const double *times,
-                                            size_t n,
-                                            uint32_t convention,
-                                            double volatility,
-                                            double *out);
-
-// Curve: the volatility at which a swaption has this price.
-sr_status sr_curve_swaption_volatility(const struct sr_curve *curve,
-                                       uint32_t kind,
-                                       double strike,
-                                       const double *times,
-                                       size_t n,
-                                       uint32_t convention,
-                                       double price,
-                                       double *out);
-
-// The undiscounted price of an option on a forward rate, by Black's or Bachelier's formula.
-sr_status sr_forward_option(uint32_t kind,
-                            double strike,
-                            double forward,
-                            double expiry,
-                            uint32_t convention,
-                            double volatility,
-                            double *out);
-
-// The inverse of `sr_forward_option`. A price at intrinsic value gives 0.
-sr_status sr_forward_option_volatility(uint32_t kind,
-                                       double strike,
-                                       double forward,
-                                       double expiry,
-                                       uint32_t convention,
-                                       double price,
-                                       double *out);
-
-// The doubles of workspace that a `_fokker_planck` function needs for 16 to 65536 cells.
-sr_status sr_density_workspace_len(size_t cells, size_t *out);
-
-// Vasicek: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_vasicek_fokker_planck(const struct sr_vasicek *model,
-                                   double r,
-                                   double tau,
-                                   double *workspace,
-                                   size_t workspace_len,
-                                   struct sr_cell *out,
-                                   size_t out_len);
-
-// CIR: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_cir_fokker_planck(const struct sr_cir *model,
-                               double r,
-                               double tau,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_cell *out,
-                               size_t out_len);
-
-// Merton: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_merton_fokker_planck(const struct sr_merton *model,
-                                  double r,
-                                  double tau,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_cell *out,
-                                  size_t out_len);
-
-// Hull-White: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_hull_white_fokker_planck(const struct sr_hull_white *model,
-                                      double tau,
-                                      double *workspace,
-                                      size_t workspace_len,
-                                      struct sr_cell *out,
-                                      size_t out_len);
-
-// Affine: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_affine_fokker_planck(const struct sr_affine *model,
-                                  double r,
-                                  double tau,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_cell *out,
-                                  size_t out_len);
-
-// CKLS: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_ckls_fokker_planck(const struct sr_ckls *model,
-                                double r,
-                                double tau,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_cell *out,
-                                size_t out_len);
-
-// Dothan: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_dothan_fokker_planck(const struct sr_dothan *model,
-                                  double r,
-                                  double tau,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_cell *out,
-                                  size_t out_len);
-
-// Your own model: the distribution of the short rate after `tau`, on `out_len` cells.
-sr_status sr_diffusion_fokker_planck(const struct sr_diffusion *model,
-                                     double r,
-                                     double tau,
-                                     double *workspace,
-                                     size_t workspace_len,
-                                     struct sr_cell *out,
-                                     size_t out_len);
-
-// Vasicek: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
-sr_status sr_vasicek_stationary_density(const struct sr_vasicek *model,
-                                        double r,
-                                        struct sr_cell *out,
-                                        size_t out_len);
-
-// CIR: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
-sr_status sr_cir_stationary_density(const struct sr_cir *model,
-                                    double r,
-                                    struct sr_cell *out,
-                                    size_t out_len);
-
-// CKLS: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
-sr_status sr_ckls_stationary_density(const struct sr_ckls *model,
-                                     double r,
-                                     struct sr_cell *out,
-                                     size_t out_len);
-
-// Your own model: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
-sr_status sr_diffusion_stationary_density(const struct sr_diffusion *model,
-                                          double r,
-                                          struct sr_cell *out,
-                                          size_t out_len);
-
 // Vasicek: the density at `x`, `tau` years after the short rate was `r`.
 sr_status sr_vasicek_pdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
 
@@ -1245,35 +1044,205 @@ sr_status sr_dothan_upper_tail(const struct sr_dothan *model, double r, double t
 // Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
 sr_status sr_dothan_quantile(const struct sr_dothan *model, double r, double tau, double p, double *out);
 
-// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
-sr_status sr_vasicek_fit_ols(const double *rates, size_t n, double dt, struct sr_vasicek *out);
+// Vasicek: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_vasicek_mean(const struct sr_vasicek *model, double r, double tau, double *out);
 
-// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
-// is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
-sr_status sr_vasicek_fit(const double *rates,
-                         const double *times,
+// Vasicek: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_vasicek_variance(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_vasicek_covariance(const struct sr_vasicek *model,
+                                double r,
+                                double tau1,
+                                double tau2,
+                                double *out);
+
+// Vasicek: the mean of the stationary law. Needs `kappa` > 0.
+sr_status sr_vasicek_stationary_mean(const struct sr_vasicek *model, double *out);
+
+// Vasicek: the variance of the stationary law. Needs `kappa` > 0.
+sr_status sr_vasicek_stationary_variance(const struct sr_vasicek *model, double *out);
+
+// Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+sr_status sr_vasicek_half_life(const struct sr_vasicek *model, double *out);
+
+// CIR: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_cir_mean(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_cir_variance(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_cir_covariance(const struct sr_cir *model, double r, double tau1, double tau2, double *out);
+
+// CIR: the mean of the stationary law. Needs `kappa` > 0.
+sr_status sr_cir_stationary_mean(const struct sr_cir *model, double *out);
+
+// CIR: the variance of the stationary law. Needs `kappa` > 0.
+sr_status sr_cir_stationary_variance(const struct sr_cir *model, double *out);
+
+// CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+sr_status sr_cir_half_life(const struct sr_cir *model, double *out);
+
+// Merton: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_merton_mean(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_merton_variance(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_merton_covariance(const struct sr_merton *model,
+                               double r,
+                               double tau1,
+                               double tau2,
+                               double *out);
+
+// Hull-White: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_hull_white_mean(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_hull_white_variance(const struct sr_hull_white *model,
+                                 double t,
+                                 double r,
+                                 double tau,
+                                 double *out);
+
+// Hull-White: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_hull_white_covariance(const struct sr_hull_white *model,
+                                   double t,
+                                   double r,
+                                   double tau1,
+                                   double tau2,
+                                   double *out);
+
+// CKLS: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_ckls_mean(const struct sr_ckls *model, double r, double tau, double *out);
+
+// CKLS: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_ckls_variance(const struct sr_ckls *model, double r, double tau, double *out);
+
+// CKLS: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_ckls_covariance(const struct sr_ckls *model, double r, double tau1, double tau2, double *out);
+
+// Dothan: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_dothan_mean(const struct sr_dothan *model, double r, double tau, double *out);
+
+// Dothan: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_dothan_variance(const struct sr_dothan *model, double r, double tau, double *out);
+
+// Dothan: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_dothan_covariance(const struct sr_dothan *model,
+                               double r,
+                               double tau1,
+                               double tau2,
+                               double *out);
+
+// Vasicek: the density at `x` in the stationary law.
+sr_status sr_vasicek_stationary_pdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: the log-density at `x` in the stationary law.
+sr_status sr_vasicek_stationary_log_pdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: P(rate <= `x`) in the stationary law.
+sr_status sr_vasicek_stationary_cdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: P(rate > `x`) in the stationary law.
+sr_status sr_vasicek_stationary_upper_tail(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: the `p`-quantile in the stationary law.
+sr_status sr_vasicek_stationary_quantile(const struct sr_vasicek *model, double p, double *out);
+
+// CIR: the density at `x` in the stationary law.
+sr_status sr_cir_stationary_pdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: the log-density at `x` in the stationary law.
+sr_status sr_cir_stationary_log_pdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: P(rate <= `x`) in the stationary law.
+sr_status sr_cir_stationary_cdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: P(rate > `x`) in the stationary law.
+sr_status sr_cir_stationary_upper_tail(const struct sr_cir *model, double x, double *out);
+
+// CIR: the `p`-quantile in the stationary law.
+sr_status sr_cir_stationary_quantile(const struct sr_cir *model, double p, double *out);
+
+// A curve that reproduces `n` quotes. It points to `times` and `zero_rates`, which must outlive it.
+sr_status sr_curve_build(const double *times,
+                         const double *quotes,
                          size_t n,
-                         double dt,
-                         uint32_t correct_bias,
-                         struct sr_fit *out);
+                         uint32_t kind,
+                         uint32_t interpolation,
+                         double *zero_rates,
+                         size_t zero_rates_len,
+                         struct sr_curve *out);
 
-// Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
-sr_status sr_cir_fit(const double *rates,
-                     const double *times,
-                     size_t n,
-                     double dt,
-                     double shift,
-                     uint32_t method,
-                     struct sr_fit *out);
+// Curve: the discount factor.
+sr_status sr_curve_zcb(const struct sr_curve *curve, double tau, double *out);
 
-// Estimates CKLS, as `sr_cir_fit` does CIR.
-sr_status sr_ckls_fit(const double *rates,
-                      const double *times,
-                      size_t n,
-                      double dt,
-                      double shift,
-                      uint32_t method,
-                      struct sr_fit *out);
+// Curve: the continuously compounded zero rate.
+sr_status sr_curve_yield(const struct sr_curve *curve, double tau, double *out);
+
+// Curve: the instantaneous forward rate; where it jumps, the value that follows.
+sr_status sr_curve_forward(const struct sr_curve *curve, double tau, double *out);
+
+// Curve: the price of a cap or floor that is quoted at a volatility.
+sr_status sr_curve_cap_from_volatility(const struct sr_curve *curve,
+                                       uint32_t kind,
+                                       double strike,
+                                       const double *times,
+                                       size_t n,
+                                       uint32_t convention,
+                                       double volatility,
+                                       double *out);
+
+// Curve: the volatility at which a cap or floor has this price.
+sr_status sr_curve_cap_volatility(const struct sr_curve *curve,
+                                  uint32_t kind,
+                                  double strike,
+                                  const double *times,
+                                  size_t n,
+                                  uint32_t convention,
+                                  double price,
+                                  double *out);
+
+// Curve: the price of a swaption that is quoted at a volatility.
+sr_status sr_curve_swaption_from_volatility(const struct sr_curve *curve,
+                                            uint32_t kind,
+                                            double strike,
+                                            const double *times,
+                                            size_t n,
+                                            uint32_t convention,
+                                            double volatility,
+                                            double *out);
+
+// Curve: the volatility at which a swaption has this price.
+sr_status sr_curve_swaption_volatility(const struct sr_curve *curve,
+                                       uint32_t kind,
+                                       double strike,
+                                       const double *times,
+                                       size_t n,
+                                       uint32_t convention,
+                                       double price,
+                                       double *out);
+
+// The undiscounted price of an option on a forward rate, by Black's or Bachelier's formula.
+sr_status sr_forward_option(uint32_t kind,
+                            double strike,
+                            double forward,
+                            double expiry,
+                            uint32_t convention,
+                            double volatility,
+                            double *out);
+
+// The inverse of `sr_forward_option`. A price at intrinsic value gives 0.
+sr_status sr_forward_option_volatility(uint32_t kind,
+                                       double strike,
+                                       double forward,
+                                       double expiry,
+                                       uint32_t convention,
+                                       double price,
+                                       double *out);
 
 // Curve: the present value of `n` cash flows, in any order and of either sign.
 sr_status sr_curve_bond(const struct sr_curve *curve,
@@ -1448,299 +1417,6 @@ sr_status sr_hull_white_par_rate(const struct sr_hull_white *model,
                                  const double *times,
                                  size_t n,
                                  double *out);
-
-// The doubles of workspace that fitting or pricing needs, for 1 to 10000 steps.
-sr_status sr_bdt_workspace_len(size_t steps, size_t *out);
-
-// Fits `rows_len` steps of `dt` to a curve and to `n` volatilities, which are interpolated linearly and
-// extended flat. The lattice points to `rows`, which must outlive it.
-sr_status sr_bdt_fit(const struct sr_curve *curve,
-                     uint32_t kind,
-                     const double *times,
-                     const double *volatilities,
-                     size_t n,
-                     double dt,
-                     double *workspace,
-                     size_t workspace_len,
-                     struct sr_bdt_row *rows,
-                     size_t rows_len,
-                     struct sr_bdt *out);
-
-// BDT: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_bdt_zcb(const struct sr_bdt *model,
-                     double tau,
-                     double *workspace,
-                     size_t workspace_len,
-                     double *out);
-
-// BDT: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_bdt_bond(const struct sr_bdt *model,
-                      const double *times,
-                      const double *amounts,
-                      size_t n,
-                      const struct sr_exercise *calls,
-                      size_t calls_len,
-                      const struct sr_exercise *puts,
-                      size_t puts_len,
-                      double *workspace,
-                      size_t workspace_len,
-                      double *out);
-
-// BDT: a European, Bermudan or American option on a bond.
-sr_status sr_bdt_bond_option(const struct sr_bdt *model,
-                             uint32_t kind,
-                             const struct sr_exercise *exercises,
-                             size_t exercises_len,
-                             const double *times,
-                             const double *amounts,
-                             size_t n,
-                             double *workspace,
-                             size_t workspace_len,
-                             double *out);
-
-// BDT: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_bdt_swaption(const struct sr_bdt *model,
-                          uint32_t kind,
-                          double strike,
-                          const double *times,
-                          size_t n,
-                          const double *exercise_times,
-                          size_t exercise_times_len,
-                          double *workspace,
-                          size_t workspace_len,
-                          double *out);
-
-// BDT: a cap or floor, per unit notional. `times` is the start, then each period's end.
-sr_status sr_bdt_cap(const struct sr_bdt *model,
-                     uint32_t kind,
-                     double strike,
-                     const double *times,
-                     size_t n,
-                     double *workspace,
-                     size_t workspace_len,
-                     double *out);
-
-// Static text for any value: it names the argument and the rule that was broken.
-const char *sr_status_message(sr_status status);
-
-// The version of the library that is loaded. `SR_VERSION` is that of the header.
-const char *sr_version(void);
-
-// The instruction set in use: "avx512", "avx2", "neon" or "portable". Results do not depend on it.
-const char *sr_simd_level(void);
-
-// The pricing model for real-world parameters and a constant market price of risk:
-// `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
-sr_status sr_vasicek_to_risk_neutral(const struct sr_vasicek *model,
-                                     double risk_price,
-                                     struct sr_vasicek *out);
-
-// The inverse of `sr_vasicek_to_risk_neutral`.
-sr_status sr_vasicek_to_real_world(const struct sr_vasicek *model, double risk_price, struct sr_vasicek *out);
-
-// The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
-// `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
-sr_status sr_cir_to_risk_neutral(const struct sr_cir *model, double risk_price, struct sr_cir *out);
-
-// The inverse of `sr_cir_to_risk_neutral`.
-sr_status sr_cir_to_real_world(const struct sr_cir *model, double risk_price, struct sr_cir *out);
-
-// 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
-sr_status sr_cir_feller(const struct sr_cir *model, uint32_t *out);
-
-// Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
-sr_status sr_hull_white_theta(const struct sr_hull_white *model, double t, double *out);
-
-// Vasicek: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_vasicek_mean(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_vasicek_variance(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_vasicek_covariance(const struct sr_vasicek *model,
-                                double r,
-                                double tau1,
-                                double tau2,
-                                double *out);
-
-// Vasicek: the mean of the stationary law. Needs `kappa` > 0.
-sr_status sr_vasicek_stationary_mean(const struct sr_vasicek *model, double *out);
-
-// Vasicek: the variance of the stationary law. Needs `kappa` > 0.
-sr_status sr_vasicek_stationary_variance(const struct sr_vasicek *model, double *out);
-
-// Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-sr_status sr_vasicek_half_life(const struct sr_vasicek *model, double *out);
-
-// CIR: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_cir_mean(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_cir_variance(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_cir_covariance(const struct sr_cir *model, double r, double tau1, double tau2, double *out);
-
-// CIR: the mean of the stationary law. Needs `kappa` > 0.
-sr_status sr_cir_stationary_mean(const struct sr_cir *model, double *out);
-
-// CIR: the variance of the stationary law. Needs `kappa` > 0.
-sr_status sr_cir_stationary_variance(const struct sr_cir *model, double *out);
-
-// CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-sr_status sr_cir_half_life(const struct sr_cir *model, double *out);
-
-// Merton: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_merton_mean(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_merton_variance(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_merton_covariance(const struct sr_merton *model,
-                               double r,
-                               double tau1,
-                               double tau2,
-                               double *out);
-
-// Hull-White: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_hull_white_mean(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_hull_white_variance(const struct sr_hull_white *model,
-                                 double t,
-                                 double r,
-                                 double tau,
-                                 double *out);
-
-// Hull-White: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_hull_white_covariance(const struct sr_hull_white *model,
-                                   double t,
-                                   double r,
-                                   double tau1,
-                                   double tau2,
-                                   double *out);
-
-// CKLS: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_ckls_mean(const struct sr_ckls *model, double r, double tau, double *out);
-
-// CKLS: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_ckls_variance(const struct sr_ckls *model, double r, double tau, double *out);
-
-// CKLS: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_ckls_covariance(const struct sr_ckls *model, double r, double tau1, double tau2, double *out);
-
-// Dothan: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_dothan_mean(const struct sr_dothan *model, double r, double tau, double *out);
-
-// Dothan: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_dothan_variance(const struct sr_dothan *model, double r, double tau, double *out);
-
-// Dothan: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_dothan_covariance(const struct sr_dothan *model,
-                               double r,
-                               double tau1,
-                               double tau2,
-                               double *out);
-
-// The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.
-sr_status sr_simulation_workspace_len(const struct sr_simulation *simulation, size_t *out);
-
-// Adds `part` to `total`. Any split of a run, merged in any order, gives the same bits.
-sr_status sr_tally_merge(const struct sr_tally *part, struct sr_tally *total);
-
-// The estimate from the paths so far.
-sr_status sr_tally_estimate(const struct sr_tally *tally, struct sr_estimate *out);
-
-// Vasicek: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_vasicek_monte_carlo(const struct sr_vasicek *model,
-                                 double r,
-                                 const struct sr_simulation *simulation,
-                                 const struct sr_path_inputs *inputs,
-                                 const struct sr_monte_carlo *run,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_tally *tally);
-
-// CIR: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_cir_monte_carlo(const struct sr_cir *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             const struct sr_path_inputs *inputs,
-                             const struct sr_monte_carlo *run,
-                             double *workspace,
-                             size_t workspace_len,
-                             struct sr_tally *tally);
-
-// Merton: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_merton_monte_carlo(const struct sr_merton *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                const struct sr_path_inputs *inputs,
-                                const struct sr_monte_carlo *run,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_tally *tally);
-
-// Hull-White: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_hull_white_monte_carlo(const struct sr_hull_white *model,
-                                    const struct sr_simulation *simulation,
-                                    const struct sr_path_inputs *inputs,
-                                    const struct sr_monte_carlo *run,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_tally *tally);
-
-// Affine: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_affine_monte_carlo(const struct sr_affine *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                const struct sr_path_inputs *inputs,
-                                const struct sr_monte_carlo *run,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_tally *tally);
-
-// CKLS: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_ckls_monte_carlo(const struct sr_ckls *model,
-                              double r,
-                              const struct sr_simulation *simulation,
-                              const struct sr_path_inputs *inputs,
-                              const struct sr_monte_carlo *run,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_tally *tally);
-
-// Dothan: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_dothan_monte_carlo(const struct sr_dothan *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                const struct sr_path_inputs *inputs,
-                                const struct sr_monte_carlo *run,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_tally *tally);
-
-// BDFS: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_bdfs_monte_carlo(const struct sr_bdfs *model,
-                              const struct sr_bdfs_state *state,
-                              const struct sr_simulation *simulation,
-                              const struct sr_path_inputs *inputs,
-                              const struct sr_monte_carlo *run,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_tally *tally);
-
-// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
-                                   double r,
-                                   const struct sr_simulation *simulation,
-                                   const struct sr_path_inputs *inputs,
-                                   const struct sr_monte_carlo *run,
-                                   double *workspace,
-                                   size_t workspace_len,
-                                   struct sr_tally *tally);
 
 // Vasicek: an option on a zero-coupon bond, per unit face value.
 sr_status sr_vasicek_zcb_option(const struct sr_vasicek *model,
@@ -1920,6 +1596,585 @@ sr_status sr_hull_white_rate_option(const struct sr_hull_white *model,
                                     double strike,
                                     double expiry,
                                     double *out);
+
+// Vasicek: a zero-coupon bond's price and its derivatives.
+sr_status sr_vasicek_zcb_sensitivities(const struct sr_vasicek *model,
+                                       double r,
+                                       double tau,
+                                       struct sr_sensitivities *out);
+
+// Vasicek: the present value of cash flows and its derivatives.
+sr_status sr_vasicek_bond_sensitivities(const struct sr_vasicek *model,
+                                        double r,
+                                        const double *times,
+                                        const double *amounts,
+                                        size_t n,
+                                        struct sr_sensitivities *out);
+
+// Vasicek: an option on a zero-coupon bond and its derivatives.
+sr_status sr_vasicek_zcb_option_sensitivities(const struct sr_vasicek *model,
+                                              double r,
+                                              uint32_t kind,
+                                              double strike,
+                                              double expiry,
+                                              double maturity,
+                                              struct sr_sensitivities *out);
+
+// CIR: a zero-coupon bond's price and its derivatives.
+sr_status sr_cir_zcb_sensitivities(const struct sr_cir *model,
+                                   double r,
+                                   double tau,
+                                   struct sr_sensitivities *out);
+
+// CIR: the present value of cash flows and its derivatives.
+sr_status sr_cir_bond_sensitivities(const struct sr_cir *model,
+                                    double r,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    struct sr_sensitivities *out);
+
+// CIR: an option on a zero-coupon bond and its derivatives.
+sr_status sr_cir_zcb_option_sensitivities(const struct sr_cir *model,
+                                          double r,
+                                          uint32_t kind,
+                                          double strike,
+                                          double expiry,
+                                          double maturity,
+                                          struct sr_sensitivities *out);
+
+// Merton: a zero-coupon bond's price and its derivatives.
+sr_status sr_merton_zcb_sensitivities(const struct sr_merton *model,
+                                      double r,
+                                      double tau,
+                                      struct sr_sensitivities *out);
+
+// Merton: the present value of cash flows and its derivatives.
+sr_status sr_merton_bond_sensitivities(const struct sr_merton *model,
+                                       double r,
+                                       const double *times,
+                                       const double *amounts,
+                                       size_t n,
+                                       struct sr_sensitivities *out);
+
+// Merton: an option on a zero-coupon bond and its derivatives.
+sr_status sr_merton_zcb_option_sensitivities(const struct sr_merton *model,
+                                             double r,
+                                             uint32_t kind,
+                                             double strike,
+                                             double expiry,
+                                             double maturity,
+                                             struct sr_sensitivities *out);
+
+// Hull-White: a zero-coupon bond's price and its derivatives.
+sr_status sr_hull_white_zcb_sensitivities(const struct sr_hull_white *model,
+                                          double tau,
+                                          struct sr_sensitivities *out);
+
+// Hull-White: the present value of cash flows and its derivatives.
+sr_status sr_hull_white_bond_sensitivities(const struct sr_hull_white *model,
+                                           const double *times,
+                                           const double *amounts,
+                                           size_t n,
+                                           struct sr_sensitivities *out);
+
+// Hull-White: an option on a zero-coupon bond and its derivatives.
+sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *model,
+                                                 uint32_t kind,
+                                                 double strike,
+                                                 double expiry,
+                                                 double maturity,
+                                                 struct sr_sensitivities *out);
+
+// The number of doubles that a `_simulate` function writes.
+sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_t *out);
+
+// Vasicek: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_vasicek_simulate(const struct sr_vasicek *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              double *out,
+                              size_t out_len);
+
+// CIR: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_cir_simulate(const struct sr_cir *model,
+                          double r,
+                          const struct sr_simulation *simulation,
+                          double *out,
+                          size_t out_len);
+
+// Merton: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_merton_simulate(const struct sr_merton *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
+
+// Hull-White: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_hull_white_simulate(const struct sr_hull_white *model,
+                                 const struct sr_simulation *simulation,
+                                 double *out,
+                                 size_t out_len);
+
+// Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_affine_simulate(const struct sr_affine *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
+
+// CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_ckls_simulate(const struct sr_ckls *model,
+                           double r,
+                           const struct sr_simulation *simulation,
+                           double *out,
+                           size_t out_len);
+
+// Dothan: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_dothan_simulate(const struct sr_dothan *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
+
+// BDFS: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_bdfs_simulate(const struct sr_bdfs *model,
+                           const struct sr_bdfs_state *state,
+                           const struct sr_simulation *simulation,
+                           double *out,
+                           size_t out_len);
+
+// Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                double *out,
+                                size_t out_len);
+
+// The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.
+sr_status sr_simulation_workspace_len(const struct sr_simulation *simulation, size_t *out);
+
+// Adds `part` to `total`. Any split of a run, merged in any order, gives the same bits.
+sr_status sr_tally_merge(const struct sr_tally *part, struct sr_tally *total);
+
+// The estimate from the paths so far.
+sr_status sr_tally_estimate(const struct sr_tally *tally, struct sr_estimate *out);
+
+// Vasicek: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_vasicek_monte_carlo(const struct sr_vasicek *model,
+                                 double r,
+                                 const struct sr_simulation *simulation,
+                                 const struct sr_path_inputs *inputs,
+                                 const struct sr_monte_carlo *run,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_tally *tally);
+
+// CIR: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_cir_monte_carlo(const struct sr_cir *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             const struct sr_path_inputs *inputs,
+                             const struct sr_monte_carlo *run,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_tally *tally);
+
+// Merton: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_merton_monte_carlo(const struct sr_merton *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// Hull-White: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_hull_white_monte_carlo(const struct sr_hull_white *model,
+                                    const struct sr_simulation *simulation,
+                                    const struct sr_path_inputs *inputs,
+                                    const struct sr_monte_carlo *run,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_tally *tally);
+
+// Affine: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_affine_monte_carlo(const struct sr_affine *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// CKLS: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_ckls_monte_carlo(const struct sr_ckls *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const struct sr_monte_carlo *run,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_tally *tally);
+
+// Dothan: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_dothan_monte_carlo(const struct sr_dothan *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// BDFS: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_bdfs_monte_carlo(const struct sr_bdfs *model,
+                              const struct sr_bdfs_state *state,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const struct sr_monte_carlo *run,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_tally *tally);
+
+// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
+                                   double r,
+                                   const struct sr_simulation *simulation,
+                                   const struct sr_path_inputs *inputs,
+                                   const struct sr_monte_carlo *run,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_tally *tally);
+
+// The number of doubles that a `_scenarios` function writes: for each path and each recorded time, the start
+// included, the short rate, the deflator and the zero rate at each tenor.
+//
+// Those functions take a risk-neutral model. A `risk_price` other than 0 (lambda; for CIR, pi) makes the paths
+// real-world, while zero rates stay risk-neutral and the deflator includes the change of measure.
+// Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
+sr_status sr_simulation_scenarios_len(const struct sr_simulation *simulation,
+                                      size_t tenors_len,
+                                      size_t *out);
+
+// Vasicek: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_vasicek_scenarios(const struct sr_vasicek *model,
+                               double r,
+                               const struct sr_simulation *simulation,
+                               const struct sr_path_inputs *inputs,
+                               const double *tenors,
+                               size_t tenors_len,
+                               double risk_price,
+                               double *out,
+                               size_t out_len);
+
+// CIR: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_cir_scenarios(const struct sr_cir *model,
+                           double r,
+                           const struct sr_simulation *simulation,
+                           const struct sr_path_inputs *inputs,
+                           const double *tenors,
+                           size_t tenors_len,
+                           double risk_price,
+                           double *out,
+                           size_t out_len);
+
+// Merton: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_merton_scenarios(const struct sr_merton *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const double *tenors,
+                              size_t tenors_len,
+                              double risk_price,
+                              double *out,
+                              size_t out_len);
+
+// Hull-White: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_hull_white_scenarios(const struct sr_hull_white *model,
+                                  const struct sr_simulation *simulation,
+                                  const struct sr_path_inputs *inputs,
+                                  const double *tenors,
+                                  size_t tenors_len,
+                                  double risk_price,
+                                  double *out,
+                                  size_t out_len);
+
+// Affine: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_affine_scenarios(const struct sr_affine *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const double *tenors,
+                              size_t tenors_len,
+                              double risk_price,
+                              double *out,
+                              size_t out_len);
+
+// CKLS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_ckls_scenarios(const struct sr_ckls *model,
+                            double r,
+                            const struct sr_simulation *simulation,
+                            const struct sr_path_inputs *inputs,
+                            const double *tenors,
+                            size_t tenors_len,
+                            double risk_price,
+                            double *out,
+                            size_t out_len);
+
+// Dothan: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_dothan_scenarios(const struct sr_dothan *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const double *tenors,
+                              size_t tenors_len,
+                              double risk_price,
+                              double *out,
+                              size_t out_len);
+
+// BDFS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_bdfs_scenarios(const struct sr_bdfs *model,
+                            const struct sr_bdfs_state *state,
+                            const struct sr_simulation *simulation,
+                            const struct sr_path_inputs *inputs,
+                            const double *tenors,
+                            size_t tenors_len,
+                            double risk_price,
+                            double *out,
+                            size_t out_len);
+
+// Your own model: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_diffusion_scenarios(const struct sr_diffusion *model,
+                                 double r,
+                                 const struct sr_simulation *simulation,
+                                 const struct sr_path_inputs *inputs,
+                                 const double *tenors,
+                                 size_t tenors_len,
+                                 double risk_price,
+                                 double *out,
+                                 size_t out_len);
+
+// Tests scenarios that were written with `tenors_len` tenors. There is a bond price, and a row, for each
+// recorded time after the start.
+sr_status sr_simulation_martingale_report(const struct sr_simulation *simulation,
+                                          size_t tenors_len,
+                                          const double *scenarios,
+                                          size_t scenarios_len,
+                                          const double *bond_prices,
+                                          size_t bond_prices_len,
+                                          struct sr_martingale_row *out,
+                                          size_t out_len);
+
+// Affine: the coefficients of the bond price `exp(log_a - b * r)` at the date `t`.
+sr_status sr_affine_coefficients(const struct sr_affine *model,
+                                 double t,
+                                 double tau,
+                                 struct sr_coefficients *out);
+
+// Affine: the price of a zero-coupon bond that pays 1 in `tau` years, given the rate `r` at the date `t`.
+sr_status sr_affine_zcb(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the continuously compounded yield, given the rate `r` at the date `t`.
+sr_status sr_affine_yield(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the instantaneous forward rate `tau` years ahead, given the rate `r` at the date `t`.
+sr_status sr_affine_forward(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the mean of the short rate `tau` years on, given the rate `r` at the date `t`.
+sr_status sr_affine_mean(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the variance of the short rate `tau` years on, given the rate `r` at the date `t`.
+sr_status sr_affine_variance(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_bdfs_zcb(const struct sr_bdfs *model,
+                      const struct sr_bdfs_state *state,
+                      double tau,
+                      double *out);
+
+// BDFS: the continuously compounded yield.
+sr_status sr_bdfs_yield(const struct sr_bdfs *model,
+                        const struct sr_bdfs_state *state,
+                        double tau,
+                        double *out);
+
+// BDFS: the instantaneous forward rate `tau` years ahead.
+sr_status sr_bdfs_forward(const struct sr_bdfs *model,
+                          const struct sr_bdfs_state *state,
+                          double tau,
+                          double *out);
+
+// The doubles of workspace that a `_fokker_planck` function needs for 16 to 65536 cells.
+sr_status sr_density_workspace_len(size_t cells, size_t *out);
+
+// Vasicek: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_vasicek_fokker_planck(const struct sr_vasicek *model,
+                                   double r,
+                                   double tau,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_cell *out,
+                                   size_t out_len);
+
+// CIR: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_cir_fokker_planck(const struct sr_cir *model,
+                               double r,
+                               double tau,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_cell *out,
+                               size_t out_len);
+
+// Merton: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_merton_fokker_planck(const struct sr_merton *model,
+                                  double r,
+                                  double tau,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_cell *out,
+                                  size_t out_len);
+
+// Hull-White: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_hull_white_fokker_planck(const struct sr_hull_white *model,
+                                      double tau,
+                                      double *workspace,
+                                      size_t workspace_len,
+                                      struct sr_cell *out,
+                                      size_t out_len);
+
+// Affine: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_affine_fokker_planck(const struct sr_affine *model,
+                                  double r,
+                                  double tau,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_cell *out,
+                                  size_t out_len);
+
+// CKLS: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_ckls_fokker_planck(const struct sr_ckls *model,
+                                double r,
+                                double tau,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_cell *out,
+                                size_t out_len);
+
+// Dothan: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_dothan_fokker_planck(const struct sr_dothan *model,
+                                  double r,
+                                  double tau,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_cell *out,
+                                  size_t out_len);
+
+// Your own model: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_diffusion_fokker_planck(const struct sr_diffusion *model,
+                                     double r,
+                                     double tau,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_cell *out,
+                                     size_t out_len);
+
+// Vasicek: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_vasicek_stationary_density(const struct sr_vasicek *model,
+                                        double r,
+                                        struct sr_cell *out,
+                                        size_t out_len);
+
+// CIR: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_cir_stationary_density(const struct sr_cir *model,
+                                    double r,
+                                    struct sr_cell *out,
+                                    size_t out_len);
+
+// CKLS: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_ckls_stationary_density(const struct sr_ckls *model,
+                                     double r,
+                                     struct sr_cell *out,
+                                     size_t out_len);
+
+// Your own model: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_diffusion_stationary_density(const struct sr_diffusion *model,
+                                          double r,
+                                          struct sr_cell *out,
+                                          size_t out_len);
+
+// The doubles of workspace that fitting or pricing needs, for 1 to 10000 steps.
+sr_status sr_bdt_workspace_len(size_t steps, size_t *out);
+
+// Fits `rows_len` steps of `dt` to a curve and to `n` volatilities, which are interpolated linearly and
+// extended flat. The lattice points to `rows`, which must outlive it.
+sr_status sr_bdt_fit(const struct sr_curve *curve,
+                     uint32_t kind,
+                     const double *times,
+                     const double *volatilities,
+                     size_t n,
+                     double dt,
+                     double *workspace,
+                     size_t workspace_len,
+                     struct sr_bdt_row *rows,
+                     size_t rows_len,
+                     struct sr_bdt *out);
+
+// BDT: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_bdt_zcb(const struct sr_bdt *model,
+                     double tau,
+                     double *workspace,
+                     size_t workspace_len,
+                     double *out);
+
+// BDT: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_bdt_bond(const struct sr_bdt *model,
+                      const double *times,
+                      const double *amounts,
+                      size_t n,
+                      const struct sr_exercise *calls,
+                      size_t calls_len,
+                      const struct sr_exercise *puts,
+                      size_t puts_len,
+                      double *workspace,
+                      size_t workspace_len,
+                      double *out);
+
+// BDT: a European, Bermudan or American option on a bond.
+sr_status sr_bdt_bond_option(const struct sr_bdt *model,
+                             uint32_t kind,
+                             const struct sr_exercise *exercises,
+                             size_t exercises_len,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             double *workspace,
+                             size_t workspace_len,
+                             double *out);
+
+// BDT: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_bdt_swaption(const struct sr_bdt *model,
+                          uint32_t kind,
+                          double strike,
+                          const double *times,
+                          size_t n,
+                          const double *exercise_times,
+                          size_t exercise_times_len,
+                          double *workspace,
+                          size_t workspace_len,
+                          double *out);
+
+// BDT: a cap or floor, per unit notional. `times` is the start, then each period's end.
+sr_status sr_bdt_cap(const struct sr_bdt *model,
+                     uint32_t kind,
+                     double strike,
+                     const double *times,
+                     size_t n,
+                     double *workspace,
+                     size_t workspace_len,
+                     double *out);
 
 // The doubles of workspace that a price by the PDE needs.
 sr_status sr_pde_workspace_len(const struct sr_pde_options *options, size_t *out);
@@ -2388,252 +2643,92 @@ sr_status sr_diffusion_pde_swaption(const struct sr_diffusion *model,
                                     size_t workspace_len,
                                     struct sr_pde_price *out);
 
-// Affine: the coefficients of the bond price `exp(log_a - b * r)` at the date `t`.
-sr_status sr_affine_coefficients(const struct sr_affine *model,
-                                 double t,
-                                 double tau,
-                                 struct sr_coefficients *out);
+// Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
+// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+sr_status sr_vasicek_calibrate(const double *taus,
+                               const double *yields,
+                               const double *weights,
+                               size_t n,
+                               const struct sr_calibration_options *options,
+                               double *residuals,
+                               size_t residuals_len,
+                               struct sr_calibration *out);
 
-// Affine: the price of a zero-coupon bond that pays 1 in `tau` years, given the rate `r` at the date `t`.
-sr_status sr_affine_zcb(const struct sr_affine *model, double t, double r, double tau, double *out);
-
-// Affine: the continuously compounded yield, given the rate `r` at the date `t`.
-sr_status sr_affine_yield(const struct sr_affine *model, double t, double r, double tau, double *out);
-
-// Affine: the instantaneous forward rate `tau` years ahead, given the rate `r` at the date `t`.
-sr_status sr_affine_forward(const struct sr_affine *model, double t, double r, double tau, double *out);
-
-// Affine: the mean of the short rate `tau` years on, given the rate `r` at the date `t`.
-sr_status sr_affine_mean(const struct sr_affine *model, double t, double r, double tau, double *out);
-
-// Affine: the variance of the short rate `tau` years on, given the rate `r` at the date `t`.
-sr_status sr_affine_variance(const struct sr_affine *model, double t, double r, double tau, double *out);
-
-// BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_bdfs_zcb(const struct sr_bdfs *model,
-                      const struct sr_bdfs_state *state,
-                      double tau,
-                      double *out);
-
-// BDFS: the continuously compounded yield.
-sr_status sr_bdfs_yield(const struct sr_bdfs *model,
-                        const struct sr_bdfs_state *state,
-                        double tau,
-                        double *out);
-
-// BDFS: the instantaneous forward rate `tau` years ahead.
-sr_status sr_bdfs_forward(const struct sr_bdfs *model,
-                          const struct sr_bdfs_state *state,
-                          double tau,
-                          double *out);
-
-// The number of doubles that a `_scenarios` function writes: for each path and each recorded time, the start
-// included, the short rate, the deflator and the zero rate at each tenor.
-//
-// Those functions take a risk-neutral model. A `risk_price` other than 0 (lambda; for CIR, pi) makes the paths
-// real-world, while zero rates stay risk-neutral and the deflator includes the change of measure.
-// Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
-sr_status sr_simulation_scenarios_len(const struct sr_simulation *simulation,
-                                      size_t tenors_len,
-                                      size_t *out);
-
-// Vasicek: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_vasicek_scenarios(const struct sr_vasicek *model,
-                               double r,
-                               const struct sr_simulation *simulation,
-                               const struct sr_path_inputs *inputs,
-                               const double *tenors,
-                               size_t tenors_len,
-                               double risk_price,
-                               double *out,
-                               size_t out_len);
-
-// CIR: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_cir_scenarios(const struct sr_cir *model,
-                           double r,
-                           const struct sr_simulation *simulation,
-                           const struct sr_path_inputs *inputs,
-                           const double *tenors,
-                           size_t tenors_len,
-                           double risk_price,
-                           double *out,
-                           size_t out_len);
-
-// Merton: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_merton_scenarios(const struct sr_merton *model,
-                              double r,
-                              const struct sr_simulation *simulation,
-                              const struct sr_path_inputs *inputs,
-                              const double *tenors,
-                              size_t tenors_len,
-                              double risk_price,
-                              double *out,
-                              size_t out_len);
-
-// Hull-White: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_hull_white_scenarios(const struct sr_hull_white *model,
-                                  const struct sr_simulation *simulation,
-                                  const struct sr_path_inputs *inputs,
-                                  const double *tenors,
-                                  size_t tenors_len,
-                                  double risk_price,
-                                  double *out,
-                                  size_t out_len);
-
-// Affine: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_affine_scenarios(const struct sr_affine *model,
-                              double r,
-                              const struct sr_simulation *simulation,
-                              const struct sr_path_inputs *inputs,
-                              const double *tenors,
-                              size_t tenors_len,
-                              double risk_price,
-                              double *out,
-                              size_t out_len);
-
-// CKLS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_ckls_scenarios(const struct sr_ckls *model,
-                            double r,
-                            const struct sr_simulation *simulation,
-                            const struct sr_path_inputs *inputs,
-                            const double *tenors,
-                            size_t tenors_len,
-                            double risk_price,
-                            double *out,
-                            size_t out_len);
-
-// Dothan: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_dothan_scenarios(const struct sr_dothan *model,
-                              double r,
-                              const struct sr_simulation *simulation,
-                              const struct sr_path_inputs *inputs,
-                              const double *tenors,
-                              size_t tenors_len,
-                              double risk_price,
-                              double *out,
-                              size_t out_len);
-
-// BDFS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_bdfs_scenarios(const struct sr_bdfs *model,
-                            const struct sr_bdfs_state *state,
-                            const struct sr_simulation *simulation,
-                            const struct sr_path_inputs *inputs,
-                            const double *tenors,
-                            size_t tenors_len,
-                            double risk_price,
-                            double *out,
-                            size_t out_len);
-
-// Your own model: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-sr_status sr_diffusion_scenarios(const struct sr_diffusion *model,
-                                 double r,
-                                 const struct sr_simulation *simulation,
-                                 const struct sr_path_inputs *inputs,
-                                 const double *tenors,
-                                 size_t tenors_len,
-                                 double risk_price,
-                                 double *out,
-                                 size_t out_len);
-
-// Tests scenarios that were written with `tenors_len` tenors. There is a bond price, and a row, for each
-// recorded time after the start.
-sr_status sr_simulation_martingale_report(const struct sr_simulation *simulation,
-                                          size_t tenors_len,
-                                          const double *scenarios,
-                                          size_t scenarios_len,
-                                          const double *bond_prices,
-                                          size_t bond_prices_len,
-                                          struct sr_martingale_row *out,
-                                          size_t out_len);
-
-// Vasicek: a zero-coupon bond's price and its derivatives.
-sr_status sr_vasicek_zcb_sensitivities(const struct sr_vasicek *model,
-                                       double r,
-                                       double tau,
-                                       struct sr_sensitivities *out);
-
-// Vasicek: the present value of cash flows and its derivatives.
-sr_status sr_vasicek_bond_sensitivities(const struct sr_vasicek *model,
-                                        double r,
-                                        const double *times,
-                                        const double *amounts,
-                                        size_t n,
-                                        struct sr_sensitivities *out);
-
-// Vasicek: an option on a zero-coupon bond and its derivatives.
-sr_status sr_vasicek_zcb_option_sensitivities(const struct sr_vasicek *model,
-                                              double r,
-                                              uint32_t kind,
-                                              double strike,
-                                              double expiry,
-                                              double maturity,
-                                              struct sr_sensitivities *out);
-
-// CIR: a zero-coupon bond's price and its derivatives.
-sr_status sr_cir_zcb_sensitivities(const struct sr_cir *model,
-                                   double r,
-                                   double tau,
-                                   struct sr_sensitivities *out);
-
-// CIR: the present value of cash flows and its derivatives.
-sr_status sr_cir_bond_sensitivities(const struct sr_cir *model,
-                                    double r,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    struct sr_sensitivities *out);
-
-// CIR: an option on a zero-coupon bond and its derivatives.
-sr_status sr_cir_zcb_option_sensitivities(const struct sr_cir *model,
+// Fits only the market price of risk lambda, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
+sr_status sr_vasicek_calibrate_risk_price(const struct sr_vasicek *model,
                                           double r,
-                                          uint32_t kind,
-                                          double strike,
-                                          double expiry,
-                                          double maturity,
-                                          struct sr_sensitivities *out);
+                                          const double *taus,
+                                          const double *yields,
+                                          const double *weights,
+                                          size_t n,
+                                          const struct sr_calibration_options *options,
+                                          double *residuals,
+                                          size_t residuals_len,
+                                          struct sr_calibration *out);
 
-// Merton: a zero-coupon bond's price and its derivatives.
-sr_status sr_merton_zcb_sensitivities(const struct sr_merton *model,
+// Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
+// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+sr_status sr_cir_calibrate(const double *taus,
+                           const double *yields,
+                           const double *weights,
+                           size_t n,
+                           const struct sr_calibration_options *options,
+                           double *residuals,
+                           size_t residuals_len,
+                           struct sr_calibration *out);
+
+// Fits only the market price of risk pi, given real-world parameters. Otherwise as `sr_cir_calibrate`.
+sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
                                       double r,
-                                      double tau,
-                                      struct sr_sensitivities *out);
+                                      const double *taus,
+                                      const double *yields,
+                                      const double *weights,
+                                      size_t n,
+                                      const struct sr_calibration_options *options,
+                                      double *residuals,
+                                      size_t residuals_len,
+                                      struct sr_calibration *out);
 
-// Merton: the present value of cash flows and its derivatives.
-sr_status sr_merton_bond_sensitivities(const struct sr_merton *model,
-                                       double r,
-                                       const double *times,
-                                       const double *amounts,
-                                       size_t n,
-                                       struct sr_sensitivities *out);
+// Fits Hull-White's `kappa` and `sigma` to `n` quotes. Residuals are in each quote's own terms.
+// Otherwise as `sr_vasicek_calibrate`.
+sr_status sr_hull_white_calibrate(const struct sr_curve *curve,
+                                  const struct sr_option_quote *quotes,
+                                  const double *weights,
+                                  size_t n,
+                                  const struct sr_calibration_options *options,
+                                  double *residuals,
+                                  size_t residuals_len,
+                                  struct sr_calibration *out);
 
-// Merton: an option on a zero-coupon bond and its derivatives.
-sr_status sr_merton_zcb_option_sensitivities(const struct sr_merton *model,
-                                             double r,
-                                             uint32_t kind,
-                                             double strike,
-                                             double expiry,
-                                             double maturity,
-                                             struct sr_sensitivities *out);
+// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
+sr_status sr_vasicek_fit_ols(const double *rates, size_t n, double dt, struct sr_vasicek *out);
 
-// Hull-White: a zero-coupon bond's price and its derivatives.
-sr_status sr_hull_white_zcb_sensitivities(const struct sr_hull_white *model,
-                                          double tau,
-                                          struct sr_sensitivities *out);
+// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
+// is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
+sr_status sr_vasicek_fit(const double *rates,
+                         const double *times,
+                         size_t n,
+                         double dt,
+                         uint32_t correct_bias,
+                         struct sr_fit *out);
 
-// Hull-White: the present value of cash flows and its derivatives.
-sr_status sr_hull_white_bond_sensitivities(const struct sr_hull_white *model,
-                                           const double *times,
-                                           const double *amounts,
-                                           size_t n,
-                                           struct sr_sensitivities *out);
+// Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
+sr_status sr_cir_fit(const double *rates,
+                     const double *times,
+                     size_t n,
+                     double dt,
+                     double shift,
+                     uint32_t method,
+                     struct sr_fit *out);
 
-// Hull-White: an option on a zero-coupon bond and its derivatives.
-sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *model,
-                                                 uint32_t kind,
-                                                 double strike,
-                                                 double expiry,
-                                                 double maturity,
-                                                 struct sr_sensitivities *out);
+// Estimates CKLS, as `sr_cir_fit` does CIR.
+sr_status sr_ckls_fit(const double *rates,
+                      const double *times,
+                      size_t n,
+                      double dt,
+                      double shift,
+                      uint32_t method,
+                      struct sr_fit *out);
 
 // Reads a CSV file's bytes into rates, as decimals, and their times, in years from the first date, oldest first.
 sr_status sr_series_read(const uint8_t *bytes,
@@ -2645,101 +2740,6 @@ sr_status sr_series_read(const uint8_t *bytes,
                          double *rates,
                          size_t rates_len,
                          struct sr_series *out);
-
-// The number of doubles that a `_simulate` function writes.
-sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_t *out);
-
-// Vasicek: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_vasicek_simulate(const struct sr_vasicek *model,
-                              double r,
-                              const struct sr_simulation *simulation,
-                              double *out,
-                              size_t out_len);
-
-// CIR: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_cir_simulate(const struct sr_cir *model,
-                          double r,
-                          const struct sr_simulation *simulation,
-                          double *out,
-                          size_t out_len);
-
-// Merton: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_merton_simulate(const struct sr_merton *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             double *out,
-                             size_t out_len);
-
-// Hull-White: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_hull_white_simulate(const struct sr_hull_white *model,
-                                 const struct sr_simulation *simulation,
-                                 double *out,
-                                 size_t out_len);
-
-// Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_affine_simulate(const struct sr_affine *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             double *out,
-                             size_t out_len);
-
-// CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_ckls_simulate(const struct sr_ckls *model,
-                           double r,
-                           const struct sr_simulation *simulation,
-                           double *out,
-                           size_t out_len);
-
-// Dothan: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_dothan_simulate(const struct sr_dothan *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             double *out,
-                             size_t out_len);
-
-// BDFS: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_bdfs_simulate(const struct sr_bdfs *model,
-                           const struct sr_bdfs_state *state,
-                           const struct sr_simulation *simulation,
-                           double *out,
-                           size_t out_len);
-
-// Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                double *out,
-                                size_t out_len);
-
-// Vasicek: the density at `x` in the stationary law.
-sr_status sr_vasicek_stationary_pdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: the log-density at `x` in the stationary law.
-sr_status sr_vasicek_stationary_log_pdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: P(rate <= `x`) in the stationary law.
-sr_status sr_vasicek_stationary_cdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: P(rate > `x`) in the stationary law.
-sr_status sr_vasicek_stationary_upper_tail(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: the `p`-quantile in the stationary law.
-sr_status sr_vasicek_stationary_quantile(const struct sr_vasicek *model, double p, double *out);
-
-// CIR: the density at `x` in the stationary law.
-sr_status sr_cir_stationary_pdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: the log-density at `x` in the stationary law.
-sr_status sr_cir_stationary_log_pdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: P(rate <= `x`) in the stationary law.
-sr_status sr_cir_stationary_cdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: P(rate > `x`) in the stationary law.
-sr_status sr_cir_stationary_upper_tail(const struct sr_cir *model, double x, double *out);
-
-// CIR: the `p`-quantile in the stationary law.
-sr_status sr_cir_stationary_quantile(const struct sr_cir *model, double p, double *out);
 
 #ifdef __cplusplus
 }  // extern "C"

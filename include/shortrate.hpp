@@ -93,25 +93,25 @@ T nan() noexcept {
 }  // namespace detail
 
 using Coefficients = sr_coefficients;
+using BondRisk = sr_bond_risk;
+using Sensitivities = sr_sensitivities;
+using AffineTerms = sr_affine_terms;
+using BdfsState = sr_bdfs_state;
+using LocalTerms = sr_local_terms;
+using Estimate = sr_estimate;
+using PathInputs = sr_path_inputs;
+using MonteCarlo = sr_monte_carlo;
+using MartingaleRow = sr_martingale_row;
+using Cell = sr_cell;
+using BdtRow = sr_bdt_row;
+using Exercise = sr_exercise;
+using PdeOptions = sr_pde_options;
+using PdePrice = sr_pde_price;
 using Bounds = sr_bounds;
 using CalibrationOptions = sr_calibration_options;
 using Calibration = sr_calibration;
 using OptionQuote = sr_option_quote;
-using Cell = sr_cell;
-using AffineTerms = sr_affine_terms;
-using LocalTerms = sr_local_terms;
 using Fit = sr_fit;
-using BondRisk = sr_bond_risk;
-using BdtRow = sr_bdt_row;
-using Exercise = sr_exercise;
-using Estimate = sr_estimate;
-using PathInputs = sr_path_inputs;
-using MonteCarlo = sr_monte_carlo;
-using BdfsState = sr_bdfs_state;
-using PdeOptions = sr_pde_options;
-using PdePrice = sr_pde_price;
-using MartingaleRow = sr_martingale_row;
-using Sensitivities = sr_sensitivities;
 using SeriesOptions = sr_series_options;
 struct Affine;
 struct Bdfs;
@@ -131,31 +131,31 @@ struct Vasicek;
 struct Affine : sr_affine {
     constexpr Affine(const sr_affine &c = {}) : sr_affine(c) {}
     constexpr Affine(const double *breaks_, size_t breaks_len_, const sr_affine_terms *terms_, size_t terms_len_, sr_affine_callback callback_, void *context_) : sr_affine{breaks_, breaks_len_, terms_, terms_len_, callback_, context_} {}
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_coefficients> coefficients(double t, double tau) const;
     Result<double> zcb(double t, double r, double tau) const;
     Result<double> yield(double t, double r, double tau) const;
     Result<double> forward(double t, double r, double tau) const;
     Result<double> mean(double t, double r, double tau) const;
     Result<double> variance(double t, double r, double tau) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
 };
 
 struct Bdfs : sr_bdfs {
     constexpr Bdfs(const sr_bdfs &c = {}) : sr_bdfs(c) {}
     constexpr Bdfs(double alpha_, double rho_, double k_, double omega_, double lambda_, double beta_, double nu_, double eta_) : sr_bdfs{alpha_, rho_, k_, omega_, lambda_, beta_, nu_, eta_} {}
+    Status simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const;
     Status monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<double> zcb(const sr_bdfs_state &state, double tau) const;
     Result<double> yield(const sr_bdfs_state &state, double tau) const;
     Result<double> forward(const sr_bdfs_state &state, double tau) const;
-    Status scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Bdt : sr_bdt {
@@ -173,81 +173,81 @@ struct Bdt : sr_bdt {
 struct Cir : sr_cir {
     constexpr Cir(const sr_cir &c = {}) : sr_cir(c) {}
     constexpr Cir(double kappa_, double theta_, double sigma_) : sr_cir{kappa_, theta_, sigma_} {}
+    Result<Cir> to_risk_neutral(double risk_price) const;
+    Result<Cir> to_real_world(double risk_price) const;
+    Result<uint32_t> feller() const;
+    Result<sr_coefficients> coefficients(double tau) const;
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
+    Result<double> long_yield() const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
-    Result<sr_coefficients> coefficients(double tau) const;
-    Result<double> zcb(double r, double tau) const;
-    Result<double> yield(double r, double tau) const;
-    Result<double> forward(double r, double tau) const;
-    Result<double> long_yield() const;
-    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
-    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
-    Status stationary_density(double r, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
-    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
-    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
-    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
-    Result<double> fra(double r, double strike, double start, double end) const;
-    Result<double> swap(double r, double strike, View<const double> times) const;
-    Result<double> par_rate(double r, View<const double> times) const;
-    Result<Cir> to_risk_neutral(double risk_price) const;
-    Result<Cir> to_real_world(double risk_price) const;
-    Result<uint32_t> feller() const;
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
     Result<double> half_life() const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
-    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
-    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
-    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
-    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
-    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
-    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
-    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
-    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Result<double> stationary_pdf(double x) const;
     Result<double> stationary_log_pdf(double x) const;
     Result<double> stationary_cdf(double x) const;
     Result<double> stationary_upper_tail(double x) const;
     Result<double> stationary_quantile(double p) const;
+    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double r, double strike, double start, double end) const;
+    Result<double> swap(double r, double strike, View<const double> times) const;
+    Result<double> par_rate(double r, View<const double> times) const;
+    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
+    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
 };
 
 struct Ckls : sr_ckls {
     constexpr Ckls(const sr_ckls &c = {}) : sr_ckls(c) {}
     constexpr Ckls(double kappa_, double theta_, double sigma_, double gamma_) : sr_ckls{kappa_, theta_, sigma_, gamma_} {}
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
-    Status stationary_density(double r, View<sr_cell> out) const;
-    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
 };
 
 struct Curve : sr_curve {
@@ -271,21 +271,20 @@ struct Curve : sr_curve {
 struct Diffusion : sr_diffusion {
     constexpr Diffusion(const sr_diffusion &c = {}) : sr_diffusion(c) {}
     constexpr Diffusion(sr_diffusion_callback callback_, void *context_, uint32_t non_negative_rates_, uint32_t constant_terms_) : sr_diffusion{callback_, context_, non_negative_rates_, constant_terms_} {}
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct Dothan : sr_dothan {
     constexpr Dothan(const sr_dothan &c = {}) : sr_dothan(c) {}
     constexpr Dothan(double a_, double sigma_) : sr_dothan{a_, sigma_} {}
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
@@ -294,107 +293,108 @@ struct Dothan : sr_dothan {
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
 };
 
 struct HullWhite : sr_hull_white {
     constexpr HullWhite(const sr_hull_white &c = {}) : sr_hull_white(c) {}
     constexpr HullWhite(double kappa_, double sigma_, sr_curve curve_) : sr_hull_white{kappa_, sigma_, curve_} {}
+    Result<double> theta(double t) const;
+    Result<sr_coefficients> coefficients(double t, double tau) const;
+    Result<double> zcb(double t, double r, double tau) const;
+    Result<double> yield(double t, double r, double tau) const;
+    Result<double> forward(double t, double r, double tau) const;
     Status zcb_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
-    Result<sr_coefficients> coefficients(double t, double tau) const;
-    Result<double> zcb(double t, double r, double tau) const;
-    Result<double> yield(double t, double r, double tau) const;
-    Result<double> forward(double t, double r, double tau) const;
-    static Result<sr_calibration> calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
-    Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double t, double r, double tau, double x) const;
     Result<double> log_pdf(double t, double r, double tau, double x) const;
     Result<double> cdf(double t, double r, double tau, double x) const;
     Result<double> upper_tail(double t, double r, double tau, double x) const;
     Result<double> quantile(double t, double r, double tau, double p) const;
     Result<double> negative_probability(double t, double r, double tau) const;
+    Result<double> mean(double t, double r, double tau) const;
+    Result<double> variance(double t, double r, double tau) const;
+    Result<double> covariance(double t, double r, double tau1, double tau2) const;
     Result<double> bond(View<const double> times, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(View<const double> times, View<const double> amounts) const;
     Result<double> fra(double strike, double start, double end) const;
     Result<double> swap(double strike, View<const double> times) const;
     Result<double> par_rate(View<const double> times) const;
-    Result<double> theta(double t) const;
-    Result<double> mean(double t, double r, double tau) const;
-    Result<double> variance(double t, double r, double tau) const;
-    Result<double> covariance(double t, double r, double tau1, double tau2) const;
-    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb_option(uint32_t kind, double strike, double expiry, double maturity) const;
     Result<double> bond_option(uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
     Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double tau) const;
     Result<sr_sensitivities> bond_sensitivities(View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(const sr_simulation &simulation, View<double> out) const;
+    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    static Result<sr_calibration> calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
 };
 
 struct Merton : sr_merton {
     constexpr Merton(const sr_merton &c = {}) : sr_merton(c) {}
     constexpr Merton(double mu_, double sigma_) : sr_merton{mu_, sigma_} {}
+    Result<sr_coefficients> coefficients(double tau) const;
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
-    Result<sr_coefficients> coefficients(double tau) const;
-    Result<double> zcb(double r, double tau) const;
-    Result<double> yield(double r, double tau) const;
-    Result<double> forward(double r, double tau) const;
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
     Result<double> negative_probability(double r, double tau) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
     Result<double> fra(double r, double strike, double start, double end) const;
     Result<double> swap(double r, double strike, View<const double> times) const;
     Result<double> par_rate(double r, View<const double> times) const;
-    Result<double> mean(double r, double tau) const;
-    Result<double> variance(double r, double tau) const;
-    Result<double> covariance(double r, double tau1, double tau2) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
     Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
     Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
 };
 
 struct Series : sr_series {
@@ -406,10 +406,10 @@ struct Series : sr_series {
 struct Simulation : sr_simulation {
     constexpr Simulation(const sr_simulation &c = {}) : sr_simulation(c) {}
     constexpr Simulation(uint64_t seed_, uint64_t first_path_, uint64_t paths_, double horizon_, uint32_t steps_, uint32_t scheme_, uint32_t sampling_, uint32_t record_every_) : sr_simulation{seed_, first_path_, paths_, horizon_, steps_, scheme_, sampling_, record_every_} {}
+    Result<size_t> output_len() const;
     Result<size_t> workspace_len() const;
     Result<size_t> scenarios_len(size_t tenors_len) const;
     Status martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const;
-    Result<size_t> output_len() const;
 };
 
 struct Tally : sr_tally {
@@ -421,64 +421,184 @@ struct Tally : sr_tally {
 struct Vasicek : sr_vasicek {
     constexpr Vasicek(const sr_vasicek &c = {}) : sr_vasicek(c) {}
     constexpr Vasicek(double kappa_, double theta_, double sigma_) : sr_vasicek{kappa_, theta_, sigma_} {}
+    Result<Vasicek> to_risk_neutral(double risk_price) const;
+    Result<Vasicek> to_real_world(double risk_price) const;
+    Result<sr_coefficients> coefficients(double tau) const;
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
+    Result<double> long_yield() const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
-    Result<sr_coefficients> coefficients(double tau) const;
-    Result<double> zcb(double r, double tau) const;
-    Result<double> yield(double r, double tau) const;
-    Result<double> forward(double r, double tau) const;
-    Result<double> long_yield() const;
-    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
-    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
-    Status stationary_density(double r, View<sr_cell> out) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
     Result<double> negative_probability(double r, double tau) const;
-    static Result<Vasicek> fit_ols(View<const double> rates, double dt);
-    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias);
-    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
-    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
-    Result<double> fra(double r, double strike, double start, double end) const;
-    Result<double> swap(double r, double strike, View<const double> times) const;
-    Result<double> par_rate(double r, View<const double> times) const;
-    Result<Vasicek> to_risk_neutral(double risk_price) const;
-    Result<Vasicek> to_real_world(double risk_price) const;
     Result<double> mean(double r, double tau) const;
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
     Result<double> half_life() const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
-    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
-    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
-    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
-    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
-    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
-    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
-    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
-    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Result<double> stationary_pdf(double x) const;
     Result<double> stationary_log_pdf(double x) const;
     Result<double> stationary_cdf(double x) const;
     Result<double> stationary_upper_tail(double x) const;
     Result<double> stationary_quantile(double p) const;
+    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double r, double strike, double start, double end) const;
+    Result<double> swap(double r, double strike, View<const double> times) const;
+    Result<double> par_rate(double r, View<const double> times) const;
+    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
+    static Result<Vasicek> fit_ols(View<const double> rates, double dt);
+    static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias);
 };
 
+inline Result<Vasicek> Vasicek::to_risk_neutral(double risk_price) const {
+    Vasicek out{};
+    const sr_status status = sr_vasicek_to_risk_neutral(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<Vasicek> Vasicek::to_real_world(double risk_price) const {
+    Vasicek out{};
+    const sr_status status = sr_vasicek_to_real_world(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<Cir> Cir::to_risk_neutral(double risk_price) const {
+    Cir out{};
+    const sr_status status = sr_cir_to_risk_neutral(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<Cir> Cir::to_real_world(double risk_price) const {
+    Cir out{};
+    const sr_status status = sr_cir_to_real_world(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<uint32_t> Cir::feller() const {
+    uint32_t out{};
+    const sr_status status = sr_cir_feller(this, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::theta(double t) const {
+    double out{};
+    const sr_status status = sr_hull_white_theta(this, t, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Vasicek::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_vasicek_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::long_yield() const {
+    double out{};
+    const sr_status status = sr_vasicek_long_yield(this, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Cir::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_cir_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::long_yield() const {
+    double out{};
+    const sr_status status = sr_cir_long_yield(this, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Merton::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_merton_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> HullWhite::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_hull_white_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_forward(this, t, r, tau, &out);
+    return {status, out};
+}
 inline Status Vasicek::zcb_batch(double r, View<const double> taus, View<double> out) const {
     if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
     return sr_vasicek_zcb_batch(this, r, taus.data(), taus.size(), out.data());
@@ -574,222 +694,6 @@ inline Status HullWhite::forward_batch(double t, double r, View<const double> ta
 inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
     if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
     return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
-}
-inline Result<sr_coefficients> Vasicek::coefficients(double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_vasicek_coefficients(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::zcb(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_zcb(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::yield(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_yield(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::forward(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_forward(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::long_yield() const {
-    double out{};
-    const sr_status status = sr_vasicek_long_yield(this, &out);
-    return {status, out};
-}
-inline Result<sr_coefficients> Cir::coefficients(double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_cir_coefficients(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::zcb(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_zcb(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::yield(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_yield(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::forward(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_forward(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::long_yield() const {
-    double out{};
-    const sr_status status = sr_cir_long_yield(this, &out);
-    return {status, out};
-}
-inline Result<sr_coefficients> Merton::coefficients(double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_merton_coefficients(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::zcb(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_zcb(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::yield(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_yield(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::forward(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_forward(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_coefficients> HullWhite::coefficients(double t, double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_hull_white_coefficients(this, t, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::zcb(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_zcb(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::yield(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_yield(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::forward(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_forward(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Vasicek::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_vasicek_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Vasicek::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_vasicek_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Cir::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_cir_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_cir_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
-    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_hull_white_calibrate(&curve, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<Curve> Curve::build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation, View<double> zero_rates) {
-    if (quotes.size() && quotes.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
-    Curve out{};
-    const sr_status status = sr_curve_build(times.data(), quotes.data(), times.size(), kind, interpolation, zero_rates.data(), zero_rates.size(), &out);
-    return {status, out};
-}
-inline Result<double> Curve::zcb(double tau) const {
-    double out{};
-    const sr_status status = sr_curve_zcb(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Curve::yield(double tau) const {
-    double out{};
-    const sr_status status = sr_curve_yield(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Curve::forward(double tau) const {
-    double out{};
-    const sr_status status = sr_curve_forward(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Curve::cap_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
-    double out{};
-    const sr_status status = sr_curve_cap_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
-    return {status, out};
-}
-inline Result<double> Curve::cap_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
-    double out{};
-    const sr_status status = sr_curve_cap_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
-    return {status, out};
-}
-inline Result<double> Curve::swaption_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
-    double out{};
-    const sr_status status = sr_curve_swaption_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
-    return {status, out};
-}
-inline Result<double> Curve::swaption_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
-    double out{};
-    const sr_status status = sr_curve_swaption_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
-    return {status, out};
-}
-inline Result<double> forward_option(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double volatility) {
-    double out{};
-    const sr_status status = sr_forward_option(kind, strike, forward, expiry, convention, volatility, &out);
-    return {status, out};
-}
-inline Result<double> forward_option_volatility(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double price) {
-    double out{};
-    const sr_status status = sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, &out);
-    return {status, out};
-}
-inline Result<size_t> density_workspace_len(size_t cells) {
-    size_t out{};
-    const sr_status status = sr_density_workspace_len(cells, &out);
-    return {status, out};
-}
-inline Status Vasicek::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_vasicek_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Cir::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_cir_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Merton::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_merton_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status HullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Affine::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_affine_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Ckls::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_ckls_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Dothan::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_dothan_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Diffusion::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_diffusion_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Vasicek::stationary_density(double r, View<sr_cell> out) const {
-    return sr_vasicek_stationary_density(this, r, out.data(), out.size());
-}
-inline Status Cir::stationary_density(double r, View<sr_cell> out) const {
-    return sr_cir_stationary_density(this, r, out.data(), out.size());
-}
-inline Status Ckls::stationary_density(double r, View<sr_cell> out) const {
-    return sr_ckls_stationary_density(this, r, out.data(), out.size());
-}
-inline Status Diffusion::stationary_density(double r, View<sr_cell> out) const {
-    return sr_diffusion_stationary_density(this, r, out.data(), out.size());
 }
 inline Result<double> Vasicek::pdf(double r, double tau, double x) const {
     double out{};
@@ -931,27 +835,225 @@ inline Result<double> Dothan::quantile(double r, double tau, double p) const {
     const sr_status status = sr_dothan_quantile(this, r, tau, p, &out);
     return {status, out};
 }
-inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {
-    Vasicek out{};
-    const sr_status status = sr_vasicek_fit_ols(rates.data(), rates.size(), dt, &out);
+inline Result<double> Vasicek::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_mean(this, r, tau, &out);
     return {status, out};
 }
-inline Result<sr_fit> Vasicek::fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias) {
-    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
-    sr_fit out{};
-    const sr_status status = sr_vasicek_fit(rates.data(), times.data(), rates.size(), dt, correct_bias, &out);
+inline Result<double> Vasicek::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_variance(this, r, tau, &out);
     return {status, out};
 }
-inline Result<sr_fit> Cir::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
-    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
-    sr_fit out{};
-    const sr_status status = sr_cir_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
+inline Result<double> Vasicek::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_vasicek_covariance(this, r, tau1, tau2, &out);
     return {status, out};
 }
-inline Result<sr_fit> Ckls::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
-    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
-    sr_fit out{};
-    const sr_status status = sr_ckls_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
+inline Result<double> Vasicek::stationary_mean() const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_mean(this, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_variance() const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_variance(this, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::half_life() const {
+    double out{};
+    const sr_status status = sr_vasicek_half_life(this, &out);
+    return {status, out};
+}
+inline Result<double> Cir::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_cir_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_mean() const {
+    double out{};
+    const sr_status status = sr_cir_stationary_mean(this, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_variance() const {
+    double out{};
+    const sr_status status = sr_cir_stationary_variance(this, &out);
+    return {status, out};
+}
+inline Result<double> Cir::half_life() const {
+    double out{};
+    const sr_status status = sr_cir_half_life(this, &out);
+    return {status, out};
+}
+inline Result<double> Merton::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_merton_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::covariance(double t, double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_hull_white_covariance(this, t, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_ckls_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_ckls_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_ckls_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_dothan_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_dothan_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_dothan_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_quantile(this, p, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_quantile(this, p, &out);
+    return {status, out};
+}
+inline Result<Curve> Curve::build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation, View<double> zero_rates) {
+    if (quotes.size() && quotes.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
+    Curve out{};
+    const sr_status status = sr_curve_build(times.data(), quotes.data(), times.size(), kind, interpolation, zero_rates.data(), zero_rates.size(), &out);
+    return {status, out};
+}
+inline Result<double> Curve::zcb(double tau) const {
+    double out{};
+    const sr_status status = sr_curve_zcb(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Curve::yield(double tau) const {
+    double out{};
+    const sr_status status = sr_curve_yield(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Curve::forward(double tau) const {
+    double out{};
+    const sr_status status = sr_curve_forward(this, tau, &out);
+    return {status, out};
+}
+inline Result<double> Curve::cap_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
+    double out{};
+    const sr_status status = sr_curve_cap_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
+    return {status, out};
+}
+inline Result<double> Curve::cap_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
+    double out{};
+    const sr_status status = sr_curve_cap_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
+    return {status, out};
+}
+inline Result<double> Curve::swaption_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
+    double out{};
+    const sr_status status = sr_curve_swaption_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
+    return {status, out};
+}
+inline Result<double> Curve::swaption_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
+    double out{};
+    const sr_status status = sr_curve_swaption_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
+    return {status, out};
+}
+inline Result<double> forward_option(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double volatility) {
+    double out{};
+    const sr_status status = sr_forward_option(kind, strike, forward, expiry, convention, volatility, &out);
+    return {status, out};
+}
+inline Result<double> forward_option_volatility(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double price) {
+    double out{};
+    const sr_status status = sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, &out);
     return {status, out};
 }
 inline Result<double> Curve::bond(View<const double> times, View<const double> amounts) const {
@@ -1089,234 +1191,6 @@ inline Result<double> HullWhite::par_rate(View<const double> times) const {
     const sr_status status = sr_hull_white_par_rate(this, times.data(), times.size(), &out);
     return {status, out};
 }
-inline Result<size_t> Bdt::workspace_len(size_t steps) {
-    size_t out{};
-    const sr_status status = sr_bdt_workspace_len(steps, &out);
-    return {status, out};
-}
-inline Result<Bdt> Bdt::fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt, View<double> workspace, View<sr_bdt_row> rows) {
-    if (volatilities.size() && volatilities.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Bdt>()};
-    Bdt out{};
-    const sr_status status = sr_bdt_fit(&curve, kind, times.data(), volatilities.data(), times.size(), dt, workspace.data(), workspace.size(), rows.data(), rows.size(), &out);
-    return {status, out};
-}
-inline Result<double> Bdt::zcb(double tau, View<double> workspace) const {
-    double out{};
-    const sr_status status = sr_bdt_zcb(this, tau, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<double> Bdt::bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
-    double out{};
-    const sr_status status = sr_bdt_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<double> Bdt::bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
-    double out{};
-    const sr_status status = sr_bdt_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<double> Bdt::swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, View<double> workspace) const {
-    double out{};
-    const sr_status status = sr_bdt_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<double> Bdt::cap(uint32_t kind, double strike, View<const double> times, View<double> workspace) const {
-    double out{};
-    const sr_status status = sr_bdt_cap(this, kind, strike, times.data(), times.size(), workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<Vasicek> Vasicek::to_risk_neutral(double risk_price) const {
-    Vasicek out{};
-    const sr_status status = sr_vasicek_to_risk_neutral(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<Vasicek> Vasicek::to_real_world(double risk_price) const {
-    Vasicek out{};
-    const sr_status status = sr_vasicek_to_real_world(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<Cir> Cir::to_risk_neutral(double risk_price) const {
-    Cir out{};
-    const sr_status status = sr_cir_to_risk_neutral(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<Cir> Cir::to_real_world(double risk_price) const {
-    Cir out{};
-    const sr_status status = sr_cir_to_real_world(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<uint32_t> Cir::feller() const {
-    uint32_t out{};
-    const sr_status status = sr_cir_feller(this, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::theta(double t) const {
-    double out{};
-    const sr_status status = sr_hull_white_theta(this, t, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_vasicek_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_mean() const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_mean(this, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_variance() const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_variance(this, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::half_life() const {
-    double out{};
-    const sr_status status = sr_vasicek_half_life(this, &out);
-    return {status, out};
-}
-inline Result<double> Cir::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_cir_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_mean() const {
-    double out{};
-    const sr_status status = sr_cir_stationary_mean(this, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_variance() const {
-    double out{};
-    const sr_status status = sr_cir_stationary_variance(this, &out);
-    return {status, out};
-}
-inline Result<double> Cir::half_life() const {
-    double out{};
-    const sr_status status = sr_cir_half_life(this, &out);
-    return {status, out};
-}
-inline Result<double> Merton::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_merton_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::mean(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_mean(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::variance(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_variance(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::covariance(double t, double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_hull_white_covariance(this, t, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Ckls::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_ckls_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Ckls::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_ckls_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Ckls::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_ckls_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_dothan_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_dothan_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_dothan_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<size_t> Simulation::workspace_len() const {
-    size_t out{};
-    const sr_status status = sr_simulation_workspace_len(this, &out);
-    return {status, out};
-}
-inline Status Tally::merge(sr_tally &total) const {
-    return sr_tally_merge(this, &total);
-}
-inline Result<sr_estimate> Tally::estimate() const {
-    sr_estimate out{};
-    const sr_status status = sr_tally_estimate(this, &out);
-    return {status, out};
-}
-inline Status Vasicek::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_vasicek_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Cir::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_cir_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Merton::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_merton_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status HullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Affine::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_affine_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Ckls::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_ckls_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Dothan::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_dothan_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Bdfs::monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_bdfs_monte_carlo(this, &state, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Diffusion::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_diffusion_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
 inline Result<double> Vasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
     double out{};
     const sr_status status = sr_vasicek_zcb_option(this, r, kind, strike, expiry, maturity, &out);
@@ -1419,6 +1293,301 @@ inline Result<double> HullWhite::swaption(uint32_t kind, double strike, View<con
 inline Result<double> HullWhite::rate_option(uint32_t kind, double strike, double expiry) const {
     double out{};
     const sr_status status = sr_hull_white_rate_option(this, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> HullWhite::zcb_sensitivities(double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_hull_white_zcb_sensitivities(this, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> HullWhite::bond_sensitivities(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_hull_white_bond_sensitivities(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> HullWhite::zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<size_t> Simulation::output_len() const {
+    size_t out{};
+    const sr_status status = sr_simulation_output_len(this, &out);
+    return {status, out};
+}
+inline Status Vasicek::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_vasicek_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Cir::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_cir_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Merton::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_merton_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status HullWhite::simulate(const sr_simulation &simulation, View<double> out) const {
+    return sr_hull_white_simulate(this, &simulation, out.data(), out.size());
+}
+inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Ckls::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_ckls_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Dothan::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_dothan_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status Bdfs::simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const {
+    return sr_bdfs_simulate(this, &state, &simulation, out.data(), out.size());
+}
+inline Status Diffusion::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_diffusion_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Result<size_t> Simulation::workspace_len() const {
+    size_t out{};
+    const sr_status status = sr_simulation_workspace_len(this, &out);
+    return {status, out};
+}
+inline Status Tally::merge(sr_tally &total) const {
+    return sr_tally_merge(this, &total);
+}
+inline Result<sr_estimate> Tally::estimate() const {
+    sr_estimate out{};
+    const sr_status status = sr_tally_estimate(this, &out);
+    return {status, out};
+}
+inline Status Vasicek::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_vasicek_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Cir::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_cir_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Merton::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_merton_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status HullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Affine::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_affine_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Ckls::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_ckls_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Dothan::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_dothan_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Bdfs::monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_bdfs_monte_carlo(this, &state, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Diffusion::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_diffusion_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Result<size_t> Simulation::scenarios_len(size_t tenors_len) const {
+    size_t out{};
+    const sr_status status = sr_simulation_scenarios_len(this, tenors_len, &out);
+    return {status, out};
+}
+inline Status Vasicek::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_vasicek_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Cir::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_cir_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Merton::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_merton_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status HullWhite::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_hull_white_scenarios(this, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Affine::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_affine_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Ckls::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_ckls_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Dothan::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_dothan_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Bdfs::scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_bdfs_scenarios(this, &state, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Diffusion::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_diffusion_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Simulation::martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const {
+    return sr_simulation_martingale_report(this, tenors_len, scenarios.data(), scenarios.size(), bond_prices.data(), bond_prices.size(), out.data(), out.size());
+}
+inline Result<sr_coefficients> Affine::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_affine_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_forward(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::zcb(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_zcb(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::yield(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_yield(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::forward(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_forward(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<size_t> density_workspace_len(size_t cells) {
+    size_t out{};
+    const sr_status status = sr_density_workspace_len(cells, &out);
+    return {status, out};
+}
+inline Status Vasicek::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_vasicek_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Cir::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_cir_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Merton::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_merton_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status HullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Affine::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_affine_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Ckls::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_ckls_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Dothan::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_dothan_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Diffusion::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_diffusion_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status Vasicek::stationary_density(double r, View<sr_cell> out) const {
+    return sr_vasicek_stationary_density(this, r, out.data(), out.size());
+}
+inline Status Cir::stationary_density(double r, View<sr_cell> out) const {
+    return sr_cir_stationary_density(this, r, out.data(), out.size());
+}
+inline Status Ckls::stationary_density(double r, View<sr_cell> out) const {
+    return sr_ckls_stationary_density(this, r, out.data(), out.size());
+}
+inline Status Diffusion::stationary_density(double r, View<sr_cell> out) const {
+    return sr_diffusion_stationary_density(this, r, out.data(), out.size());
+}
+inline Result<size_t> Bdt::workspace_len(size_t steps) {
+    size_t out{};
+    const sr_status status = sr_bdt_workspace_len(steps, &out);
+    return {status, out};
+}
+inline Result<Bdt> Bdt::fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt, View<double> workspace, View<sr_bdt_row> rows) {
+    if (volatilities.size() && volatilities.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Bdt>()};
+    Bdt out{};
+    const sr_status status = sr_bdt_fit(&curve, kind, times.data(), volatilities.data(), times.size(), dt, workspace.data(), workspace.size(), rows.data(), rows.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::zcb(double tau, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_bdt_zcb(this, tau, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_bdt_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_bdt_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_bdt_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Bdt::cap(uint32_t kind, double strike, View<const double> times, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_bdt_cap(this, kind, strike, times.data(), times.size(), workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<size_t> pde_workspace_len(const sr_pde_options &options) {
@@ -1622,235 +1791,66 @@ inline Result<sr_pde_price> Diffusion::pde_swaption(double r, uint32_t kind, dou
     const sr_status status = sr_diffusion_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_coefficients> Affine::coefficients(double t, double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_affine_coefficients(this, t, tau, &out);
+inline Result<sr_calibration> Vasicek::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_vasicek_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
-inline Result<double> Affine::zcb(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_zcb(this, t, r, tau, &out);
+inline Result<sr_calibration> Vasicek::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_vasicek_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
-inline Result<double> Affine::yield(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_yield(this, t, r, tau, &out);
+inline Result<sr_calibration> Cir::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_cir_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
-inline Result<double> Affine::forward(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_forward(this, t, r, tau, &out);
+inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_cir_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
-inline Result<double> Affine::mean(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_mean(this, t, r, tau, &out);
+inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_hull_white_calibrate(&curve, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
-inline Result<double> Affine::variance(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_variance(this, t, r, tau, &out);
+inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {
+    Vasicek out{};
+    const sr_status status = sr_vasicek_fit_ols(rates.data(), rates.size(), dt, &out);
     return {status, out};
 }
-inline Result<double> Bdfs::zcb(const sr_bdfs_state &state, double tau) const {
-    double out{};
-    const sr_status status = sr_bdfs_zcb(this, &state, tau, &out);
+inline Result<sr_fit> Vasicek::fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
+    sr_fit out{};
+    const sr_status status = sr_vasicek_fit(rates.data(), times.data(), rates.size(), dt, correct_bias, &out);
     return {status, out};
 }
-inline Result<double> Bdfs::yield(const sr_bdfs_state &state, double tau) const {
-    double out{};
-    const sr_status status = sr_bdfs_yield(this, &state, tau, &out);
+inline Result<sr_fit> Cir::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
+    sr_fit out{};
+    const sr_status status = sr_cir_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
     return {status, out};
 }
-inline Result<double> Bdfs::forward(const sr_bdfs_state &state, double tau) const {
-    double out{};
-    const sr_status status = sr_bdfs_forward(this, &state, tau, &out);
-    return {status, out};
-}
-inline Result<size_t> Simulation::scenarios_len(size_t tenors_len) const {
-    size_t out{};
-    const sr_status status = sr_simulation_scenarios_len(this, tenors_len, &out);
-    return {status, out};
-}
-inline Status Vasicek::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_vasicek_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Cir::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_cir_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Merton::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_merton_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status HullWhite::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_hull_white_scenarios(this, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Affine::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_affine_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Ckls::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_ckls_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Dothan::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_dothan_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Bdfs::scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_bdfs_scenarios(this, &state, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Diffusion::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
-    return sr_diffusion_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
-}
-inline Status Simulation::martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const {
-    return sr_simulation_martingale_report(this, tenors_len, scenarios.data(), scenarios.size(), bond_prices.data(), bond_prices.size(), out.data(), out.size());
-}
-inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_vasicek_zcb_sensitivities(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Vasicek::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
-    sr_sensitivities out{};
-    const sr_status status = sr_vasicek_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Vasicek::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_vasicek_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Cir::zcb_sensitivities(double r, double tau) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_cir_zcb_sensitivities(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Cir::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
-    sr_sensitivities out{};
-    const sr_status status = sr_cir_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Cir::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_cir_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Merton::zcb_sensitivities(double r, double tau) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_merton_zcb_sensitivities(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Merton::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
-    sr_sensitivities out{};
-    const sr_status status = sr_merton_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Merton::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_merton_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> HullWhite::zcb_sensitivities(double tau) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_hull_white_zcb_sensitivities(this, tau, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> HullWhite::bond_sensitivities(View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
-    sr_sensitivities out{};
-    const sr_status status = sr_hull_white_bond_sensitivities(this, times.data(), amounts.data(), times.size(), &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> HullWhite::zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
+inline Result<sr_fit> Ckls::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
+    sr_fit out{};
+    const sr_status status = sr_ckls_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {
     Series out{};
     const sr_status status = sr_series_read(bytes.data(), bytes.size(), unit, &options, times.data(), times.size(), rates.data(), rates.size(), &out);
-    return {status, out};
-}
-inline Result<size_t> Simulation::output_len() const {
-    size_t out{};
-    const sr_status status = sr_simulation_output_len(this, &out);
-    return {status, out};
-}
-inline Status Vasicek::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_vasicek_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Cir::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_cir_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Merton::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_merton_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status HullWhite::simulate(const sr_simulation &simulation, View<double> out) const {
-    return sr_hull_white_simulate(this, &simulation, out.data(), out.size());
-}
-inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Ckls::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_ckls_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Dothan::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_dothan_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Bdfs::simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const {
-    return sr_bdfs_simulate(this, &state, &simulation, out.data(), out.size());
-}
-inline Status Diffusion::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_diffusion_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Result<double> Vasicek::stationary_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_log_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_log_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_cdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_cdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_upper_tail(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_upper_tail(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_quantile(double p) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_quantile(this, p, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_log_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_log_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_cdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_cdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_upper_tail(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_upper_tail(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_quantile(double p) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_quantile(this, p, &out);
     return {status, out};
 }
 

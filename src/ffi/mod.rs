@@ -6,32 +6,42 @@
 // Constants exist for the header; `memory::choice` reads them by position.
 #![allow(dead_code)]
 
-mod batches;
-mod bonds;
-mod calibration;
 mod callbacks;
-mod curve;
-mod densities;
-mod distributions;
-mod fit;
-mod instruments;
-mod lattice;
-mod library;
 mod memory;
-mod models;
-mod moments;
-mod monte_carlo;
-mod options;
-mod pde;
-mod riccati;
 #[cfg(feature = "c-library")]
 mod runtime;
-mod scenarios;
-mod sensitivities;
-mod series;
-mod simulation;
-mod stationary;
 mod terms;
+
+// The header lists functions in this order.
+mod library;
+mod models;
+
+mod bonds;
+
+mod batches;
+mod distributions;
+mod moments;
+mod stationary;
+
+mod curve;
+mod instruments;
+mod options;
+mod sensitivities;
+
+mod simulation;
+
+mod monte_carlo;
+mod scenarios;
+
+mod riccati;
+
+mod densities;
+mod lattice;
+mod pde;
+
+mod calibration;
+mod fit;
+mod series;
 
 /// `SR_OK`, or the cause of a failure.
 pub type sr_status = i32;
