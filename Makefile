@@ -15,8 +15,9 @@ TBILL := examples-c/data/us-tbill-3m-quarterly.csv
 FILE := $(TBILL)
 UNIT := percent
 WINDOWS := x86_64-pc-windows-gnu i686-pc-windows-gnu
-CROSS_TARGETS := aarch64-unknown-linux-gnu thumbv7em-none-eabihf thumbv6m-none-eabi \
-	riscv32imac-unknown-none-elf $(WINDOWS) wasm32-unknown-unknown
+# The slowest to emulate come first, for `make -j`.
+CROSS_TARGETS := thumbv6m-none-eabi thumbv7em-none-eabihf riscv32imac-unknown-none-elf \
+	aarch64-unknown-linux-gnu $(WINDOWS) wasm32-unknown-unknown
 
 .DELETE_ON_ERROR:
 .PHONY: all demo excel install clean help FORCE

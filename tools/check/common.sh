@@ -56,7 +56,7 @@ compile() {
 run() {
     program=$1
     shift
-    timeout 900 $runner "$program$suffix" "$@" < /dev/null 2> "$program.log" || { cat "$program.log" >&2; false; }
+    timeout 3000 $runner "$program$suffix" "$@" < /dev/null 2> "$program.log" || { cat "$program.log" >&2; false; }
 }
 
 # link_alone ARCHIVE: links all of it with no C library. The panic handler calls abort, so this fails if a
