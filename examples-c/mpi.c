@@ -18,7 +18,7 @@ int main(int argc, char **argv) {
     if (rank > 0) MPI_Send(&total, sizeof total, MPI_BYTE, 0, 0, MPI_COMM_WORLD);
     for (int received = 1; rank == 0 && received < ranks; received++) {
         MPI_Recv(&part, sizeof part, MPI_BYTE, MPI_ANY_SOURCE, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-        if (status == SR_OK) status = sr_tally_merge(&part, &total);
+        if (status == SR_OK) status = sr_tally_merge_into(&part, &total);
     }
     MPI_Finalize();
     return rank == 0 ? report(status, &total) : 0;

@@ -13,7 +13,7 @@ int main(int argc, char **argv) {
         sr_tally part = {0};
         sr_status mine = price_share(paths, (uint64_t)omp_get_thread_num(), (uint64_t)omp_get_num_threads(), &part);
 #pragma omp critical
-        if (status == SR_OK) status = mine == SR_OK ? sr_tally_merge(&part, &total) : mine;
+        if (status == SR_OK) status = mine == SR_OK ? sr_tally_merge_into(&part, &total) : mine;
     }
     return report(status, &total);
 }

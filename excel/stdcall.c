@@ -191,7 +191,7 @@ sr_status __stdcall vba_sr_ckls_simulate(const sr_ckls *model, double r, const s
 sr_status __stdcall vba_sr_dothan_simulate(const sr_dothan *model, double r, const sr_simulation *simulation, double *out, size_t out_len) { return sr_dothan_simulate(model, r, simulation, out, out_len); }
 sr_status __stdcall vba_sr_bdfs_simulate(const sr_bdfs *model, const sr_bdfs_state *state, const sr_simulation *simulation, double *out, size_t out_len) { return sr_bdfs_simulate(model, state, simulation, out, out_len); }
 sr_status __stdcall vba_sr_simulation_workspace_len(const sr_simulation *simulation, size_t *out) { return sr_simulation_workspace_len(simulation, out); }
-sr_status __stdcall vba_sr_tally_merge(const sr_tally *part, sr_tally *total) { return sr_tally_merge(part, total); }
+sr_status __stdcall vba_sr_tally_merge_into(const sr_tally *part, sr_tally *total) { return sr_tally_merge_into(part, total); }
 sr_status __stdcall vba_sr_tally_estimate(const sr_tally *tally, sr_estimate *out) { return sr_tally_estimate(tally, out); }
 sr_status __stdcall vba_sr_vasicek_monte_carlo(const sr_vasicek *model, double r, const sr_simulation *simulation, const sr_path_inputs *inputs, const sr_monte_carlo *run, double *workspace, size_t workspace_len, sr_tally *tally) { return sr_vasicek_monte_carlo(model, r, simulation, inputs, run, workspace, workspace_len, tally); }
 sr_status __stdcall vba_sr_cir_monte_carlo(const sr_cir *model, double r, const sr_simulation *simulation, const sr_path_inputs *inputs, const sr_monte_carlo *run, double *workspace, size_t workspace_len, sr_tally *tally) { return sr_cir_monte_carlo(model, r, simulation, inputs, run, workspace, workspace_len, tally); }

@@ -9,7 +9,32 @@
 
 namespace sr = shortrate;
 
+// An empty view or a zeroed struct stands for what C leaves null.
+static void check_optional_arguments() {
+    const std::vector<double> rates{.081, .064, .069, .054, .058, .049, .045, .047, .043, .044, .042}, two{1, 2};
+    sr_fit fit;
+    CHECK(sr_cir_fit(rates.data(), nullptr, rates.size(), 0.25, 0, SR_MAXIMUM_LIKELIHOOD, &fit) == SR_OK);
+    CHECK(sr::Cir::fit(rates, {}, 0.25, 0, SR_MAXIMUM_LIKELIHOOD)->kappa == fit.kappa);
+    CHECK(sr::Cir::fit(rates, two, 0, 0, SR_MAXIMUM_LIKELIHOOD).status() == SR_LENGTH_MISMATCH);
+
+    const sr::Cir model{0.3, 0.05, 0.1};
+    const std::vector<double> taus{1, 2, 3, 5, 10, 30};
+    std::vector<double> yields(taus.size()), workspace(*sr::pde_workspace_len({}));
+    CHECK(model.yield_batch(0.03, taus, yields).ok());
+    CHECK_NEAR(sr::Cir::calibrate(taus, yields, {}, {}, {})->r, 0.03, 1e-9);
+    CHECK(sr::Cir::calibrate(taus, yields, two, {}, {}).status() == SR_LENGTH_MISMATCH);
+    CHECK_NEAR(model.pde_swaption(0.03, SR_PAYER, 0.04, two, {}, {}, workspace)->price,
+               *model.swaption(0.03, SR_PAYER, 0.04, two), 1e-6);
+
+    sr::Simulation simulation;
+    sr::Tally tally;
+    simulation.paths = 1000, simulation.horizon = 1, simulation.steps = 50;
+    CHECK(model.monte_carlo(0.03, simulation, {}, {}, {}, tally).ok());
+    CHECK_NEAR(tally.estimate()->value, *model.zcb(0.03, 1), 4 * tally.estimate()->standard_error);
+}
+
 int main() {
+    check_optional_arguments();
     const sr::Vasicek model{0.1, 0.05, 0.05};
     CHECK_NEAR(*model.zcb(0.05, 10), 0.74834891258291198, 1e-15);
     CHECK_NEAR(model.to_risk_neutral(0.02)->theta, 0.04, 1e-16);

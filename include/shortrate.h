@@ -1755,7 +1755,7 @@ sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
 sr_status sr_simulation_workspace_len(const struct sr_simulation *simulation, size_t *out);
 
 // Adds `part` to `total`. Any split of a run, merged in any order, gives the same bits.
-sr_status sr_tally_merge(const struct sr_tally *part, struct sr_tally *total);
+sr_status sr_tally_merge_into(const struct sr_tally *part, struct sr_tally *total);
 
 // The estimate from the paths so far.
 sr_status sr_tally_estimate(const struct sr_tally *tally, struct sr_estimate *out);

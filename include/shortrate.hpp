@@ -414,7 +414,7 @@ struct Simulation : sr_simulation {
 
 struct Tally : sr_tally {
     constexpr Tally(const sr_tally &c = {}) : sr_tally(c) {}
-    Status merge(sr_tally &total) const;
+    Status merge_into(sr_tally &total) const;
     Result<sr_estimate> estimate() const;
 };
 
@@ -1396,8 +1396,8 @@ inline Result<size_t> Simulation::workspace_len() const {
     const sr_status status = sr_simulation_workspace_len(this, &out);
     return {status, out};
 }
-inline Status Tally::merge(sr_tally &total) const {
-    return sr_tally_merge(this, &total);
+inline Status Tally::merge_into(sr_tally &total) const {
+    return sr_tally_merge_into(this, &total);
 }
 inline Result<sr_estimate> Tally::estimate() const {
     sr_estimate out{};

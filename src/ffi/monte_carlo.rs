@@ -155,7 +155,7 @@ pub unsafe extern "C" fn sr_simulation_workspace_len(
 
 /// Adds `part` to `total`. Any split of a run, merged in any order, gives the same bits.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_tally_merge(part: *const sr_tally, total: *mut sr_tally) -> sr_status {
+pub unsafe extern "C" fn sr_tally_merge_into(part: *const sr_tally, total: *mut sr_tally) -> sr_status {
     unsafe {
         status(|| {
             let part = tally_in(part)?;
