@@ -1,7 +1,10 @@
 """Calls the shared library from Python."""
 
 import ctypes
+import struct
 from ctypes import c_double
+
+EULER, EXACT = 0, 1
 
 
 class Library:
@@ -17,3 +20,8 @@ class Library:
 
 def doubles(values: list[float]) -> object:
     return (c_double * len(values))(*values)
+
+
+def simulation(seed: int, paths: int, horizon: float, steps: int, scheme: int) -> bytes:
+    """An sr_simulation that records every step."""
+    return struct.pack("=3Qd4I", seed, 0, paths, horizon, steps, scheme, 0, 0)

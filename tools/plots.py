@@ -1,6 +1,5 @@
 """Draws the README's figures from the shared library's output."""
 
-import struct
 import sys
 from ctypes import c_double, c_size_t
 
@@ -8,7 +7,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 import QuantLib as ql
 from header import ROOT
-from library import Library, doubles
+from library import EXACT, Library, doubles, simulation
 from matplotlib.axes import Axes
 from mpmath import exp, mp, mpf
 from textbook import vasicek_coefficients
@@ -36,9 +35,9 @@ def draw_accuracy(axes: Axes, library: Library) -> None:
 def draw_paths(axes: Axes, library: Library) -> None:
     model, horizon, steps, paths = doubles([0.3, THETA, 0.1]), 10, 520, 12
     times = np.linspace(0, horizon, steps + 1)
-    simulation = struct.pack("<QQQdIIII", 42, 0, paths, horizon, steps, 1, 0, 0)
+    settings = simulation(42, paths, horizon, steps, EXACT)
     size = paths * len(times)
-    rates = library.call("sr_cir_simulate", [model, c_double(R), simulation], size, c_size_t(size))
+    rates = library.call("sr_cir_simulate", [model, c_double(R), settings], size, c_size_t(size))
     axes.plot(times, 100 * np.reshape(rates, (paths, -1)).T, color="tab:blue", linewidth=0.5, alpha=0.6)
     for p in (0.05, 0.5, 0.95):
         band = [library.call("sr_cir_quantile", [model, c_double(R), c_double(t), c_double(p)], 1) for t in times]

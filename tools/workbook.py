@@ -1,13 +1,12 @@
 """Writes the example workbook. Its cells hold the C library's results until Excel recalculates them."""
 
 import csv
-import struct
 import sys
 from ctypes import c_double, c_size_t
 
 import xlsxwriter
 from header import ROOT
-from library import Library, doubles
+from library import EULER, Library, doubles, simulation
 from xlsxwriter.worksheet import Worksheet
 
 MATURITIES = [0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30]
@@ -82,7 +81,7 @@ def main() -> None:
     sheet = book.add_worksheet("Paths")
     sheet.write_row(0, 0, ["years", *(f"path {path + 1}" for path in range(PATHS))], heading)
     sheet.write_column(1, 0, [HORIZON * step / STEPS for step in range(STEPS + 1)], decimal)
-    settings, length = struct.pack("=3Qd4I", SEED, 0, PATHS, HORIZON, STEPS, 0, 0, 0), PATHS * (STEPS + 1)
+    settings, length = simulation(SEED, PATHS, HORIZON, STEPS, EULER), PATHS * (STEPS + 1)
     values = library.call("sr_vasicek_simulate", [*start, settings], length, c_size_t(length))
     rows: Table = [[*values[step :: STEPS + 1]] for step in range(STEPS + 1)]
     spill(sheet, 1, 1, f"=SR.VASICEK.SIMULATE({model},{HORIZON},{STEPS},{PATHS},{SEED})", rows, percent)
