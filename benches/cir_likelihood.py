@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from fitting import TBILL, cir_log_likelihood
+from estimation import TBILL, cir_log_likelihood
 from scipy import optimize
 
 RATES = np.loadtxt(TBILL, delimiter=",", skiprows=1, usecols=1) / 100

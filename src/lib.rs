@@ -51,10 +51,8 @@ pub use engines::{
     density_workspace_len, martingale_report,
 };
 pub use error::{Error, Result};
-pub use fit::{
-    Calibration, CalibrationOptions, CirMethod, CklsMethod, Fit, GammaTests, History, Instrument,
-    OptionQuote, Parameter, ParameterSet, StandardErrors, YieldQuotes,
-};
+pub use fit::history::*;
+pub use fit::market::*;
 pub use math::simd::simd_level;
 pub use models::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, BondPricing, Cir, Ckls, Coefficients, Diffusion,

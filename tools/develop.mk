@@ -1,5 +1,5 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
-.PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy \
+.PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy sweep \
 	test-hostile test-docs instructions plots header check-header generated check-generated digests references
 
 test: check-header test-rust test-c test-docs ## the Rust, C and C++ tests and the docs' programs; needs only Rust and a C/C++ compiler
@@ -65,6 +65,11 @@ firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets
 
 accuracy: ## the worst error against each reference table
 	@$(CARGO) test --locked --features series --quiet --tests -- --nocapture --include-ignored | grep -o 'budget: .*' | cut -c 9- | sort
+
+SWEEP_SCALE := 20
+
+sweep: ## the engines' random sweeps, SWEEP_SCALE times as long as in `make test`
+	SWEEP_SCALE=$(SWEEP_SCALE) $(CARGO) test --locked --features series --quiet --test 'sweep_*' -- --nocapture
 
 LEVELS := avx2 portable
 MKL := $(BUILD)/mkl

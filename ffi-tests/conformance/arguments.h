@@ -66,16 +66,12 @@ sr_tally *empty_tally(int key), *later_tally(int key);
 const sr_tally *earlier_tally(int key);
 void *report(int key), *estimate(int key);
 
-/* Estimation, calibration and files: fitting.c. */
-const double *no_times(int key), *weights(int key), *model_yields(int key);
-double shift(int key);
-uint32_t bias_flag(int key), cir_method(int key), ckls_method(int key), unit(int key);
-const sr_calibration_options *whole_model(int key), *one_start(int key);
-const sr_option_quote *option_quotes(int key);
+/* Rate files: series.c. */
+uint32_t unit(int key);
 const sr_series_options *series_options(int key);
 const uint8_t *file(int key);
-size_t file_len(int key), residuals_len(int key);
-void *fit_out(int key), *calibration_out(int key), *series_out(int key);
+size_t file_len(int key);
+void *series_out(int key);
 
 /* Outputs. */
 void *scalar(int key), *pair(int key), *triple(int key), *five(int key), *six(int key), *flag(int key), *size(int key);

@@ -1,5 +1,7 @@
 /* Turns calls.def into code, and runs it. */
 #include "arguments.h"
+#include "calibration.h"
+#include "estimation.h"
 
 /* MAKE(a, b, c) is a(key of argument 0), b(key of argument 1), c(key of argument 2). */
 #define AT(position) ((position)*KEYS_PER_ARGUMENT)

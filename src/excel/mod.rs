@@ -5,11 +5,13 @@
 #![allow(unsafe_code)]
 
 mod arguments;
-mod fitting;
+mod calibration;
+mod estimation;
 mod heap;
 mod input;
 mod oper;
 mod output;
+mod parameters;
 mod pricing;
 mod register;
 mod table;

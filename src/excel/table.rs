@@ -7,7 +7,7 @@ use super::output::Output;
 use super::pricing::{
     Lattice, Market, Periods, monte_carlo, option_kind, pde_workspace, quoted_by, simulate,
 };
-use super::{Failure, Result, fitting};
+use super::{Failure, Result, calibration, estimation};
 use crate::prelude::*;
 use crate::{CashFlows, Contract, PdeOptions};
 
@@ -181,7 +181,7 @@ static GROUPS: &[&[&[Function]]] = &[
                     Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, price.number()?)?);
             HULL_WHITE.CALIBRATE(instrument, starts, ends, frequency, strikes, values, values_are, weights, fixed_kappa, fixed_sigma)
                 "Fits Hull-White's kappa and sigma to cap or swaption quotes, as a labelled table."
-                => |curve| fitting::hull_white(curve, [instrument, starts, ends, frequency, strikes, values, values_are, weights], [fixed_kappa, fixed_sigma]);
+                => |curve| calibration::hull_white(curve, [instrument, starts, ends, frequency, strikes, values, values_are, weights], [fixed_kappa, fixed_sigma]);
         },
         on_a_lattice! {
             FIT(steps) "Black-Derman-Toy: the lattice of short rates, a column for each step, lowest rate first." => |lattice| lattice.tree(steps);
@@ -195,26 +195,26 @@ static GROUPS: &[&[&[Function]]] = &[
         },
         functions! {
             VASICEK.FIT(rates, spacing, correct_bias) "Estimates Vasicek from a history of rates, as a labelled table."
-                => fitting::vasicek([rates, spacing, correct_bias]);
+                => estimation::vasicek([rates, spacing, correct_bias]);
             CIR.FIT(rates, spacing, shift, cir_method) "Estimates CIR from a history of rates, as a labelled table."
-                => fitting::cir([rates, spacing, shift, cir_method]);
+                => estimation::cir([rates, spacing, shift, cir_method]);
             CKLS.FIT(rates, spacing, shift, ckls_method) "Estimates CKLS from a history of rates, as a labelled table."
-                => fitting::ckls([rates, spacing, shift, ckls_method]);
+                => estimation::ckls([rates, spacing, shift, ckls_method]);
             VASICEK.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
                 "Fits risk-neutral Vasicek to a yield curve, as a labelled table."
-                => fitting::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Vasicek::calibrate);
+                => calibration::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Vasicek::calibrate);
             CIR.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
                 "Fits risk-neutral CIR to a yield curve, as a labelled table."
-                => fitting::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Cir::calibrate);
+                => calibration::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Cir::calibrate);
             VASICEK.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
                 "Fits the market price of risk to a yield curve, given real-world Vasicek parameters." => {
                 let (model, r) = (Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?, rate.number()?);
-                fitting::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
+                calibration::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
             };
             CIR.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
                 "Fits the market price of risk to a yield curve, given real-world CIR parameters." => {
                 let (model, r) = (Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?, rate.number()?);
-                fitting::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
+                calibration::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
             };
             VERSION() "The version of the add-in." => Output::text(env!("CARGO_PKG_VERSION").bytes());
             EXPLAIN(function, first, arg2, arg3, arg4, arg5, arg6, arg7, arg8, arg9, arg10, arg11, arg12, arg13, arg14, arg15, arg16)

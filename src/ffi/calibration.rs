@@ -7,7 +7,7 @@ use super::memory::{
 use super::models::{sr_cir, sr_vasicek};
 use super::sr_status;
 use super::terms::{option_kind, quoted_as, schedule};
-use crate::fit::calibrate_hull_white;
+use crate::fit::market::calibrate_hull_white;
 use crate::{
     Calibration, CalibrationOptions, Cir, Error, HullWhite, Instrument, OptionQuote, Parameter, Result,
     Vasicek, YieldQuotes, check,

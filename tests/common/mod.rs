@@ -1,6 +1,8 @@
 //! Reference tables, comparisons and seeded inputs for the integration tests.
 #![allow(dead_code)]
 
+pub mod sweep;
+
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 use shortrate::{Cir, Curve, Interpolation, Vasicek};

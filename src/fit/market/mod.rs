@@ -5,7 +5,7 @@ mod search;
 mod yields;
 
 #[cfg(feature = "ffi")]
-pub use options::calibrate_hull_white;
+pub(crate) use options::calibrate_hull_white;
 pub use options::{Instrument, OptionQuote};
 pub use yields::YieldQuotes;
 

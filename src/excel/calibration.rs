@@ -1,118 +1,18 @@
-//! Estimates and calibrations as labelled tables.
+//! Calibrations, as labelled tables.
 
+use super::Result;
 use super::heap::Buffer;
 use super::input::Input;
-use super::oper::NUM_ERROR;
 use super::output::Entry::{self, Number, Text};
 use super::output::Output;
+use super::parameters::Parameters;
 use super::pricing::Periods;
-use super::{Failure, Result};
 use crate::Parameter::{self, Kappa, Rate, RiskPrice, Sigma, Theta};
-use crate::fit::calibrate_hull_white;
-use crate::prelude::*;
+use crate::fit::market::calibrate_hull_white;
 use crate::{
-    Calibration, CalibrationOptions, CirMethod, CklsMethod, Convention, Error, Fit, History, Instrument,
-    OptionKind, OptionQuote, Schedule, YieldQuotes, check,
+    Calibration, CalibrationOptions, Convention, Curve, Error, Instrument, OptionKind, OptionQuote, Schedule,
+    YieldQuotes, check,
 };
-
-/// κ, θ, σ and γ.
-pub trait Parameters {
-    fn parameters(&self) -> [f64; 4];
-}
-
-impl Parameters for Vasicek {
-    fn parameters(&self) -> [f64; 4] {
-        [self.kappa(), self.theta(), self.sigma(), 0.0]
-    }
-}
-
-impl Parameters for Cir {
-    fn parameters(&self) -> [f64; 4] {
-        [self.kappa(), self.theta(), self.sigma(), 0.5]
-    }
-}
-
-impl Parameters for Ckls {
-    fn parameters(&self) -> [f64; 4] {
-        [self.kappa(), self.theta(), self.sigma(), self.gamma()]
-    }
-}
-
-impl Parameters for HullWhite<'_> {
-    fn parameters(&self) -> [f64; 4] {
-        [self.kappa(), 0.0, self.sigma(), 0.0]
-    }
-}
-
-fn estimate<M>(
-    rates: Input,
-    spacing: Input,
-    shift: f64,
-    fit: impl FnOnce(&History) -> crate::Result<Fit<M>>,
-) -> Result<Fit<M>> {
-    let (values, times) = (rates.series()?, spacing.series()?);
-    let history = if spacing.is_single() {
-        History::evenly_spaced(&values, spacing.number()?)
-    } else {
-        History::at_times(&values, &times)
-    };
-    let history = history?.with_shift(shift)?;
-    let fit = fit(&history).map_err(|error| match history.first_non_positive() {
-        Some(index) if error == Error::NonPositiveRate => {
-            Failure { cell: rates.cell_of(index), ..rates.refuse(NUM_ERROR, error.message()) }
-        }
-        _ => error.into(),
-    })?;
-    check::require(fit.converged, Error::NoConvergence)?;
-    Ok(fit)
-}
-
-/// The last two rows are there if `tests` are.
-fn estimates<M: Parameters>(fit: &Fit<M>, tests: Option<[f64; 2]>) -> Result<Output> {
-    let ([kappa, theta, sigma, gamma], errors, [zero, half]) =
-        (fit.model.parameters(), fit.standard_errors, tests.unwrap_or_default());
-    let rows = [
-        [Text("parameter"), Text("estimate"), Text("standard error")],
-        [Text("kappa"), Number(kappa), Number(errors.kappa)],
-        [Text("theta"), Number(theta), Number(errors.theta)],
-        [Text("sigma"), Number(sigma), Number(errors.sigma)],
-        [Text("gamma"), Number(gamma), Number(errors.gamma)],
-        [Text("objective"), Number(fit.objective), Text("")],
-        [Text("observations"), Number(fit.observations as f64), Text("")],
-        [Text("p-value of gamma = 0"), Number(zero), Text("")],
-        [Text("p-value of gamma = 0.5"), Number(half), Text("")],
-    ];
-    Output::table(if tests.is_some() { &rows } else { &rows[..7] })
-}
-
-pub fn vasicek([rates, spacing, correct_bias]: [Input; 3]) -> Result<Output> {
-    let correct_bias = correct_bias.flag()?;
-    estimates(&estimate(rates, spacing, 0.0, |history| Vasicek::fit(history, correct_bias))?, None)
-}
-
-pub fn cir([rates, spacing, shift, method]: [Input; 4]) -> Result<Output> {
-    use CirMethod::*;
-    let method = method.optional_choice(&[
-        ("likelihood", MaximumLikelihood),
-        ("weighted", WeightedLeastSquares),
-        ("square root", SquareRootRegression),
-    ])?;
-    estimates(
-        &estimate(rates, spacing, shift.optional_number()?.unwrap_or(0.0), |history| {
-            Cir::fit(history, method)
-        })?,
-        None,
-    )
-}
-
-pub fn ckls([rates, spacing, shift, method]: [Input; 4]) -> Result<Output> {
-    let method = method
-        .optional_choice(&[("quasi likelihood", CklsMethod::QuasiLikelihood), ("gmm", CklsMethod::Gmm)])?;
-    let fit = estimate(rates, spacing, shift.optional_number()?.unwrap_or(0.0), |history| {
-        Ckls::fit(history, method)
-    })?;
-    estimates(&fit, Some([fit.gamma_tests().zero, fit.gamma_tests().half]))
-}
 
 fn options(parameters: &[Parameter], fixed: &[Input]) -> Result<CalibrationOptions> {
     parameters.iter().zip(fixed).try_fold(CalibrationOptions::default(), |options, (&parameter, value)| {

@@ -1,0 +1,13 @@
+/* Makers for calibration. */
+#ifndef CALIBRATION_H
+#define CALIBRATION_H
+
+#include <shortrate.h>
+
+const double *weights(int key), *model_yields(int key);
+const sr_calibration_options *whole_model(int key), *one_start(int key);
+const sr_option_quote *option_quotes(int key);
+size_t residuals_len(int key);
+void *calibration_out(int key);
+
+#endif
