@@ -121,6 +121,8 @@
 #define SR_BAD_STARTS 553 /* starts must be at most 1000 */
 #define SR_NO_FIT 554 /* no parameters within the bounds give every quote a value */
 #define SR_BAD_INSTRUMENT 555 /* a quote's instrument is not one of its constants */
+#define SR_BAD_ERROR_MEASURE 556 /* the error to minimise is not one of its constants */
+#define SR_NO_TIME_VALUE 557 /* this quote has no time value, so it has no volatility or relative error: give it weight 0 */
 #define SR_BAD_GRID 600 /* a grid needs 16 to 65536 intervals or cells, and at most 65536 steps */
 #define SR_GRID_TOO_COARSE 601 /* the estimated error exceeds 0.1% of the price: use a finer grid */
 #define SR_BAD_LATTICE_STEPS 602 /* a lattice needs 1 to 10000 steps */

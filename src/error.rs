@@ -146,6 +146,8 @@ errors! {
     553 BadStarts "starts must be at most 1000"
     554 NoFit "no parameters within the bounds give every quote a value"
     555 BadInstrument "a quote's instrument is not one of its constants"
+    556 BadErrorMeasure "the error to minimise is not one of its constants"
+    557 NoTimeValue "this quote has no time value, so it has no volatility or relative error: give it weight 0"
 
     // Grids and lattices
     600 BadGrid "a grid needs 16 to 65536 intervals or cells, and at most 65536 steps"
