@@ -53,6 +53,7 @@ pub use engines::{
 pub use error::{Error, Result};
 pub use fit::history::*;
 pub use fit::market::*;
+pub use fit::parameters::{Parameter, ParameterSet};
 pub use math::simd::simd_level;
 pub use models::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, BondPricing, Cir, Ckls, Coefficients, Diffusion,

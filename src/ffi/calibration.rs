@@ -5,6 +5,7 @@ use super::memory::{
     Answer, Argument, Borrows, Span, answer_with, choice, input, output, read, read_options,
 };
 use super::models::{sr_cir, sr_vasicek};
+use super::parameters::{SR_RISK_PRICE, sr_bounds};
 use super::sr_status;
 use super::terms::{option_kind, quoted_as, schedule};
 use crate::fit::market::calibrate_hull_white;
@@ -13,26 +14,11 @@ use crate::{
     Vasicek, YieldQuotes, check,
 };
 
-/// Parameters of a calibration, as bits of a set.
-pub const SR_KAPPA: u32 = 1;
-pub const SR_THETA: u32 = 2;
-pub const SR_SIGMA: u32 = 4;
-pub const SR_RATE: u32 = 8;
-pub const SR_RISK_PRICE: u32 = 16;
-
 /// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
 pub const SR_CAP_PRICE: u32 = 0;
 pub const SR_SWAPTION_PRICE: u32 = 1;
 pub const SR_CAP_VOLATILITY: u32 = 2;
 pub const SR_SWAPTION_VOLATILITY: u32 = 3;
-
-/// Equal bounds hold a parameter fixed.
-#[derive(Clone, Copy, Default)]
-#[repr(C)]
-pub struct sr_bounds {
-    pub low: f64,
-    pub high: f64,
-}
 
 /// Zeros, or a null pointer, leave every parameter free within wide bounds.
 #[derive(Clone, Copy, Default)]

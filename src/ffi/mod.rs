@@ -39,6 +39,8 @@ mod densities;
 mod lattice;
 mod pde;
 
+mod parameters;
+
 mod calibration;
 mod fit;
 mod series;

@@ -2,3 +2,4 @@
 
 pub mod history;
 pub mod market;
+pub mod parameters;

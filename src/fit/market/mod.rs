@@ -9,50 +9,18 @@ pub(crate) use options::calibrate_hull_white;
 pub use options::{Instrument, OptionQuote};
 pub use yields::YieldQuotes;
 
-use crate::{Error, Result, check};
-
-/// A parameter that a calibration can move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Parameter {
-    /// κ.
-    Kappa,
-    /// θ.
-    Theta,
-    /// σ.
-    Sigma,
-    /// Today's short rate.
-    Rate,
-    /// The market price of risk: λ for Vasicek, π for CIR.
-    RiskPrice,
-}
-
-/// Some parameters.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ParameterSet(pub(crate) u32);
-
-impl ParameterSet {
-    /// Whether the parameter is among them.
-    pub const fn contains(self, parameter: Parameter) -> bool {
-        self.0 >> parameter as u32 & 1 == 1
-    }
-
-    /// Whether there are none.
-    pub const fn is_empty(self) -> bool {
-        self.0 == 0
-    }
-}
+use crate::{Error, Parameter, ParameterSet, Result, check};
 
 /// Bounds and effort. By default every parameter is free within wide bounds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CalibrationOptions {
-    bounds: [Option<(f64, f64)>; 5],
+    bounds: [Option<(f64, f64)>; Parameter::COUNT],
     starts: u32,
 }
 
 impl Default for CalibrationOptions {
     fn default() -> Self {
-        Self { bounds: [None; 5], starts: 24 }
+        Self { bounds: [None; Parameter::COUNT], starts: 24 }
     }
 }
 

@@ -1,0 +1,40 @@
+//! Names for the parameters that an estimator or a calibration seeks.
+
+/// A parameter that an estimator or a calibration can move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Parameter {
+    /// κ.
+    Kappa,
+    /// θ.
+    Theta,
+    /// σ.
+    Sigma,
+    /// Today's short rate.
+    Rate,
+    /// The market price of risk: λ for Vasicek, π for CIR.
+    RiskPrice,
+    /// γ.
+    Gamma,
+}
+
+impl Parameter {
+    /// The length of an array with a place for each.
+    pub(crate) const COUNT: usize = Self::Gamma as usize + 1;
+}
+
+/// Some parameters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ParameterSet(pub(crate) u32);
+
+impl ParameterSet {
+    /// Whether the parameter is among them.
+    pub const fn contains(self, parameter: Parameter) -> bool {
+        self.0 >> parameter as u32 & 1 == 1
+    }
+
+    /// Whether there are none.
+    pub const fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+}
