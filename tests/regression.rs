@@ -3,7 +3,7 @@
 mod common;
 
 use common::{assert_near, assert_relative, tbill};
-use shortrate::{Error, Vasicek};
+use shortrate::{Error, Moments, Vasicek};
 
 #[test]
 fn reproduces_numpy_on_the_tbill_series_at_any_scale() {
@@ -31,13 +31,19 @@ fn a_series_that_cannot_be_fitted_says_why() {
     assert_eq!(fit(&[0.01, 0.02, 0.025]), Error::TooFewObservations);
     assert_eq!(fit(&[0.1; 50]), Error::NoVariation);
     assert_eq!(fit(&[0.0; 50]), Error::NoVariation);
-    assert_eq!(fit(&[0.01, 0.02, 0.04, 0.08, 0.16]), Error::NoMeanReversion);
     assert_eq!(fit(&[0.01, 0.05, 0.01, 0.05, 0.02]), Error::NoPersistence);
     assert_eq!(fit(&[0.01, f64::NAN, 0.01, 0.05, 0.02]), Error::BadRate);
+}
+
+#[test]
+fn a_series_that_trends_keeps_its_drift() {
+    let doubling = Vasicek::fit_ols(&[0.01, 0.02, 0.04, 0.08, 0.16], 1.0).unwrap();
+    assert_relative(doubling.kappa(), -std::f64::consts::LN_2, 1e-14);
+    assert_near(doubling.theta(), 0.0, 1e-16);
     for n in 4..200 {
-        assert_eq!(
-            fit(&(0..n).map(|i| 0.03 + 0.001 * f64::from(i)).collect::<Vec<_>>()),
-            Error::NoMeanReversion
-        );
+        let line: Vec<f64> = (0..n).map(|i| 0.03 + 0.001 * f64::from(i)).collect();
+        let model = Vasicek::fit_ols(&line, 1.0).unwrap();
+        assert!((-1e-12..0.0).contains(&model.kappa()));
+        assert_near(model.mean(0.03, 10.0).unwrap(), 0.04, 1e-12);
     }
 }

@@ -37,4 +37,17 @@ impl ParameterSet {
     pub const fn is_empty(self) -> bool {
         self.0 == 0
     }
+
+    /// These, and the parameter too if it `belongs`.
+    pub(crate) const fn with(self, parameter: Parameter, belongs: bool) -> Self {
+        Self(self.0 | (belongs as u32) << parameter as u32)
+    }
+
+    pub(crate) const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(crate) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
 }

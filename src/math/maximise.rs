@@ -1,68 +1,91 @@
-//! The maximum of a log-likelihood, by Newton's method on finite differences.
+//! Parts of a search for the maximum of a log-likelihood.
 
-use super::matrix::{Matrix, dot, invert, moved};
-use super::sqrt;
+use super::matrix::{Matrix, dot, moved};
+use super::{Extremes, sqrt};
 
-const MAX_ITERATIONS: u32 = 50;
 /// Differences span this much of a standard error: far above rounding, and well inside the parabola.
-pub const SPAN: f64 = 0.004;
+const SPAN: f64 = 0.004;
+/// Beyond this size a function's rounding nears the bend over that span, and the span grows to stay ahead.
+const LARGE_VALUE: f64 = 1e5;
+/// The most that a scale changes at once. A curvature that asks for more was measured badly.
+const MOST_RESCALING: f64 = 100.0;
+const MAX_RESCALINGS: u32 = 12;
 
-pub struct Maximum<const N: usize> {
-    pub at: [f64; N],
-    pub value: f64,
-    /// The inverse of minus the Hessian, where that is positive definite.
-    pub covariance: Option<Matrix<N>>,
-    /// Each parameter's standard error with the others held fixed.
-    pub scales: [f64; N],
-    pub iterations: u32,
-    pub converged: bool,
+/// A function is defined only where `normal`·x + `offset` is positive.
+pub struct Wall<const N: usize> {
+    pub normal: [f64; N],
+    pub offset: f64,
 }
 
-/// `f` is NaN or −∞ outside its domain. `scales` are rough standard errors.
-pub fn maximise<const N: usize>(
-    f: &dyn Fn([f64; N]) -> f64,
-    start: [f64; N],
-    scales: [f64; N],
-) -> Maximum<N> {
-    let mut best =
-        Maximum { at: start, value: f(start), covariance: None, scales, iterations: 0, converged: false };
-    while best.iterations < MAX_ITERATIONS && best.value.is_finite() && !best.converged {
-        best.iterations += 1;
-        let steps = best.scales.map(|scale| SPAN * scale);
-        let (gradient, curvature) = derivatives(f, best.at, best.value, steps);
-        if !curvature.as_flattened().iter().all(|x| x.is_finite()) {
-            best.scales = best.scales.map(|scale| 0.01 * scale);
-            continue;
-        }
-        let scales: [f64; N] = core::array::from_fn(|i| {
-            if curvature[i][i] > 0.0 { 1.0 / sqrt(curvature[i][i]) } else { best.scales[i] }
-        });
-        let well_scaled = scales.iter().zip(best.scales).all(|(new, old)| (0.2..5.0).contains(&(new / old)));
-        (best.scales, best.covariance) = (scales, invert(curvature));
-        let direction = match &best.covariance {
-            Some(covariance) => covariance.map(|row| dot(&row, &gradient)),
-            None => core::array::from_fn(|i| gradient[i] * scales[i] * scales[i]),
-        };
-        // The squared length of the step, in standard errors.
-        let gain = dot(&gradient, &direction);
-        best.converged = gain < 1e-7 && well_scaled && best.covariance.is_some();
-        let mut length = 1.0;
-        let improved = (0..if best.converged { 1 } else { 30 }).any(|_| {
-            let trial = core::array::from_fn(|i| best.at[i] + length * direction[i]);
-            let value = f(trial);
-            length *= 0.4;
-            value > best.value && gain > 1e-11 && {
-                (best.at, best.value) = (trial, value);
-                true
+/// A function that can be differenced.
+pub struct Landscape<'a, const N: usize> {
+    pub height: &'a dyn Fn([f64; N]) -> f64,
+    pub walls: &'a [Wall<N>],
+    /// The largest scales that make sense, however flat the function is.
+    pub widest: [f64; N],
+}
+
+/// The parabola that fits a function near a point.
+#[derive(Clone, Copy)]
+pub struct Survey<const N: usize> {
+    pub gradient: [f64; N],
+    /// Minus the Hessian.
+    pub curvature: Matrix<N>,
+    /// Each coordinate's standard error with the others held.
+    pub scales: [f64; N],
+    /// Where the differences were taken: the point, unless that is against a wall.
+    pub centre: [f64; N],
+    pub steps: [f64; N],
+}
+
+impl<const N: usize> Landscape<'_, N> {
+    /// `scales` are rough standard errors. A coordinate whose scale is 0 is not moved, and gets no slope and
+    /// a curvature of 1.
+    pub fn survey(&self, at: [f64; N], value: f64, mut scales: [f64; N]) -> Option<Survey<N>> {
+        let span = SPAN * sqrt((value.abs() / LARGE_VALUE).larger(1.0));
+        let mut latest = None;
+        for _ in 0..MAX_RESCALINGS {
+            let steps = scales.map(|scale| span * scale);
+            let centre = self.clear_of_walls(at, steps);
+            let value = if centre == at { value } else { (self.height)(centre) };
+            let (slopes, curvature) = derivatives(self.height, centre, value, steps);
+            if !curvature.as_flattened().iter().all(|x| x.is_finite()) {
+                scales = scales.map(|scale| scale / MOST_RESCALING);
+                continue;
             }
-        });
-        if !improved && well_scaled {
-            // Rounding in a long sum can hide the last thousandths of a standard error.
-            best.converged = gain < 1e-4 && best.covariance.is_some();
-            break;
+            let offset = core::array::from_fn(|i| centre[i] - at[i]);
+            let gradient = core::array::from_fn(|i| slopes[i] + dot(&curvature[i], &offset));
+            let measured: [f64; N] = core::array::from_fn(|i| {
+                let scale = 1.0 / sqrt(curvature[i][i].abs());
+                scale
+                    .larger(scales[i] / MOST_RESCALING)
+                    .smaller(scales[i] * MOST_RESCALING)
+                    .smaller(self.widest[i])
+            });
+            latest = Some(Survey { gradient, curvature, scales: measured, centre, steps });
+            // Differences are still good when their span is off by a factor of 5.
+            if measured.iter().zip(scales).all(|(new, old)| (0.2 * old..=5.0 * old).contains(new)) {
+                break;
+            }
+            scales = measured;
         }
+        latest
     }
-    best
+
+    /// The nearest point from which no difference reaches a wall.
+    fn clear_of_walls(&self, mut at: [f64; N], steps: [f64; N]) -> [f64; N] {
+        for wall in self.walls {
+            let rises: [f64; N] = core::array::from_fn(|i| wall.normal[i] * steps[i]);
+            let reach: f64 = rises.iter().map(|rise| rise.abs()).sum();
+            // A tenth more keeps rounding from putting a difference on the wall itself.
+            let shortfall = 1.1 * reach - (dot(&wall.normal, &at) + wall.offset);
+            if shortfall > 0.0 && reach > 0.0 {
+                let length = shortfall / dot(&rises, &rises);
+                at = core::array::from_fn(|i| at[i] + length * rises[i] * steps[i]);
+            }
+        }
+        at
+    }
 }
 
 /// The gradient, and minus the Hessian.
@@ -72,18 +95,109 @@ fn derivatives<const N: usize>(
     value: f64,
     steps: [f64; N],
 ) -> ([f64; N], Matrix<N>) {
-    let sides: [[f64; 2]; N] =
-        core::array::from_fn(|i| [steps[i], -steps[i]].map(|step| f(moved(x, i, step)) - value));
-    let bends = sides.map(|[up, down]| up + down);
+    let mut gradient = [0.0; N];
     let mut curvature = [[0.0; N]; N];
+    let mut bends = [0.0; N];
     for i in 0..N {
+        if steps[i] == 0.0 {
+            curvature[i][i] = 1.0;
+            continue;
+        }
+        let [up, down] = [steps[i], -steps[i]].map(|step| f(moved(x, i, step)) - value);
+        gradient[i] = (up - down) / (2.0 * steps[i]);
+        bends[i] = up + down;
         curvature[i][i] = -bends[i] / (steps[i] * steps[i]);
-        for j in (0..N).filter(|&j| j < i) {
+        for j in 0..N {
+            if j >= i || steps[j] == 0.0 {
+                continue;
+            }
             let [up, down] =
                 [1.0, -1.0].map(|sign| f(moved(moved(x, i, sign * steps[i]), j, sign * steps[j])) - value);
             curvature[i][j] = (bends[i] + bends[j] - up - down) / (2.0 * steps[i] * steps[j]);
             curvature[j][i] = curvature[i][j];
         }
     }
-    (core::array::from_fn(|i| (sides[i][0] - sides[i][1]) / (2.0 * steps[i])), curvature)
+    (gradient, curvature)
+}
+
+/// A value of a function of one variable.
+#[derive(Clone, Copy)]
+pub struct Sample {
+    pub at: f64,
+    pub value: f64,
+}
+
+/// Calls `visit` with each sample that is above the one before it and not below the one after it, and with those
+/// two. At an end the sample is its own neighbour.
+pub fn for_each_peak(mut samples: impl Iterator<Item = Sample>, mut visit: impl FnMut([Sample; 3])) {
+    let Some(mut middle) = samples.next() else { return };
+    let mut before = middle;
+    let mut rising = true;
+    for after in samples {
+        let rises_on = after.value > middle.value || middle.value.is_nan();
+        if rising && !rises_on {
+            visit([before, middle, after]);
+        }
+        rising = rises_on;
+        before = middle;
+        middle = after;
+    }
+    if rising {
+        visit([before, middle, middle]);
+    }
+}
+
+/// The highest point of a log-likelihood over an increasing grid and between its nodes. An end comes back exactly.
+pub fn highest(f: &dyn Fn(f64) -> f64, grid: impl Iterator<Item = f64>) -> Sample {
+    let sample = |at| Sample { at, value: f(at) };
+    let mut best = Sample { at: f64::NAN, value: f64::NEG_INFINITY };
+    for_each_peak(grid.map(sample), |bracket| {
+        let top = summit(&sample, bracket);
+        if top.value > best.value {
+            best = top;
+        }
+    });
+    best
+}
+
+/// Golden sections, and then one parabola.
+fn summit(sample: &dyn Fn(f64) -> Sample, [mut left, mut top, mut right]: [Sample; 3]) -> Sample {
+    /// (3 − √5)/2
+    const GOLDEN: f64 = 0.381_966_011_250_105_1;
+    /// Enough to shrink a bracket to rounding.
+    const MAX_SECTIONS: u32 = 80;
+    /// A bracket that drops by less is a thousandth of a standard error wide, and as good as a parabola.
+    const LEVEL: f64 = 1e-6;
+    /// The share of a cell over which the slope at an end is taken.
+    const NUDGE: f64 = 1e-6;
+
+    if top.at == left.at || top.at == right.at {
+        let inside = sample(top.at + NUDGE * ((left.at - top.at) + (right.at - top.at)));
+        if inside.value <= top.value || inside.value.is_nan() {
+            return top;
+        }
+        top = inside;
+    }
+    for _ in 0..MAX_SECTIONS {
+        if top.value - left.value.smaller(right.value) < LEVEL {
+            break;
+        }
+        let goes_right = right.at - top.at > top.at - left.at;
+        let (far, near) = if goes_right { (&mut right, &mut left) } else { (&mut left, &mut right) };
+        let trial = sample(top.at + GOLDEN * (far.at - top.at));
+        if trial.value > top.value {
+            *near = top;
+            top = trial;
+        } else {
+            *far = trial;
+        }
+    }
+    let rise = (top.value - left.value) / (top.at - left.at);
+    let fall = (top.value - right.value) / (right.at - top.at);
+    let vertex = 0.5 * (left.at + top.at) + 0.5 * (right.at - left.at) * rise / (rise + fall);
+    if !(left.at < vertex && vertex < right.at) {
+        return top;
+    }
+    let last = sample(vertex);
+    if last.value >= top.value { last } else { top }
 }

@@ -1,65 +1,19 @@
-//! Gaussian likelihoods for dr = (inflow − κr)dt + σ r^γ dW, and the regression that starts their search.
+//! Gaussian likelihoods, and the regression that maximises Euler's.
 
-use super::{Estimate, Pair};
+use super::Pair;
+use super::chart::{Coordinates, Equation, Point};
+use super::domain::{Domain, Step};
+use super::wedge::{Drift, Paraboloid, Wedge};
 use crate::math::decay::decay_integral;
-use crate::math::exact::sum;
+use crate::math::exact::{CompensatedSum, sum};
 use crate::math::log::power;
-use crate::math::matrix::{add_outer, moved, sandwich};
-use crate::math::maximise::{Maximum, SPAN, maximise};
 use crate::math::special::LN_SQRT_TAU;
-use crate::math::{ln, ln_1p, sqrt, square};
+use crate::math::{ln, sqrt, square};
 use crate::{Error, Result, check};
 
 /// r^γ for any γ.
 pub fn elasticity(r: f64, gamma: f64) -> f64 {
     if gamma < 0.0 { 1.0 / power(r, -gamma) } else { power(r, gamma) }
-}
-
-/// κ, the inflow and σ, with rough standard errors.
-pub struct Start {
-    pub at: [f64; 3],
-    pub scales: [f64; 3],
-}
-
-/// The least squares of the rate's change per year on the rate, which maximises the Euler likelihood.
-pub fn regress(pairs: impl Iterator<Item = Pair> + Clone, gamma: f64) -> Result<Start> {
-    let total = |term: &dyn Fn(f64, f64) -> f64| {
-        sum(pairs
-            .clone()
-            .map(|Pair { from, to, dt }| term(from, (to - from) / dt) * dt / square(elasticity(from, gamma))))
-    };
-    let (count, weight) = (pairs.clone().count() as f64, total(&|_, _| 1.0));
-    let (rate, change) = (total(&|r, _| r) / weight, total(&|_, change| change) / weight);
-    let spread = check::result(total(&|r, _| square(r - rate)))?;
-    check::require(spread > weight * square(4.0 * f64::EPSILON * rate), Error::NoVariation)?;
-    let kappa = -total(&|r, y| (r - rate) * (y - change)) / spread;
-    let squares = check::result(total(&|r, y| square(y - change + kappa * (r - rate))))?;
-    // With no noise at all, a likelihood has no maximum.
-    check::require(squares > 1e-24 * total(&|_, y| y * y), Error::NoVariation)?;
-    let sigma = sqrt(squares / count);
-    let scales = [sigma / sqrt(total(&|r, _| r * r)), sigma / sqrt(weight), sigma / sqrt(2.0 * count)];
-    Ok(Start { at: [kappa, change + kappa * rate, sigma], scales })
-}
-
-impl Start {
-    /// The parameters whose exact step over `dt` has the same mean and variance as this Euler step.
-    pub fn in_continuous_time(self, dt: f64) -> Result<Self> {
-        let [speed, inflow, sigma] = self.at;
-        check::require(speed * dt < 1.0, Error::NoPersistence)?;
-        let kappa = -ln_1p(-speed * dt) / dt;
-        let at = [
-            kappa,
-            inflow * dt / decay_integral(kappa, dt),
-            sigma * sqrt(dt / decay_integral(2.0 * kappa, dt)),
-        ];
-        Ok(Self { at, ..self })
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Step {
-    Exact,
-    Euler,
 }
 
 /// Remembers its last result, as most histories repeat one step length.
@@ -72,11 +26,12 @@ pub fn memoised<T: Copy>(compute: impl Fn(f64) -> T) -> impl FnMut(f64) -> T {
 }
 
 /// Each pair's log-density.
-fn terms(
+pub fn log_densities(
     pairs: impl Iterator<Item = Pair>,
     step: Step,
-    [kappa, inflow, sigma, gamma]: [f64; 4],
+    equation: Equation,
 ) -> impl Iterator<Item = f64> {
+    let Equation { kappa, inflow, sigma, gamma } = equation;
     let mut spans = memoised(move |dt| match step {
         Step::Exact => (decay_integral(kappa, dt), sigma * sqrt(decay_integral(2.0 * kappa, dt))),
         Step::Euler => (dt, sigma * sqrt(dt)),
@@ -88,45 +43,116 @@ fn terms(
     })
 }
 
-pub struct Likelihood<P, const N: usize> {
-    pub pairs: P,
-    pub step: Step,
-    /// From the parameters that are searched to κ, the inflow, σ and γ.
-    pub expand: fn([f64; N]) -> [f64; 4],
+/// The least squares of the rate's change per year on the rate, weighted by dt/(r/reference)^2γ.
+#[derive(Clone, Copy)]
+pub struct Regression {
+    pub drift: Drift,
+    /// The weighted mean of the rates.
+    pub centre: f64,
+    gamma: f64,
+    count: f64,
+    weight: f64,
+    /// The weighted sums of squares of the rates about their mean, of the changes, and of the residuals.
+    spread: f64,
+    changes: f64,
+    residuals: f64,
 }
 
-impl<P: Iterator<Item = Pair> + Clone, const N: usize> Likelihood<P, N> {
-    pub fn value(&self, x: [f64; N]) -> f64 {
-        sum(terms(self.pairs.clone(), self.step, (self.expand)(x)))
+impl Regression {
+    pub fn new(pairs: impl Iterator<Item = Pair> + Clone, gamma: f64, reference: f64) -> Self {
+        let rows = pairs.map(|Pair { from, to, dt }| {
+            (from, (to - from) / dt, dt / square(elasticity(from / reference, gamma)))
+        });
+        let count = rows.clone().count() as f64;
+        let [weight, rates, changes] =
+            totals(rows.clone().map(|(r, y, weight)| [weight, weight * r, weight * y]));
+        let centre = rates / weight;
+        let mean_change = changes / weight;
+        let [spread, product, changes] = totals(rows.clone().map(|(r, y, weight)| {
+            [weight * square(r - centre), weight * (r - centre) * (y - mean_change), weight * y * y]
+        }));
+        let speed = -product / spread;
+        let residuals =
+            sum(rows.map(|(r, y, weight)| weight * square(y - mean_change + speed * (r - centre))));
+        let drift = Drift::new(speed, mean_change + speed * centre);
+        Self { drift, centre, gamma, count, weight, spread, changes, residuals }
     }
 
-    pub fn maximum(&self, start: [f64; N], scales: [f64; N]) -> Maximum<N> {
-        maximise(&|x| self.value(x), start, scales)
+    /// The regression with no weights for the level, if the history has a likelihood with a maximum.
+    pub fn checked(pairs: impl Iterator<Item = Pair> + Clone) -> Result<Self> {
+        let plain = Self::new(pairs, 0.0, 1.0);
+        let rounding = plain.weight * square(4.0 * f64::EPSILON * plain.centre);
+        check::require(check::result(plain.spread)? > rounding, Error::NoVariation)?;
+        // Residuals under 1e-12 of the changes are what rounding leaves of a history with no noise.
+        check::require(check::result(plain.residuals)? > 1e-24 * plain.changes, Error::NoVariation)?;
+        Ok(plain)
     }
 
-    /// With White's errors, which hold when the steps are not really Gaussian.
-    pub fn quasi_maximum(&self, start: [f64; N], scales: [f64; N]) -> Estimate<N> {
-        let maximum = self.maximum(start, scales);
-        let steps = maximum.scales.map(|scale| SPAN * scale);
-        let side =
-            |k: usize, step| terms(self.pairs.clone(), self.step, (self.expand)(moved(maximum.at, k, step)));
-        let mut scores: [_; N] = core::array::from_fn(|k| {
-            let step = steps[k];
-            side(k, step).zip(side(k, -step)).map(move |(up, down)| (up - down) / (2.0 * step))
-        });
-        let mut spread = [[0.0; N]; N];
-        self.pairs.clone().for_each(|_| {
-            add_outer(&mut spread, &scores.each_mut().map(|score| score.next().unwrap_or(0.0)))
-        });
-        Estimate {
-            covariance: maximum.covariance.map(|inverse| sandwich(&inverse, &spread)),
-            ..maximum.into()
+    /// Minus half of what a move from `origin` would add to the squares, if that were the best drift.
+    pub fn about(&self, origin: Drift) -> Paraboloid {
+        Paraboloid {
+            origin,
+            centre: self.centre,
+            gradient: [0.0; 2],
+            curvature: [[self.spread, 0.0], [0.0, self.weight]],
         }
     }
+
+    /// This drift with the volatility that suits it best.
+    pub fn point(&self, drift: Drift) -> Point {
+        let squares = self.residuals - 2.0 * self.about(self.drift).height(drift);
+        Point { drift, log_volatility: 0.5 * ln(squares / self.count), gamma: self.gamma }
+    }
+
+    /// The maximum of Euler's likelihood over a wedge.
+    pub fn best_in(&self, wedge: &Wedge) -> Point {
+        self.point(wedge.highest(&self.about(self.drift)))
+    }
+
+    /// The same over all of the domain's drifts, if it has any at this γ.
+    pub fn best(&self, domain: &Domain) -> Option<Point> {
+        let points = domain.wedges(self.gamma).map(|wedge| self.best_in(&wedge));
+        points.reduce(|first, second| {
+            if second.log_volatility < first.log_volatility || first.log_volatility.is_nan() {
+                second
+            } else {
+                first
+            }
+        })
+    }
+
+    /// Rough standard errors, but for γ's.
+    pub fn scales(&self) -> Coordinates {
+        let variance = self.residuals / self.count;
+        [sqrt(variance / self.spread), sqrt(variance / self.weight), sqrt(0.5 / self.count), 0.0]
+    }
 }
 
-impl<const N: usize> From<Maximum<N>> for Estimate<N> {
-    fn from(Maximum { at, value, covariance, converged, .. }: Maximum<N>) -> Self {
-        Self { at, covariance, objective: value, converged }
+fn totals<const N: usize>(rows: impl Iterator<Item = [f64; N]>) -> [f64; N] {
+    let mut totals = [CompensatedSum::default(); N];
+    for row in rows {
+        totals.iter_mut().zip(row).for_each(|(total, term)| total.add(term));
     }
+    totals.map(CompensatedSum::value)
+}
+
+/// The best inflow and σ for the exact step at a given κ, with the inflow passed through `confine`.
+pub fn given_kappa(
+    pairs: impl Iterator<Item = Pair> + Clone,
+    kappa: f64,
+    gamma: f64,
+    confine: &dyn Fn(f64) -> f64,
+) -> Equation {
+    // Each pair gives an estimate of the inflow, and a weight for it.
+    let rows = || {
+        let mut spans = memoised(|dt| (decay_integral(kappa, dt), decay_integral(2.0 * kappa, dt)));
+        pairs.clone().map(move |Pair { from, to, dt }| {
+            let (span, variance) = spans(dt);
+            ((to - from) / span + kappa * from, square(span / elasticity(from, gamma)) / variance)
+        })
+    };
+    let [count, weight, total] = totals(rows().map(|(inflow, weight)| [1.0, weight, weight * inflow]));
+    let inflow = confine(total / weight);
+    let squares = sum(rows().map(|(own, weight)| weight * square(own - inflow)));
+    Equation { kappa, inflow, sigma: sqrt(squares / count), gamma }
 }

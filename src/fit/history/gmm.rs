@@ -1,63 +1,127 @@
-//! The generalised method of moments of Chan, Karolyi, Longstaff and Sanders (1992).
+//! CKLS by the generalised method of moments.
 //!
-//! The Euler residual, and its square less its variance, are each uncorrelated with 1 and with r. Four
-//! conditions fix four parameters: the drift by least squares, then γ by a root, then σ.
+//! Four conditions fix four parameters: the drift by least squares, then γ by a root, then σ. If that solution is
+//! outside the domain, Hansen's J is minimised over the domain, with the weights of the free solution.
 
-use super::gaussian::{elasticity, regress};
-use super::{Estimate, History, Pair};
-use crate::math::matrix::{add_outer, dot, invert, sandwich};
-use crate::math::roots::increasing_root;
-use crate::math::{ln, sqrt, square};
-use crate::{Error, Result, check};
+use super::chart::{Chart, DRIFT, Point, SPEED, VOLATILITY};
+use super::ckls::model;
+use super::errors::Information;
+use super::gaussian::Regression;
+use super::moments::{Moments, Variances};
+use super::options::Bounds;
+use super::search::{Search, Summit};
+use super::wedge::{Drift, Paraboloid, Wedge};
+use super::{Fit, History};
+use crate::math::matrix::{Matrix, dot, invert, sandwich};
+use crate::math::{Extremes, ln};
+use crate::{Ckls, Error, Result};
 
-const GAMMAS: (f64, f64) = (-10.0, 10.0);
+/// A condition that the others explain to all but this share of its variance makes the weights singular.
+const LEAST_OWN_VARIANCE: f64 = 1e-9;
+/// So do fewer steps than this, as each of the four conditions sums to 0.
+const LEAST_STEPS: f64 = 5.0;
+/// J is a quartic in the drift, and can have several dips. Searches start from each pair of these offsets of the
+/// speed and the drift, in standard errors.
+const STARTS: [f64; 3] = [0.0, -3.0, 3.0];
 
-pub fn estimate(history: &History) -> Result<Estimate<4>> {
-    let [kappa, inflow, _] = regress(history.pairs(), 0.0)?.at;
-    let residual = |Pair { from, to, dt }| to - from - (inflow - kappa * from) * dt;
-    let (squares, weighted) = history.pairs().fold((0.0, 0.0), |(a, b), pair| {
-        (a + square(residual(pair)), b + square(residual(pair)) * pair.from)
-    });
-    // Sums of r^(2γ)·dt times 1, r, ln r and r·ln r.
-    let sums = |gamma: f64| {
-        history.pairs().fold([0.0; 4], |[a, b, c, d], Pair { from, dt, .. }| {
-            let weight = square(elasticity(from, gamma)) * dt;
-            [a + weight, b + weight * from, c + weight * ln(from), d + weight * from * ln(from)]
-        })
+pub fn fit(history: &History, chart: &Chart, plain: &Regression, most_gamma: f64) -> Result<Fit<Ckls>> {
+    let moments = Moments::new(history, chart, plain.drift);
+    let free = moments.solve(Bounds { low: -most_gamma, high: most_gamma })?;
+    let sampled = moments.spread(free);
+    let ideal = moments.ideal_spread();
+    let is_regular = |inverse: &Matrix<4>| {
+        (0..4).all(|i| inverse[i][i] * sampled[i][i].larger(ideal[i][i]) * LEAST_OWN_VARIANCE < 1.0)
     };
-    let gamma = increasing_root(GAMMAS, 1.0, 1e-10, &mut |gamma| {
-        let [a, b, c, d] = sums(gamma);
-        let miss = ln(b / a * (squares / weighted));
-        (miss, gamma - miss / (2.0 * (d / b - c / a)))
-    })?;
-    check::require(gamma.abs() < 0.99 * GAMMAS.1, Error::EstimateOutOfRange)?;
-    let [a, b, c, d] = sums(gamma);
-    let sigma = sqrt(squares / a);
+    let efficient = invert(sampled).filter(|inverse| history.steps() >= LEAST_STEPS && is_regular(inverse));
+    let spread = if efficient.is_some() { sampled } else { ideal };
 
-    // The conditions' totals and spread, and minus their derivatives by each parameter.
-    let (mut totals, mut spread) = ([0.0; 4], [[0.0; 4]; 4]);
-    let mut slopes = [
-        [0.0; 4],
-        [0.0; 4],
-        [0.0, 0.0, a, b].map(|x| 2.0 * sigma * x),
-        [0.0, 0.0, c, d].map(|x| 2.0 * sigma * sigma * x),
-    ];
-    for pair @ Pair { from, dt, .. } in history.pairs() {
-        let (error, excess) =
-            (residual(pair), square(residual(pair)) - square(sigma * elasticity(from, gamma)) * dt);
-        let conditions = [error, error * from, excess, excess * from];
-        add_outer(&mut spread, &conditions);
-        let by_inflow = [1.0, from, 2.0 * error, 2.0 * error * from].map(|x| x * dt);
-        let [by_kappa_sum, by_inflow_sum, ..] = &mut slopes;
-        for (((total, condition), slope), (by_kappa, by_inflow)) in
-            totals.iter_mut().zip(conditions).zip(by_inflow).zip(by_kappa_sum.iter_mut().zip(by_inflow_sum))
-        {
-            (*total, *by_kappa, *by_inflow) =
-                (*total + condition, *by_kappa - slope * from, *by_inflow + slope);
+    let domain = &chart.domain;
+    let is_inside = domain.gamma.low < free.gamma
+        && free.gamma < domain.gamma.high.smaller(most_gamma).next_down()
+        && domain.wedges(free.gamma).any(|wedge| wedge.contains(free.drift));
+    let summit = if is_inside {
+        Summit::exact(free, 0.0)
+    } else {
+        let weights = invert(spread).ok_or(Error::Overflow)?;
+        Criterion { chart, plain, moments, spread, weights }.maximum().ok_or(Error::Overflow)?
+    };
+    let information = efficient.map(|weights| Information {
+        curvature: sandwich(&moments.slopes(summit.point), &weights),
+        scores: None,
+    });
+    Fit::new(history, chart, &Summit { value: 2.0 * summit.value.abs(), ..summit }, information, model)
+}
+
+/// −J/2, which is on the scale of a log-likelihood.
+struct Criterion<'a> {
+    chart: &'a Chart,
+    plain: &'a Regression,
+    moments: Moments<'a>,
+    spread: Matrix<4>,
+    /// The inverse of `spread`.
+    weights: Matrix<4>,
+}
+
+impl Criterion<'_> {
+    /// γ is either on one of its bounds or between them.
+    fn maximum(&self) -> Option<Summit> {
+        let domain = &self.chart.domain;
+        let mut best = None;
+        self.search_at(domain.gamma.low, &mut best);
+        if !domain.gamma.is_point() {
+            self.search_at(domain.gamma.high, &mut best);
+            for summit in domain.wedges(domain.gamma.high).filter_map(|wedge| self.with_free_gamma(&wedge)) {
+                summit.challenge(&mut best);
+            }
+        }
+        best
+    }
+
+    /// The best volatility for a drift and γ. The conditions are linear in its square.
+    fn complete(&self, drift: Drift, gamma: f64, variances: &Variances) -> Summit {
+        let totals = self.moments.totals(drift);
+        let per_variance = [0.0, 0.0, variances.totals[0], variances.totals[1]];
+        let weighted = self.weights.map(|row| dot(&row, &per_variance));
+        let variance = (dot(&weighted, &totals) / dot(&weighted, &per_variance)).larger(0.0);
+        let misses = core::array::from_fn(|i| totals[i] - variance * per_variance[i]);
+        let [[j]] = sandwich(&[misses], &self.weights);
+        Summit::exact(Point { drift, log_volatility: 0.5 * ln(variance), gamma }, -0.5 * j)
+    }
+
+    fn search_at(&self, gamma: f64, best: &mut Option<Summit>) {
+        let variances = self.moments.variances(gamma);
+        let mut scales = self.plain.scales();
+        scales[VOLATILITY] = 0.0;
+        let objective = |point: Point| self.complete(point.drift, gamma, &variances).value;
+        let search = Search { chart: self.chart, objective: &objective, scales };
+        for wedge in self.chart.domain.wedges(gamma) {
+            let nearest = Point { gamma, ..self.plain.best_in(&wedge) };
+            for (by_speed, by_drift) in STARTS.into_iter().flat_map(|a| STARTS.map(|b| (a, b))) {
+                let mut moved = self.chart.coordinates(nearest);
+                moved[SPEED] += by_speed * scales[SPEED];
+                moved[DRIFT] += by_drift * scales[DRIFT];
+                let drift = wedge.highest(&self.plain.about(self.chart.point(moved).drift));
+                let Summit { point, converged, .. } = search.climb(&wedge, Point { drift, ..nearest });
+                Summit { converged, ..self.complete(point.drift, gamma, &variances) }.challenge(best);
+            }
         }
     }
-    let weights = invert(spread);
-    let objective = weights.map_or(0.0, |weights| dot(&totals, &weights.map(|row| dot(&row, &totals))));
-    let covariance = weights.and_then(|weights| invert(sandwich(&slopes, &weights)));
-    Ok(Estimate { at: [kappa, inflow, sigma, gamma], covariance, objective, converged: true })
+
+    /// σ and γ can give the last two totals any values. The best are those that the first two predict, which
+    /// leaves J a quadratic in the drift.
+    fn with_free_gamma(&self, wedge: &Wedge) -> Option<Summit> {
+        let [first, second, third, fourth] = self.spread.map(|[a, b, _, _]| [a, b]);
+        let weights = invert([first, second])?;
+        let curvature = sandwich(&self.moments.drift_slopes(), &weights);
+        let drift = wedge.highest(&Paraboloid { curvature, ..self.plain.about(self.plain.drift) });
+
+        let [plain, by_level, squares, squares_by_level] = self.moments.totals(drift);
+        let weighted = weights.map(|row| dot(&row, &[plain, by_level]));
+        let wanted = [squares - dot(&third, &weighted), squares_by_level - dot(&fourth, &weighted)];
+        let gammas = self.chart.domain.gamma;
+        let gamma = self.moments.matching_gamma(wanted, gammas).ok()?;
+        // The bounds have searches of their own. A root beyond one comes back within rounding of it.
+        let is_between = gamma > gammas.low.next_up() && gamma < gammas.high.next_down();
+        is_between.then(|| self.complete(drift, gamma, &self.moments.variances(gamma)))
+    }
 }

@@ -1,16 +1,28 @@
 //! Estimation from a history of rates.
 
-mod estimators;
+mod chart;
+mod cir;
+mod ckls;
+mod domain;
+mod errors;
 mod gaussian;
 mod gmm;
+mod likelihood;
+mod moments;
+mod options;
+mod outcome;
 mod regression;
+mod search;
+mod vasicek;
+mod wedge;
 
-pub use estimators::{CirMethod, CklsMethod};
+pub use cir::CirMethod;
+pub use ckls::CklsMethod;
+pub use options::FitOptions;
+pub use outcome::{Fit, GammaTests, StandardErrors};
 
-use crate::math::matrix::{Matrix, moved, sandwich};
-use crate::math::special::normal;
-use crate::math::{Extremes, sqrt};
-use crate::{Ckls, Error, Result, check};
+use crate::{Error, Result, check};
+use options::Bounds;
 
 /// Two coefficients and a variance need three pairs.
 const MIN_OBSERVATIONS: usize = 4;
@@ -58,6 +70,12 @@ impl<'a> History<'a> {
         Ok(Self { shift: check::finite(shift, Error::BadShift)?, ..self })
     }
 
+    /// Counts time in trading days: every step gets the mean length, so that a weekend is as long as a night.
+    /// This suits daily market rates, which move little while the market is shut.
+    pub fn by_trading_days(self) -> Self {
+        Self { times: &[], ..self }
+    }
+
     /// The index of the rate behind [`Error::NonPositiveRate`].
     pub fn first_non_positive(&self) -> Option<usize> {
         self.rates.iter().position(|r| r + self.shift <= 0.0)
@@ -78,108 +96,19 @@ impl<'a> History<'a> {
     fn steps(&self) -> f64 {
         self.rates.len() as f64 - 1.0
     }
-}
 
-/// Standard errors of estimates. They are infinite where the data do not determine them.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct StandardErrors {
-    /// Of κ.
-    pub kappa: f64,
-    /// Of θ.
-    pub theta: f64,
-    /// Of σ.
-    pub sigma: f64,
-    /// Of γ; 0 in a model that fixes it.
-    pub gamma: f64,
-}
-
-/// An estimated model. Its parameters are real-world ones.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Fit<M> {
-    /// The estimates.
-    pub model: M,
-    /// Their asymptotic standard errors.
-    pub standard_errors: StandardErrors,
-    /// The log-likelihood, exact or Gaussian as the method is, given the first rate. For GMM, Hansen's J.
-    pub objective: f64,
-    /// How many rates were used.
-    pub observations: usize,
-    /// If not, the estimates are the best point that was found, often on the edge of the model's domain.
-    pub converged: bool,
-}
-
-/// Two-sided Wald tests of the elasticity.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct GammaTests {
-    /// The p-value of γ = 0, Vasicek.
-    pub zero: f64,
-    /// The p-value of γ = ½, CIR.
-    pub half: f64,
-}
-
-impl Fit<Ckls> {
-    /// Whether the data reject Vasicek and CIR.
-    pub fn gamma_tests(&self) -> GammaTests {
-        let p_value = |gamma: f64| {
-            2.0 * normal::tail(
-                (self.model.gamma() - gamma) / self.standard_errors.gamma.larger(f64::MIN_POSITIVE),
-            )
-        };
-        GammaTests { zero: p_value(0.0), half: p_value(0.5) }
+    fn years(&self) -> f64 {
+        self.steps() * self.dt
     }
-}
 
-/// An estimator's own parameters.
-struct Estimate<const N: usize> {
-    at: [f64; N],
-    covariance: Option<Matrix<N>>,
-    objective: f64,
-    converged: bool,
-}
-
-impl<const N: usize> Estimate<N> {
-    /// `parameters` gives κ, θ, σ and γ, and the delta method their errors.
-    fn fit<M>(
-        &self,
-        history: &History,
-        parameters: &dyn Fn([f64; N]) -> [f64; 4],
-        model: fn([f64; 4]) -> Result<M>,
-    ) -> Result<Fit<M>> {
-        let values = parameters(self.at);
-        check::require(values[0] > 0.0 || values[0].is_nan(), Error::NoMeanReversion)?;
-        check::all_finite(&values, Error::Overflow)?;
-        let variances = self.covariance.map(|covariance| {
-            let slopes: [[f64; 4]; N] = core::array::from_fn(|k| {
-                let step = 1e-5 * sqrt(covariance[k][k]);
-                let (up, down) = (parameters(moved(self.at, k, step)), parameters(moved(self.at, k, -step)));
-                core::array::from_fn(|i| (up[i] - down[i]) / (2.0 * step))
-            });
-            sandwich::<4, N>(&core::array::from_fn(|i| slopes.map(|slope| slope[i])), &covariance)
-        });
-        let error = |i: usize| {
-            variances
-                .map(|variances| sqrt(variances[i % 4][i % 4]))
-                .filter(|error| !error.is_nan())
-                .unwrap_or(f64::INFINITY)
-        };
-        Ok(Fit {
-            model: model(values).map_err(|_| Error::EstimateOutOfRange)?,
-            standard_errors: StandardErrors {
-                kappa: error(0),
-                theta: error(1),
-                sigma: error(2),
-                gamma: if N == 4 { error(3) } else { 0.0 },
-            },
-            objective: check::result(self.objective)?,
-            observations: history.rates.len(),
-            converged: self.converged,
-        })
+    /// The shortest and the longest step.
+    fn step_range(&self) -> Bounds {
+        Bounds::around(self.pairs().map(|pair| pair.dt))
     }
-}
 
-/// From the speed, the drift at zero, the volatility and perhaps the elasticity.
-fn natural<const N: usize>(x: [f64; N]) -> [f64; 4] {
-    let [kappa, inflow, sigma, gamma] = core::array::from_fn(|i| x.get(i).copied().unwrap_or(0.0));
-    [kappa, inflow / kappa, sigma, gamma]
+    /// Whether the steps differ by no more than the rounding of their times might explain.
+    fn is_even(&self) -> bool {
+        let steps = self.step_range();
+        steps.high - steps.low <= 1e-10 * steps.low
+    }
 }

@@ -1,16 +1,31 @@
 //! Vasicek by regression on the lagged rate.
 
 use super::History;
+use super::domain::MOST_DECAY;
+use super::options::Bounds;
+use super::outcome::vanishing_kappa;
 use crate::math::exact::sum;
 use crate::math::{Extremes, ln_1p, sqrt, square};
 use crate::{Error, Result, Vasicek, check};
+
+/// b − 1 at κ's upper edge: e^(−`MOST_DECAY`) − 1.
+const LEAST_SLOPE: f64 = 2.061_153_622_438_558e-9 - 1.0;
 
 impl Vasicek {
     /// Estimates the model from rates `dt` years apart, oldest first, by least squares on r′ = a + b·r + ε.
     ///
     /// Then κ = −ln b/dt, θ = a/(1 − b) and σ² = Var ε·2κ/(1 − b²), with Var ε taken over the number of pairs.
+    /// A history that trends has b ≥ 1, and gives κ ≤ 0. For b ≤ 0 the best κ is on an edge, which a bare model
+    /// cannot flag: that is [`Error::NoPersistence`] here, and [`fit`](Self::fit) gives the point.
     pub fn fit_ols(rates: &[f64], dt: f64) -> Result<Self> {
-        History::evenly_spaced(rates, dt)?;
+        let (model, persists) = Self::regress(rates, dt)?;
+        check::require(persists, Error::NoPersistence)?;
+        Ok(model)
+    }
+
+    /// The best model, and whether its κ is below the upper edge.
+    pub(crate) fn regress(rates: &[f64], dt: f64) -> Result<(Self, bool)> {
+        let history = History::evenly_spaced(rates, dt)?;
         let largest = rates.iter().fold(f64::MIN_POSITIVE, |largest, r| r.abs().larger(largest));
         // A power of two scales exactly, and keeps the squares in range.
         let unit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
@@ -26,13 +41,17 @@ impl Vasicek {
         // Anything smaller could come from rounding the inputs, as on a straight line typed in decimals.
         let noise = 4.0 * f64::EPSILON;
         check::require(sqrt(variance) > noise, Error::NoVariation)?;
-        check::require(covariance < -noise * sqrt(variance), Error::NoMeanReversion)?;
-        let slope = covariance / variance;
-        check::require(slope > -1.0, Error::NoPersistence)?;
+        let free_slope = covariance / variance;
+        let persists = free_slope > LEAST_SLOPE;
+        let slope = if covariance.abs() <= noise * sqrt(variance) {
+            -vanishing_kappa(Bounds::ALL, history.steps())
+        } else {
+            free_slope.larger(LEAST_SLOPE)
+        };
         let residual_variance = mean(&|r, change| square(change - mean_change - slope * (r - mean_rate)));
-        let kappa = check::result(-ln_1p(slope) / dt)?;
+        let kappa = check::result(if persists { -ln_1p(slope) } else { MOST_DECAY } / dt)?;
         let theta = check::result(unit * (mean_rate - mean_change / slope))?;
         let sigma = unit * sqrt(residual_variance * 2.0 * kappa / (-slope * (2.0 + slope)));
-        Self::new(kappa, theta, check::result(sigma)?)
+        Ok((Self::new(kappa, theta, check::result(sigma)?)?, persists))
     }
 }
