@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import numpy as np
+from constrained import Sample, optimum
 from numpy.typing import NDArray
 from scipy import optimize, stats
 from table import write
@@ -39,7 +40,7 @@ def maximum(function: Callable[[Array], float], start: list[float]) -> list[floa
 
 
 def estimates(rates: Array, dt: Array) -> Iterator[list[float]]:
-    """In the order of the methods in tests/estimation.rs."""
+    """In the order of the methods in tests/estimators/mod.rs."""
     before, change = rates[:-1], np.diff(rates)
     yield maximum(lambda x: gaussian_log_likelihood(x, rates, dt, 0), [0.2, 0.05, 0.02])
     yield maximum(lambda x: cir_log_likelihood(x, rates, dt), [0.1, 0.05, 0.07])
@@ -74,5 +75,16 @@ def estimate_rows() -> Iterator[list[float]]:
         yield from ([uneven, method, *row] for method, row in enumerate(estimates(rates[kept], np.diff(kept) / 4)))
 
 
+def window_rows() -> Iterator[list[float]]:
+    """The three likelihoods' constrained optima on five-year windows, a year apart."""
+    rates = np.loadtxt(TBILL, delimiter=",", skiprows=1, usecols=1) / 100
+    for first in range(2, len(rates) - 20, 4):
+        sample = Sample(rates[first : first + 21], np.full(20, 0.25))
+        for method, model in ((0, "vasicek"), (1, "cir"), (4, "ckls")):
+            value, point = optimum(model, sample)
+            yield [first, method, *(float(f"{x:.7g}") for x in point), round(value, 9)]
+
+
 if __name__ == "__main__":
     write("estimates", "uneven method kappa theta sigma gamma objective", estimate_rows())
+    write("window_estimates", "first method kappa inflow sigma gamma objective", window_rows())
