@@ -108,6 +108,9 @@ Public Const SR_BAD_SPACING As Long = 507
 Public Const SR_BAD_METHOD As Long = 508
 Public Const SR_ESTIMATE_OUT_OF_RANGE As Long = 509
 Public Const SR_SHORT_HISTORY As Long = 510
+Public Const SR_THETA_AT_ZERO As Long = 511
+Public Const SR_GAMMA_AT_ZERO As Long = 512
+Public Const SR_BAD_CLOCK As Long = 513
 Public Const SR_BAD_WEIGHT As Long = 550
 Public Const SR_NO_QUOTES As Long = 551
 Public Const SR_BAD_BOUNDS As Long = 552
@@ -178,6 +181,7 @@ Public Const SR_THETA As Long = 2
 Public Const SR_SIGMA As Long = 4
 Public Const SR_RATE As Long = 8
 Public Const SR_RISK_PRICE As Long = 16
+Public Const SR_GAMMA As Long = 32
 Public Const SR_CAP_PRICE As Long = 0
 Public Const SR_SWAPTION_PRICE As Long = 1
 Public Const SR_CAP_VOLATILITY As Long = 2
@@ -187,6 +191,8 @@ Public Const SR_WEIGHTED_LEAST_SQUARES As Long = 1
 Public Const SR_SQUARE_ROOT_REGRESSION As Long = 2
 Public Const SR_QUASI_LIKELIHOOD As Long = 0
 Public Const SR_GMM As Long = 1
+Public Const SR_CALENDAR_TIME As Long = 0
+Public Const SR_TRADING_DAYS As Long = 1
 Public Const SR_DECIMAL As Long = 1
 Public Const SR_PERCENT As Long = 2
 Public Const SR_FROM_FILE As Long = 0
@@ -447,6 +453,23 @@ Public Type sr_fit
     position As sr_uint64
     converged As Long
     reserved As Long
+End Type
+
+Public Type sr_fit_options
+    bounded As Long
+    clock As Long
+    kappa As sr_bounds
+    theta As sr_bounds
+    gamma As sr_bounds
+    reserved(0 To 7) As Long
+End Type
+
+Public Type sr_flagged_fit
+    fit As sr_fit
+    on_bound As Long
+    trending As Long
+    bias_corrected As Long
+    reserved(0 To 4) As Long
 End Type
 
 Public Type sr_series_options
@@ -742,8 +765,11 @@ Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba64
 Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 #Else
 Private Const LIBRARY_FILE As String = "shortrate_vba32.dll"
@@ -1017,8 +1043,11 @@ Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba32
 Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
+Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 #End If
 
@@ -3866,7 +3895,8 @@ Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Var
     CirCalibrateRiskPrice = out
 End Function
 
-' Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
+' Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. After
+' `SR_NO_MEAN_REVERSION` (kappa <= 0) and `SR_NO_PERSISTENCE`, `out` holds the best model all the same.
 Public Function VasicekFitOls(ByVal rates As Variant, ByVal dt As Variant) As sr_vasicek
     ShortrateLoad
     Dim rates_array() As Double
@@ -3878,6 +3908,7 @@ End Function
 
 ' Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
 ' is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
+' A fit that trends or is on an edge comes with a status that says so: see `sr_fit`.
 Public Function VasicekFit(ByVal rates As Variant, ByVal dt As Variant, ByVal correct_bias As Long) As sr_fit
     ShortrateLoad
     Dim rates_array() As Double
@@ -3887,7 +3918,17 @@ Public Function VasicekFit(ByVal rates As Variant, ByVal dt As Variant, ByVal co
     VasicekFit = out
 End Function
 
-' Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
+' `sr_vasicek_fit` with bounds and a choice of clock. A fit that trends or is on an edge is `SR_OK`, with flags.
+Public Function VasicekFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal correct_bias As Long, ByRef options As sr_fit_options) As sr_flagged_fit
+    ShortrateLoad
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out As sr_flagged_fit
+    ShortrateCheck sr_vasicek_fit_with(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), correct_bias, options, out)
+    VasicekFitWith = out
+End Function
+
+' Estimates CIR for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
 Public Function CirFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
     ShortrateLoad
     Dim rates_array() As Double
@@ -3895,6 +3936,16 @@ Public Function CirFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_
     Dim out As sr_fit
     ShortrateCheck sr_cir_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
     CirFit = out
+End Function
+
+' `sr_cir_fit` with options and flags, as for `sr_vasicek_fit_with`.
+Public Function CirFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long, ByRef options As sr_fit_options) As sr_flagged_fit
+    ShortrateLoad
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out As sr_flagged_fit
+    ShortrateCheck sr_cir_fit_with(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, options, out)
+    CirFitWith = out
 End Function
 
 ' Estimates CKLS, as `sr_cir_fit` does CIR.
@@ -3905,5 +3956,15 @@ Public Function CklsFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift
     Dim out As sr_fit
     ShortrateCheck sr_ckls_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
     CklsFit = out
+End Function
+
+' `sr_ckls_fit` with options and flags, as for `sr_vasicek_fit_with`.
+Public Function CklsFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long, ByRef options As sr_fit_options) As sr_flagged_fit
+    ShortrateLoad
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out As sr_flagged_fit
+    ShortrateCheck sr_ckls_fit_with(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, options, out)
+    CklsFitWith = out
 End Function
 

@@ -16,6 +16,11 @@ static void check_optional_arguments() {
     CHECK(sr_cir_fit(rates.data(), nullptr, rates.size(), 0.25, 0, SR_MAXIMUM_LIKELIHOOD, &fit) == SR_OK);
     CHECK(sr::Cir::fit(rates, {}, 0.25, 0, SR_MAXIMUM_LIKELIHOOD)->kappa == fit.kappa);
     CHECK(sr::Cir::fit(rates, two, 0, 0, SR_MAXIMUM_LIKELIHOOD).status() == SR_LENGTH_MISMATCH);
+    CHECK(sr::Cir::fit_with(rates, {}, 0.25, 0, SR_MAXIMUM_LIKELIHOOD, {})->fit.kappa == fit.kappa);
+    sr::FitOptions slow{};
+    slow.bounded = SR_KAPPA;
+    slow.kappa = {0, 0.5};
+    CHECK(sr::Cir::fit_with(rates, {}, 0.25, 0, SR_MAXIMUM_LIKELIHOOD, slow)->on_bound & SR_KAPPA);
 
     const sr::Cir model{0.3, 0.05, 0.1};
     const std::vector<double> taus{1, 2, 3, 5, 10, 30};

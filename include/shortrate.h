@@ -107,14 +107,17 @@
 #define SR_BAD_DT 500 /* dt must be finite and positive */
 #define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
 #define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */
-#define SR_NO_MEAN_REVERSION 503 /* rates show no mean reversion: the slope on the lagged rate is 1 or more */
-#define SR_NO_PERSISTENCE 504 /* rates show no persistence: the slope on the lagged rate is 0 or less */
+#define SR_NO_MEAN_REVERSION 503 /* rates show no mean reversion: the best estimate has a kappa of 0 or less */
+#define SR_NO_PERSISTENCE 504 /* rates show no persistence: the slope on the lagged rate is 0 or less, so kappa is at its upper edge */
 #define SR_NON_POSITIVE_RATE 505 /* CIR and CKLS need rates above 0: shift them */
 #define SR_BAD_SHIFT 506 /* shift must be finite */
 #define SR_BAD_SPACING 507 /* give either times, or dt, and leave the other null or 0 */
 #define SR_BAD_METHOD 508 /* method is not one of this model's method constants */
-#define SR_ESTIMATE_OUT_OF_RANGE 509 /* the estimates lie outside the model's domain: theta or gamma is negative, or gamma is huge */
+#define SR_ESTIMATE_OUT_OF_RANGE 509 /* the best estimate has gamma at its upper edge, or sigma at 0: bound or hold gamma */
 #define SR_SHORT_HISTORY 510 /* the bias of kappa exceeds its estimate: the history is too short to show mean reversion */
+#define SR_THETA_AT_ZERO 511 /* the best estimate is on the edge of the model's domain, at theta = 0 */
+#define SR_GAMMA_AT_ZERO 512 /* the best estimate is on the edge of the model's domain, at gamma = 0 */
+#define SR_BAD_CLOCK 513 /* clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS */
 #define SR_BAD_WEIGHT 550 /* weights must be finite and not negative */
 #define SR_NO_QUOTES 551 /* a calibration needs a quote with a positive weight */
 #define SR_BAD_BOUNDS 552 /* bounds must be finite, in order, in the model's domain, and for a parameter that is sought */
@@ -236,7 +239,7 @@
 // Kind of volatility: of the short rate, by the time at which it is set.
 #define SR_SHORT_RATE_VOLATILITIES 1
 
-// Parameters of a calibration, as bits of a set.
+// Parameters of an estimate or a calibration, as bits of a set.
 #define SR_KAPPA 1
 
 #define SR_THETA 2
@@ -246,6 +249,8 @@
 #define SR_RATE 8
 
 #define SR_RISK_PRICE 16
+
+#define SR_GAMMA 32
 
 // Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
 #define SR_CAP_PRICE 0
@@ -270,6 +275,12 @@
 
 // Method for CKLS: the generalised method of moments.
 #define SR_GMM 1
+
+// Clock of a history: each step is as long as its times say.
+#define SR_CALENDAR_TIME 0
+
+// Clock of a history: each step has the mean length, so a weekend is as long as a night. It suits daily market rates.
+#define SR_TRADING_DAYS 1
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -619,19 +630,22 @@ typedef struct sr_option_quote {
   size_t n;
 } sr_option_quote;
 
-// Real-world parameters estimated from a history. After `SR_NO_CONVERGENCE` it holds the best point found.
+// Real-world parameters estimated from a history: the best point in the model's domain. It is filled after `SR_OK`,
+// and with `converged` = 1 after the statuses that flag a fit: `SR_NO_MEAN_REVERSION` (kappa <= 0),
+// `SR_NO_PERSISTENCE`, `SR_THETA_AT_ZERO`, `SR_GAMMA_AT_ZERO`, `SR_ESTIMATE_OUT_OF_RANGE` and `SR_SHORT_HISTORY`.
+// After `SR_NO_CONVERGENCE` it holds the best point found.
 typedef struct sr_fit {
   double kappa;
   double theta;
   double sigma;
   // 0 for Vasicek and 1/2 for CIR.
   double gamma;
-  // Standard errors; infinite where the data do not determine them.
+  // Standard errors; infinite where the data do not determine them, and 0 for a parameter that was held.
   double kappa_error;
   double theta_error;
   double sigma_error;
   double gamma_error;
-  // For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise 1.
+  // For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise, or if gamma was held, 1.
   double p_gamma_zero;
   double p_gamma_half;
   // The log-likelihood, exact or Gaussian as the method is. For GMM, Hansen's J.
@@ -642,6 +656,32 @@ typedef struct sr_fit {
   uint32_t converged;
   uint32_t reserved;
 } sr_fit;
+
+// Zeros, or a null pointer, leave every parameter free in the model's domain, and use calendar time.
+typedef struct sr_fit_options {
+  // The set of parameters that have bounds below: `SR_KAPPA`, `SR_THETA` and, for CKLS, `SR_GAMMA`. The others'
+  // must be 0.
+  uint32_t bounded;
+  uint32_t clock;
+  struct sr_bounds kappa;
+  // Of the shifted rate, if there is a shift.
+  struct sr_bounds theta;
+  struct sr_bounds gamma;
+  // Must be 0.
+  uint32_t reserved[8];
+} sr_fit_options;
+
+// An estimate with its flags.
+typedef struct sr_flagged_fit {
+  struct sr_fit fit;
+  // The set of free parameters that ended on a bound or on an edge of the domain, such as theta = 0.
+  uint32_t on_bound;
+  // 1 if the best kappa is 0 or less: the history shows no mean reversion, and theta is no long-run level.
+  uint32_t trending;
+  // 1 if the whole of the bias was taken off kappa.
+  uint32_t bias_corrected;
+  uint32_t reserved[5];
+} sr_flagged_fit;
 
 // Zeros, or a null pointer, read the file's only column of numbers.
 typedef struct sr_series_options {
@@ -2702,11 +2742,13 @@ sr_status sr_hull_white_calibrate(const struct sr_curve *curve,
                                   size_t residuals_len,
                                   struct sr_calibration *out);
 
-// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
+// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. After
+// `SR_NO_MEAN_REVERSION` (kappa <= 0) and `SR_NO_PERSISTENCE`, `out` holds the best model all the same.
 sr_status sr_vasicek_fit_ols(const double *rates, size_t n, double dt, struct sr_vasicek *out);
 
 // Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
 // is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
+// A fit that trends or is on an edge comes with a status that says so: see `sr_fit`.
 sr_status sr_vasicek_fit(const double *rates,
                          const double *times,
                          size_t n,
@@ -2714,7 +2756,16 @@ sr_status sr_vasicek_fit(const double *rates,
                          uint32_t correct_bias,
                          struct sr_fit *out);
 
-// Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
+// `sr_vasicek_fit` with bounds and a choice of clock. A fit that trends or is on an edge is `SR_OK`, with flags.
+sr_status sr_vasicek_fit_with(const double *rates,
+                              const double *times,
+                              size_t n,
+                              double dt,
+                              uint32_t correct_bias,
+                              const struct sr_fit_options *options,
+                              struct sr_flagged_fit *out);
+
+// Estimates CIR for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
 sr_status sr_cir_fit(const double *rates,
                      const double *times,
                      size_t n,
@@ -2722,6 +2773,16 @@ sr_status sr_cir_fit(const double *rates,
                      double shift,
                      uint32_t method,
                      struct sr_fit *out);
+
+// `sr_cir_fit` with options and flags, as for `sr_vasicek_fit_with`.
+sr_status sr_cir_fit_with(const double *rates,
+                          const double *times,
+                          size_t n,
+                          double dt,
+                          double shift,
+                          uint32_t method,
+                          const struct sr_fit_options *options,
+                          struct sr_flagged_fit *out);
 
 // Estimates CKLS, as `sr_cir_fit` does CIR.
 sr_status sr_ckls_fit(const double *rates,
@@ -2731,6 +2792,16 @@ sr_status sr_ckls_fit(const double *rates,
                       double shift,
                       uint32_t method,
                       struct sr_fit *out);
+
+// `sr_ckls_fit` with options and flags, as for `sr_vasicek_fit_with`.
+sr_status sr_ckls_fit_with(const double *rates,
+                           const double *times,
+                           size_t n,
+                           double dt,
+                           double shift,
+                           uint32_t method,
+                           const struct sr_fit_options *options,
+                           struct sr_flagged_fit *out);
 
 // Reads a CSV file's bytes into rates, as decimals, and their times, in years from the first date, oldest first.
 sr_status sr_series_read(const uint8_t *bytes,

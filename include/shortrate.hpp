@@ -112,6 +112,8 @@ using CalibrationOptions = sr_calibration_options;
 using Calibration = sr_calibration;
 using OptionQuote = sr_option_quote;
 using Fit = sr_fit;
+using FitOptions = sr_fit_options;
+using FlaggedFit = sr_flagged_fit;
 using SeriesOptions = sr_series_options;
 struct Affine;
 struct Bdfs;
@@ -228,6 +230,7 @@ struct Cir : sr_cir {
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
+    static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options);
 };
 
 struct Ckls : sr_ckls {
@@ -248,6 +251,7 @@ struct Ckls : sr_ckls {
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
+    static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options);
 };
 
 struct Curve : sr_curve {
@@ -477,6 +481,7 @@ struct Vasicek : sr_vasicek {
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     static Result<Vasicek> fit_ols(View<const double> rates, double dt);
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias);
+    static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias, const sr_fit_options &options);
 };
 
 inline Result<Vasicek> Vasicek::to_risk_neutral(double risk_price) const {
@@ -1836,16 +1841,34 @@ inline Result<sr_fit> Vasicek::fit(View<const double> rates, View<const double> 
     const sr_status status = sr_vasicek_fit(rates.data(), times.data(), rates.size(), dt, correct_bias, &out);
     return {status, out};
 }
+inline Result<sr_flagged_fit> Vasicek::fit_with(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias, const sr_fit_options &options) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_flagged_fit>()};
+    sr_flagged_fit out{};
+    const sr_status status = sr_vasicek_fit_with(rates.data(), times.data(), rates.size(), dt, correct_bias, &options, &out);
+    return {status, out};
+}
 inline Result<sr_fit> Cir::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
     if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
     sr_fit out{};
     const sr_status status = sr_cir_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
     return {status, out};
 }
+inline Result<sr_flagged_fit> Cir::fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_flagged_fit>()};
+    sr_flagged_fit out{};
+    const sr_status status = sr_cir_fit_with(rates.data(), times.data(), rates.size(), dt, shift, method, &options, &out);
+    return {status, out};
+}
 inline Result<sr_fit> Ckls::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
     if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
     sr_fit out{};
     const sr_status status = sr_ckls_fit(rates.data(), times.data(), rates.size(), dt, shift, method, &out);
+    return {status, out};
+}
+inline Result<sr_flagged_fit> Ckls::fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_flagged_fit>()};
+    sr_flagged_fit out{};
+    const sr_status status = sr_ckls_fit_with(rates.data(), times.data(), rates.size(), dt, shift, method, &options, &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {

@@ -93,7 +93,10 @@ class Wrapper:
             argument = p.name
             if not self.struct(p.name, p.base):
                 return False
-        elif p.name == "weights" or p.name == "times" and function.name.endswith("_fit") or p.name == "options":
+        elif p.base == "sr_fit_options":
+            self.parameters.append("ByRef options As sr_fit_options")
+            argument = "options"
+        elif p.name in ("weights", "options") or p.name == "times" and function.name.endswith(("_fit", "_fit_with")):
             argument = "ByVal CLngPtr(0)"
         elif p.type == "const double *":
             arrays.append(self.array(p.name, f"UBound({arrays[0]}) + 1" if arrays else "0"))

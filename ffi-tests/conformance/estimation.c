@@ -9,9 +9,52 @@ const double *no_times(int key) {
     return storage(key);
 }
 
+const double *uneven_times(int key) {
+    double *times = storage(key);
+    for (int i = 0; i < ARRAY_LEN; i++) times[i] = 0.25 * (i + i / 4);
+    if (choose(key, 1) != ORDINARY) {
+        times[5] = times[4];
+        expect(SR_REPEATED_TIME);
+    }
+    return times;
+}
+
+double no_dt(int key) {
+    if (choose(key, 1) == ORDINARY) return 0;
+    expect(SR_BAD_SPACING);
+    return 0.25;
+}
+
 double shift(int key) { return finite_number(key, 0, SR_BAD_SHIFT); }
 uint32_t bias_flag(int key) { return constant(key, 2, SR_BAD_FLAG); }
 uint32_t cir_method(int key) { return constant(key, 3, SR_BAD_METHOD); }
 uint32_t ckls_method(int key) { return constant(key, 2, SR_BAD_METHOD); }
 
+/* With kappa held, as a full search is slow in soft float. */
+const sr_fit_options *drift_bounds(int key) {
+    static const sr_fit_options none;
+    sr_fit_options *options = storage(key);
+    *options = none;
+    options->bounded = SR_KAPPA | SR_THETA;
+    options->clock = constant(key + 1, 2, SR_BAD_CLOCK);
+    options->reserved[7] = constant(key + 2, 1, SR_RESERVED);
+    options->kappa.low = options->kappa.high = finite_number(key + 3, 0.3, SR_BAD_BOUNDS);
+    options->theta.high = non_negative_number(key + 4, 0.04, SR_BAD_BOUNDS);
+    if (choose(key + 5, 1) != ORDINARY) {
+        options->bounded |= SR_SIGMA;
+        expect(SR_BAD_BOUNDS);
+    }
+    return options;
+}
+
+const sr_fit_options *all_bounds(int key) {
+    sr_fit_options *options = (sr_fit_options *)drift_bounds(key);
+    options->bounded |= SR_GAMMA;
+    options->gamma.high = non_negative_number(key + 6, 1.5, SR_BAD_BOUNDS);
+    return options;
+}
+
+/* A flagged model comes with a status, so this is not all NaN after every failure. */
+void *regression_out(int key) { return answer(key, RECORD, sizeof(sr_vasicek)); }
 void *fit_out(int key) { return answer(key, RECORD, sizeof(sr_fit)); }
+void *flagged_fit_out(int key) { return answer(key, RECORD, sizeof(sr_flagged_fit)); }

@@ -1,11 +1,13 @@
 //! Estimation.
 
-use super::memory::{Answer, answer, answer_with, choice, flag, input};
+use super::fit_records::{Clock, sr_fit, sr_fit_options, sr_flagged_fit};
+use super::memory::{Answer, answer_with, choice, flag, input, read_options};
 use super::models::sr_vasicek;
 use super::sr_status;
 use crate::{
-    Cir, CirMethod, Ckls, CklsMethod, Error, Fit, GammaTests, History, Result, StandardErrors, Vasicek, check,
+    Cir, CirMethod, Ckls, CklsMethod, Error, FitOptions, GammaTests, History, Result, Vasicek, check,
 };
+use core::ptr::null;
 
 /// Method for CIR: the exact likelihood.
 pub const SR_MAXIMUM_LIKELIHOOD: u32 = 0;
@@ -18,103 +20,78 @@ pub const SR_QUASI_LIKELIHOOD: u32 = 0;
 /// Method for CKLS: the generalised method of moments.
 pub const SR_GMM: u32 = 1;
 
-/// Real-world parameters estimated from a history. After `SR_NO_CONVERGENCE` it holds the best point found.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct sr_fit {
-    pub kappa: f64,
-    pub theta: f64,
-    pub sigma: f64,
-    /// 0 for Vasicek and 1/2 for CIR.
-    pub gamma: f64,
-    /// Standard errors; infinite where the data do not determine them.
-    pub kappa_error: f64,
-    pub theta_error: f64,
-    pub sigma_error: f64,
-    pub gamma_error: f64,
-    /// For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise 1.
-    pub p_gamma_zero: f64,
-    pub p_gamma_half: f64,
-    /// The log-likelihood, exact or Gaussian as the method is. For GMM, Hansen's J.
-    pub objective: f64,
-    pub observations: u64,
-    /// After `SR_NON_POSITIVE_RATE`, the index of the first such rate, from 0.
-    pub position: u64,
-    pub converged: u32,
-    pub reserved: u32,
-}
-
-impl Answer for sr_fit {
-    const ON_FAILURE: Self = {
-        let nan = f64::NAN;
-        let errors = StandardErrors { kappa: nan, theta: nan, sigma: nan, gamma: nan };
-        Self::new([nan; 4], errors, GammaTests { zero: nan, half: nan }, (nan, 0, false))
-    };
-}
-
-impl sr_fit {
-    const fn new(
-        [kappa, theta, sigma, gamma]: [f64; 4],
-        errors: StandardErrors,
-        tests: GammaTests,
-        (objective, observations, converged): (f64, usize, bool),
-    ) -> Self {
-        let StandardErrors { kappa: kappa_error, theta: theta_error, sigma: sigma_error, gamma: gamma_error } =
-            errors;
-        Self {
-            kappa,
-            theta,
-            sigma,
-            gamma,
-            kappa_error,
-            theta_error,
-            sigma_error,
-            gamma_error,
-            p_gamma_zero: tests.zero,
-            p_gamma_half: tests.half,
-            objective,
-            observations: observations as u64,
-            position: 0,
-            converged: converged as u32,
-            reserved: 0,
-        }
-    }
-
-    fn of<M>(fit: &Fit<M>, parameters: [f64; 4], tests: GammaTests) -> Self {
-        Self::new(parameters, fit.standard_errors, tests, (fit.objective, fit.observations, fit.converged))
-    }
-}
-
 const UNTESTED: GammaTests = GammaTests { zero: 1.0, half: 1.0 };
 
-unsafe fn history<'a>(rates: *const f64, times: *const f64, n: usize, dt: f64) -> Result<History<'a>> {
+unsafe fn history<'a>(
+    rates: *const f64,
+    times: *const f64,
+    n: usize,
+    dt: f64,
+    shift: f64,
+) -> Result<History<'a>> {
     let rates = unsafe { input(rates, n)? };
     if times.is_null() {
-        return History::evenly_spaced(rates, dt);
+        return History::evenly_spaced(rates, dt)?.with_shift(shift);
     }
     check::require(dt == 0.0, Error::BadSpacing)?;
-    History::at_times(rates, unsafe { input(times, n)? })
+    History::at_times(rates, unsafe { input(times, n)? })?.with_shift(shift)
 }
 
-unsafe fn report(
-    out: *mut sr_fit,
+/// A model's estimator, given the constant that follows the history among its arguments.
+type Estimator = fn(&History, u32, &FitOptions) -> Result<sr_flagged_fit>;
+
+fn vasicek(history: &History, correct_bias: u32, options: &FitOptions) -> Result<sr_flagged_fit> {
+    let fit = Vasicek::fit_with(history, flag(correct_bias)?, options)?;
+    Ok(sr_flagged_fit::new(&fit, [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), 0.0], UNTESTED))
+}
+
+fn cir(history: &History, method: u32, options: &FitOptions) -> Result<sr_flagged_fit> {
+    use CirMethod::*;
+    let method =
+        choice(method, &[MaximumLikelihood, WeightedLeastSquares, SquareRootRegression], Error::BadMethod)?;
+    let fit = Cir::fit_with(history, method, options)?;
+    Ok(sr_flagged_fit::new(&fit, [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), 0.5], UNTESTED))
+}
+
+fn ckls(history: &History, method: u32, options: &FitOptions) -> Result<sr_flagged_fit> {
+    let method = choice(method, &[CklsMethod::QuasiLikelihood, CklsMethod::Gmm], Error::BadMethod)?;
+    let fit = Ckls::fit_with(history, method, options)?;
+    let model = fit.model;
+    Ok(sr_flagged_fit::new(
+        &fit,
+        [model.kappa(), model.theta(), model.sigma(), model.gamma()],
+        fit.gamma_tests(),
+    ))
+}
+
+/// What to store, and the outcome whatever the flags.
+unsafe fn estimate(
+    estimator: Estimator,
     history: Result<History>,
-    estimate: impl FnOnce(&History) -> Result<sr_fit>,
-) -> sr_status {
-    let (fit, outcome) = match history.and_then(|history| estimate(&history)) {
-        Ok(fit) => (fit, check::require(fit.converged == 1, Error::NoConvergence)),
-        Err(error) => {
-            let position = history
-                .ok()
-                .filter(|_| error == Error::NonPositiveRate)
-                .and_then(|history| history.first_non_positive());
-            (sr_fit { position: position.unwrap_or(0) as u64, ..sr_fit::ON_FAILURE }, Err(error))
-        }
-    };
-    unsafe { answer_with(out, fit, outcome) }
+    constant: u32,
+    options: *const sr_fit_options,
+) -> (sr_flagged_fit, Result<()>) {
+    let mut failure = sr_flagged_fit::ON_FAILURE;
+    let result = history.and_then(|history| {
+        let (options, clock) = unsafe { read_options(options)? };
+        let history = match clock {
+            Clock::CalendarTime => history,
+            Clock::TradingDays => history.by_trading_days(),
+        };
+        estimator(&history, constant, &options).inspect_err(|&error| {
+            if let (Error::NonPositiveRate, Some(position)) = (error, history.first_non_positive()) {
+                failure.fit.position = position as u64;
+            }
+        })
+    });
+    match result {
+        Ok(flagged) => (flagged, check::require(flagged.fit.converged == 1, Error::NoConvergence)),
+        Err(error) => (failure, Err(error)),
+    }
 }
 
-/// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first.
+/// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. After
+/// `SR_NO_MEAN_REVERSION` (kappa <= 0) and `SR_NO_PERSISTENCE`, `out` holds the best model all the same.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_vasicek_fit_ols(
     rates: *const f64,
@@ -122,11 +99,17 @@ pub unsafe extern "C" fn sr_vasicek_fit_ols(
     dt: f64,
     out: *mut sr_vasicek,
 ) -> sr_status {
-    unsafe { answer(out, || Vasicek::fit_ols(input(rates, n)?, dt).map(Into::into)) }
+    let (model, outcome) = match unsafe { input(rates, n) }.and_then(|rates| Vasicek::regress(rates, dt)) {
+        Ok((model, false)) => (model.into(), Err(Error::NoPersistence)),
+        Ok((model, true)) => (model.into(), check::require(model.kappa() > 0.0, Error::NoMeanReversion)),
+        Err(error) => (sr_vasicek::ON_FAILURE, Err(error)),
+    };
+    unsafe { answer_with(out, model, outcome) }
 }
 
 /// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
 /// is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
+/// A fit that trends or is on an edge comes with a status that says so: see `sr_fit`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_vasicek_fit(
     rates: *const f64,
@@ -137,14 +120,29 @@ pub unsafe extern "C" fn sr_vasicek_fit(
     out: *mut sr_fit,
 ) -> sr_status {
     unsafe {
-        report(out, history(rates, times, n, dt), |history| {
-            let fit = Vasicek::fit(history, flag(correct_bias)?)?;
-            Ok(sr_fit::of(&fit, [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), 0.0], UNTESTED))
-        })
+        let (flagged, outcome) = estimate(vasicek, history(rates, times, n, dt, 0.0), correct_bias, null());
+        answer_with(out, flagged.fit, outcome.and(flagged.check_flags(correct_bias == 1)))
     }
 }
 
-/// Estimates CIR for the rates plus `shift`, which must all be positive. Spacing is as for `sr_vasicek_fit`.
+/// `sr_vasicek_fit` with bounds and a choice of clock. A fit that trends or is on an edge is `SR_OK`, with flags.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_vasicek_fit_with(
+    rates: *const f64,
+    times: *const f64,
+    n: usize,
+    dt: f64,
+    correct_bias: u32,
+    options: *const sr_fit_options,
+    out: *mut sr_flagged_fit,
+) -> sr_status {
+    unsafe {
+        let (flagged, outcome) = estimate(vasicek, history(rates, times, n, dt, 0.0), correct_bias, options);
+        answer_with(out, flagged, outcome)
+    }
+}
+
+/// Estimates CIR for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_cir_fit(
     rates: *const f64,
@@ -156,10 +154,26 @@ pub unsafe extern "C" fn sr_cir_fit(
     out: *mut sr_fit,
 ) -> sr_status {
     unsafe {
-        report(out, history(rates, times, n, dt).and_then(|history| history.with_shift(shift)), |history| {
-            let fit = Cir::fit(history, cir_method(method)?)?;
-            Ok(sr_fit::of(&fit, [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), 0.5], UNTESTED))
-        })
+        let (flagged, outcome) = estimate(cir, history(rates, times, n, dt, shift), method, null());
+        answer_with(out, flagged.fit, outcome.and(flagged.check_flags(false)))
+    }
+}
+
+/// `sr_cir_fit` with options and flags, as for `sr_vasicek_fit_with`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_cir_fit_with(
+    rates: *const f64,
+    times: *const f64,
+    n: usize,
+    dt: f64,
+    shift: f64,
+    method: u32,
+    options: *const sr_fit_options,
+    out: *mut sr_flagged_fit,
+) -> sr_status {
+    unsafe {
+        let (flagged, outcome) = estimate(cir, history(rates, times, n, dt, shift), method, options);
+        answer_with(out, flagged, outcome)
     }
 }
 
@@ -175,21 +189,25 @@ pub unsafe extern "C" fn sr_ckls_fit(
     out: *mut sr_fit,
 ) -> sr_status {
     unsafe {
-        report(out, history(rates, times, n, dt).and_then(|history| history.with_shift(shift)), |history| {
-            let fit @ Fit { model, .. } = Ckls::fit(
-                history,
-                choice(method, &[CklsMethod::QuasiLikelihood, CklsMethod::Gmm], Error::BadMethod)?,
-            )?;
-            Ok(sr_fit::of(
-                &fit,
-                [model.kappa(), model.theta(), model.sigma(), model.gamma()],
-                fit.gamma_tests(),
-            ))
-        })
+        let (flagged, outcome) = estimate(ckls, history(rates, times, n, dt, shift), method, null());
+        answer_with(out, flagged.fit, outcome.and(flagged.check_flags(false)))
     }
 }
 
-fn cir_method(method: u32) -> Result<CirMethod> {
-    use CirMethod::*;
-    choice(method, &[MaximumLikelihood, WeightedLeastSquares, SquareRootRegression], Error::BadMethod)
+/// `sr_ckls_fit` with options and flags, as for `sr_vasicek_fit_with`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_ckls_fit_with(
+    rates: *const f64,
+    times: *const f64,
+    n: usize,
+    dt: f64,
+    shift: f64,
+    method: u32,
+    options: *const sr_fit_options,
+    out: *mut sr_flagged_fit,
+) -> sr_status {
+    unsafe {
+        let (flagged, outcome) = estimate(ckls, history(rates, times, n, dt, shift), method, options);
+        answer_with(out, flagged, outcome)
+    }
 }

@@ -43,6 +43,7 @@ mod parameters;
 
 mod calibration;
 mod fit;
+mod fit_records;
 mod series;
 
 /// `SR_OK`, or the cause of a failure.

@@ -1,11 +1,12 @@
 //! Names and bounds for the parameters that an estimator or a calibration seeks.
 
-/// Parameters of a calibration, as bits of a set.
+/// Parameters of an estimate or a calibration, as bits of a set.
 pub const SR_KAPPA: u32 = 1;
 pub const SR_THETA: u32 = 2;
 pub const SR_SIGMA: u32 = 4;
 pub const SR_RATE: u32 = 8;
 pub const SR_RISK_PRICE: u32 = 16;
+pub const SR_GAMMA: u32 = 32;
 
 /// Equal bounds hold a parameter fixed.
 #[derive(Clone, Copy, Default)]
