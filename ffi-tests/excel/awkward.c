@@ -44,6 +44,20 @@ static void bad_cells(void) {
     CHECK(has_shape(CALL("SR.VASICEK.SIMULATE", MODEL, N(1), N(2), N(16384)), 3, 16384));
 }
 
+#define BOUNDED_FIT(kappa) CALL("SR.VASICEK.FIT", RANGE(8, 1, HISTORY), N(0.25), MISSING, MISSING, kappa)
+
+static void flagged_fits(void) {
+    XLOPER12 *rising = FIT(RANGE(8, 1, N(.001), N(.001), N(.003), N(.008), N(.017), N(.03), N(.041), N(.053)));
+    CHECK(has_shape(rising, 7, 3) && is_text(cell(rising, 17), "trending: no mean reversion") && is_text(cell(rising, 20), ""));
+    CHECK_NEAR(cell(rising, 4)->val.num, -0.91357, 1e-5);
+    XLOPER12 *slow = BOUNDED_FIT(RANGE(1, 2, N(0), N(0.5)));
+    CHECK(is_number(cell(slow, 4), 0.5) && is_text(cell(slow, 17), "") && is_text(cell(slow, 20), "on a bound: kappa"));
+    XLOPER12 *held = BOUNDED_FIT(N(0.5));
+    CHECK(is_number(cell(held, 7), cell(slow, 7)->val.num) && is_number(cell(held, 5), 0) && is_text(cell(held, 20), ""));
+    CHECK(is_error(BOUNDED_FIT(RANGE(1, 2, N(0.5), BLANK)), xlerrValue) && is_error(BOUNDED_FIT(BLANK), xlerrValue));
+    CHECK(is_error(BOUNDED_FIT(RANGE(1, 2, N(0.5), N(0.1))), xlerrNum));
+}
+
 static void series(void) {
     XLOPER12 *plain = FIT(RANGE(8, 1, HISTORY));
     double kappa = cell(plain, 4)->val.num;
@@ -103,6 +117,7 @@ int main(int argc, char **argv) {
     shapes();
     bad_cells();
     series();
+    flagged_fits();
     leaks();
     CHECK(breaches == 0);
     return summarise_checks();

@@ -121,13 +121,18 @@ static void fits(void) {
     const sr_option_quote quotes[] = {{SR_SWAPTION_VOLATILITY, SR_PAYER, SR_NORMAL, 0, 0.03, 0.009, dates, 5},
                                       {SR_SWAPTION_VOLATILITY, SR_PAYER, SR_NORMAL, 0, 0.03, 0.0088, dates + 2, 3}};
     sr_calibration_options known_rate = {0};
+    const sr_fit_options bounded = {
+        .bounded = SR_KAPPA | SR_THETA | SR_GAMMA, .clock = SR_TRADING_DAYS, .kappa = {1, 2}, .theta = {0, 0.03}, .gamma = {1, 1}};
     sr_fit fit;
+    sr_flagged_fit flagged;
     sr_calibration found;
     CHECK_OK(sr_cir_simulate(&cir, 0.05, &century, history, 400));
     for (int i = 0; i < 400; i++) times[i] = (i + i / 5) / 4.0;
     SAME_AT(4, fit.kappa, sr_vasicek_fit(history, 0, 400, 0.25, 1, &fit), "SR.VASICEK.FIT", column(history, 400), N(0.25), B(1));
     SAME_AT(8, fit.theta_error, sr_cir_fit(history, times, 400, 0, 0.01, 0, &fit), "SR.CIR.FIT", column(history, 400), column(times, 400), N(0.01));
     SAME_AT(25, fit.p_gamma_half, sr_ckls_fit(history, 0, 400, 0.25, 0, SR_GMM, &fit), "SR.CKLS.FIT", column(history, 400), N(0.25), MISSING, T("GMM"));
+    SAME_AT(10, flagged.fit.sigma, sr_ckls_fit_with(history, times, 400, 0, 0, SR_QUASI_LIKELIHOOD, &bounded, &flagged), "SR.CKLS.FIT", column(history, 400),
+            column(times, 400), MISSING, MISSING, T("trading"), RANGE(1, 2, N(1), N(2)), RANGE(2, 1, N(0), N(0.03)), N(1));
 
     known_rate.bounded = SR_RATE, known_rate.r.low = known_rate.r.high = 0.015;
     SAME_AT(4, found.kappa, sr_vasicek_calibrate(years, annual, 0, 5, &known_rate, 0, 0, &found), "SR.VASICEK.CALIBRATE", CURVE, MISSING, MISSING, MISSING, MISSING, N(0.015));

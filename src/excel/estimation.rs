@@ -1,79 +1,135 @@
 //! Estimates from a history, as labelled tables.
 
 use super::input::Input;
-use super::oper::NUM_ERROR;
+use super::oper::{NUM_ERROR, VALUE_ERROR};
 use super::output::Entry::{Number, Text};
 use super::output::Output;
 use super::parameters::Parameters;
 use super::{Failure, Result};
-use crate::{Cir, CirMethod, Ckls, CklsMethod, Error, Fit, History, Vasicek, check};
+use crate::Parameter::{Gamma, Kappa, Sigma, Theta};
+use crate::{
+    Cir, CirMethod, Ckls, CklsMethod, Error, Fit, FitOptions, History, ParameterSet, Vasicek, check,
+};
 
-fn estimate<M>(
-    rates: Input,
-    spacing: Input,
+/// The arguments that every estimator has.
+struct Request<'a> {
+    rates: Input<'a>,
+    spacing: Input<'a>,
+    clock: Input<'a>,
     shift: f64,
-    fit: impl FnOnce(&History) -> crate::Result<Fit<M>>,
-) -> Result<Fit<M>> {
-    let (values, times) = (rates.series()?, spacing.series()?);
-    let history = if spacing.is_single() {
-        History::evenly_spaced(&values, spacing.number()?)
-    } else {
-        History::at_times(&values, &times)
-    };
-    let history = history?.with_shift(shift)?;
-    let fit = fit(&history).map_err(|error| match history.first_non_positive() {
-        Some(index) if error == Error::NonPositiveRate => {
-            Failure { cell: rates.cell_of(index), ..rates.refuse(NUM_ERROR, error.message()) }
-        }
-        _ => error.into(),
-    })?;
-    check::require(fit.converged, Error::NoConvergence)?;
-    Ok(fit)
+    /// Of κ, θ and perhaps γ.
+    bounds: &'a [Input<'a>],
 }
 
-/// The last two rows are there if `tests` are.
-fn estimates<M: Parameters>(fit: &Fit<M>, tests: Option<[f64; 2]>) -> Result<Output> {
-    let ([kappa, theta, sigma, gamma], errors, [zero, half]) =
-        (fit.model.parameters(), fit.standard_errors, tests.unwrap_or_default());
+impl Request<'_> {
+    fn options(&self) -> Result<FitOptions> {
+        let mut options = FitOptions::default();
+        for (parameter, bounds) in [Kappa, Theta, Gamma].into_iter().zip(self.bounds) {
+            if bounds.is_omitted() {
+                continue;
+            }
+            options = match *bounds.series()? {
+                [value] if bounds.is_single() => options.with_fixed(parameter, value),
+                [low, high] => options.with_bounds(parameter, low, high),
+                _ => return Err(bounds.refuse(VALUE_ERROR, "must be one number, or two")),
+            }
+            .map_err(|error| bounds.refuse(NUM_ERROR, error.message()))?;
+        }
+        Ok(options)
+    }
+
+    fn estimate<M>(
+        &self,
+        fit: impl FnOnce(&History, &FitOptions) -> crate::Result<Fit<M>>,
+    ) -> Result<Fit<M>> {
+        let Self { rates, spacing, .. } = *self;
+        let (values, times) = (rates.series()?, spacing.series()?);
+        let history = if spacing.is_single() {
+            History::evenly_spaced(&values, spacing.number()?)
+        } else {
+            History::at_times(&values, &times)
+        };
+        let mut history = history?.with_shift(self.shift)?;
+        if self.clock.optional_choice(&[("calendar", false), ("trading", true)])? {
+            history = history.by_trading_days();
+        }
+        let fit = fit(&history, &self.options()?).map_err(|error| match history.first_non_positive() {
+            Some(index) if error == Error::NonPositiveRate => {
+                Failure { cell: rates.cell_of(index), ..rates.refuse(NUM_ERROR, error.message()) }
+            }
+            _ => error.into(),
+        })?;
+        check::require(fit.converged, Error::NoConvergence)?;
+        Ok(fit)
+    }
+}
+
+fn edge_note(on_bound: ParameterSet) -> &'static str {
+    match [Kappa, Theta, Gamma].map(|parameter| on_bound.contains(parameter)) {
+        _ if on_bound.contains(Sigma) => "on a bound: sigma",
+        [false, false, false] => "",
+        [true, false, false] => "on a bound: kappa",
+        [false, true, false] => "on a bound: theta",
+        [false, false, true] => "on a bound: gamma",
+        [true, true, false] => "on a bound: kappa, theta",
+        [true, false, true] => "on a bound: kappa, gamma",
+        [false, true, true] => "on a bound: theta, gamma",
+        [true, true, true] => "on a bound: kappa, theta, gamma",
+    }
+}
+
+/// The last two rows are there if `tests` are. Flags go in spare cells, so that the table has one shape.
+fn estimates<M: Parameters>(
+    fit: &Fit<M>,
+    wanted_correction: bool,
+    tests: Option<[f64; 2]>,
+) -> Result<Output> {
+    let [kappa, theta, sigma, gamma] = fit.model.parameters();
+    let errors = fit.standard_errors;
+    let [zero, half] = tests.unwrap_or_default();
+    let kappa_note = match (fit.trending, wanted_correction && !fit.bias_corrected) {
+        (true, _) => "trending: no mean reversion",
+        (false, true) => "bias not corrected in full",
+        (false, false) => "",
+    };
     let rows = [
         [Text("parameter"), Text("estimate"), Text("standard error")],
         [Text("kappa"), Number(kappa), Number(errors.kappa)],
         [Text("theta"), Number(theta), Number(errors.theta)],
         [Text("sigma"), Number(sigma), Number(errors.sigma)],
         [Text("gamma"), Number(gamma), Number(errors.gamma)],
-        [Text("objective"), Number(fit.objective), Text("")],
-        [Text("observations"), Number(fit.observations as f64), Text("")],
+        [Text("objective"), Number(fit.objective), Text(kappa_note)],
+        [Text("observations"), Number(fit.observations as f64), Text(edge_note(fit.on_bound))],
         [Text("p-value of gamma = 0"), Number(zero), Text("")],
         [Text("p-value of gamma = 0.5"), Number(half), Text("")],
     ];
     Output::table(if tests.is_some() { &rows } else { &rows[..7] })
 }
 
-pub fn vasicek([rates, spacing, correct_bias]: [Input; 3]) -> Result<Output> {
+pub fn vasicek([rates, spacing, correct_bias, clock]: [Input; 4], bounds: &[Input]) -> Result<Output> {
     let correct_bias = correct_bias.flag()?;
-    estimates(&estimate(rates, spacing, 0.0, |history| Vasicek::fit(history, correct_bias))?, None)
+    let request = Request { rates, spacing, clock, shift: 0.0, bounds };
+    let fit = request.estimate(|history, options| Vasicek::fit_with(history, correct_bias, options))?;
+    estimates(&fit, correct_bias, None)
 }
 
-pub fn cir([rates, spacing, shift, method]: [Input; 4]) -> Result<Output> {
+pub fn cir([rates, spacing, shift, method, clock]: [Input; 5], bounds: &[Input]) -> Result<Output> {
     use CirMethod::*;
     let method = method.optional_choice(&[
         ("likelihood", MaximumLikelihood),
         ("weighted", WeightedLeastSquares),
         ("square root", SquareRootRegression),
     ])?;
-    estimates(
-        &estimate(rates, spacing, shift.optional_number()?.unwrap_or(0.0), |history| {
-            Cir::fit(history, method)
-        })?,
-        None,
-    )
+    let request = Request { rates, spacing, clock, shift: shift.optional_number()?.unwrap_or(0.0), bounds };
+    let fit = request.estimate(|history, options| Cir::fit_with(history, method, options))?;
+    estimates(&fit, false, None)
 }
 
-pub fn ckls([rates, spacing, shift, method]: [Input; 4]) -> Result<Output> {
+pub fn ckls([rates, spacing, shift, method, clock]: [Input; 5], bounds: &[Input]) -> Result<Output> {
     let method = method
         .optional_choice(&[("quasi likelihood", CklsMethod::QuasiLikelihood), ("gmm", CklsMethod::Gmm)])?;
-    let fit = estimate(rates, spacing, shift.optional_number()?.unwrap_or(0.0), |history| {
-        Ckls::fit(history, method)
-    })?;
-    estimates(&fit, Some([fit.gamma_tests().zero, fit.gamma_tests().half]))
+    let request = Request { rates, spacing, clock, shift: shift.optional_number()?.unwrap_or(0.0), bounds };
+    let fit = request.estimate(|history, options| Ckls::fit_with(history, method, options))?;
+    let tests = fit.gamma_tests();
+    estimates(&fit, false, Some([tests.zero, tests.half]))
 }

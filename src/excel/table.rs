@@ -194,12 +194,12 @@ static GROUPS: &[&[&[Function]]] = &[
                 => |lattice| lattice.swaption([kind, strike, swaption_style], &Periods::new([start, end, frequency])?);
         },
         functions! {
-            VASICEK.FIT(rates, spacing, correct_bias) "Estimates Vasicek from a history of rates, as a labelled table."
-                => estimation::vasicek([rates, spacing, correct_bias]);
-            CIR.FIT(rates, spacing, shift, cir_method) "Estimates CIR from a history of rates, as a labelled table."
-                => estimation::cir([rates, spacing, shift, cir_method]);
-            CKLS.FIT(rates, spacing, shift, ckls_method) "Estimates CKLS from a history of rates, as a labelled table."
-                => estimation::ckls([rates, spacing, shift, ckls_method]);
+            VASICEK.FIT(rates, spacing, correct_bias, clock, kappa_bounds, theta_bounds) "Estimates Vasicek from a history of rates, as a labelled table."
+                => estimation::vasicek([rates, spacing, correct_bias, clock], &[kappa_bounds, theta_bounds]);
+            CIR.FIT(rates, spacing, shift, cir_method, clock, kappa_bounds, theta_bounds) "Estimates CIR from a history of rates, as a labelled table."
+                => estimation::cir([rates, spacing, shift, cir_method, clock], &[kappa_bounds, theta_bounds]);
+            CKLS.FIT(rates, spacing, shift, ckls_method, clock, kappa_bounds, theta_bounds, gamma_bounds) "Estimates CKLS from a history of rates, as a labelled table."
+                => estimation::ckls([rates, spacing, shift, ckls_method, clock], &[kappa_bounds, theta_bounds, gamma_bounds]);
             VASICEK.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
                 "Fits risk-neutral Vasicek to a yield curve, as a labelled table."
                 => calibration::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Vasicek::calibrate);
