@@ -7,63 +7,181 @@
 
 enum { PATHS = 100000, BATCH = 100, STEPS = 260 };
 
+/* A history whose mean step is shorter than half a week is daily. */
+static const double LONGEST_DAILY_STEP = 3.5 / 365.25;
+/* What is assumed of a history that shows no mean reversion: a half-life of at most seven years. */
+static const sr_bounds ASSUMED_KAPPA = {0.1, 10};
+/* A theta this many times the rates' range beyond that range is a trend in disguise. */
+static const double FARTHEST_THETA = 2;
+
+typedef struct {
+    const char *file, *column, *unit, *dates, *clock;
+} request;
+
+typedef struct {
+    double *times, *rates;
+    size_t n;
+} history;
+
+static void fail(const char *message) {
+    fflush(stdout);
+    fprintf(stderr, "demo: %s\n", message);
+    exit(1);
+}
+
 static void check(sr_status status) {
-    if (status != SR_OK) {
-        fprintf(stderr, "demo: %s\n", sr_status_message(status));
-        exit(1);
-    }
+    if (status != SR_OK) fail(sr_status_message(status));
 }
 
 static void *allocate(void *old, size_t bytes) {
     void *memory = realloc(old, bytes);
-    if (!memory) perror("demo"), exit(1);
+    if (!memory) fail("out of memory");
     return memory;
 }
 
 static uint8_t *read_file(const char *name, size_t *len) {
     FILE *file = fopen(name, "rb");
     uint8_t *bytes = NULL;
-    for (*len = 0; file && !feof(file) && !ferror(file); *len += fread(bytes + *len, 1, *len + 4096, file))
-        bytes = allocate(bytes, 2 * *len + 4096);
-    if (!file || ferror(file)) perror(name), exit(1);
+    size_t room = 4096;
+    *len = 0;
+    while (file && !feof(file) && !ferror(file)) {
+        room *= 2;
+        bytes = allocate(bytes, room);
+        *len += fread(bytes + *len, 1, room - *len, file);
+    }
+    if (!file || ferror(file)) {
+        perror(name);
+        exit(1);
+    }
     fclose(file);
     return bytes;
 }
 
-/* The place of a word in a list, or else the list's length. The library refuses that, and says why. */
-static uint32_t choose(const char *word, const char *first, const char *second, const char *third) {
-    return !strcmp(word, first) ? 0 : !strcmp(word, second) ? 1 : !strcmp(word, third) ? 2 : 3;
+static uint32_t parse_unit(const char *word) {
+    if (!strcmp(word, "decimal")) return SR_DECIMAL;
+    if (strcmp(word, "percent")) fail("the unit must be percent or decimal");
+    return SR_PERCENT;
 }
 
-/* Returns the last rate. */
-static double fit_file(const char *name, const char *column, const char *unit, const char *dates, sr_vasicek *model) {
-    size_t len;
-    uint8_t *bytes = read_file(name, &len);
-    const size_t room = len / 4 + 1; /* No row is shorter. */
-    double *times = allocate(NULL, 2 * room * sizeof(double)), *rates = times + room;
-    sr_series_options options = {.date_order = choose(dates, "", "day-first", "month-first")};
-    if (strspn(column, "0123456789") == strlen(column)) options.position = (uint32_t)strtoul(column, NULL, 10);
-    else options.name = column, options.name_len = strlen(column);
+static uint32_t parse_date_order(const char *word) {
+    if (!strcmp(word, "day-first")) return SR_DAY_FIRST;
+    if (!strcmp(word, "month-first")) return SR_MONTH_FIRST;
+    if (*word) fail("the order of dates must be day-first or month-first");
+    return SR_FROM_FILE;
+}
 
+static uint32_t parse_clock(const char *word, uint32_t by_default) {
+    if (!strcmp(word, "calendar")) return SR_CALENDAR_TIME;
+    if (!strcmp(word, "trading")) return SR_TRADING_DAYS;
+    if (*word) fail("the clock must be calendar or trading");
+    return by_default;
+}
+
+static void print_date(const char *before, unsigned long date) {
+    printf("%s%04lu-%02lu-%02lu", before, date / 10000, date / 100 % 100, date % 100);
+}
+
+/* The caller frees the times and the rates. */
+static history read_history(const request *asked) {
+    sr_series_options options = {.date_order = parse_date_order(asked->dates)};
+    if (strspn(asked->column, "0123456789") == strlen(asked->column)) {
+        options.position = (uint32_t)strtoul(asked->column, NULL, 10);
+    } else {
+        options.name = asked->column;
+        options.name_len = strlen(asked->column);
+    }
+    const uint32_t unit = parse_unit(asked->unit);
+
+    size_t len;
+    uint8_t *bytes = read_file(asked->file, &len);
+    const size_t room = len / 4 + 1; /* No row is shorter. */
+    double *times = allocate(NULL, room * sizeof *times);
+    double *rates = allocate(NULL, room * sizeof *rates);
     sr_series series;
-    sr_fit fit;
-    sr_status status = sr_series_read(bytes, len, choose(unit, "", "decimal", "percent"), &options, times, room, rates, room, &series);
-    if (series.line) fprintf(stderr, "%s, line %lu:\n", name, (unsigned long)series.line);
+    const sr_status status = sr_series_read(bytes, len, unit, &options, times, room, rates, room, &series);
+    free(bytes);
+    if (series.line) fprintf(stderr, "%s, line %lu:\n", asked->file, (unsigned long)series.line);
     check(status);
-    printf("%lu rates in %s from %lu to %lu, column %lu; %lu rows without one\n", (unsigned long)series.n, unit,
-           (unsigned long)series.first_date, (unsigned long)series.last_date, (unsigned long)series.column, (unsigned long)series.skipped);
-    check(sr_vasicek_fit(rates, times, (size_t)series.n, 0, 0, &fit));
-    printf("Vasicek: kappa %.6f (+- %.3f), theta %.6f (+- %.3f), sigma %.6f (+- %.4f)\n", fit.kappa, fit.kappa_error,
-           fit.theta, fit.theta_error, fit.sigma, fit.sigma_error);
-    *model = (sr_vasicek){fit.kappa, fit.theta, fit.sigma};
-    double last = rates[series.n - 1];
-    free(bytes), free(times);
-    return last;
+
+    printf("%lu rates in %s", (unsigned long)series.n, asked->unit);
+    print_date(" from ", series.first_date);
+    print_date(" to ", series.last_date);
+    printf(", column %lu; %lu rows without one\n", (unsigned long)series.column, (unsigned long)series.skipped);
+    return (history){times, rates, (size_t)series.n};
+}
+
+static sr_flagged_fit estimate(const history *data, const sr_fit_options *options) {
+    sr_flagged_fit found;
+    check(sr_vasicek_fit_with(data->rates, data->times, data->n, 0, 0, options, &found));
+    return found;
+}
+
+static void print_fit(const char *label, const sr_fit *fit) {
+    printf("%s: kappa %.6f (+- %.3f), theta %.6f (+- %.3f), sigma %.6f (+- %.4f)\n", label, fit->kappa,
+           fit->kappa_error, fit->theta, fit->theta_error, fit->sigma, fit->sigma_error);
+}
+
+static const char *clock_name(uint32_t clock) { return clock == SR_TRADING_DAYS ? "trading days" : "calendar time"; }
+
+/* Says what the other clock would give. */
+static void compare_clocks(const history *data, uint32_t clock, const sr_fit *fit) {
+    const sr_fit_options options = {.clock = clock == SR_TRADING_DAYS ? SR_CALENDAR_TIME : SR_TRADING_DAYS};
+    const double sigma = estimate(data, &options).fit.sigma;
+    printf("That is by %s. By %s (CLOCK=%s) sigma is %.6f, or %+.1f%%.\n", clock_name(clock),
+           clock_name(options.clock), options.clock == SR_TRADING_DAYS ? "trading" : "calendar", sigma,
+           100 * (sigma / fit->sigma - 1));
+}
+
+static sr_bounds range_of_rates(const history *data) {
+    sr_bounds range = {data->rates[0], data->rates[0]};
+    for (size_t i = 1; i < data->n; i++) {
+        range.low = fmin(range.low, data->rates[i]);
+        range.high = fmax(range.high, data->rates[i]);
+    }
+    return range;
+}
+
+/* The best fit among models that revert to a level that was seen. */
+static sr_flagged_fit assume_reversion(const history *data, uint32_t clock, sr_bounds seen) {
+    const sr_fit_options options = {
+        .bounded = SR_KAPPA | SR_THETA, .clock = clock, .kappa = ASSUMED_KAPPA, .theta = seen};
+    printf("To price, it is fitted again with kappa from %g to %g, and theta within the rates seen, %.6f to %.6f.\n",
+           options.kappa.low, options.kappa.high, options.theta.low, options.theta.high);
+    const sr_flagged_fit found = estimate(data, &options);
+    print_fit("Bounded", &found.fit);
+    if (found.on_bound & SR_KAPPA) puts("kappa is on a bound: an assumption, not an estimate.");
+    if (found.on_bound & SR_THETA) puts("theta is on a bound: an assumption, not an estimate.");
+    return found;
+}
+
+static sr_vasicek fit_model(const history *data, const char *clock_word) {
+    const double years = data->times[data->n - 1] - data->times[0];
+    const int is_daily = years < LONGEST_DAILY_STEP * (double)(data->n - 1);
+    const sr_fit_options options = {.clock = parse_clock(clock_word, is_daily ? SR_TRADING_DAYS : SR_CALENDAR_TIME)};
+    sr_flagged_fit found = estimate(data, &options);
+    print_fit("Vasicek", &found.fit);
+    if (is_daily || *clock_word) compare_clocks(data, options.clock, &found.fit);
+
+    const sr_bounds seen = range_of_rates(data);
+    const double theta_beyond = fmax(found.fit.theta - seen.high, seen.low - found.fit.theta);
+    if (found.trending) {
+        puts("The history trends: with kappa <= 0 the rate runs away, and long bonds have no sensible price.");
+        found = assume_reversion(data, options.clock, seen);
+    } else if (theta_beyond > FARTHEST_THETA * (seen.high - seen.low)) {
+        puts("The history nearly trends: theta is far from any rate seen, and is no long-run level.");
+        found = assume_reversion(data, options.clock, seen);
+    } else if (found.on_bound & SR_KAPPA) {
+        puts("The history has no memory: kappa is at its upper edge, and only sigma^2 / kappa is estimated.");
+    } else if (theta_beyond > 0) {
+        puts("theta lies outside the rates seen, so long yields are an extrapolation.");
+    }
+    return (sr_vasicek){found.fit.kappa, found.fit.theta, found.fit.sigma};
 }
 
 static void print_curve(const sr_vasicek *model, double r) {
     const double taus[] = {0.25, 1, 2, 5, 10, 30};
-    printf("\n years     price   yield  forward  mean rate  std dev\n");
+    printf("\nFrom the last rate, %.3f%%, with no price of risk\n", 100 * r);
+    printf(" years     price   yield  forward  mean rate  std dev\n");
     for (size_t i = 0; i < sizeof taus / sizeof *taus; i++) {
         double price, yield, forward, mean, variance;
         check(sr_vasicek_zcb(model, r, taus[i], &price));
@@ -84,7 +202,8 @@ static void print_simulation(const sr_vasicek *model, double r) {
     for (; simulation.first_path < PATHS; simulation.first_path += BATCH) {
         check(sr_vasicek_simulate(model, r, &simulation, &paths[0][0], BATCH * (STEPS + 1)));
         for (int i = 0; i < BATCH; i++) {
-            double last = paths[i][STEPS], trapezoids = (r + last) / 2;
+            const double last = paths[i][STEPS];
+            double trapezoids = (r + last) / 2;
             for (int step = 1; step < STEPS; step++) trapezoids += paths[i][step];
             sum += last;
             sum_of_squares += last * last;
@@ -101,9 +220,22 @@ static void print_simulation(const sr_vasicek *model, double r) {
 }
 
 int main(int argc, char **argv) {
-    sr_vasicek model;
-    if (argc < 2) return fprintf(stderr, "usage: demo FILE [COLUMN [percent|decimal [day-first|month-first]]]\n"), 2;
-    double r = fit_file(argv[1], argc > 2 ? argv[2] : "", argc > 3 ? argv[3] : "percent", argc > 4 ? argv[4] : "", &model);
+    if (argc < 2) {
+        fputs("usage: demo FILE [COLUMN [percent|decimal [day-first|month-first [calendar|trading]]]]\n", stderr);
+        return 2;
+    }
+    const request asked = {
+        .file = argv[1],
+        .column = argc > 2 ? argv[2] : "",
+        .unit = argc > 3 ? argv[3] : "percent",
+        .dates = argc > 4 ? argv[4] : "",
+        .clock = argc > 5 ? argv[5] : "",
+    };
+    const history data = read_history(&asked);
+    const sr_vasicek model = fit_model(&data, asked.clock);
+    const double r = data.rates[data.n - 1];
+    free(data.times);
+    free(data.rates);
     print_curve(&model, r);
     print_simulation(&model, r);
     return 0;
