@@ -49,7 +49,12 @@ def optimum(model: str, sample: Sample) -> tuple[float, Point]:
     slope, intercept = np.polyfit(sample.rates[:-1], np.diff(sample.rates) / sample.steps, 1)
 
     def point(x: Array) -> Point:
-        return float(x[0] / years), float(x[1] * level / years), float(noise * np.exp(x[2]) / level ** x[3]), float(x[3])
+        return (
+            float(x[0] / years),
+            float(x[1] * level / years),
+            float(noise * np.exp(x[2]) / level ** x[3]),
+            float(x[3]),
+        )
 
     def cost(x: Array) -> float:
         with np.errstate(all="ignore"):
