@@ -1,15 +1,17 @@
 //! The deflator along paths: exp(−∫r), times the change of measure if the paths are real-world.
 
-use super::dynamics::{Dynamics, Family};
+use super::dynamics::Dynamics;
+use super::measure::Measure;
+use super::steppers::OrnsteinUhlenbeck;
 use super::walker::{Job, Stepper, Tile, row_at};
 use super::{Sampling, Scheme, Simulation};
+use crate::Result;
 use crate::math::decay::{decay_integral, decay_square_integral};
 use crate::math::exp::exp_lanes;
 use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, rows};
 use crate::math::simd::{Lanes, copy};
-use crate::math::{sqrt, square};
+use crate::math::sqrt;
 use crate::random::bridge::{Bridge, Points};
-use crate::{Cir, Error, Result, check};
 
 pub type Row = [f64; MAX_WIDTH];
 
@@ -24,9 +26,9 @@ struct Rule {
 }
 
 impl Rule {
-    fn new(family: Family, scheme: Scheme, dt: f64) -> Self {
+    fn new(gaussian: Option<&dyn OrnsteinUhlenbeck>, scheme: Scheme, dt: f64) -> Self {
         let trapezoid = Self { weight: 0.5 * dt, constant: 0.0, residual: 0.0, increment: [sqrt(dt), 0.0] };
-        let (Family::Gaussian(model), Scheme::Exact, true) = (family, scheme, dt > 1e-100) else {
+        let (Some(model), Scheme::Exact, true) = (gaussian, scheme, dt > 1e-100) else {
             return trapezoid;
         };
         // The Ornstein-Uhlenbeck bridge, which is the same for κ and −κ.
@@ -41,8 +43,8 @@ impl Rule {
 
 /// Advances a block and keeps its integral.
 pub struct Deflator<'a> {
-    family: Family<'a>,
-    risk_price: f64,
+    gaussian: Option<&'a dyn OrnsteinUhlenbeck>,
+    measure: Measure<'a>,
     start: f64,
     /// The last state and the integral so far.
     running: Aligned<[Row; 2]>,
@@ -50,45 +52,33 @@ pub struct Deflator<'a> {
     bridges: [Option<Bridge<MAX_WIDTH>>; 3],
 }
 
-/// Holds the real-world model, where that is a model of its own rather than a shift of the normals.
-pub struct Measure<'a> {
-    model: &'a dyn Dynamics,
-    real_world: Option<Cir>,
-    risk_price: f64,
-}
-
-impl<'a> Measure<'a> {
-    pub fn new(model: &'a dyn Dynamics, risk_price: f64) -> Result<Self> {
-        let real_world = match (model.family(), check::finite(risk_price, Error::BadRiskPrice)? != 0.0) {
-            (Family::SquareRoot(cir), true) if cir.sigma() > 0.0 => Some(cir.to_real_world(risk_price)?),
-            (Family::SquareRoot(_) | Family::ThreeFactor, true) => return Err(Error::NoRealWorld),
-            _ => None,
-        };
-        Ok(Self { model, real_world, risk_price })
-    }
-
-    pub fn job<'b>(
-        &'b self,
+impl<'a> Deflator<'a> {
+    /// The job that makes the paths, and the deflator that goes with it.
+    pub fn with_job(
+        model: &'a dyn Dynamics,
+        measure: Measure<'a>,
         start: [f64; 3],
-        simulation: &'b Simulation<'b>,
-    ) -> Result<(Job<'b>, Deflator<'b>)> {
-        let stepper: &dyn Stepper = if let Some(cir) = &self.real_world { cir } else { self.model };
+        simulation: &'a Simulation<'a>,
+    ) -> Result<(Job<'a>, Self)> {
+        let (stepper, least_planes): (&dyn Stepper, usize) = match measure {
+            Measure::RiskNeutral => (model, 2),
+            Measure::ShiftedNormals(_) => (model, 3),
+            Measure::OwnSteps(steps) => (steps, 2),
+        };
         let job = Job::new(stepper, start, simulation)?;
-        let planes = job.draws.in_all.max(if self.risk_price == 0.0 { 2 } else { 3 });
-        let (family, zeros) = (self.model.family(), [0.0; MAX_WIDTH]);
-        let deflator = Deflator {
-            family,
-            risk_price: self.risk_price,
+        let zeros = [0.0; MAX_WIDTH];
+        let deflator = Self {
+            gaussian: model.gaussian(),
+            measure,
             start: job.start[0],
             running: Aligned([zeros; 2]),
             log_weight: zeros,
             bridges: [None; 3],
         };
-        Ok((Job { factors: job.draws.in_all, planes, ..job }, deflator))
+        let factors = job.draws.in_all;
+        Ok((Job { factors, planes: factors.max(least_planes), ..job }, deflator))
     }
-}
 
-impl Deflator<'_> {
     /// Leaves the states in the first plane and their integrals in the second.
     pub fn advance(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
         if tile.first_step == 0 {
@@ -100,9 +90,13 @@ impl Deflator<'_> {
         }
         let scheme = job.simulation.scheme;
         tile.each_run(job.simulation, job.stepper.steps_singly(), &mut |run, t, dt| {
-            let rule = Rule::new(self.family, scheme, dt);
-            if self.shifts_normals() {
-                self.shift_normals(rule.increment.map(|share| share * self.risk_price), run);
+            let rule = Rule::new(self.gaussian, scheme, dt);
+            match self.measure {
+                Measure::RiskNeutral => (),
+                Measure::ShiftedNormals(risk_price) => {
+                    self.shift_normals(rule.increment.map(|share| share * risk_price), run);
+                }
+                Measure::OwnSteps(_) => return job.stepper.advance(scheme, t, dt, run),
             }
             job.stepper.advance(scheme, t, dt, run)?;
             let [states, integrals, _] = &mut run.planes;
@@ -122,10 +116,6 @@ impl Deflator<'_> {
                 plane.chunks_mut(tile.shape.width()).for_each(|row| bridge.next(&points, row));
             }
         }
-    }
-
-    fn shifts_normals(&self) -> bool {
-        self.risk_price != 0.0 && !matches!(self.family, Family::SquareRoot(_))
     }
 
     /// Girsanov's theorem, step by step. The third plane gets minus the log of the likelihood ratio.
@@ -157,20 +147,10 @@ impl Deflator<'_> {
     /// Likewise the deflators.
     pub fn deflators(&self, tile: &Tile, start: usize, t: f64) -> Row {
         let mut logs = Aligned(row_at(tile.planes[1], start, tile.paths));
-        let known =
-            if let Family::Gaussian(model) = self.family { model.shift_integral(0.0, t) } else { 0.0 };
-        if self.risk_price != 0.0 {
-            let other = row_at(tile.planes[if self.shifts_normals() { 2 } else { 0 }], start, tile.paths);
-            for (log, other) in logs.0.iter_mut().zip(other) {
-                *log += match self.family {
-                    // ∫σ√r dW is what the rate's change leaves after its drift.
-                    Family::SquareRoot(cir) => {
-                        let unexplained = other - self.start - cir.kappa() * (cir.theta() * t - *log);
-                        self.risk_price / square(cir.sigma()) * (unexplained - 0.5 * self.risk_price * *log)
-                    }
-                    _ => other,
-                };
-            }
+        let known = self.gaussian.map_or(0.0, |model| model.shift_integral(0.0, t));
+        if let Measure::ShiftedNormals(_) = self.measure {
+            let weights = row_at(tile.planes[2], start, tile.paths);
+            logs.0.iter_mut().zip(weights).for_each(|(log, weight)| *log += weight);
         }
         tile.shape.run(Discount { known, logs: logs.0.get_mut(..tile.shape.width()).unwrap_or_default() });
         logs.0

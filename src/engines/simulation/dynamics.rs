@@ -1,6 +1,8 @@
 //! What scenarios and pricing need from a model, beyond its paths.
 
 use super::Simulate;
+use super::cir::RealWorldCir;
+use super::measure::Measure;
 use super::steppers::OrnsteinUhlenbeck;
 use super::walker::Stepper;
 use crate::models::bonds::{ClosedForm, Line, Quote};
@@ -10,21 +12,22 @@ use crate::{
     HullWhite, LocalTerms, Merton, Result, Vasicek,
 };
 
-/// What the deflator must know about a model.
-#[derive(Clone, Copy)]
-pub enum Family<'a> {
-    Gaussian(&'a dyn OrnsteinUhlenbeck),
-    SquareRoot(&'a Cir),
-    OneFactor,
-    ThreeFactor,
-}
-
 pub(crate) trait Dynamics: Stepper {
     /// The numbers that tell this model from another, so that their tallies are not mixed.
     fn identity(&self, feed: &mut dyn FnMut(&[f64]));
 
-    fn family(&self) -> Family<'_> {
-        Family::OneFactor
+    /// The model, if the integral of its rate over a step can be drawn exactly.
+    fn gaussian(&self) -> Option<&dyn OrnsteinUhlenbeck> {
+        None
+    }
+
+    /// Lends `run` the real-world measure for a finite `risk_price` other than 0. It is not in the vtable, so
+    /// only scenarios link it.
+    fn in_real_world(&self, risk_price: f64, run: impl FnOnce(Measure) -> Result<()>) -> Result<()>
+    where
+        Self: Sized,
+    {
+        run(Measure::ShiftedNormals(risk_price))
     }
 
     fn bond(&self, _start: [f64; 3], _tau: f64) -> Result<f64> {
@@ -38,11 +41,14 @@ pub(crate) trait Dynamics: Stepper {
 }
 
 macro_rules! closed_form {
-    ($family:ident, |$model:ident, $t:ident| $later:expr) => {
-        fn family(&self) -> Family<'_> {
-            Family::$family(self)
-        }
+    (Gaussian, |$model:ident, $t:ident| $later:expr) => {
+        closed_form!(|$model, $t| $later);
 
+        fn gaussian(&self) -> Option<&dyn OrnsteinUhlenbeck> {
+            Some(self)
+        }
+    };
+    (|$model:ident, $t:ident| $later:expr) => {
         fn bond(&self, [r, ..]: [f64; 3], tau: f64) -> Result<f64> {
             self.zcb(r, tau)
         }
@@ -63,7 +69,11 @@ impl Dynamics for Vasicek {
 }
 
 impl Dynamics for Cir {
-    closed_form!(SquareRoot, |model, _t| model);
+    closed_form!(|model, _t| model);
+
+    fn in_real_world(&self, risk_price: f64, run: impl FnOnce(Measure) -> Result<()>) -> Result<()> {
+        run(Measure::OwnSteps(&RealWorldCir::new(*self, risk_price)?))
+    }
 
     fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
         feed(&[2.0, self.kappa(), self.theta(), self.sigma()]);
@@ -119,8 +129,8 @@ impl Dynamics for Bdfs {
         feed(&[8.0, alpha, rho, k, omega, lambda, beta, nu, eta]);
     }
 
-    fn family(&self) -> Family<'_> {
-        Family::ThreeFactor
+    fn in_real_world(&self, _: f64, _: impl FnOnce(Measure) -> Result<()>) -> Result<()> {
+        Err(Error::NoRealWorld)
     }
 
     fn bond(&self, [r, v, m]: [f64; 3], tau: f64) -> Result<f64> {

@@ -1,8 +1,10 @@
 //! Paths of the short rate: into a buffer, as scenarios, or priced as they are made.
 
+mod cir;
 mod deflator;
 mod dynamics;
 mod martingale;
+mod measure;
 mod monte_carlo;
 mod paths;
 mod scenarios;

@@ -1,7 +1,8 @@
 //! Prices payoffs as their paths are made, in memory that does not grow with the paths.
 
-use super::deflator::{Deflator, Measure, Row};
+use super::deflator::{Deflator, Row};
 use super::dynamics::Dynamics;
+use super::measure::Measure;
 use super::tally::{Observation, Run};
 use super::walker::{Job, Sink, Tile, recorded_rows};
 use super::{Sampling, Simulation, Tally};
@@ -99,8 +100,7 @@ pub fn run(
     workspace: &mut [f64],
     tally: &mut Tally,
 ) -> Result<()> {
-    let measure = Measure::new(model, 0.0)?;
-    let (job, deflator) = measure.job(start, simulation)?;
+    let (job, deflator) = Deflator::with_job(model, Measure::RiskNeutral, start, simulation)?;
     let terms @ [_, _, strike, barrier] = settings.identity();
     check::finite(strike, Error::BadStrike).and(check::finite(barrier, Error::BadBarrier))?;
     let needed = if let Payoff::Custom(_) = settings.payoff { simulation.workspace_len()? } else { 0 };

@@ -1,8 +1,9 @@
 //! Scenarios: the short rate, the deflator and zero rates along each path.
 
 use super::Simulation;
-use super::deflator::{Deflator, Measure, Row};
+use super::deflator::{Deflator, Row};
 use super::dynamics::Dynamics;
+use super::measure::Measure;
 use super::walker::{Job, Sink, Tile, recorded_rows};
 use crate::math::simd::Level;
 use crate::math::simd::block::MAX_WIDTH;
@@ -10,18 +11,35 @@ use crate::{Error, Result, check};
 
 pub fn write(
     level: Level,
-    model: &dyn Dynamics,
+    model: &impl Dynamics,
     start: [f64; 3],
     simulation: &Simulation,
     tenors: &[f64],
     risk_price: f64,
     out: &mut [f64],
 ) -> Result<()> {
+    let mut run = |measure: Measure| write_under(level, model, measure, start, simulation, tenors, out);
+    if check::finite(risk_price, Error::BadRiskPrice)? == 0.0 {
+        run(Measure::RiskNeutral)
+    } else {
+        model.in_real_world(risk_price, run)
+    }
+}
+
+fn write_under(
+    level: Level,
+    model: &dyn Dynamics,
+    measure: Measure,
+    start: [f64; 3],
+    simulation: &Simulation,
+    tenors: &[f64],
+    out: &mut [f64],
+) -> Result<()> {
     let len = simulation.scenarios_len(tenors.len())?;
-    let measure = Measure::new(model, risk_price)?;
-    let (job, deflator) = measure.job(start, simulation)?;
+    let (job, deflator) = Deflator::with_job(model, measure, start, simulation)?;
     tenors.iter().try_for_each(|&tenor| model.zero_rate(0.0, check::time(tenor)?).map(|_| ()))?;
     let rest = check::output(out, len)?;
+    measure.check_reach(start[0], simulation.horizon)?;
     let path_len = simulation.path_len()?.saturating_mul(2 + tenors.len());
     job.run(
         level,

@@ -164,10 +164,53 @@ impl Step for Geometric {
 /// CIR's transition over a step, drawn exactly or by Andersen's quadratic-exponential scheme.
 #[derive(Clone, Copy)]
 pub struct ChiSquaredStep {
-    inflow: f64,
+    pub inflow: f64,
     kept: f64,
-    scale: f64,
-    exact: bool,
+    pub scale: f64,
+    pub exact: bool,
+}
+
+/// What QE matches.
+#[derive(Clone, Copy)]
+pub struct StepMoments {
+    /// The part of the mean that is owed to the rate before the step.
+    pub remembered: f64,
+    pub mean: f64,
+    /// The variance over the squared mean.
+    pub psi: f64,
+}
+
+impl StepMoments {
+    /// Whether the step goes to its mean.
+    #[inline(always)]
+    pub fn is_certain(&self) -> bool {
+        !(1e-40..1e300).contains(&self.psi)
+    }
+}
+
+/// The law of a QE draw, over its mean.
+#[derive(Clone, Copy)]
+pub enum Branch {
+    /// (`centre` + `slope`·normal)²
+    Quadratic { centre: f64, slope: f64 },
+    /// Exponential with the probability `positive`, and otherwise 0.
+    Exponential { positive: f64 },
+}
+
+impl Branch {
+    #[inline(always)]
+    pub fn new(psi: f64) -> Self {
+        if psi <= 1.5 {
+            let share = sqrt(1.0 - 0.5 * psi);
+            Self::Quadratic { centre: sqrt(share), slope: sqrt(0.5 * psi / (1.0 + share)) }
+        } else {
+            Self::Exponential { positive: 2.0 / (psi + 1.0) }
+        }
+    }
+
+    pub fn has_atom(self) -> bool {
+        matches!(self, Self::Exponential { .. })
+    }
 }
 
 impl ChiSquaredStep {
@@ -187,22 +230,30 @@ impl ChiSquaredStep {
         Ok(())
     }
 
-    fn next(&self, r: f64, z: f64) -> f64 {
+    #[inline(always)]
+    pub fn moments(&self, r: f64) -> StepMoments {
         let remembered = r * self.kept;
         let mean = self.inflow + remembered;
-        // The variance over the squared mean.
-        let psi = self.scale / mean * (1.0 + remembered / mean);
-        if !(1e-40..1e300).contains(&psi) {
-            mean
-        } else if self.exact {
-            self.scale * noncentral_gamma(self.inflow / self.scale, remembered / self.scale, z)
-        } else if psi <= 1.5 {
-            let share = sqrt(1.0 - 0.5 * psi);
-            let root = sqrt(share) + z * sqrt(0.5 * psi / (1.0 + share));
-            mean * root * root
-        } else {
-            let positive = 2.0 / (psi + 1.0);
-            (mean / positive * ln(positive / normal::cdf(-z))).at_least(0.0)
+        StepMoments { remembered, mean, psi: self.scale / mean * (1.0 + remembered / mean) }
+    }
+
+    #[inline(always)]
+    pub fn next(&self, r: f64, z: f64) -> f64 {
+        let moments @ StepMoments { remembered, mean, psi } = self.moments(r);
+        if moments.is_certain() {
+            return mean;
+        }
+        if self.exact {
+            return self.scale * noncentral_gamma(self.inflow / self.scale, remembered / self.scale, z);
+        }
+        match Branch::new(psi) {
+            Branch::Quadratic { centre, slope } => {
+                let root = centre + z * slope;
+                mean * root * root
+            }
+            Branch::Exponential { positive } => {
+                (mean / positive * ln(positive / normal::cdf(-z))).at_least(0.0)
+            }
         }
     }
 }

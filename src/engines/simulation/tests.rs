@@ -7,18 +7,45 @@ use crate::{
 };
 use std::{println, vec, vec::Vec};
 
-fn bits(level: Level, model: &dyn Dynamics, simulation: &Simulation) -> Result<(Vec<u64>, Tally)> {
+fn bits(
+    level: Level,
+    model: &impl Dynamics,
+    risk_price: f64,
+    simulation: &Simulation,
+) -> Result<(Vec<u64>, Tally)> {
     let start = [0.03, 0.0002, 0.04];
     let (mut rates, mut scenarios) =
         (vec![0.0; simulation.output_len()?], vec![0.0; simulation.scenarios_len(0)?]);
     if simulation.sampling != Sampling::Sobol {
         paths::write(level, model, start, simulation, &mut rates)?;
     }
-    let risk_price = if let dynamics::Family::ThreeFactor = model.family() { 0.0 } else { -0.05 };
     scenarios::write(level, model, start, simulation, &[], risk_price, &mut scenarios)?;
     let (run, mut tally) = (MonteCarlo::new(Payoff::AsianOption(OptionKind::Call, 0.03)), Tally::default());
     monte_carlo::run(level, model, start, simulation, &run, &mut [], &mut tally)?;
     Ok((rates.iter().chain(&scenarios).map(|value| value.to_bits()).collect(), tally))
+}
+
+fn compare_levels(model: &impl Dynamics, risk_price: f64, schemes: &[Scheme]) -> Result<()> {
+    for paths in (0..42).chain([67, 201]) {
+        let (steps, every) = [(1, 1), (32, 1), (33, 3), (100, 50), (252, 1)][paths as usize % 5];
+        let grid = Simulation::new(5.0, steps)?
+            .with_record_every(every)?
+            .with_seed(paths)
+            .with_paths(u64::MAX - paths, paths)?;
+        for &scheme in schemes {
+            for sampling in [Sampling::PseudoRandom, Sampling::Antithetic, Sampling::Sobol] {
+                let simulation = grid.with_scheme(scheme).with_sampling(sampling);
+                let portable = bits(Level::Portable, model, risk_price, &simulation)?;
+                for level in Level::available() {
+                    assert!(
+                        bits(level, model, risk_price, &simulation)? == portable,
+                        "{level:?} {simulation:?}"
+                    );
+                }
+            }
+        }
+    }
+    Ok(())
 }
 
 #[test]
@@ -38,36 +65,16 @@ fn every_level_gives_the_portable_bits() -> Result<()> {
         nu: 0.05,
         eta: 0.01,
     };
-    let models: [(&dyn Dynamics, &[Scheme]); 8] = [
-        (&Vasicek::new(0.3, 0.05, 0.02)?, &[Scheme::Euler, Scheme::Exact]),
-        (&Cir::new(0.1, 0.1, 0.5)?, &[Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential]),
-        (&HullWhite::new(0.1, 0.01, curve)?, &[Scheme::Exact]),
-        (&Affine::piecewise(&[2.0], &terms)?, &[Scheme::Euler]),
-        (&Ckls::new(0.3, 0.05, 1.3, 1.5)?, &[Scheme::Euler]),
-        (&Ckls::new(0.3, 0.05, 0.3, 0.7)?, &[Scheme::Euler]),
-        (&Dothan::new(0.02, 0.3)?, &[Scheme::Exact]),
-        (&Bdfs::new(three)?, &[Scheme::Euler]),
-    ];
     println!("levels on this machine: {:?}", Level::available().map(Level::name).collect::<Vec<_>>());
-    for paths in (0..42).chain([67, 201]) {
-        let (steps, every) = [(1, 1), (32, 1), (33, 3), (100, 50), (252, 1)][paths as usize % 5];
-        let grid = Simulation::new(5.0, steps)?
-            .with_record_every(every)?
-            .with_seed(paths)
-            .with_paths(u64::MAX - paths, paths)?;
-        for (model, scheme) in
-            models.iter().flat_map(|&(model, schemes)| schemes.iter().map(move |&scheme| (model, scheme)))
-        {
-            for sampling in [Sampling::PseudoRandom, Sampling::Antithetic, Sampling::Sobol] {
-                let simulation = grid.with_scheme(scheme).with_sampling(sampling);
-                let portable = bits(Level::Portable, model, &simulation)?;
-                for level in Level::available() {
-                    assert!(bits(level, model, &simulation)? == portable, "{level:?} {simulation:?}");
-                }
-            }
-        }
-    }
-    Ok(())
+    let every_scheme = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential];
+    compare_levels(&Vasicek::new(0.3, 0.05, 0.02)?, -0.05, &[Scheme::Euler, Scheme::Exact])?;
+    compare_levels(&Cir::new(0.1, 0.1, 0.5)?, -0.05, &every_scheme)?;
+    compare_levels(&HullWhite::new(0.1, 0.01, curve)?, -0.05, &[Scheme::Exact])?;
+    compare_levels(&Affine::piecewise(&[2.0], &terms)?, -0.05, &[Scheme::Euler])?;
+    compare_levels(&Ckls::new(0.3, 0.05, 1.3, 1.5)?, -0.05, &[Scheme::Euler])?;
+    compare_levels(&Ckls::new(0.3, 0.05, 0.3, 0.7)?, -0.05, &[Scheme::Euler])?;
+    compare_levels(&Dothan::new(0.02, 0.3)?, -0.05, &[Scheme::Exact])?;
+    compare_levels(&Bdfs::new(three)?, 0.0, &[Scheme::Euler])
 }
 
 #[test]
