@@ -1,8 +1,8 @@
 //! Which schemes each model has.
 
-use super::Scheme;
 use super::schemes::*;
 use super::walker::{Draws, Stepper, Tile};
+use super::{Scheme, Simulation};
 use crate::math::simd::Lanes;
 use crate::math::{Extremes, sqrt};
 use crate::models::diffusion::OneFactor;
@@ -14,9 +14,13 @@ use crate::{
 const ONE: Draws = Draws { for_rate: 1, in_all: 1 };
 
 #[inline(never)]
-fn euler_only(scheme: Scheme, kappa: f64, longest_step: f64) -> Result<Draws> {
-    check::require(scheme == Scheme::Euler, Error::NoSuchScheme)?;
-    check::require(kappa * longest_step <= 2.0, Error::UnstableStep).map(|()| ONE)
+fn euler_only(simulation: &Simulation, kappa: f64) -> Result<Draws> {
+    check::require(simulation.scheme == Scheme::Euler, Error::NoSuchScheme)?;
+    check_stable(kappa, simulation.longest_step()).map(|()| ONE)
+}
+
+fn check_stable(kappa: f64, dt: f64) -> Result<()> {
+    check::require(kappa * dt <= 2.0, Error::UnstableStep)
 }
 
 /// The methods that every one-factor model has alike.
@@ -62,11 +66,11 @@ impl OrnsteinUhlenbeck for HullWhite<'_> {
 impl<M: OrnsteinUhlenbeck> Stepper for M {
     one_factor!();
 
-    fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws> {
-        if scheme == Scheme::Exact {
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
+        if simulation.scheme == Scheme::Exact {
             Ok(Draws { in_all: 2, ..ONE })
         } else {
-            euler_only(scheme, self.inflow_kappa_sigma()[1], longest_step)
+            euler_only(simulation, self.inflow_kappa_sigma()[1])
         }
     }
 
@@ -88,8 +92,8 @@ impl<M: OrnsteinUhlenbeck> Stepper for M {
 impl Stepper for Cir {
     one_factor!();
 
-    fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws> {
-        if scheme == Scheme::Euler { euler_only(scheme, self.kappa(), longest_step) } else { Ok(ONE) }
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
+        if simulation.scheme == Scheme::Euler { euler_only(simulation, self.kappa()) } else { Ok(ONE) }
     }
 
     fn advance(&self, scheme: Scheme, _: f64, dt: f64, tile: &mut Tile) -> Result<()> {
@@ -104,8 +108,8 @@ impl Stepper for Cir {
 impl Stepper for Ckls {
     one_factor!();
 
-    fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws> {
-        euler_only(scheme, self.kappa(), longest_step)
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
+        euler_only(simulation, self.kappa())
     }
 
     fn advance(&self, _: Scheme, _: f64, dt: f64, tile: &mut Tile) -> Result<()> {
@@ -117,8 +121,8 @@ impl Stepper for Ckls {
 impl Stepper for Dothan {
     one_factor!();
 
-    fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws> {
-        if scheme == Scheme::Exact { Ok(ONE) } else { euler_only(scheme, -self.a(), longest_step) }
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
+        if simulation.scheme == Scheme::Exact { Ok(ONE) } else { euler_only(simulation, -self.a()) }
     }
 
     fn advance(&self, scheme: Scheme, _: f64, dt: f64, tile: &mut Tile) -> Result<()> {
@@ -132,17 +136,30 @@ impl Stepper for Dothan {
     }
 }
 
+/// The terms of a step, if it is stable. They are those of its middle, so that rounding cannot put it on the
+/// wrong side of a break.
+fn affine_step_terms(model: &Affine, t: f64, dt: f64) -> Result<AffineTerms> {
+    let terms = model.terms(t + 0.5 * dt)?;
+    check_stable(-terms.a, dt).map(|()| terms)
+}
+
 impl Stepper for Affine<'_> {
     one_factor!();
 
-    fn draws(&self, scheme: Scheme, _: f64) -> Result<Draws> {
-        euler_only(scheme, 0.0, 0.0)
+    /// Constant pieces are checked before anything is written. A callback is asked only as the paths need it.
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
+        let draws = euler_only(simulation, 0.0)?;
+        let (longest_step, (_, pieces)) = (simulation.longest_step(), self.arrays());
+        if pieces.iter().any(|piece| check_stable(-piece.a, longest_step).is_err()) {
+            for step in 0..simulation.steps.get() {
+                affine_step_terms(self, simulation.time(step), simulation.step_length(step))?;
+            }
+        }
+        Ok(draws)
     }
 
-    fn advance(&self, scheme: Scheme, t: f64, dt: f64, tile: &mut Tile) -> Result<()> {
-        // From the middle of the step, so that rounding cannot put a step on the wrong side of a break.
-        let AffineTerms { a, b, c, d } = self.terms(t + 0.5 * dt)?;
-        euler_only(scheme, -a, dt)?;
+    fn advance(&self, _: Scheme, t: f64, dt: f64, tile: &mut Tile) -> Result<()> {
+        let AffineTerms { a, b, c, d } = affine_step_terms(self, t, dt)?;
         AffineEuler { drift: Linear::euler(b, -a, 1.0, dt), c, d }.apply(tile)
     }
 
@@ -154,8 +171,8 @@ impl Stepper for Affine<'_> {
 impl<F: Fn(f64, f64) -> LocalTerms> Stepper for Diffusion<F> {
     one_factor!();
 
-    fn draws(&self, scheme: Scheme, _: f64) -> Result<Draws> {
-        euler_only(scheme, 0.0, 0.0)
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
+        euler_only(simulation, 0.0)
     }
 
     fn advance(&self, _: Scheme, t: f64, dt: f64, tile: &mut Tile) -> Result<()> {
@@ -178,9 +195,9 @@ impl Stepper for Bdfs {
         BdfsState { r, v, m }.checked().map(|BdfsState { r, v, m }| [r, v, m])
     }
 
-    fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws> {
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
         let parameters = self.parameters();
-        euler_only(scheme, parameters.alpha.larger(parameters.k).larger(parameters.beta), longest_step)?;
+        euler_only(simulation, parameters.alpha.larger(parameters.k).larger(parameters.beta))?;
         Ok(Draws { for_rate: 3, in_all: 3 })
     }
 

@@ -62,7 +62,7 @@ pub trait Stepper {
     /// The checked state, for the short rate and any other factors.
     fn start(&self, factors: [f64; 3]) -> Result<[f64; 3]>;
     /// Refuses a scheme that the model lacks, or a step that it cannot take.
-    fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws>;
+    fn draws(&self, simulation: &Simulation) -> Result<Draws>;
     /// Takes the tile's steps, which are all `dt` long and begin at `t`.
     fn advance(&self, scheme: Scheme, t: f64, dt: f64, tile: &mut Tile) -> Result<()>;
 
@@ -105,8 +105,7 @@ pub struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn new(stepper: &'a dyn Stepper, start: [f64; 3], simulation: &'a Simulation<'a>) -> Result<Self> {
-        let (start, draws) =
-            (stepper.start(start)?, stepper.draws(simulation.scheme, simulation.longest_step())?);
+        let (start, draws) = (stepper.start(start)?, stepper.draws(simulation)?);
         if let Some(normals) = simulation.normals {
             let needed =
                 simulation.paths.checked_mul(u64::from(simulation.steps.get()) * draws.in_all as u64);

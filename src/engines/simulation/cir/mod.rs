@@ -9,10 +9,10 @@
 
 mod step_law;
 
-use super::Scheme;
 use super::measure::RealWorldSteps;
 use super::schemes::{ChiSquaredStep, Linear, SquareRoot, Step};
 use super::walker::{Draws, Stepper, Tile};
+use super::{Scheme, Simulation};
 use crate::math::simd::Lanes;
 use crate::math::simd::block::{BlockKernel, rows};
 use crate::math::{Extremes, sqrt, square};
@@ -66,9 +66,9 @@ impl Stepper for RealWorldCir {
     }
 
     /// The steps must be stable under both measures.
-    fn draws(&self, scheme: Scheme, longest_step: f64) -> Result<Draws> {
+    fn draws(&self, simulation: &Simulation) -> Result<Draws> {
         let faster = Cir::new(self.kappa.larger(self.neutral.kappa()), 0.0, self.neutral.sigma())?;
-        faster.draws(scheme, longest_step)
+        faster.draws(simulation)
     }
 
     fn advance(&self, scheme: Scheme, _: f64, dt: f64, tile: &mut Tile) -> Result<()> {
