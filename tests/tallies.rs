@@ -4,7 +4,7 @@ mod common;
 
 use common::{Inputs, assert_relative, mean_and_error};
 use shortrate::prelude::*;
-use shortrate::{Error, MonteCarlo, OptionKind, Payoff, Sampling, Tally};
+use shortrate::{Error, MonteCarlo, OptionKind, Payoff, Sampling, Scheme, Tally};
 
 const ASIAN: MonteCarlo = MonteCarlo::new(Payoff::AsianOption(OptionKind::Call, 0.04));
 
@@ -94,4 +94,28 @@ fn a_stored_tally_opens_and_resumes() {
     assert_eq!((outcome, resumed.paths()), (Ok(()), 500));
     assert_relative(resumed.estimate().unwrap().value, whole.estimate().unwrap().value, 1e-13);
     assert_eq!(Tally::from_bytes(&[1; Tally::BYTES]), Err(Error::BadTally));
+}
+
+/// Pairs all but cancel here, so the paths that lack a mirror make nearly all of the error.
+#[test]
+fn a_range_that_begins_inside_a_pair_has_an_honest_error() {
+    let model = Vasicek::new(0.3, 0.05, 1e-4).unwrap();
+    let (bond, exact) = (MonteCarlo::new(Payoff::Bond), model.zcb(0.04, 2.0).unwrap());
+    let grid =
+        Simulation::new(2.0, 1).unwrap().with_scheme(Scheme::Exact).with_sampling(Sampling::Antithetic);
+    let layouts: [&[(u64, u64)]; 3] = [&[(1, 199)], &[(1, 200)], &[(0, 100), (301, 99)]];
+    for ranges in layouts {
+        let score = |seed| {
+            let mut tally = Tally::default();
+            for &(first, paths) in ranges {
+                let simulation = grid.with_seed(seed).with_paths(first, paths).unwrap();
+                model.monte_carlo(0.04, &simulation, &bond, &mut [], &mut tally).unwrap();
+            }
+            let estimate = tally.estimate().unwrap();
+            (estimate.value - exact).abs() / estimate.standard_error
+        };
+        let scores: Vec<f64> = (0..300).map(score).collect();
+        assert!(scores.iter().all(|&score| score < 4.0), "{ranges:?}");
+        assert!(mean_and_error(scores).0 > 0.2, "{ranges:?}");
+    }
 }

@@ -18,7 +18,8 @@ const CONTROL: usize = 1;
 pub struct Estimate {
     /// The estimate.
     pub value: f64,
-    /// Its standard error: from paths, from antithetic pairs, or from the 32 Sobol scrambles.
+    /// Its standard error: from paths, from antithetic pairs, or from the 32 Sobol scrambles. It leaves out the
+    /// scheme's bias, and is too small if the value comes from paths so rare that few were drawn.
     pub standard_error: f64,
     /// How many paths it rests on.
     pub paths: u64,
@@ -176,6 +177,13 @@ impl Tally {
         self.pair_sums.iter().chain(&self.products).chain(self.sums.as_flattened())
     }
 
+    /// Whether a run of its paths may start with the second of an antithetic pair that was counted as a pair.
+    fn may_begin_inside_a_pair(&self) -> bool {
+        let has_gaps = self.paths < self.end_path - self.first_path;
+        let second_paths = self.end_path / 2 - self.first_path / 2;
+        self.pairs > 0 && (has_gaps || self.first_path % 2 == 1 && self.pairs == second_paths)
+    }
+
     /// The estimate from the paths so far.
     pub fn estimate(&self) -> Result<Estimate> {
         self.check()?;
@@ -216,6 +224,16 @@ impl Tally {
                 excess(value, count, means[VALUE]) - slope * excess(control, count, means[CONTROL])
             };
             self.sums.iter().zip(self.counts).map(residual).map(square).sum()
+        } else if self.may_begin_inside_a_pair() {
+            // That pair's cross term, with a path that is not here, turns the square of its second path into
+            // about minus the square of its first, which could cancel all the others. What the pairs hold
+            // beyond the paths is that first path, less any last one that lacks its mirror.
+            let surplus = 2.0 * self.pairs as f64 - n;
+            let [value, control] = [VALUE, CONTROL].map(|i| {
+                let beyond = self.pair_sums[i % 2].value().plus(totals[i % 2].times(-1.0));
+                beyond.0 - surplus * means[i % 2]
+            });
+            (centred(values, VALUE, VALUE) - slope * mixed).abs() + 2.0 * square(value - slope * control)
         } else {
             (centred(values, VALUE, VALUE) - slope * mixed).larger(0.0)
         };
