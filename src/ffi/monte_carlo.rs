@@ -101,7 +101,8 @@ unsafe fn tally_out<'a>(tally: *mut sr_tally, others: &[Span]) -> Result<&'a mut
 #[repr(C)]
 pub struct sr_estimate {
     pub value: f64,
-    /// From paths, from antithetic pairs, or from the 32 Sobol scrambles.
+    /// From paths, from antithetic pairs, or from the 32 Sobol scrambles. It leaves out the scheme's bias, and
+    /// is too small if the value comes from paths so rare that few were drawn.
     pub standard_error: f64,
     pub paths: u64,
 }
@@ -322,6 +323,8 @@ pub unsafe extern "C" fn sr_bdfs_monte_carlo(
 }
 
 /// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
+/// It does not apply the callback's `risk_price`, as the PDE does: give it the risk-neutral drift, which is
+/// `drift - risk_price * diffusion`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_diffusion_monte_carlo(
     model: *const sr_diffusion,

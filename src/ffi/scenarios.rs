@@ -39,7 +39,9 @@ unsafe fn scenarios<M: Simulate + Borrows>(
 /// included, the short rate, the deflator and the zero rate at each tenor.
 ///
 /// Those functions take a risk-neutral model. A `risk_price` other than 0 (lambda; for CIR, pi) makes the paths
-/// real-world, while zero rates stay risk-neutral and the deflator includes the change of measure.
+/// real-world, while zero rates stay risk-neutral. The deflator then includes each step's likelihood ratio, so
+/// its expectation is that of the risk-neutral run. The paths needed to show it grow as `exp(lambda^2 horizon)`,
+/// where CIR's lambda is `pi sqrt(r) / sigma`; far beyond what any run could do, the call is refused.
 /// Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_simulation_scenarios_len(
@@ -252,6 +254,8 @@ pub unsafe extern "C" fn sr_bdfs_scenarios(
 }
 
 /// Your own model: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+/// It does not apply the callback's `risk_price`, and takes its `drift` to be risk-neutral. The argument
+/// `risk_price` adds `risk_price * diffusion` to that drift.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_diffusion_scenarios(
     model: *const sr_diffusion,

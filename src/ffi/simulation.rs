@@ -209,6 +209,7 @@ pub unsafe extern "C" fn sr_bdfs_simulate(
 }
 
 /// Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
+/// Paths follow the callback's `drift` as it is: its `risk_price` is not applied.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_diffusion_simulate(
     model: *const sr_diffusion,

@@ -42,6 +42,9 @@ impl Factors for BdfsState {
 }
 
 /// Simulation of the short rate. With the same settings, every method sees the same paths, to the bit.
+///
+/// No method applies the [`risk_price`](crate::LocalTerms::risk_price) of a [`Diffusion`](crate::Diffusion), as
+/// the PDE does. For prices and scenarios, give it the risk-neutral drift.
 pub trait Simulate: Dynamics + Sized {
     /// Where paths start: the short rate, or for BDFS its three factors.
     type State: Factors;
@@ -76,7 +79,9 @@ pub trait Simulate: Dynamics + Sized {
     /// tenor. Tenors need a model with closed-form bonds.
     ///
     /// The model is risk-neutral. A `risk_price` other than 0 (λ; for CIR, π) makes the paths real-world,
-    /// while zero rates stay risk-neutral and the deflator includes the change of measure.
+    /// while zero rates stay risk-neutral. The deflator then includes each step's likelihood ratio, so its
+    /// expectation is that of the risk-neutral run. The paths needed to show it grow as exp(λ²·horizon), where
+    /// CIR's λ is π√r/σ; far beyond what any run could do, the call is refused.
     fn scenarios(
         &self,
         start: Self::State,
@@ -90,6 +95,8 @@ pub trait Simulate: Dynamics + Sized {
 
     /// Prices a payoff on the simulation's paths, and adds them to `tally`. Only [`Payoff::Custom`] needs a
     /// workspace. If `tally` already holds the first of these paths, the run resumes after them.
+    ///
+    /// The drift is taken to be risk-neutral: a [`Diffusion`](crate::Diffusion)'s `risk_price` is not applied.
     fn monte_carlo(
         &self,
         start: Self::State,
