@@ -14,6 +14,7 @@ const MAX_ATTEMPTS: u32 = 64;
 /// If the Poisson process has a first arrival, what remains is a noncentral χ² of two degrees of freedom:
 /// two normals. So no Poisson variate is needed, and any shape will do. `normal` drives the main term, and
 /// seeds the rest, so that a step takes one draw whatever is rejected.
+#[cfg_attr(compact, inline(always))]
 pub fn noncentral_gamma(shape: f64, shift: f64, normal: f64) -> f64 {
     let mut extra = Extra(SplitMix64::seed_from_u64(normal.to_bits() ^ shift.to_bits().rotate_left(32)));
     let remaining = shift + extra.log_uniform();

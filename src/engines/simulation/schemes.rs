@@ -214,6 +214,7 @@ impl Branch {
 }
 
 impl ChiSquaredStep {
+    #[cfg_attr(compact, inline(always))]
     pub fn new(inflow: f64, kappa: f64, sigma: f64, dt: f64, exact: bool) -> Self {
         let span = decay_integral(kappa, dt);
         Self { inflow: inflow * span, kept: decay(kappa * dt).kept, scale: 0.5 * sigma * sigma * span, exact }

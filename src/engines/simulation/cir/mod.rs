@@ -135,8 +135,8 @@ impl WeightedChiSquared {
     fn apply(&self, tile: &mut Tile) -> Result<()> {
         let width = tile.shape.width();
         let [rates, followed, totals] = &mut tile.state;
-        let [cells, logs, _] = &mut tile.planes;
-        for (cells, logs) in cells.chunks_mut(width).zip(logs.chunks_mut(width)) {
+        let [mut first, mut second, _] = tile.planes.each_mut().map(|plane| &mut **plane);
+        while let (Some(cells), Some(logs)) = (first.split_off_mut(..width), second.split_off_mut(..width)) {
             let lanes = rates.iter_mut().zip(followed.iter_mut()).zip(totals.iter_mut()).take(tile.paths);
             for (((r, followed), total), (cell, log)) in lanes.zip(cells.iter_mut().zip(logs)) {
                 let reached = self.real.next(*r, *cell);
