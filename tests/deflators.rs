@@ -71,9 +71,6 @@ fn coarse_cir_steps_keep_the_risk_neutral_mean() {
         let expected = bond_of_scheme(&model, 0.01, 5.0, steps, scheme);
         for risk_price in [0.0, -0.1] {
             let (mean, error) = mean_deflator(&model, 0.01, &simulation, risk_price);
-            println!(
-                "budget: mean deflator, {steps} {scheme:?} steps, π {risk_price}: {mean:.4} ± {error:.4} for {expected:.4}"
-            );
             assert_near(mean, expected, 3.0 * error);
             assert!(error < 2.5e-3);
         }

@@ -8,8 +8,9 @@ use common::{Inputs, mean_and_error};
 use shortrate::OptionKind::{Call, Put};
 use shortrate::{Barrier, Estimate, MonteCarlo, Payoff, Result, Sampling, Scheme};
 use simulated::laws::{GaussianLaw, log_cir_transform};
+use simulated::models::{Model, pick};
 use simulated::plain::Plain;
-use simulated::{Case, Model, Path, normals, pick};
+use simulated::{Case, Path, normals};
 use std::collections::BTreeMap;
 
 /// How many standard errors an estimate may be off. It allows for skew, and for Sobol's 31 degrees of freedom.
@@ -54,7 +55,7 @@ fn gaussian_prices_follow_the_law_of_their_scheme() {
             }
             _ => (Payoff::Bond, law.bond()),
         };
-        // Under Euler the control's mean is not the scheme's: see the last sweep.
+        // Under Euler the control's known mean is not the scheme's, so it would move the price.
         let has_control = case.scheme == Scheme::Exact && inputs.below(2) == 0;
         let run = MonteCarlo::new(payoff);
         let run = if has_control { run.with_control_variate() } else { run };

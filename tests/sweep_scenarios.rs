@@ -8,8 +8,9 @@ use common::{Inputs, mean_and_error};
 use shortrate::prelude::*;
 use shortrate::{MartingaleRow, Result, Sampling, Scheme, martingale_report};
 use simulated::laws::{GaussianLaw, log_cir_transform};
+use simulated::models::{Model, any_cir, pick};
 use simulated::plain::{Plain, mean_and_psi};
-use simulated::{Case, Model, Path, any_cir, leaves_zero_rarely, normals, pick};
+use simulated::{Case, Path, leaves_zero_rarely, normals};
 
 /// How many standard errors a mean may be off. It allows for skew, and for Sobol's 31 degrees of freedom.
 const ERRORS: f64 = 6.0;

@@ -1,7 +1,8 @@
 //! Every scheme but CIR's exact one, as the textbooks write it: one path, one step at a time.
 
 use super::laws::normal_cdf;
-use super::{Case, Model, Path, numbered_curve};
+use super::models::{Model, numbered_curve};
+use super::{Case, Path};
 use crate::common::integrate;
 use shortrate::{AffineTerms, BdfsParameters, Cir, Discounting, Scheme};
 
