@@ -474,7 +474,8 @@ typedef struct sr_tally {
 // A Monte Carlo result.
 typedef struct sr_estimate {
   double value;
-  // From paths, from antithetic pairs, or from the 32 Sobol scrambles.
+  // From paths, from antithetic pairs, or from the 32 Sobol scrambles. It leaves out the scheme's bias, and
+  // is too small if the value comes from paths so rare that few were drawn.
   double standard_error;
   uint64_t paths;
 } sr_estimate;
@@ -1787,6 +1788,7 @@ sr_status sr_bdfs_simulate(const struct sr_bdfs *model,
                            size_t out_len);
 
 // Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
+// Paths follow the callback's `drift` as it is: its `risk_price` is not applied.
 sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
                                 double r,
                                 const struct sr_simulation *simulation,
@@ -1882,6 +1884,8 @@ sr_status sr_bdfs_monte_carlo(const struct sr_bdfs *model,
                               struct sr_tally *tally);
 
 // Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
+// Unlike the PDE, it does not apply the callback's `risk_price`: give it the risk-neutral drift, which is
+// `drift - risk_price * diffusion`.
 sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
                                    double r,
                                    const struct sr_simulation *simulation,
@@ -1895,7 +1899,9 @@ sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
 // included, the short rate, the deflator and the zero rate at each tenor.
 //
 // Those functions take a risk-neutral model. A `risk_price` other than 0 (lambda; for CIR, pi) makes the paths
-// real-world, while zero rates stay risk-neutral and the deflator includes the change of measure.
+// real-world, while zero rates stay risk-neutral. The deflator then includes each step's likelihood ratio, so
+// its expectation is that of the risk-neutral run. The paths needed to show it grow as `exp(lambda^2 horizon)`,
+// where CIR's lambda is `pi sqrt(r) / sigma`; far beyond what any run could do, the call is refused.
 // Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
 sr_status sr_simulation_scenarios_len(const struct sr_simulation *simulation,
                                       size_t tenors_len,
@@ -1989,6 +1995,8 @@ sr_status sr_bdfs_scenarios(const struct sr_bdfs *model,
                             size_t out_len);
 
 // Your own model: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+// It does not apply the callback's `risk_price`, and takes its `drift` to be risk-neutral. The argument
+// `risk_price` adds `risk_price * diffusion` to that drift.
 sr_status sr_diffusion_scenarios(const struct sr_diffusion *model,
                                  double r,
                                  const struct sr_simulation *simulation,

@@ -323,7 +323,7 @@ pub unsafe extern "C" fn sr_bdfs_monte_carlo(
 }
 
 /// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
-/// It does not apply the callback's `risk_price`, as the PDE does: give it the risk-neutral drift, which is
+/// Unlike the PDE, it does not apply the callback's `risk_price`: give it the risk-neutral drift, which is
 /// `drift - risk_price * diffusion`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_diffusion_monte_carlo(

@@ -43,8 +43,8 @@ impl Factors for BdfsState {
 
 /// Simulation of the short rate. With the same settings, every method sees the same paths, to the bit.
 ///
-/// No method applies the [`risk_price`](crate::LocalTerms::risk_price) of a [`Diffusion`](crate::Diffusion), as
-/// the PDE does. For prices and scenarios, give it the risk-neutral drift.
+/// Unlike the PDE, no method applies the [`risk_price`](crate::LocalTerms::risk_price) of a
+/// [`Diffusion`](crate::Diffusion). For prices and scenarios, give it the risk-neutral drift.
 pub trait Simulate: Dynamics + Sized {
     /// Where paths start: the short rate, or for BDFS its three factors.
     type State: Factors;
