@@ -1,6 +1,6 @@
 //! Instruments that need only today's discount factors.
 
-use super::volatility::{Convention, Optionlet, implied_volatility, quoted_price};
+use super::volatility::{Convention, Optionlet, Strip};
 use super::{CashFlows, OptionKind, Schedule};
 use crate::math::decay::decay;
 use crate::math::exact::sum;
@@ -122,7 +122,7 @@ pub trait Discounting: TermStructure {
         convention: Convention,
         volatility: f64,
     ) -> Result<f64> {
-        quoted_price(kind, strike, self.caplets(schedule), convention, volatility)
+        Strip::new(self.caplets(schedule), strike)?.price(kind, convention, volatility)
     }
 
     /// The flat volatility at which a cap or floor has this price.
@@ -134,7 +134,7 @@ pub trait Discounting: TermStructure {
         convention: Convention,
         price: f64,
     ) -> Result<f64> {
-        implied_volatility(kind, strike, self.caplets(schedule), convention, price)
+        Strip::new(self.caplets(schedule), strike)?.implied_volatility(kind, convention, price)
     }
 
     /// The price of a swaption that is quoted at a volatility.
@@ -146,7 +146,7 @@ pub trait Discounting: TermStructure {
         convention: Convention,
         volatility: f64,
     ) -> Result<f64> {
-        quoted_price(kind, strike, self.swap_optionlet(schedule), convention, volatility)
+        Strip::new(self.swap_optionlet(schedule), strike)?.price(kind, convention, volatility)
     }
 
     /// The volatility at which a swaption has this price.
@@ -158,7 +158,21 @@ pub trait Discounting: TermStructure {
         convention: Convention,
         price: f64,
     ) -> Result<f64> {
-        implied_volatility(kind, strike, self.swap_optionlet(schedule), convention, price)
+        Strip::new(self.swap_optionlet(schedule), strike)?.implied_volatility(kind, convention, price)
+    }
+}
+
+impl Curve<'_> {
+    /// The options in a cap, or else the one in a swaption.
+    pub(crate) fn strip(
+        &self,
+        is_cap: bool,
+        strike: f64,
+        schedule: Schedule,
+    ) -> Result<Strip<impl Iterator<Item = Optionlet> + Clone>> {
+        let caplets = is_cap.then(|| self.caplets(schedule));
+        let swaption = (!is_cap).then(|| self.swap_optionlet(schedule));
+        Strip::new(caplets.into_iter().flatten().chain(swaption.into_iter().flatten()), strike)
     }
 }
 

@@ -49,16 +49,11 @@ pub(super) fn option_on_flows<M: ForwardLaw>(
     // Receipts that come before the payments gain when rates rise.
     let like_a_bond = payments[1] <= receipts[0];
     check::require(like_a_bond || receipts[1] <= payments[0], Error::MixedCashFlows)?;
-    let boundary = increasing_root((-1e100, 1e100), 0.0, 1e-10, &mut |deviation| {
-        let (mut early, mut late) = (LogSum::EMPTY, LogSum::EMPTY);
-        for (time, amount) in flows.clone() {
-            let b = spot.model.loading(time - expiry);
-            let side = if (amount > 0.0) == like_a_bond { &mut late } else { &mut early };
-            side.add(ln(amount.abs()) + spot.log_discount(time) - law.convexity(b) - b * deviation, b);
-        }
-        let miss = early.log() - late.log();
-        (miss, deviation - miss / (late.mean_loading() - early.mean_loading()))
-    })?;
+    let boundary = exercise_boundary(flows.clone().map(|(time, amount)| {
+        let loading = spot.model.loading(time - expiry);
+        let log_value = ln(amount.abs()) + spot.log_discount(time) - law.convexity(loading);
+        FlowAtExpiry { log_value, loading, is_late: (amount > 0.0) == like_a_bond }
+    }))?;
     let side = if like_a_bond { kind } else { kind.opposite() };
     let exercised = flows.map(|(time, amount)| {
         amount
@@ -66,6 +61,27 @@ pub(super) fn option_on_flows<M: ForwardLaw>(
             * exercise_chance(side, law.tilted_tails(boundary, spot.model.loading(time - expiry)))
     });
     floored(kind, exercised.sum(), forward)
+}
+
+/// A flow whose size at expiry is exp(`log_value` − `loading`·x), when the rate is x above its forward.
+pub(super) struct FlowAtExpiry {
+    pub log_value: f64,
+    pub loading: f64,
+    /// Whether it comes after the flows change sign.
+    pub is_late: bool,
+}
+
+/// The x at which the early flows are worth the late ones.
+pub(super) fn exercise_boundary(flows: impl Iterator<Item = FlowAtExpiry> + Clone) -> Result<f64> {
+    increasing_root((-1e100, 1e100), 0.0, 1e-10, &mut |deviation| {
+        let (mut early, mut late) = (LogSum::EMPTY, LogSum::EMPTY);
+        for FlowAtExpiry { log_value, loading, is_late } in flows.clone() {
+            let side = if is_late { &mut late } else { &mut early };
+            side.add(log_value - loading * deviation, loading);
+        }
+        let miss = early.log() - late.log();
+        (miss, deviation - miss / (late.mean_loading() - early.mean_loading()))
+    })
 }
 
 /// A sum of exponentials, held relative to its largest term so that no rate can overflow it.

@@ -1,0 +1,192 @@
+//! Prices as the market quotes them: by Black or normal volatility.
+
+mod hull_white;
+mod time_value;
+
+use super::OptionKind;
+use crate::math::roots::increasing_root;
+use crate::math::{Extremes, exp, ln_1p, sqrt};
+use crate::{Error, Result, check};
+use core::iter::{Once, once};
+use time_value::{PEAK, TimeValue};
+
+/// A price may miss its intrinsic value by this share of the terms that make it, through rounding.
+const ROUNDING: f64 = 1e-14;
+/// At this volatility Black's formula has reached its limit.
+const HIGHEST_VOLATILITY: f64 = 1e150;
+
+/// The formula that a quoted volatility belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Convention {
+    /// Lognormal. The forward must be positive.
+    Black,
+    /// Bachelier's, with the volatility in units of the rate.
+    Normal,
+}
+
+/// `weight` options on a forward rate.
+#[derive(Clone, Copy)]
+pub(crate) struct Optionlet {
+    pub weight: f64,
+    pub forward: f64,
+    pub expiry: f64,
+}
+
+/// Options at one strike that are quoted at one volatility: a cap's caplets, or a swaption alone.
+pub(crate) struct Strip<I> {
+    optionlets: I,
+    strike: f64,
+    /// Added to the forwards and the strike in Black's formula.
+    shift: f64,
+}
+
+impl<I: Iterator<Item = Optionlet> + Clone> Strip<I> {
+    pub fn new(optionlets: I, strike: f64) -> Result<Self> {
+        Ok(Self { optionlets, strike: check::finite(strike, Error::BadStrike)?, shift: 0.0 })
+    }
+
+    pub fn with_shift(self, shift: f64) -> Result<Self> {
+        Ok(Self { shift: check::finite(shift, Error::BadShift)?, ..self })
+    }
+
+    /// The lesser of the forward and the strike, shifted: the most that Black's time value can be.
+    fn low(&self, forward: f64) -> f64 {
+        forward.smaller(self.strike) + self.shift
+    }
+
+    fn check(&self, convention: Convention, Optionlet { forward, expiry, .. }: Optionlet) -> Result<()> {
+        let is_positive = check::result(forward)? + self.shift > 0.0;
+        let admitted = is_positive || expiry == 0.0 || convention == Convention::Normal;
+        check::require(admitted, Error::NonPositiveForward)
+    }
+
+    /// The intrinsic value, and the size of the terms, notional included, that it is a difference of.
+    fn intrinsic(&self, kind: OptionKind) -> Result<(f64, f64)> {
+        let (mut value, mut size) = (0.0, 0.0);
+        for Optionlet { weight, forward, .. } in self.optionlets.clone() {
+            value += weight * kind.payoff(check::result(forward)? - self.strike);
+            size += weight * (1.0 + forward.abs() + self.strike.abs());
+        }
+        Ok((check::result(value)?, size))
+    }
+
+    pub fn time_value(&self, convention: Convention, volatility: f64) -> Result<TimeValue> {
+        let volatility = check::non_negative(volatility, Error::BadVolatility)?;
+        let mut total = TimeValue::ZERO;
+        for optionlet in self.optionlets.clone() {
+            self.check(convention, optionlet)?;
+            let gap = (optionlet.forward - self.strike).abs();
+            let spread = volatility * sqrt(optionlet.expiry);
+            let one = match convention {
+                Convention::Black => TimeValue::black(self.low(optionlet.forward), gap, spread),
+                Convention::Normal => TimeValue::normal(gap, spread),
+            };
+            total = total.plus(one.times(optionlet.weight));
+        }
+        Ok(total)
+    }
+
+    /// Of a volatility or, with no convention, of a price: then it is negative if the price is below the
+    /// intrinsic value, and 0 if only rounding is left.
+    pub fn quoted_time_value(
+        &self,
+        kind: OptionKind,
+        convention: Option<Convention>,
+        value: f64,
+    ) -> Result<TimeValue> {
+        if let Some(convention) = convention {
+            return self.time_value(convention, value);
+        }
+        let price = check::non_negative(value, Error::BadPrice)?;
+        let (intrinsic, size) = self.intrinsic(kind)?;
+        let is_rounding = intrinsic > 0.0 && (price - intrinsic).abs() <= ROUNDING * size;
+        Ok(if is_rounding { TimeValue::ZERO } else { TimeValue::of(price - intrinsic) })
+    }
+
+    pub fn price(&self, kind: OptionKind, convention: Convention, volatility: f64) -> Result<f64> {
+        let time_value = self.time_value(convention, volatility)?;
+        check::result(self.intrinsic(kind)?.0 + time_value.value())
+    }
+
+    pub fn implied_volatility(&self, kind: OptionKind, convention: Convention, price: f64) -> Result<f64> {
+        let price = check::non_negative(price, Error::BadPrice)?;
+        let (intrinsic, size) = self.intrinsic(kind)?;
+        match self.volatility(convention, TimeValue::of(price - intrinsic)) {
+            // A model's price at σ = 0 may miss the intrinsic value by rounding.
+            Err(Error::PriceOutOfRange) if (price - intrinsic).abs() <= ROUNDING * size => Ok(0.0),
+            found => found,
+        }
+    }
+
+    /// Newton's method on the logs of time value and volatility. The one is concave in the other, so from a
+    /// start below the root the steps do not overshoot, however far the strike.
+    pub fn volatility(&self, convention: Convention, target: TimeValue) -> Result<f64> {
+        /// The relative miss in volatility from which one more step reaches rounding.
+        const TOLERANCE: f64 = 1e-10;
+        let ceiling = self.time_value(convention, HIGHEST_VOLATILITY)?;
+        if target.factor == 0.0 {
+            return Ok(0.0);
+        }
+        check::require(target.is_positive() && ceiling.log_ratio(target) > 0.0, Error::PriceOutOfRange)?;
+        let start = self.volatility_below(convention, target);
+        // Far from the money the time value moves by about this power of the volatility.
+        let power = 1.0 - 2.0 * target.exponent;
+        increasing_root((0.0, HIGHEST_VOLATILITY), start, TOLERANCE * power, &mut |volatility| {
+            let Ok(trial) = self.time_value(convention, volatility) else { return (f64::NAN, f64::NAN) };
+            let miss = trial.log_ratio(target);
+            (miss, volatility * exp(-miss * trial.factor / trial.slope))
+        })
+    }
+
+    /// A volatility a little below the one that gives `target`. Some optionlet is worth at least its share of
+    /// that, and none more than it would be at the money, or than gap·exp(−z²/2) at a score z above 1.
+    fn volatility_below(&self, convention: Convention, target: TimeValue) -> f64 {
+        let weights: f64 = self.optionlets.clone().map(|optionlet| optionlet.weight).sum();
+        let mut least = f64::INFINITY;
+        for Optionlet { forward, expiry, .. } in self.optionlets.clone() {
+            let (low, gap) = (self.low(forward), (forward - self.strike).abs());
+            // Black's time value is at most Bachelier's in the log of the rate, times the geometric mean.
+            let (unit, distance) = match convention {
+                Convention::Black if low <= 0.0 => continue,
+                Convention::Black => (sqrt(low) * sqrt(low + gap), ln_1p(gap / low)),
+                Convention::Normal => (1.0, gap),
+            };
+            let at_the_money = target.value() / (weights * unit * PEAK);
+            let depth = TimeValue::of(weights * unit * distance).log_ratio(target);
+            let far_out = distance / sqrt((2.0 * depth).larger(1.0));
+            least = least.smaller(at_the_money.larger(far_out) / sqrt(expiry));
+        }
+        least
+    }
+}
+
+fn single(strike: f64, forward: f64, expiry: f64) -> Result<Strip<Once<Optionlet>>> {
+    let forward = check::finite(forward, Error::BadRate)?;
+    Strip::new(once(Optionlet { weight: 1.0, forward, expiry: check::time(expiry)? }), strike)
+}
+
+/// The undiscounted price of an option on a forward rate, by Black's or Bachelier's formula. For a
+/// shifted Black volatility, add the shift to `strike` and `forward`.
+pub fn forward_option(
+    kind: OptionKind,
+    strike: f64,
+    forward: f64,
+    expiry: f64,
+    convention: Convention,
+    volatility: f64,
+) -> Result<f64> {
+    single(strike, forward, expiry)?.price(kind, convention, volatility)
+}
+
+/// The inverse of [`forward_option`]. A price at intrinsic value gives 0.
+pub fn forward_option_volatility(
+    kind: OptionKind,
+    strike: f64,
+    forward: f64,
+    expiry: f64,
+    convention: Convention,
+    price: f64,
+) -> Result<f64> {
+    single(strike, forward, expiry)?.implied_volatility(kind, convention, price)
+}

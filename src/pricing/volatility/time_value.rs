@@ -1,0 +1,132 @@
+//! An option's value above its intrinsic value, which is the same for a call and a put.
+//!
+//! It is the price of the side that is out of the money. Far out, that is a difference of two normal tails,
+//! both below the range of a double. Their common exponential is kept apart, so no digit is lost.
+
+use crate::math::coefficients::NORMAL_TAIL;
+use crate::math::polynomial::polynomial;
+use crate::math::special::normal;
+use crate::math::{exp, ln, ln_1p, square};
+
+/// The normal density at 0, 1/√(2π).
+pub const PEAK: f64 = 0.398_942_280_401_432_7;
+/// From this score up, tails are scaled. Below it they are near 1, and the scaling would overflow.
+pub const LEAST_SCALED: f64 = -1.0;
+/// From this score up, the terms of `ASYMPTOTIC` are complete to rounding.
+const FAR: f64 = 20.0;
+/// z²·(1 − z·tail(z)/density(z)) in powers of 1/z².
+const ASYMPTOTIC: [[f64; 2]; 5] = [
+    [1.0, -3.0],
+    [15.0, -105.0],
+    [945.0, -10_395.0],
+    [135_135.0, -2_027_025.0],
+    [34_459_425.0, -654_729_075.0],
+];
+
+/// A time value of `factor`·exp(`exponent`).
+#[derive(Clone, Copy)]
+pub struct TimeValue {
+    pub exponent: f64,
+    pub factor: f64,
+    /// The derivative by the log of the volatility, scaled as `factor` is. 0 where it is not needed.
+    pub slope: f64,
+}
+
+impl TimeValue {
+    pub const ZERO: Self = Self { exponent: f64::MIN, factor: 0.0, slope: 0.0 };
+
+    pub fn of(value: f64) -> Self {
+        Self { exponent: 0.0, factor: value, slope: 0.0 }
+    }
+
+    /// `factor` and `slope` times exp(−`score`²/2).
+    pub fn at_score(score: f64, factor: f64, slope: f64) -> Self {
+        let exponent = -0.5 * square(score);
+        if exponent == f64::NEG_INFINITY { Self::ZERO } else { Self { exponent, factor, slope } }
+    }
+
+    /// By Bachelier's formula, for a forward `gap` from the strike and a standard deviation `spread`.
+    pub fn normal(gap: f64, spread: f64) -> Self {
+        if spread == 0.0 {
+            return Self::ZERO;
+        }
+        let score = gap / spread;
+        Self::at_score(score, spread * scaled_excess(score), spread * PEAK)
+    }
+
+    /// By Black's formula, where the forward and the strike are `low` and `low + gap` in either order.
+    pub fn black(low: f64, gap: f64, spread: f64) -> Self {
+        if spread == 0.0 || low <= 0.0 {
+            return Self::ZERO;
+        }
+        let middle = ln_1p(gap / low) / spread;
+        let near = middle - 0.5 * spread;
+        if near >= LEAST_SCALED {
+            return Self::at_score(near, low * scaled_tail_drop(near, spread), low * spread * PEAK);
+        }
+        let scale = exp(-0.5 * square(near));
+        let share = normal::cdf(-near) - scale * scaled_tail(middle + 0.5 * spread);
+        Self { exponent: 0.0, factor: low * share, slope: low * spread * PEAK * scale }
+    }
+
+    pub fn times(self, weight: f64) -> Self {
+        Self { factor: weight * self.factor, slope: weight * self.slope, ..self }
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        let (large, small) = if self.exponent < other.exponent { (other, self) } else { (self, other) };
+        if small.factor == 0.0 {
+            return large;
+        }
+        let small = small.times(exp(small.exponent - large.exponent));
+        Self { factor: large.factor + small.factor, slope: large.slope + small.slope, ..large }
+    }
+
+    pub fn is_positive(self) -> bool {
+        self.factor > 0.0
+    }
+
+    pub fn value(self) -> f64 {
+        self.factor * exp(self.exponent)
+    }
+
+    /// ln(`self`/`other`), for a positive `other`.
+    pub fn log_ratio(self, other: Self) -> f64 {
+        let ratio = self.factor / other.factor;
+        let log = if ratio.is_normal() { ln(ratio) } else { ln(self.factor) - ln(other.factor) };
+        (self.exponent - other.exponent) + log
+    }
+}
+
+/// P(Z > z)·exp(z²/2).
+fn scaled_tail(z: f64) -> f64 {
+    if z >= FAR {
+        (PEAK - far_excess(z)) / z
+    } else if z >= 0.0 {
+        polynomial((z - 4.0) / (z + 4.0), &NORMAL_TAIL) / (z + 4.0)
+    } else {
+        exp(0.5 * square(z)) - polynomial((z + 4.0) / (z - 4.0), &NORMAL_TAIL) / (4.0 - z)
+    }
+}
+
+/// E[(Z − z)⁺]·exp(z²/2), which is minus the derivative of [`scaled_tail`].
+fn scaled_excess(z: f64) -> f64 {
+    if z >= FAR { far_excess(z) } else { PEAK - z * scaled_tail(z) }
+}
+
+fn far_excess(z: f64) -> f64 {
+    let inverse_square = 1.0 / square(z);
+    PEAK * inverse_square * polynomial(inverse_square, &ASYMPTOTIC)
+}
+
+/// How far [`scaled_tail`] falls from `z` to `z + width`.
+pub fn scaled_tail_drop(z: f64, width: f64) -> f64 {
+    /// Where the rounding of the difference meets the error of the quadrature, at about 1e-13.
+    const NARROW: f64 = 2e-3;
+    /// The nodes of two-point Gauss quadrature on [0, 1].
+    const NODES: [f64; 2] = [0.211_324_865_405_187_13, 0.788_675_134_594_812_9];
+    if width > NARROW * (1.0 + z.abs()) {
+        return scaled_tail(z) - scaled_tail(z + width);
+    }
+    0.5 * width * (scaled_excess(z + NODES[0] * width) + scaled_excess(z + NODES[1] * width))
+}
