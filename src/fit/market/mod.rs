@@ -1,12 +1,17 @@
 //! Calibration to today's market.
 
-mod options;
+mod hull_white;
+mod near_zero;
+mod option_market;
+mod quotes;
+mod refusal;
 mod search;
 mod yields;
 
 #[cfg(feature = "ffi")]
-pub(crate) use options::calibrate_hull_white;
-pub use options::{Instrument, OptionQuote};
+pub(crate) use option_market::OptionMarket;
+pub use quotes::{ErrorMeasure, Instrument, OptionQuote, OptionQuotes};
+pub use refusal::QuoteError;
 pub use yields::YieldQuotes;
 
 use crate::{Error, Parameter, ParameterSet, Result, check};
@@ -58,8 +63,11 @@ pub struct Calibration<M> {
     pub rms_error: f64,
     /// Free parameters that ended on a bound.
     pub on_bound: ParameterSet,
-    /// Free parameters whose standard error, judged from the residuals, exceeds their size.
+    /// Free parameters whose standard error, judged from the residuals, exceeds their size; or all of them,
+    /// if there is a `suspect_quote`.
     pub unidentified: ParameterSet,
+    /// The index of a quote whose forward is near zero, if it has wrecked the fit to the others.
+    pub suspect_quote: Option<usize>,
     /// If not, the search stopped at its limit with the best point so far.
     pub converged: bool,
 }

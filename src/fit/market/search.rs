@@ -1,10 +1,10 @@
 //! The search that every calibration shares: a profile over the hardest parameter, then all together.
 
-use super::{Calibration, CalibrationOptions, Parameter, ParameterSet};
+use super::{Calibration, CalibrationOptions, QuoteError};
 use crate::math::least_squares::{N, Point, Problem, Solution};
 use crate::math::matrix::moved;
-use crate::math::{Extremes, exp, hypot, ln, sqrt};
-use crate::{Error, Result, check};
+use crate::math::{Extremes, exp, hypot, ln, sqrt, square};
+use crate::{Error, Parameter, ParameterSet, Result, check};
 
 const PROFILE_ITERATIONS: u32 = 30;
 const FINAL_ITERATIONS: u32 = 400;
@@ -31,6 +31,15 @@ impl Axis {
         Self { least: 0.0, ..self }
     }
 
+    fn bounds(&self, options: &CalibrationOptions) -> (f64, f64) {
+        options.bounds[self.parameter as usize].unwrap_or(self.bounds)
+    }
+
+    pub fn is_free(&self, options: &CalibrationOptions) -> bool {
+        let (low, high) = self.bounds(options);
+        low < high
+    }
+
     fn inward(&self, x: f64) -> f64 {
         if self.squared { x * x } else { x }
     }
@@ -39,12 +48,17 @@ impl Axis {
 pub struct Search<'a> {
     /// The first is profiled.
     pub axes: &'a [Axis],
-    /// Values of the other parameters from which to start.
-    pub guesses: &'a [Point],
+    /// How many profiles to make.
+    pub guesses: usize,
+    /// From a profile's number and the first parameter, to values of the others from which to start.
+    pub guess: &'a dyn Fn(usize, f64) -> Point,
+    /// Multiples of the best first parameter near which another minimum may hide.
+    pub twins: &'a [f64],
     /// The model's value less the quote.
     pub residual: &'a dyn Fn(&Point, usize) -> Result<f64>,
     pub rows: usize,
-    pub weights: &'a [f64],
+    /// Finite and not negative.
+    pub weight: &'a dyn Fn(usize) -> f64,
     pub options: &'a CalibrationOptions,
 }
 
@@ -53,15 +67,7 @@ impl Search<'_> {
         core::array::from_fn(|k| self.axes.get(k).map_or(0.0, |axis| value(k, axis)))
     }
 
-    fn weight(&self, row: usize) -> f64 {
-        self.weights.get(row).copied().unwrap_or(1.0)
-    }
-
     fn check(&self, residuals: &[f64]) -> Result<f64> {
-        check::require(self.weights.is_empty() || self.weights.len() == self.rows, Error::LengthMismatch)?;
-        self.weights
-            .iter()
-            .try_for_each(|&weight| check::non_negative(weight, Error::BadWeight).map(|_| ()))?;
         check::require(residuals.is_empty() || residuals.len() >= self.rows, Error::OutputTooShort)?;
         for (index, bounds) in self.options.bounds.iter().enumerate() {
             let axis = self.axes.iter().find(|axis| axis.parameter as usize == index);
@@ -70,38 +76,41 @@ impl Search<'_> {
                 Error::BadBounds,
             )?;
         }
-        let total: f64 = (0..self.rows).map(|row| self.weight(row)).sum();
+        let total: f64 = (0..self.rows).map(self.weight).sum();
         check::require(total > 0.0, Error::NoQuotes).and(check::finite(total, Error::BadWeight))
     }
 
     /// The calibration's `model` is the best point. `residuals` may be empty.
-    pub fn run(&self, residuals: &mut [f64]) -> Result<Calibration<Point>> {
+    pub fn run(&self, residuals: &mut [f64]) -> Result<Calibration<Point>, QuoteError> {
         let total_weight = self.check(residuals)?;
-        let bounds = |axis: &Axis| self.options.bounds[axis.parameter as usize].unwrap_or(axis.bounds);
         let outward = |x: &Point| self.point(|k, axis| if axis.squared { sqrt(x[k % N]) } else { x[k % N] });
-        let residual = |x: &Point, row| match self.weight(row) {
+        let residual = |x: &Point, row| match (self.weight)(row) {
             0.0 => 0.0,
             weight => sqrt(weight / total_weight) * (self.residual)(&outward(x), row).unwrap_or(f64::NAN),
         };
         let problem = Problem {
             residual: &residual,
             rows: self.rows,
-            lower: self.point(|_, axis| axis.inward(bounds(axis).0)),
-            upper: self.point(|_, axis| axis.inward(bounds(axis).1)),
+            lower: self.point(|_, axis| axis.inward(axis.bounds(self.options).0)),
+            upper: self.point(|_, axis| axis.inward(axis.bounds(self.options).1)),
             typical: self.point(|_, axis| axis.inward(axis.typical)),
         };
         let best = self.best(&problem);
-        check::finite(best.squares, Error::NoFit)?;
         let model = outward(&best.at);
+        if !best.squares.is_finite() {
+            let quote = (0..self.rows).find(|&row| !square(residual(&best.at, row)).is_finite());
+            return Err(QuoteError { cause: Error::NoFit, quote });
+        }
         for (row, slot) in residuals.iter_mut().take(self.rows).enumerate() {
-            *slot = (self.residual)(&model, row)?;
+            // Only a quote of weight 0 can be without a value here.
+            *slot = (self.residual)(&model, row).unwrap_or(0.0);
         }
 
         let on_bound: [bool; N] = core::array::from_fn(|k| {
             problem.is_free(k) && (best.at[k] <= problem.lower[k] || best.at[k] >= problem.upper[k])
         });
         let inside: [bool; N] = core::array::from_fn(|k| problem.is_free(k) && !on_bound[k]);
-        let quotes = (0..self.rows).filter(|&row| self.weight(row) > 0.0).count();
+        let quotes = (0..self.rows).filter(|&row| (self.weight)(row) > 0.0).count();
         let freedom = quotes.saturating_sub(inside.iter().filter(|&&inside| inside).count()).max(1);
         let noise = sqrt(best.squares / freedom as f64).larger(LEAST_NOISE);
         let leverage = problem.leverage(&best.at, inside);
@@ -126,12 +135,18 @@ impl Search<'_> {
             rms_error,
             on_bound: set(on_bound),
             unidentified: set(vague),
+            suspect_quote: None,
             converged,
         })
     }
 
+    fn start(&self, number: usize, held: f64) -> Point {
+        let guess = (self.guess)(number, held);
+        self.point(|k, axis| if k == 0 { held } else { axis.inward(guess[k % N]) })
+    }
+
     /// With the first parameter held, the rest are nearly linear and quickly found. Each dip in that profile
-    /// is then a start for the full problem.
+    /// is then a start for the full problem. If no point gives every quote a value, this is the last one tried.
     fn best(&self, problem: &Problem) -> Solution {
         let starts = if problem.is_free(0) { self.options.starts } else { 1 };
         // Even in asinh, so that small values are sampled as finely as their size.
@@ -141,13 +156,15 @@ impl Search<'_> {
         let mut best =
             Solution { at: problem.lower, squares: f64::INFINITY, iterations: 0, converged: false };
         let none = best;
-        for guess in self.guesses {
-            let mut start = self.point(|k, axis| axis.inward(guess[k % N]));
+        for number in 0..self.guesses {
             let (mut before, mut current) = (none, none);
             for index in 0..=starts {
                 let growth = exp(first + (last - first) * (f64::from(index) + 0.5) / f64::from(starts));
-                start[0] = 0.5 * unit * (growth - 1.0 / growth);
-                let next = if index < starts { profile(problem, start) } else { none };
+                let held = 0.5 * unit * (growth - 1.0 / growth);
+                let next = if index < starts { profile(problem, self.start(number, held)) } else { none };
+                if index < starts && best.squares == f64::INFINITY {
+                    best.at = next.at;
+                }
                 if current.squares < 0.999 * before.squares.smaller(f64::MAX)
                     && current.squares * 0.999 <= next.squares
                 {
@@ -157,9 +174,7 @@ impl Search<'_> {
                 (before, current) = (current, next);
             }
         }
-        // Yields hold both exp(−κτ) and exp(−2κτ), so a minimum has a twin near twice or half its κ, which may
-        // be too narrow for the profile to show.
-        for factor in [2.0, 0.5, 2.5, 1.2, 0.8].into_iter().filter(|_| starts > 1) {
+        for factor in self.twins.iter().filter(|_| starts > 1) {
             if best.squares > LEAST_NOISE * LEAST_NOISE * 1e-6 {
                 let twin = profile(problem, moved(best.at, 0, (factor - 1.0) * best.at[0]));
                 let solution = problem.solve(twin.at, FINAL_ITERATIONS);
@@ -180,7 +195,7 @@ fn profile(problem: &Problem, start: Point) -> Solution {
 
 impl Calibration<Point> {
     pub(super) fn with<M>(self, model: M, r: f64, risk_price: f64) -> Calibration<M> {
-        let Self { rms_error, on_bound, unidentified, converged, .. } = self;
-        Calibration { model, r, risk_price, rms_error, on_bound, unidentified, converged }
+        let Self { rms_error, on_bound, unidentified, suspect_quote, converged, .. } = self;
+        Calibration { model, r, risk_price, rms_error, on_bound, unidentified, suspect_quote, converged }
     }
 }

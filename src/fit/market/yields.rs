@@ -1,9 +1,10 @@
 //! Vasicek and CIR from a yield curve.
 
+use super::refusal::{check_weighted, weight};
 use super::search::{Axis, Search};
-use super::{Calibration, CalibrationOptions, Parameter};
+use super::{Calibration, CalibrationOptions, QuoteError};
 use crate::math::least_squares::Point;
-use crate::{BondPricing, Cir, Error, Result, Vasicek, check};
+use crate::{BondPricing, Cir, Error, Parameter, Result, Vasicek, check};
 
 /// Continuously compounded zero rates to fit. [`Curve::build`](crate::Curve::build) makes them from other quotes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,10 +19,27 @@ type Candidate<'a, M> = &'a dyn Fn(&Point) -> Result<(M, f64, f64)>;
 
 impl<'a> YieldQuotes<'a> {
     /// A yield for each maturity, in any order. `weights` multiply the squared residuals; empty means equal.
+    /// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
     pub fn new(taus: &'a [f64], yields: &'a [f64], weights: &'a [f64]) -> Result<Self> {
         check::require(taus.len() == yields.len(), Error::LengthMismatch)?;
-        taus.iter().try_for_each(|&tau| check::time(tau).map(|_| ()))?;
-        check::all_finite(yields, Error::BadRate).map(|()| Self { taus, yields, weights })
+        let quotes = Self { taus, yields, weights };
+        for row in (0..taus.len()).filter(|&row| weight(weights, row) != 0.0) {
+            quotes.quote(row)?;
+        }
+        Ok(quotes)
+    }
+
+    /// Names the quote for which [`new`](Self::new), or a calibration, refuses these arrays.
+    pub fn check(taus: &[f64], yields: &[f64], weights: &[f64]) -> Result<(), QuoteError> {
+        check::require(taus.len() == yields.len(), Error::LengthMismatch)?;
+        let quotes = YieldQuotes { taus, yields, weights };
+        check_weighted(taus.len(), weights, &|row| quotes.quote(row).map(|_| ()))
+    }
+
+    /// A maturity and its yield.
+    fn quote(&self, row: usize) -> Result<(f64, f64)> {
+        let (&tau, &quote) = self.taus.get(row).zip(self.yields.get(row)).ok_or(Error::NoQuotes)?;
+        Ok((check::time(tau)?, check::finite(quote, Error::BadRate)?))
     }
 
     fn search<M: BondPricing>(
@@ -32,17 +50,20 @@ impl<'a> YieldQuotes<'a> {
         options: &CalibrationOptions,
         residuals: &mut [f64],
     ) -> Result<Calibration<M>> {
+        Self::check(self.taus, self.yields, self.weights)?;
         let residual = |x: &Point, row: usize| {
-            let ((model, r, _), (tau, quote)) =
-                (model(x)?, self.taus.get(row).zip(self.yields.get(row)).ok_or(Error::NoQuotes)?);
-            check::result(model.zero_yield(r, *tau)? - quote)
+            let (model, r, _) = model(x)?;
+            let (tau, quote) = self.quote(row)?;
+            check::result(model.zero_yield(r, tau)? - quote)
         };
         let found = Search {
             axes,
-            guesses,
+            guesses: guesses.len(),
+            guess: &|number, _| guesses.get(number).copied().unwrap_or([f64::NAN; 4]),
+            twins: &TWINS,
             residual: &residual,
             rows: self.taus.len(),
-            weights: self.weights,
+            weight: &|row| weight(self.weights, row),
             options,
         }
         .run(residuals)?;
@@ -50,6 +71,9 @@ impl<'a> YieldQuotes<'a> {
     }
 }
 
+/// Yields hold both exp(−κτ) and exp(−2κτ), so a minimum has a twin near twice or half its κ, which may be too
+/// narrow for the profile to show.
+const TWINS: [f64; 5] = [2.0, 0.5, 2.5, 1.2, 0.8];
 const KAPPA: Axis = Axis::new(Parameter::Kappa, (1e-6, 50.0), 0.01);
 const THETA: Axis = Axis::new(Parameter::Theta, (-1.0, 1.0), 0.01);
 const RATE: Axis = Axis::new(Parameter::Rate, (-1.0, 1.0), 0.01);

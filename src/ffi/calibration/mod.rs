@@ -1,24 +1,14 @@
 //! Calibration to today's market.
 
-use super::curve::sr_curve;
-use super::memory::{
-    Answer, Argument, Borrows, Span, answer_with, choice, input, output, read, read_options,
-};
+mod options;
+
+use super::memory::{Answer, Argument, Span, answer_with, input, output, read, read_options};
 use super::models::{sr_cir, sr_vasicek};
 use super::parameters::{SR_RISK_PRICE, sr_bounds};
 use super::sr_status;
-use super::terms::{option_kind, quoted_as, schedule};
-use crate::fit::market::calibrate_hull_white;
 use crate::{
-    Calibration, CalibrationOptions, Cir, Error, HullWhite, Instrument, OptionQuote, Parameter, Result,
-    Vasicek, YieldQuotes, check,
+    Calibration, CalibrationOptions, Cir, Error, Parameter, QuoteError, Result, Vasicek, YieldQuotes, check,
 };
-
-/// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
-pub const SR_CAP_PRICE: u32 = 0;
-pub const SR_SWAPTION_PRICE: u32 = 1;
-pub const SR_CAP_VOLATILITY: u32 = 2;
-pub const SR_SWAPTION_VOLATILITY: u32 = 3;
 
 /// Zeros, or a null pointer, leave every parameter free within wide bounds.
 #[derive(Clone, Copy, Default)]
@@ -75,7 +65,8 @@ pub struct sr_calibration {
     pub rms_error: f64,
     /// The set of free parameters that ended on a bound.
     pub on_bound: u32,
-    /// The set of free parameters whose standard error exceeds their size.
+    /// The set of free parameters whose standard error exceeds their size; or all of them, if a quote whose
+    /// forward is near zero has wrecked the fit.
     pub unidentified: u32,
 }
 
@@ -95,45 +86,32 @@ impl Answer for sr_calibration {
     };
 }
 
-/// A market quote of an option, whose schedule is `times`.
-#[derive(Clone, Copy)]
+/// The quotes that need a look, each counted from 1. 0 means none.
+#[derive(Clone, Copy, Default)]
 #[repr(C)]
-pub struct sr_option_quote {
-    pub instrument: u32,
-    pub kind: u32,
-    /// Of a volatility: `SR_BLACK` or `SR_NORMAL`.
-    pub convention: u32,
-    /// Must be 0.
-    pub reserved: u32,
-    pub strike: f64,
-    /// The price per unit notional, or the volatility.
-    pub value: f64,
-    pub times: *const f64,
-    pub n: usize,
+pub struct sr_quote_report {
+    /// After a failure, the first quote at fault.
+    pub refused: u64,
+    /// A quote whose forward is near zero, and which has wrecked the fit to the others.
+    pub suspect: u64,
+    pub reserved: [u64; 2],
 }
 
-unsafe fn option_quote<'a>(quote: &sr_option_quote, residuals: Span) -> Result<OptionQuote<'a>> {
-    use Instrument::*;
-    check::require(quote.reserved == 0, Error::Reserved)?;
-    check::require(!Span::of(unsafe { input(quote.times, quote.n)? }).overlaps(residuals), Error::Overlap)?;
-    Ok(OptionQuote {
-        instrument: choice(quote.instrument, &[Cap, Swaption, Cap, Swaption], Error::BadInstrument)?,
-        kind: option_kind(quote.kind)?,
-        strike: quote.strike,
-        schedule: unsafe { schedule(quote.times, quote.n)? },
-        convention: Some(quoted_as(quote.convention)?).filter(|_| quote.instrument >= SR_CAP_VOLATILITY),
-        value: quote.value,
-    })
+impl sr_quote_report {
+    fn new(refused: Option<usize>, suspect: Option<usize>) -> Self {
+        let from_one = |quote: Option<usize>| quote.map_or(0, |row| row as u64 + 1);
+        Self { refused: from_one(refused), suspect: from_one(suspect), reserved: [0; 2] }
+    }
 }
 
-unsafe fn report<M>(
+unsafe fn answer_fit<M>(
     out: *mut sr_calibration,
     parameters: fn(&M) -> [f64; 3],
     calibrate: impl FnOnce() -> Result<Calibration<M>>,
 ) -> sr_status {
     let (value, outcome) = match check::require(!out.is_null(), Error::NullOutput).and_then(|()| calibrate())
     {
-        Ok(Calibration { model, r, risk_price, rms_error, on_bound, unidentified, converged }) => {
+        Ok(Calibration { model, r, risk_price, rms_error, on_bound, unidentified, converged, .. }) => {
             let ([kappa, theta, sigma], on_bound, unidentified) =
                 (parameters(&model), on_bound.0, unidentified.0);
             (
@@ -146,8 +124,8 @@ unsafe fn report<M>(
     unsafe { answer_with(out, value, outcome) }
 }
 
-unsafe fn optional<'a>(weights: *const f64, n: usize) -> Result<&'a [f64]> {
-    unsafe { input(weights, if weights.is_null() { 0 } else { n }) }
+unsafe fn optional<'a>(values: *const f64, n: usize) -> Result<&'a [f64]> {
+    unsafe { input(values, if values.is_null() { 0 } else { n }) }
 }
 
 unsafe fn yield_quotes<'a>(
@@ -163,6 +141,7 @@ unsafe fn yield_quotes<'a>(
 
 /// Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
 /// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+/// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_vasicek_calibrate(
     taus: *const f64,
@@ -175,7 +154,7 @@ pub unsafe extern "C" fn sr_vasicek_calibrate(
     out: *mut sr_calibration,
 ) -> sr_status {
     unsafe {
-        report(
+        answer_fit(
             out,
             |model: &Vasicek| [model.kappa(), model.theta(), model.sigma()],
             || {
@@ -201,7 +180,7 @@ pub unsafe extern "C" fn sr_vasicek_calibrate_risk_price(
     out: *mut sr_calibration,
 ) -> sr_status {
     unsafe {
-        report(
+        answer_fit(
             out,
             |model: &Vasicek| [model.kappa(), model.theta(), model.sigma()],
             || {
@@ -214,6 +193,7 @@ pub unsafe extern "C" fn sr_vasicek_calibrate_risk_price(
 
 /// Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
 /// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+/// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_cir_calibrate(
     taus: *const f64,
@@ -226,7 +206,7 @@ pub unsafe extern "C" fn sr_cir_calibrate(
     out: *mut sr_calibration,
 ) -> sr_status {
     unsafe {
-        report(
+        answer_fit(
             out,
             |model: &Cir| [model.kappa(), model.theta(), model.sigma()],
             || {
@@ -252,7 +232,7 @@ pub unsafe extern "C" fn sr_cir_calibrate_risk_price(
     out: *mut sr_calibration,
 ) -> sr_status {
     unsafe {
-        report(
+        answer_fit(
             out,
             |model: &Cir| [model.kappa(), model.theta(), model.sigma()],
             || {
@@ -263,32 +243,19 @@ pub unsafe extern "C" fn sr_cir_calibrate_risk_price(
     }
 }
 
-/// Fits Hull-White's `kappa` and `sigma` to `n` quotes. Residuals are in each quote's own terms.
-/// Otherwise as `sr_vasicek_calibrate`.
+/// Names the quote for which a calibration to these zero rates is refused, and gives the same status.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_hull_white_calibrate(
-    curve: *const sr_curve,
-    quotes: *const sr_option_quote,
+pub unsafe extern "C" fn sr_check_yield_quotes(
+    taus: *const f64,
+    yields: *const f64,
     weights: *const f64,
     n: usize,
-    options: *const sr_calibration_options,
-    residuals: *mut f64,
-    residuals_len: usize,
-    out: *mut sr_calibration,
+    report: *mut sr_quote_report,
 ) -> sr_status {
-    unsafe {
-        report(
-            out,
-            |model: &HullWhite| [model.kappa(), 0.0, model.sigma()],
-            || {
-                let (curve, quotes, weights) = (read(curve)?, input(quotes, n)?, optional(weights, n)?);
-                let [a, b] = curve.spans();
-                let residuals =
-                    output(residuals, residuals_len, &[a, b, Span::of(quotes), Span::of(weights)])?;
-                let written = Span::of(residuals);
-                let quote = |row: usize| option_quote(quotes.get(row).ok_or(Error::NoQuotes)?, written);
-                calibrate_hull_white(curve, (n, &quote), weights, &read_options(options)?, residuals)
-            },
-        )
-    }
+    let check = || -> Result<(), QuoteError> {
+        unsafe { YieldQuotes::check(input(taus, n)?, input(yields, n)?, optional(weights, n)?) }
+    };
+    let outcome = check();
+    let refused = outcome.err().and_then(|error| error.quote);
+    unsafe { answer_with(report, sr_quote_report::new(refused, None), outcome.map_err(Error::from)) }
 }

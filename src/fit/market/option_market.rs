@@ -1,0 +1,102 @@
+//! How far a model is from each quote.
+//!
+//! Every comparison is of time values. They are the same for a payer and a receiver, or a cap and a floor, and
+//! keep the digits that a price in the money has lost.
+
+use super::refusal::{QuoteError, check_weighted, weight};
+use super::{ErrorMeasure, OptionQuote};
+use crate::math::exp;
+use crate::{Convention, Curve, Error, HullWhite, Result, check};
+
+/// Option quotes on a curve. C and Excel hold theirs in other forms, so each is fetched by its row.
+#[derive(Clone, Copy)]
+pub struct OptionMarket<'a, 'b> {
+    pub curve: Curve<'b>,
+    pub rows: usize,
+    pub quote: &'a dyn Fn(usize) -> Result<OptionQuote<'a>>,
+    /// Each is empty, or has an entry for every row.
+    pub weights: &'a [f64],
+    pub shifts: &'a [f64],
+    pub measure: ErrorMeasure,
+}
+
+impl OptionMarket<'_, '_> {
+    pub fn weight(&self, row: usize) -> f64 {
+        weight(self.weights, row)
+    }
+
+    pub fn shift(&self, row: usize) -> f64 {
+        self.shifts.get(row).copied().unwrap_or(0.0)
+    }
+
+    pub fn check(&self) -> Result<(), QuoteError> {
+        check::require(self.shifts.is_empty() || self.shifts.len() == self.rows, Error::LengthMismatch)?;
+        check_weighted(self.rows, self.weights, &|row| self.check_quote(row))
+    }
+
+    fn check_quote(&self, row: usize) -> Result<()> {
+        let (quote, shift) = ((self.quote)(row)?, self.shift(row));
+        quote.price(self.curve, shift)?;
+        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?.with_shift(shift)?;
+        let quoted = strip.quoted_time_value(quote.kind, quote.convention, quote.value)?;
+        match self.measure {
+            ErrorMeasure::Price => Ok(()),
+            // Black's formula gives such a strike no time value at any volatility, and the model gives it some.
+            ErrorMeasure::OwnTerms if quote.convention == Some(Convention::Black) => {
+                check::require(quote.strike + shift > 0.0, Error::NoTimeValue)
+            }
+            ErrorMeasure::OwnTerms => Ok(()),
+            ErrorMeasure::RelativePrice | ErrorMeasure::NormalVolatility => {
+                check::require(quoted.is_positive(), Error::NoTimeValue)?;
+                // An option that expires today has none in the model, whatever its price.
+                self.quoted_normal_volatility(row).map(|_| ())
+            }
+        }
+    }
+
+    /// The model's value less the quote's, in the chosen measure.
+    pub fn residual(&self, model: &HullWhite, row: usize) -> Result<f64> {
+        let quote = (self.quote)(row)?;
+        let strip =
+            self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?.with_shift(self.shift(row))?;
+        let modelled = model.time_value(quote.is_cap(), quote.strike, quote.schedule)?;
+        let quoted = || strip.quoted_time_value(quote.kind, quote.convention, quote.value);
+        check::result(match (self.measure, quote.convention) {
+            (ErrorMeasure::OwnTerms, Some(convention)) => {
+                strip.volatility(convention, modelled)? - quote.value
+            }
+            (ErrorMeasure::OwnTerms, None) | (ErrorMeasure::Price, _) => modelled.value() - quoted()?.value(),
+            (ErrorMeasure::RelativePrice, _) => exp(modelled.log_ratio(quoted()?)) - 1.0,
+            (ErrorMeasure::NormalVolatility, _) => {
+                strip.volatility(Convention::Normal, modelled)? - self.quoted_normal_volatility(row)?
+            }
+        })
+    }
+
+    /// The residual of a quote that was never checked, as its weight is 0.
+    pub fn checked_residual(&self, model: &HullWhite, row: usize) -> Result<f64> {
+        self.check_quote(row)?;
+        self.residual(model, row)
+    }
+
+    pub fn quoted_normal_volatility(&self, row: usize) -> Result<f64> {
+        let quote = (self.quote)(row)?;
+        if quote.convention == Some(Convention::Normal) {
+            return Ok(quote.value);
+        }
+        let strip =
+            self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?.with_shift(self.shift(row))?;
+        strip.volatility(
+            Convention::Normal,
+            strip.quoted_time_value(quote.kind, quote.convention, quote.value)?,
+        )
+    }
+
+    /// The model's normal volatility over the quote's, which must have one above 0.
+    pub fn volatility_ratio(&self, model: &HullWhite, row: usize) -> Result<f64> {
+        let quote = (self.quote)(row)?;
+        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?;
+        let modelled = model.time_value(quote.is_cap(), quote.strike, quote.schedule)?;
+        check::result(strip.volatility(Convention::Normal, modelled)? / self.quoted_normal_volatility(row)?)
+    }
+}
