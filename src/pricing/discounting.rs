@@ -1,6 +1,6 @@
 //! Instruments that need only today's discount factors.
 
-use super::volatility::{Convention, Optionlet, Strip};
+use super::volatility::{Convention, MOST_REMEMBERED, Optionlet, Strip};
 use super::{CashFlows, OptionKind, Schedule};
 use crate::math::decay::decay;
 use crate::math::exact::sum;
@@ -169,10 +169,11 @@ impl Curve<'_> {
         is_cap: bool,
         strike: f64,
         schedule: Schedule,
-    ) -> Result<Strip<impl Iterator<Item = Optionlet> + Clone>> {
+        shift: f64,
+    ) -> Result<Strip<impl Iterator<Item = Optionlet> + Clone, MOST_REMEMBERED>> {
         let caplets = is_cap.then(|| self.caplets(schedule));
         let swaption = (!is_cap).then(|| self.swap_optionlet(schedule));
-        Strip::new(caplets.into_iter().flatten().chain(swaption.into_iter().flatten()), strike)
+        Strip::shifted(caplets.into_iter().flatten().chain(swaption.into_iter().flatten()), strike, shift)
     }
 }
 

@@ -29,6 +29,12 @@ impl OptionMarket<'_, '_> {
         self.shifts.get(row).copied().unwrap_or(0.0)
     }
 
+    /// Whether this quote's residual is a difference of prices.
+    pub fn is_in_price(&self, quote: &OptionQuote) -> bool {
+        self.measure == ErrorMeasure::Price
+            || self.measure == ErrorMeasure::OwnTerms && quote.convention.is_none()
+    }
+
     pub fn check(&self) -> Result<(), QuoteError> {
         check::require(self.shifts.is_empty() || self.shifts.len() == self.rows, Error::LengthMismatch)?;
         check_weighted(self.rows, self.weights, &|row| self.check_quote(row))
@@ -37,7 +43,7 @@ impl OptionMarket<'_, '_> {
     fn check_quote(&self, row: usize) -> Result<()> {
         let (quote, shift) = ((self.quote)(row)?, self.shift(row));
         quote.price(self.curve, shift)?;
-        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?.with_shift(shift)?;
+        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, shift)?;
         let quoted = strip.quoted_time_value(quote.kind, quote.convention, quote.value)?;
         match self.measure {
             ErrorMeasure::Price => Ok(()),
@@ -57,8 +63,7 @@ impl OptionMarket<'_, '_> {
     /// The model's value less the quote's, in the chosen measure.
     pub fn residual(&self, model: &HullWhite, row: usize) -> Result<f64> {
         let quote = (self.quote)(row)?;
-        let strip =
-            self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?.with_shift(self.shift(row))?;
+        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, self.shift(row))?;
         let modelled = model.time_value(quote.is_cap(), quote.strike, quote.schedule)?;
         let quoted = || strip.quoted_time_value(quote.kind, quote.convention, quote.value);
         check::result(match (self.measure, quote.convention) {
@@ -84,8 +89,7 @@ impl OptionMarket<'_, '_> {
         if quote.convention == Some(Convention::Normal) {
             return Ok(quote.value);
         }
-        let strip =
-            self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?.with_shift(self.shift(row))?;
+        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, self.shift(row))?;
         strip.volatility(
             Convention::Normal,
             strip.quoted_time_value(quote.kind, quote.convention, quote.value)?,
@@ -95,7 +99,7 @@ impl OptionMarket<'_, '_> {
     /// The model's normal volatility over the quote's, which must have one above 0.
     pub fn volatility_ratio(&self, model: &HullWhite, row: usize) -> Result<f64> {
         let quote = (self.quote)(row)?;
-        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule)?;
+        let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, 0.0)?;
         let modelled = model.time_value(quote.is_cap(), quote.strike, quote.schedule)?;
         check::result(strip.volatility(Convention::Normal, modelled)? / self.quoted_normal_volatility(row)?)
     }

@@ -32,7 +32,7 @@ pub struct OptionQuote<'a> {
 impl OptionQuote<'_> {
     /// The quote as a price. A Black volatility is that of the rate plus `shift`.
     pub fn price(&self, curve: Curve, shift: f64) -> Result<f64> {
-        let strip = curve.strip(self.is_cap(), self.strike, self.schedule)?.with_shift(shift)?;
+        let strip = curve.strip(self.is_cap(), self.strike, self.schedule, shift)?;
         match self.convention {
             Some(convention) => strip.price(self.kind, convention, self.value),
             None => check::non_negative(self.value, Error::BadPrice),
@@ -42,7 +42,7 @@ impl OptionQuote<'_> {
     /// The quote as a volatility in `convention`. A Black volatility, the quote's or the result, is that of the
     /// rate plus `shift`.
     pub fn volatility(&self, curve: Curve, shift: f64, convention: Convention) -> Result<f64> {
-        let strip = curve.strip(self.is_cap(), self.strike, self.schedule)?.with_shift(shift)?;
+        let strip = curve.strip(self.is_cap(), self.strike, self.schedule, shift)?;
         let Some(own) = self.convention else {
             return strip.implied_volatility(self.kind, convention, self.value);
         };

@@ -2,6 +2,7 @@
 //!
 //! They need only the curve, B, and the spread of the rate at expiry.
 
+use super::remembered::{MOST_REMEMBERED, Remembered};
 use super::time_value::{LEAST_SCALED, TimeValue, scaled_tail_drop};
 use crate::math::decay::decay_integral;
 use crate::math::special::normal;
@@ -9,7 +10,7 @@ use crate::math::{Extremes, exp, ln, square};
 use crate::models::laws::{Gaussian, Mean};
 use crate::pricing::discounting::TermStructure;
 use crate::pricing::jamshidian::{FlowAtExpiry, exercise_boundary};
-use crate::{Discounting, HullWhite, Result, Schedule, check};
+use crate::{HullWhite, Result, Schedule, check};
 
 impl HullWhite<'_> {
     /// Of a cap, or else of a swaption, on the curve's date.
@@ -42,37 +43,53 @@ impl HullWhite<'_> {
     fn swaption_time_value(&self, strike: f64, schedule: Schedule) -> Result<TimeValue> {
         let (curve, expiry) = (self.curve(), schedule.start());
         let spread = self.rate_spread(expiry)?;
-        let flows = schedule.bond(strike).chain([(expiry, -1.0)]).filter(|(_, amount)| *amount != 0.0);
-        if spread < f64::MIN_POSITIVE || flows.clone().all(|(_, amount)| amount < 0.0) {
+        let amounts = schedule.bond(strike).chain([(expiry, -1.0)]).filter(|(_, amount)| *amount != 0.0);
+        if spread < f64::MIN_POSITIVE || amounts.clone().all(|(_, amount)| amount < 0.0) {
             return Ok(TimeValue::ZERO);
         }
         let loading = |time: f64| decay_integral(self.kappa(), time - expiry);
-        let boundary = exercise_boundary(flows.clone().map(|(time, amount)| {
-            let loading = loading(time);
-            let log_value = ln(amount.abs()) + curve.log_discount(time) - 0.5 * square(loading * spread);
-            FlowAtExpiry { log_value, loading, is_late: amount > 0.0 }
-        }))?;
+        let flows = Remembered::<_, MOST_REMEMBERED>::new(amounts.map(|(time, amount)| Flow {
+            sign: amount.signum(),
+            log_value: ln(amount.abs()) + curve.log_discount(time),
+            loading: loading(time),
+        }));
+        let boundary =
+            exercise_boundary(flows.iter().map(|Flow { sign, log_value, loading }| FlowAtExpiry {
+                log_value: log_value - 0.5 * square(loading * spread),
+                loading,
+                is_late: sign > 0.0,
+            }))?;
 
         // The chance of exercise is a normal tail: from `score` under the strike's forward measure, and from
         // `score + side·tilt` under a flow's. The payer, exercised at high rates, is side 1.
-        let side = if curve.swap(strike, schedule)? < 0.0 { 1.0 } else { -1.0 };
+        let receiving: f64 = flows.iter().map(|flow| flow.sign * exp(flow.log_value)).sum();
+        let side = if check::result(receiving)? > 0.0 { 1.0 } else { -1.0 };
         let score = side * boundary / spread;
-        let is_scaled = score.smaller(score + side * spread * loading(schedule.end())) >= LEAST_SCALED;
-        let mut sum = 0.0;
-        for (time, amount) in flows {
-            let (log_discount, tilt) = (curve.log_discount(time), spread * loading(time));
-            sum += if is_scaled {
-                let on_boundary = amount * exp(log_discount - tilt * (side * score + 0.5 * tilt));
-                on_boundary * scaled_tail_drop(score.smaller(score + side * tilt), tilt)
-            } else {
-                -side * amount * exp(log_discount) * normal::cdf(-score - side * tilt)
-            };
+        let nearest = score.smaller(score + side * spread * loading(schedule.end()));
+        if nearest < LEAST_SCALED {
+            let exercised = flows.iter().map(|Flow { sign, log_value, loading }| {
+                -side * sign * exp(log_value) * normal::cdf(-score - side * spread * loading)
+            });
+            return Ok(TimeValue::of(check::result(exercised.sum())?.larger(0.0)));
         }
-        if !is_scaled {
-            return Ok(TimeValue::of(check::result(sum)?.larger(0.0)));
-        }
+        // On the boundary the flows sum to 0, so the strike's tail can be taken from each.
+        let scaled = flows.iter().map(|Flow { sign, log_value, loading }| {
+            let tilt = spread * loading;
+            let on_boundary = sign * exp(log_value - loading * boundary - 0.5 * square(tilt));
+            on_boundary * scaled_tail_drop(score.smaller(score + side * tilt), tilt)
+        });
+        let factor: f64 = scaled.sum();
         // Negative coupons can put the boundary so far out that the flows overflow there, or cancel.
-        let is_lost = !(sum > 0.0 && sum.is_finite());
-        Ok(if is_lost { TimeValue::ZERO } else { TimeValue::at_score(score, sum, 0.0) })
+        let is_lost = !(factor > 0.0 && factor.is_finite());
+        Ok(if is_lost { TimeValue::ZERO } else { TimeValue::at_score(score, factor, 0.0) })
     }
+}
+
+/// A payment to the receiver, worth `sign`·exp(`log_value`) today.
+#[derive(Clone, Copy)]
+struct Flow {
+    sign: f64,
+    log_value: f64,
+    /// B from expiry to the payment.
+    loading: f64,
 }

@@ -1,6 +1,7 @@
 //! Prices as the market quotes them: by Black or normal volatility.
 
 mod hull_white;
+mod remembered;
 mod time_value;
 
 use super::OptionKind;
@@ -8,6 +9,8 @@ use crate::math::roots::increasing_root;
 use crate::math::{Extremes, exp, ln_1p, sqrt};
 use crate::{Error, Result, check};
 use core::iter::{Once, once};
+pub(super) use remembered::MOST_REMEMBERED;
+use remembered::Remembered;
 use time_value::{PEAK, TimeValue};
 
 /// A price may miss its intrinsic value by this share of the terms that make it, through rounding.
@@ -34,20 +37,25 @@ pub(crate) struct Optionlet {
 }
 
 /// Options at one strike that are quoted at one volatility: a cap's caplets, or a swaption alone.
-pub(crate) struct Strip<I> {
-    optionlets: I,
+/// The first `N` are worked out only once.
+pub(crate) struct Strip<I: Iterator, const N: usize> {
+    optionlets: Remembered<I, N>,
     strike: f64,
     /// Added to the forwards and the strike in Black's formula.
     shift: f64,
 }
 
-impl<I: Iterator<Item = Optionlet> + Clone> Strip<I> {
+impl<I: Iterator<Item = Optionlet> + Clone> Strip<I, 0> {
     pub fn new(optionlets: I, strike: f64) -> Result<Self> {
-        Ok(Self { optionlets, strike: check::finite(strike, Error::BadStrike)?, shift: 0.0 })
+        Self::shifted(optionlets, strike, 0.0)
     }
+}
 
-    pub fn with_shift(self, shift: f64) -> Result<Self> {
-        Ok(Self { shift: check::finite(shift, Error::BadShift)?, ..self })
+impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
+    pub fn shifted(optionlets: I, strike: f64, shift: f64) -> Result<Self> {
+        let strike = check::finite(strike, Error::BadStrike)?;
+        let shift = check::finite(shift, Error::BadShift)?;
+        Ok(Self { optionlets: Remembered::new(optionlets), strike, shift })
     }
 
     /// The lesser of the forward and the strike, shifted: the most that Black's time value can be.
@@ -64,7 +72,7 @@ impl<I: Iterator<Item = Optionlet> + Clone> Strip<I> {
     /// The intrinsic value, and the size of the terms, notional included, that it is a difference of.
     fn intrinsic(&self, kind: OptionKind) -> Result<(f64, f64)> {
         let (mut value, mut size) = (0.0, 0.0);
-        for Optionlet { weight, forward, .. } in self.optionlets.clone() {
+        for Optionlet { weight, forward, .. } in self.optionlets.iter() {
             value += weight * kind.payoff(check::result(forward)? - self.strike);
             size += weight * (1.0 + forward.abs() + self.strike.abs());
         }
@@ -74,7 +82,7 @@ impl<I: Iterator<Item = Optionlet> + Clone> Strip<I> {
     pub fn time_value(&self, convention: Convention, volatility: f64) -> Result<TimeValue> {
         let volatility = check::non_negative(volatility, Error::BadVolatility)?;
         let mut total = TimeValue::ZERO;
-        for optionlet in self.optionlets.clone() {
+        for optionlet in self.optionlets.iter() {
             self.check(convention, optionlet)?;
             let gap = (optionlet.forward - self.strike).abs();
             let spread = volatility * sqrt(optionlet.expiry);
@@ -142,9 +150,9 @@ impl<I: Iterator<Item = Optionlet> + Clone> Strip<I> {
     /// A volatility a little below the one that gives `target`. Some optionlet is worth at least its share of
     /// that, and none more than it would be at the money, or than gap·exp(−z²/2) at a score z above 1.
     fn volatility_below(&self, convention: Convention, target: TimeValue) -> f64 {
-        let weights: f64 = self.optionlets.clone().map(|optionlet| optionlet.weight).sum();
+        let weights: f64 = self.optionlets.iter().map(|optionlet| optionlet.weight).sum();
         let mut least = f64::INFINITY;
-        for Optionlet { forward, expiry, .. } in self.optionlets.clone() {
+        for Optionlet { forward, expiry, .. } in self.optionlets.iter() {
             let (low, gap) = (self.low(forward), (forward - self.strike).abs());
             // Black's time value is at most Bachelier's in the log of the rate, times the geometric mean.
             let (unit, distance) = match convention {
@@ -161,7 +169,7 @@ impl<I: Iterator<Item = Optionlet> + Clone> Strip<I> {
     }
 }
 
-fn single(strike: f64, forward: f64, expiry: f64) -> Result<Strip<Once<Optionlet>>> {
+fn single(strike: f64, forward: f64, expiry: f64) -> Result<Strip<Once<Optionlet>, 0>> {
     let forward = check::finite(forward, Error::BadRate)?;
     Strip::new(once(Optionlet { weight: 1.0, forward, expiry: check::time(expiry)? }), strike)
 }
