@@ -17,6 +17,8 @@ pub struct Problem<'a> {
     pub upper: Point,
     /// The size below which a parameter counts as small.
     pub typical: Point,
+    /// The search stops when a step promises less than this share of the squares. At 0 it runs to rounding.
+    pub least_gain: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -79,7 +81,7 @@ impl Problem<'_> {
         self.lower[k % N] < self.upper[k % N]
     }
 
-    fn squares(&self, x: &Point) -> f64 {
+    pub fn squares(&self, x: &Point) -> f64 {
         let squares: f64 = (0..self.rows).map(|row| square((self.residual)(x, row))).sum();
         if squares.is_nan() { f64::INFINITY } else { squares }
     }
@@ -136,10 +138,13 @@ impl Problem<'_> {
                 core::array::from_fn(|k| sqrt(dot(&triangle.column(k), &triangle.column(k))));
             // Converged, unless some step still gains more than rounding could.
             best.converged = true;
+            if dot(&triangle.right, &triangle.right) < self.least_gain * best.squares {
+                break;
+            }
             while damping < 1e8 {
                 let weights = lengths.map(|length| length * sqrt(damping));
                 let mut trial = self.bounded_step(best.at, &triangle, weights);
-                let mut squares = self.squares(&trial);
+                let mut squares = if trial == best.at { best.squares } else { self.squares(&trial) };
                 // A long step leaves a curved valley, and a second one comes back down into it.
                 if squares.is_finite() && squares > 1.001 * best.squares && best.squares > 1e-30 {
                     trial = self.bounded_step(trial, &self.linearise(&trial), weights);

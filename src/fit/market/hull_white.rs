@@ -2,8 +2,8 @@
 
 use super::near_zero::wrecking_quote;
 use super::option_market::OptionMarket;
-use super::search::{Axis, Search};
-use super::{Calibration, CalibrationOptions, OptionQuote, OptionQuotes, QuoteError};
+use super::search::{Axis, Plan, Search};
+use super::{Calibration, CalibrationOptions, ErrorMeasure, OptionQuote, OptionQuotes, QuoteError};
 use crate::math::least_squares::Point;
 use crate::math::{Extremes, square};
 use crate::{Curve, Error, HullWhite, Parameter, ParameterSet, Result};
@@ -12,6 +12,8 @@ const AXES: [Axis; 2] = [
     Axis::new(Parameter::Kappa, (-0.3, 10.0), 0.1),
     Axis::new(Parameter::Sigma, (0.0, 1.0), 0.001).non_negative(),
 ];
+/// A tenth of the difference at which a profile counts as having a dip.
+const PROFILE_GAIN: f64 = 1e-4;
 
 impl<'a> HullWhite<'a> {
     /// The κ and σ that fit the quotes best. `weights` multiply the squared residuals; empty means equal.
@@ -77,22 +79,19 @@ impl<'b> OptionMarket<'_, 'b> {
                 self.checked_residual(&model(x)?, row)
             }
         };
-        let guess = |number: usize, kappa: f64| {
+        let guesses = |_, kappa: f64| {
             let Sigmas { mean, least } = self.sigmas(weight, kappa);
-            [kappa, if number == 0 { mean } else { least }, 0.0, 0.0]
+            [[kappa, mean, 0.0, 0.0], [kappa, least, 0.0, 0.0]]
         };
-        // One curved parameter and a nearly linear one need few starts, and each is costly.
-        let options = CalibrationOptions { starts: options.starts.div_ceil(3), ..*options };
-        let search = Search {
-            axes: &AXES,
-            guesses: 2,
-            guess: &guess,
-            twins: &[],
-            residual: &residual,
-            rows: self.rows,
-            weight,
-            options: &options,
+        // Far from the money a relative error is −1 or huge, but for a sliver that a fit in volatility lies near.
+        let in_volatility = Self { measure: ErrorMeasure::NormalVolatility, ..*self };
+        let hint = match self.measure {
+            ErrorMeasure::RelativePrice => in_volatility.search(weight, options, &mut []).ok(),
+            _ => None,
         };
+        let hint = hint.map(|fit| [fit.model.kappa(), fit.model.sigma(), 0.0, 0.0]);
+        let plan = Plan { profiles: 1, guesses: &guesses, least_gain: PROFILE_GAIN, twins: &[], hint };
+        let search = Search { axes: &AXES, plan, residual: &residual, rows: self.rows, weight, options };
         let found = search.run(residuals)?;
         Ok(found.with(model(&found.model)?, self.curve.forward(0.0)?, 0.0))
     }
@@ -103,6 +102,9 @@ impl<'b> OptionMarket<'_, 'b> {
         const PROBE: f64 = 1e-9;
         /// For quotes that have no volatility.
         const USUAL: f64 = 0.01;
+        /// Keeps the least σ clear of where a Black volatility that has all but run out ceases to exist.
+        const MARGIN: f64 = 0.99;
+        let margin = if self.measure == ErrorMeasure::OwnTerms { MARGIN } else { 1.0 };
         let (mut sum, mut squares, mut largest) = (0.0, 0.0, 0.0);
         for row in (0..self.rows).filter(|&row| weight(row) > 0.0) {
             let model = HullWhite::new(kappa, PROBE, self.curve);
@@ -113,7 +115,7 @@ impl<'b> OptionMarket<'_, 'b> {
             }
         }
         if squares > 0.0 {
-            Sigmas { mean: PROBE * sum / squares, least: PROBE / largest }
+            Sigmas { mean: PROBE * sum / squares, least: margin * PROBE / largest }
         } else {
             Sigmas { mean: USUAL, least: 0.0 }
         }

@@ -9,8 +9,9 @@ use crate::{Convention, Discounting, HullWhite, Result};
 
 /// A rate is near zero below this share of the highest: in Black's terms its error then counts 16 times over.
 const NEAR_ZERO: f64 = 0.25;
-/// A fit is sound if it misses the other quotes' normal volatilities by less than this share, in rms.
-const SOUND_MISS: f64 = 0.1;
+/// A fit is sound if it misses the other quotes' normal volatilities by less than this share, in rms: 10 bp in 70,
+/// which one factor may well miss a real matrix by.
+const SOUND_MISS: f64 = 0.15;
 /// It is wrecked if it misses them by this many times what a fit to them alone does.
 const WRECKED: f64 = 1.5;
 
@@ -22,10 +23,8 @@ type Refit<'a, 'b> = &'a dyn Fn(&dyn Fn(usize) -> f64) -> Result<HullWhite<'b>>;
 pub fn wrecking_quote(market: &OptionMarket, fitted: &HullWhite, refit: Refit) -> Option<usize> {
     let counted = (0..market.rows).filter(|&row| market.weight(row) > 0.0);
     let highest = counted.clone().filter_map(|row| level(market, row).ok()).fold(0.0, f64::larger);
-    // A normal volatility means the same at any level of rates.
-    let is_normal = |row| (market.quote)(row).is_ok_and(|quote| quote.convention == Some(Convention::Normal));
     let is_near_zero =
-        |row| !is_normal(row) && level(market, row).is_ok_and(|level| level < NEAR_ZERO * highest);
+        |row| can_wreck(market, row) && level(market, row).is_ok_and(|level| level < NEAR_ZERO * highest);
     let suspects = counted.filter(|&row| is_near_zero(row));
     suspects.clone().next()?;
 
@@ -41,6 +40,12 @@ pub fn wrecking_quote(market: &OptionMarket, fitted: &HullWhite, refit: Refit) -
     let contradiction =
         |row| market.volatility_ratio(&refitted, row).map_or(f64::INFINITY, |ratio| ln(ratio).abs());
     suspects.reduce(|worst, row| if contradiction(row) > contradiction(worst) { row } else { worst })
+}
+
+/// A normal volatility means the same at any level of rates, and a small price has little say among prices.
+fn can_wreck(market: &OptionMarket, row: usize) -> bool {
+    (market.quote)(row)
+        .is_ok_and(|quote| quote.convention != Some(Convention::Normal) && !market.is_in_price(&quote))
 }
 
 /// How far the quote's forward is from zero. In Black's formula it is shifted, and a lower strike takes its place.

@@ -45,15 +45,24 @@ impl Axis {
     }
 }
 
+/// Where a model's minima are to be looked for.
+pub struct Plan<'a> {
+    /// How many profiles to make.
+    pub profiles: usize,
+    /// From a profile's number and the first parameter, to two guesses at the others. The better one is used.
+    pub guesses: &'a dyn Fn(usize, f64) -> [Point; 2],
+    /// A point of a profile is good enough when a step promises less than this share of its squares.
+    pub least_gain: f64,
+    /// Multiples of the best first parameter near which another minimum may hide.
+    pub twins: &'a [f64],
+    /// One more start, for a valley that is too narrow for a profile to show.
+    pub hint: Option<Point>,
+}
+
 pub struct Search<'a> {
     /// The first is profiled.
     pub axes: &'a [Axis],
-    /// How many profiles to make.
-    pub guesses: usize,
-    /// From a profile's number and the first parameter, to values of the others from which to start.
-    pub guess: &'a dyn Fn(usize, f64) -> Point,
-    /// Multiples of the best first parameter near which another minimum may hide.
-    pub twins: &'a [f64],
+    pub plan: Plan<'a>,
     /// The model's value less the quote.
     pub residual: &'a dyn Fn(&Point, usize) -> Result<f64>,
     pub rows: usize,
@@ -94,6 +103,7 @@ impl Search<'_> {
             lower: self.point(|_, axis| axis.inward(axis.bounds(self.options).0)),
             upper: self.point(|_, axis| axis.inward(axis.bounds(self.options).1)),
             typical: self.point(|_, axis| axis.inward(axis.typical)),
+            least_gain: 0.0,
         };
         let best = self.best(&problem);
         let model = outward(&best.at);
@@ -140,9 +150,23 @@ impl Search<'_> {
         })
     }
 
-    fn start(&self, number: usize, held: f64) -> Point {
-        let guess = (self.guess)(number, held);
-        self.point(|k, axis| if k == 0 { held } else { axis.inward(guess[k % N]) })
+    /// The best point with the first parameter held where it starts.
+    fn profile(&self, problem: &Problem, start: Point) -> Solution {
+        let start = problem.clamp(start);
+        let held = |[_, b, c, d]: Point| [start[0], b, c, d];
+        let (lower, upper) = (held(problem.lower), held(problem.upper));
+        Problem { lower, upper, least_gain: self.plan.least_gain, ..*problem }
+            .solve(start, PROFILE_ITERATIONS)
+    }
+
+    fn inward(&self, x: Point) -> Point {
+        self.point(|k, axis| axis.inward(x[k % N]))
+    }
+
+    fn start(&self, problem: &Problem, number: usize, held: f64) -> Point {
+        let guesses = (self.plan.guesses)(number, held);
+        let [first, second] = guesses.map(|[_, b, c, d]| problem.clamp(self.inward([held, b, c, d])));
+        if first == second || problem.squares(&first) < problem.squares(&second) { first } else { second }
     }
 
     /// With the first parameter held, the rest are nearly linear and quickly found. Each dip in that profile
@@ -156,12 +180,16 @@ impl Search<'_> {
         let mut best =
             Solution { at: problem.lower, squares: f64::INFINITY, iterations: 0, converged: false };
         let none = best;
-        for number in 0..self.guesses {
+        for number in 0..self.plan.profiles {
             let (mut before, mut current) = (none, none);
             for index in 0..=starts {
                 let growth = exp(first + (last - first) * (f64::from(index) + 0.5) / f64::from(starts));
                 let held = 0.5 * unit * (growth - 1.0 / growth);
-                let next = if index < starts { profile(problem, self.start(number, held)) } else { none };
+                let next = if index < starts {
+                    self.profile(problem, self.start(problem, number, held))
+                } else {
+                    none
+                };
                 if index < starts && best.squares == f64::INFINITY {
                     best.at = next.at;
                 }
@@ -174,23 +202,19 @@ impl Search<'_> {
                 (before, current) = (current, next);
             }
         }
-        for factor in self.twins.iter().filter(|_| starts > 1) {
+        if let Some(hint) = self.plan.hint {
+            let solution = problem.solve(self.profile(problem, self.inward(hint)).at, FINAL_ITERATIONS);
+            best = if solution.squares < best.squares { solution } else { best };
+        }
+        for factor in self.plan.twins.iter().filter(|_| starts > 1) {
             if best.squares > LEAST_NOISE * LEAST_NOISE * 1e-6 {
-                let twin = profile(problem, moved(best.at, 0, (factor - 1.0) * best.at[0]));
+                let twin = self.profile(problem, moved(best.at, 0, (factor - 1.0) * best.at[0]));
                 let solution = problem.solve(twin.at, FINAL_ITERATIONS);
                 best = if solution.squares < best.squares { solution } else { best };
             }
         }
         best
     }
-}
-
-/// The best point with the first parameter held where it starts.
-fn profile(problem: &Problem, start: Point) -> Solution {
-    let start = problem.clamp(start);
-    let held = |[_, b, c, d]: Point| [start[0], b, c, d];
-    Problem { lower: held(problem.lower), upper: held(problem.upper), ..*problem }
-        .solve(start, PROFILE_ITERATIONS)
 }
 
 impl Calibration<Point> {

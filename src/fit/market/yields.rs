@@ -1,7 +1,7 @@
 //! Vasicek and CIR from a yield curve.
 
 use super::refusal::{check_weighted, weight};
-use super::search::{Axis, Search};
+use super::search::{Axis, Plan, Search};
 use super::{Calibration, CalibrationOptions, QuoteError};
 use crate::math::least_squares::Point;
 use crate::{BondPricing, Cir, Error, Parameter, Result, Vasicek, check};
@@ -56,11 +56,16 @@ impl<'a> YieldQuotes<'a> {
             let (tau, quote) = self.quote(row)?;
             check::result(model.zero_yield(r, tau)? - quote)
         };
+        let guess = |number: usize, _| [guesses.get(number).copied().unwrap_or([f64::NAN; 4]); 2];
         let found = Search {
             axes,
-            guesses: guesses.len(),
-            guess: &|number, _| guesses.get(number).copied().unwrap_or([f64::NAN; 4]),
-            twins: &TWINS,
+            plan: Plan {
+                profiles: guesses.len(),
+                guesses: &guess,
+                least_gain: 0.0,
+                twins: &TWINS,
+                hint: None,
+            },
             residual: &residual,
             rows: self.taus.len(),
             weight: &|row| weight(self.weights, row),
