@@ -115,6 +115,27 @@ fn weights_fixed_parameters_bounds_and_flat_valleys() {
 }
 
 #[test]
+fn a_bad_yield_is_named_unless_its_weight_is_0() {
+    let (model, options) = (Cir::new(0.3, 0.05, 0.1).unwrap(), CalibrationOptions::default());
+    for (tau, quote, cause) in [(-1.0, 0.03, Error::BadTime), (2.0, f64::NAN, Error::BadRate)] {
+        let (mut taus, mut market, mut weights) = (TAUS, yields(&model, 0.02), [1.0; 10]);
+        (taus[3], market[3]) = (tau, quote);
+        assert_eq!(YieldQuotes::new(&taus, &market, &weights).err(), Some(cause));
+        let refusal = YieldQuotes::check(&taus, &market, &weights).unwrap_err();
+        assert_eq!((refusal.cause, refusal.quote), (cause, Some(3)));
+
+        weights[3] = 0.0;
+        let (ignoring, mut residuals) = (YieldQuotes::new(&taus, &market, &weights).unwrap(), [f64::NAN; 10]);
+        assert_near(Cir::calibrate(&ignoring, &options, &mut residuals).unwrap().model.kappa(), 0.3, 1e-8);
+        assert_eq!(residuals[3], 0.0);
+
+        weights[5] = -1.0;
+        let refusal = YieldQuotes::check(&taus, &market, &weights).unwrap_err();
+        assert_eq!((refusal.cause, refusal.quote), (Error::BadWeight, Some(5)));
+    }
+}
+
+#[test]
 fn hull_white_is_recovered_from_prices_and_volatilities() {
     let mut budget = Budget::default();
     let schedules = [dates(0.5, 0.5, 4), dates(1.0, 1.0, 5), dates(5.0, 1.0, 5), dates(3.0, 1.0, 12)];
