@@ -186,6 +186,10 @@ Public Const SR_CAP_PRICE As Long = 0
 Public Const SR_SWAPTION_PRICE As Long = 1
 Public Const SR_CAP_VOLATILITY As Long = 2
 Public Const SR_SWAPTION_VOLATILITY As Long = 3
+Public Const SR_BY_OWN_TERMS As Long = 0
+Public Const SR_BY_PRICE As Long = 1
+Public Const SR_BY_RELATIVE_PRICE As Long = 2
+Public Const SR_BY_NORMAL_VOLATILITY As Long = 3
 Public Const SR_MAXIMUM_LIKELIHOOD As Long = 0
 Public Const SR_WEIGHTED_LEAST_SQUARES As Long = 1
 Public Const SR_SQUARE_ROOT_REGRESSION As Long = 2
@@ -424,6 +428,12 @@ Public Type sr_calibration
     rms_error As Double
     on_bound As Long
     unidentified As Long
+End Type
+
+Public Type sr_quote_report
+    refused As sr_uint64
+    suspect As sr_uint64
+    reserved(0 To 1) As sr_uint64
 End Type
 
 Public Type sr_option_quote
@@ -762,7 +772,11 @@ Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba64.dll" A
 Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_check_yield_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_check_yield_quotes" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef report As sr_quote_report) As Long
+Public Declare PtrSafe Function sr_curve_quote_price Lib "shortrate_vba64.dll" Alias "vba_sr_curve_quote_price" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_quote_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_quote_volatility" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByVal convention As Long, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
@@ -1040,7 +1054,11 @@ Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba32.dll" A
 Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_check_yield_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_check_yield_quotes" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef report As sr_quote_report) As Long
+Public Declare PtrSafe Function sr_curve_quote_price Lib "shortrate_vba32.dll" Alias "vba_sr_curve_quote_price" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_quote_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_quote_volatility" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByVal convention As Long, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
@@ -3839,6 +3857,7 @@ End Function
 
 ' Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
 ' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+' A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
 Public Function VasicekCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
     ShortrateLoad
     Dim taus_array() As Double
@@ -3868,6 +3887,7 @@ End Function
 
 ' Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
 ' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+' A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
 Public Function CirCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
     ShortrateLoad
     Dim taus_array() As Double

@@ -110,6 +110,7 @@ using PdePrice = sr_pde_price;
 using Bounds = sr_bounds;
 using CalibrationOptions = sr_calibration_options;
 using Calibration = sr_calibration;
+using QuoteReport = sr_quote_report;
 using OptionQuote = sr_option_quote;
 using Fit = sr_fit;
 using FitOptions = sr_fit_options;
@@ -270,6 +271,8 @@ struct Curve : sr_curve {
     Result<double> fra(double strike, double start, double end) const;
     Result<double> swap(double strike, View<const double> times) const;
     Result<double> par_rate(View<const double> times) const;
+    Result<double> quote_price(const sr_option_quote &quote, double shift) const;
+    Result<double> quote_volatility(const sr_option_quote &quote, double shift, uint32_t convention) const;
 };
 
 struct Diffusion : sr_diffusion {
@@ -354,6 +357,7 @@ struct HullWhite : sr_hull_white {
     Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     static Result<sr_calibration> calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    static Result<sr_calibration> calibrate_quotes(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
 };
 
 struct Merton : sr_merton {
@@ -1824,10 +1828,32 @@ inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const dou
     const sr_status status = sr_cir_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
+inline Status check_yield_quotes(View<const double> taus, View<const double> yields, View<const double> weights, sr_quote_report &report) {
+    if (yields.size() && yields.size() != taus.size()) return SR_LENGTH_MISMATCH;
+    if (weights.size() && weights.size() != taus.size()) return SR_LENGTH_MISMATCH;
+    return sr_check_yield_quotes(taus.data(), yields.data(), weights.data(), taus.size(), &report);
+}
+inline Result<double> Curve::quote_price(const sr_option_quote &quote, double shift) const {
+    double out{};
+    const sr_status status = sr_curve_quote_price(this, &quote, shift, &out);
+    return {status, out};
+}
+inline Result<double> Curve::quote_volatility(const sr_option_quote &quote, double shift, uint32_t convention) const {
+    double out{};
+    const sr_status status = sr_curve_quote_volatility(this, &quote, shift, convention, &out);
+    return {status, out};
+}
 inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
     sr_calibration out{};
     const sr_status status = sr_hull_white_calibrate(&curve, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> HullWhite::calibrate_quotes(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (shifts.size() && shifts.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_hull_white_calibrate_quotes(&curve, quotes.data(), weights.data(), shifts.data(), quotes.size(), measure, &options, residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
 inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {

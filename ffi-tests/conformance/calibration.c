@@ -53,6 +53,39 @@ const sr_option_quote *option_quotes(int key) {
     return or_bad_array(key, quotes, SR_NULL_INPUT);
 }
 
+double black_shift(int key) { return finite_number(key, 0.02, SR_BAD_SHIFT); }
+
+const double *black_shifts(int key) {
+    double *values = storage(key);
+    values[0] = 0.01;
+    values[1] = black_shift(key + 1);
+    return choose(key, 1) == ORDINARY || values[1] != 0.02 * jitter(key + 1) ? values : 0;
+}
+
+uint32_t error_measure(int key) { return constant(key, 4, SR_BAD_ERROR_MEASURE); }
+
+const sr_option_quote *black_quote(int key) {
+    static const double times[] = {1, 2, 3};
+    const sr_option_quote ordinary = {SR_CAP_VOLATILITY, SR_CALL, SR_BLACK, 0, 0, 0, times, 3};
+    sr_option_quote *quote = storage(key);
+    *quote = ordinary;
+    if (choose(key + 1, 1) != ORDINARY) quote->instrument = SR_SWAPTION_VOLATILITY;
+    quote->kind = kind(key + 2);
+    quote->convention = convention(key + 3);
+    quote->reserved = constant(key + 4, 1, SR_RESERVED);
+    quote->strike = finite_number(key + 5, -0.005, SR_BAD_STRIKE);
+    quote->value = volatility(key + 6);
+    return or_null(key, quote, SR_NULL_INPUT);
+}
+
+/* The same volatility would come back from a Black quote. */
+uint32_t other_convention(int key) {
+    uint32_t chosen = convention(key);
+    return chosen == SR_BLACK ? SR_NORMAL : chosen == SR_NORMAL ? SR_BLACK : chosen;
+}
+
+void *quote_report(int key) { return answer(key, RECORD, sizeof(sr_quote_report)); }
+
 size_t residuals_len(int key) {
     if (choose(key + 1, 1) == ORDINARY) return length(key, ARRAY_LEN);
     expect(SR_OUTPUT_TOO_SHORT);

@@ -7,6 +7,11 @@
 const double *weights(int key), *model_yields(int key);
 const sr_calibration_options *whole_model(int key), *one_start(int key);
 const sr_option_quote *option_quotes(int key);
+const sr_option_quote *black_quote(int key);
+double black_shift(int key);
+const double *black_shifts(int key);
+uint32_t error_measure(int key), other_convention(int key);
+void *quote_report(int key);
 size_t residuals_len(int key);
 void *calibration_out(int key);
 
