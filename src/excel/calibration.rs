@@ -1,18 +1,46 @@
 //! Calibrations, as labelled tables.
 
-use super::Result;
 use super::heap::Buffer;
 use super::input::Input;
+use super::oper::NUM_ERROR;
 use super::output::Entry::{self, Number, Text};
 use super::output::Output;
 use super::parameters::Parameters;
 use super::pricing::Periods;
+use super::{Failure, Result};
 use crate::Parameter::{self, Kappa, Rate, RiskPrice, Sigma, Theta};
-use crate::fit::market::calibrate_hull_white;
+use crate::fit::market::OptionMarket;
 use crate::{
-    Calibration, CalibrationOptions, Convention, Curve, Error, Instrument, OptionKind, OptionQuote, Schedule,
-    YieldQuotes, check,
+    Calibration, CalibrationOptions, Convention, Curve, Error, ErrorMeasure, Instrument, OptionKind,
+    OptionQuote, QuoteError, Schedule, YieldQuotes, check,
 };
+
+/// The weights of the quotes, which say which cells of the other ranges count.
+struct Weights<'a> {
+    range: Input<'a>,
+    values: Buffer<f64>,
+}
+
+impl<'a> Weights<'a> {
+    fn new(range: Input<'a>) -> Result<Self> {
+        Ok(Self { range, values: range.optional_series()? })
+    }
+
+    fn is_ignored(&self, row: usize) -> bool {
+        self.values.get(row) == Some(&0.0)
+    }
+
+    /// The failure of a quote's cell in this range.
+    fn refuse(&self, range: Input, row: usize, message: &'static str) -> Failure {
+        Failure { cell: range.cell_of(row), ..range.refuse(NUM_ERROR, message) }
+    }
+
+    /// `range` is the one that holds the fault, unless a weight does.
+    fn blame(&self, range: Input, QuoteError { cause, quote }: QuoteError) -> Failure {
+        let range = if cause == Error::BadWeight { self.range } else { range };
+        quote.map_or(cause.into(), |row| self.refuse(range, row, cause.message()))
+    }
+}
 
 fn options(parameters: &[Parameter], fixed: &[Input]) -> Result<CalibrationOptions> {
     parameters.iter().zip(fixed).try_fold(CalibrationOptions::default(), |options, (&parameter, value)| {
@@ -32,7 +60,7 @@ fn calibrated<M: Parameters>(fit: Calibration<M>) -> Result<Output> {
         [Text(label), Number(value), Text(note)]
     };
     let [kappa, theta, sigma, _] = fit.model.parameters();
-    Output::table(&[
+    let rows = [
         [Text("parameter"), Text("value"), Text("note")],
         row("kappa", kappa, Kappa),
         row("theta", theta, Theta),
@@ -40,7 +68,12 @@ fn calibrated<M: Parameters>(fit: Calibration<M>) -> Result<Output> {
         row("rate", fit.r, Rate),
         row("risk price", fit.risk_price, RiskPrice),
         [Text("rms error"), Number(fit.rms_error), Text("")],
-    ])
+    ];
+    let Some(suspect) = fit.suspect_quote else { return Output::table(&rows) };
+    let [heading, kappa, theta, sigma, rate, risk_price, error] = rows;
+    let advice = "its forward is near zero, and it has wrecked the fit: give it weight 0";
+    let suspect = [Text("suspect quote"), Number(suspect as f64 + 1.0), Text(advice)];
+    Output::table(&[heading, kappa, theta, sigma, rate, risk_price, error, suspect])
 }
 
 pub fn to_yields<M: Parameters>(
@@ -48,12 +81,58 @@ pub fn to_yields<M: Parameters>(
     fixed: &[Input],
     calibrate: impl FnOnce(&YieldQuotes, &CalibrationOptions, &mut [f64]) -> crate::Result<Calibration<M>>,
 ) -> Result<Output> {
-    let (maturities, yields, weights) = (maturities.series()?, yields.series()?, weights.optional_series()?);
+    let weights = Weights::new(weights)?;
+    let (taus, rates) = (maturities.series()?, yields.series()?);
+    YieldQuotes::check(&taus, &rates, &weights.values).map_err(|error| {
+        weights.blame(if error.cause == Error::BadTime { maturities } else { yields }, error)
+    })?;
     calibrated(calibrate(
-        &YieldQuotes::new(&maturities, &yields, &weights)?,
+        &YieldQuotes::new(&taus, &rates, &weights.values)?,
         &options(&[Kappa, Theta, Sigma, Rate], fixed)?,
         &mut [],
     )?)
+}
+
+/// Each quote's dates, as a row of one table.
+struct Schedules {
+    times: Buffer<f64>,
+    width: usize,
+    /// 0 for an ignored quote whose dates make no schedule.
+    lengths: Buffer<usize>,
+}
+
+impl Schedules {
+    fn new([starts, ends, frequency]: [Input; 3], weights: &Weights) -> Result<Self> {
+        let (first, last, per_year) = (starts.series()?, ends.series()?, frequency.number()?);
+        check::require(first.len() == last.len(), Error::LengthMismatch)?;
+        let mut lengths = Buffer::filled(first.len(), 0)?;
+        for (row, (length, (&start, &end))) in
+            lengths.iter_mut().zip(first.iter().zip(last.iter())).enumerate()
+        {
+            match Periods::dates(start, end, frequency) {
+                Ok(dates) => *length = dates,
+                Err(_) if weights.is_ignored(row) => {}
+                Err(_) => {
+                    return Err(weights.refuse(ends, row, "must be 1 to 5000 whole periods after its start"));
+                }
+            }
+        }
+        let width = lengths.iter().fold(1, |width, &length| length.max(width));
+        let mut times = Buffer::filled(width.saturating_mul(first.len()), 0.0)?;
+        for (row, &start) in first.iter().enumerate() {
+            Periods::fill(
+                start,
+                per_year,
+                times.get_mut(row * width..(row + 1) * width).ok_or(Error::SizeOverflow)?,
+            );
+        }
+        Ok(Self { times, width, lengths })
+    }
+
+    fn get(&self, row: usize) -> crate::Result<Schedule<'_>> {
+        let (start, length) = (row * self.width, self.lengths.get(row).ok_or(Error::NoQuotes)?);
+        Schedule::new(self.times.get(start..start + length).ok_or(Error::NoQuotes)?)
+    }
 }
 
 pub fn hull_white(
@@ -61,7 +140,7 @@ pub fn hull_white(
     [instrument, starts, ends, frequency, strikes, values, values_are, weights]: [Input; 8],
     fixed: [Input; 2],
 ) -> Result<Output> {
-    use {Instrument::*, OptionKind::*};
+    use {ErrorMeasure::*, Instrument::*, OptionKind::*};
     let (instrument, kind) = instrument.choice(&[
         ("cap", (Cap, Call)),
         ("floor", (Cap, Put)),
@@ -73,40 +152,20 @@ pub fn hull_white(
         ("black", Some(Convention::Black)),
         ("normal", Some(Convention::Normal)),
     ])?;
-    let (starts, ends, strikes, values) =
-        (starts.series()?, ends.series()?, strikes.series()?, values.series()?);
-    check::require([ends.len(), strikes.len(), values.len()] == [starts.len(); 3], Error::LengthMismatch)?;
-    // Each quote's dates get a row of one table.
-    let dates = |row: usize| {
-        starts
-            .get(row)
-            .zip(ends.get(row))
-            .and_then(|(&start, &end)| Periods::dates(start, end, frequency).ok())
-            .unwrap_or(0)
-    };
-    starts
-        .iter()
-        .zip(ends.iter())
-        .try_for_each(|(&start, &end)| Periods::dates(start, end, frequency).map(|_| ()))?;
-    let width = (0..starts.len()).map(dates).max().unwrap_or(1).max(1);
-    let mut times = Buffer::filled(width.saturating_mul(starts.len()), 0.0)?;
-    for (row, &start) in starts.iter().enumerate() {
-        Periods::fill(
-            start,
-            frequency.number()?,
-            times.get_mut(row * width..(row + 1) * width).unwrap_or_default(),
-        );
-    }
+    let weights = Weights::new(weights)?;
+    let schedules = Schedules::new([starts, ends, frequency], &weights)?;
+    let (rows, each_strike, each_value) = (schedules.lengths.len(), strikes.series()?, values.series()?);
+    check::require(each_strike.len() == rows && each_value.len() == rows, Error::LengthMismatch)?;
     let quote = |row: usize| {
-        let (&strike, &value) = strikes.get(row).zip(values.get(row)).ok_or(Error::NoQuotes)?;
-        let schedule = Schedule::new(times.get(row * width..row * width + dates(row)).unwrap_or_default())?;
-        Ok(OptionQuote { instrument, kind, strike, schedule, convention, value })
+        let (&strike, &value) = each_strike.get(row).zip(each_value.get(row)).ok_or(Error::NoQuotes)?;
+        Ok(OptionQuote { instrument, kind, strike, schedule: schedules.get(row)?, convention, value })
     };
-    calibrated(calibrate_hull_white(
-        curve,
-        (starts.len(), &quote),
-        &weights.optional_series()?,
-        &options(&[Kappa, Sigma], &fixed)?,
-        &mut [],
-    )?)
+    let market =
+        OptionMarket { curve, rows, quote: &quote, weights: &weights.values, shifts: &[], measure: OwnTerms };
+    let fit = market.calibrate_hull_white(&options(&[Kappa, Sigma], &fixed)?, &mut []);
+    calibrated(
+        fit.map_err(|error| {
+            weights.blame(if error.cause == Error::BadTime { starts } else { values }, error)
+        })?,
+    )
 }
