@@ -261,6 +261,16 @@
 
 #define SR_SWAPTION_VOLATILITY 3
 
+// Error that a calibration minimises: in each quote's own terms; in price; in price as a share of the quote's
+// time value, which is its price less any intrinsic value; or in normal volatility.
+#define SR_BY_OWN_TERMS 0
+
+#define SR_BY_PRICE 1
+
+#define SR_BY_RELATIVE_PRICE 2
+
+#define SR_BY_NORMAL_VOLATILITY 3
+
 // Method for CIR: the exact likelihood.
 #define SR_MAXIMUM_LIKELIHOOD 0
 
@@ -612,9 +622,19 @@ typedef struct sr_calibration {
   double rms_error;
   // The set of free parameters that ended on a bound.
   uint32_t on_bound;
-  // The set of free parameters whose standard error exceeds their size.
+  // The set of free parameters whose standard error exceeds their size; or all of them, if a quote whose
+  // forward is near zero has wrecked the fit.
   uint32_t unidentified;
 } sr_calibration;
+
+// The quotes that need a look, each counted from 1. 0 means none.
+typedef struct sr_quote_report {
+  // After a failure, the first quote at fault.
+  uint64_t refused;
+  // A quote whose forward is near zero, and which has wrecked the fit to the others.
+  uint64_t suspect;
+  uint64_t reserved[2];
+} sr_quote_report;
 
 // A market quote of an option, whose schedule is `times`.
 typedef struct sr_option_quote {
@@ -2695,6 +2715,7 @@ sr_status sr_diffusion_pde_swaption(const struct sr_diffusion *model,
 
 // Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
 // the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
 sr_status sr_vasicek_calibrate(const double *taus,
                                const double *yields,
                                const double *weights,
@@ -2718,6 +2739,7 @@ sr_status sr_vasicek_calibrate_risk_price(const struct sr_vasicek *model,
 
 // Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
 // the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
 sr_status sr_cir_calibrate(const double *taus,
                            const double *yields,
                            const double *weights,
@@ -2739,8 +2761,29 @@ sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
                                       size_t residuals_len,
                                       struct sr_calibration *out);
 
+// Names the quote for which a calibration to these zero rates is refused, and gives the same status.
+sr_status sr_check_yield_quotes(const double *taus,
+                                const double *yields,
+                                const double *weights,
+                                size_t n,
+                                struct sr_quote_report *report);
+
+// Curve: a quote as a price. A Black volatility is that of the rate plus `shift`.
+sr_status sr_curve_quote_price(const struct sr_curve *curve,
+                               const struct sr_option_quote *quote,
+                               double shift,
+                               double *out);
+
+// Curve: a quote as a volatility in `convention`. A Black volatility, the quote's or the result, is that of the
+// rate plus `shift`.
+sr_status sr_curve_quote_volatility(const struct sr_curve *curve,
+                                    const struct sr_option_quote *quote,
+                                    double shift,
+                                    uint32_t convention,
+                                    double *out);
+
 // Fits Hull-White's `kappa` and `sigma` to `n` quotes. Residuals are in each quote's own terms.
-// Otherwise as `sr_vasicek_calibrate`.
+// Otherwise as `sr_vasicek_calibrate`. `sr_hull_white_calibrate_quotes` has more choices, and names quotes.
 sr_status sr_hull_white_calibrate(const struct sr_curve *curve,
                                   const struct sr_option_quote *quotes,
                                   const double *weights,
@@ -2749,6 +2792,21 @@ sr_status sr_hull_white_calibrate(const struct sr_curve *curve,
                                   double *residuals,
                                   size_t residuals_len,
                                   struct sr_calibration *out);
+
+// As `sr_hull_white_calibrate`, with the error and the residuals in `measure`, an `SR_BY_` constant. A Black
+// volatility is that of the rate plus its entry in `shifts`, which may be null. `report` names the quote behind
+// a refusal or a wrecked fit.
+sr_status sr_hull_white_calibrate_quotes(const struct sr_curve *curve,
+                                         const struct sr_option_quote *quotes,
+                                         const double *weights,
+                                         const double *shifts,
+                                         size_t n,
+                                         uint32_t measure,
+                                         const struct sr_calibration_options *options,
+                                         double *residuals,
+                                         size_t residuals_len,
+                                         struct sr_quote_report *report,
+                                         struct sr_calibration *out);
 
 // Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. After
 // `SR_NO_MEAN_REVERSION` (kappa <= 0) and `SR_NO_PERSISTENCE`, `out` holds the best model all the same.
