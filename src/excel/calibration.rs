@@ -71,7 +71,7 @@ fn calibrated<M: Parameters>(fit: Calibration<M>) -> Result<Output> {
     ];
     let Some(suspect) = fit.suspect_quote else { return Output::table(&rows) };
     let [heading, kappa, theta, sigma, rate, risk_price, error] = rows;
-    let advice = "its forward is near zero, and it has wrecked the fit: give it weight 0";
+    let advice = "its forward or strike is near zero, and it has wrecked the fit: give it weight 0";
     let suspect = [Text("suspect quote"), Number(suspect as f64 + 1.0), Text(advice)];
     Output::table(&[heading, kappa, theta, sigma, rate, risk_price, error, suspect])
 }
