@@ -1,4 +1,4 @@
-"""Writes SciPy's Hull-White fits to invented quotes that QuantLib prices, and mpmath's volatilities far from the money."""
+"""Writes SciPy's Hull-White fits to quotes that QuantLib prices, and mpmath's volatilities far from the money."""
 
 import itertools
 import math
@@ -162,7 +162,16 @@ def far_rows() -> Iterator[list[float | mpf]]:
         start, step, periods = log_uniform(rng, 0.01, 5), rng.choice([0.25, 1.0]), rng.randrange(1, 11)
         strike = short(FLAT + rng.choice([-0.6, 1]) * log_uniform(rng, 1e-3, 0.12))
         times = [mpf(start) + step * i for i in range(periods + 1)]
-        yield [cap, start, step, periods, strike, kappa, sigma, *far_volatilities(cap, kappa, sigma, times, mpf(strike))]
+        yield [
+            cap,
+            start,
+            step,
+            periods,
+            strike,
+            kappa,
+            sigma,
+            *far_volatilities(cap, kappa, sigma, times, mpf(strike)),
+        ]
 
 
 def main() -> None:
