@@ -5,7 +5,7 @@ mod common;
 use common::{Budget, Row, cir, curve, dates, table, vasicek};
 use shortrate::OptionKind::{Call, Put};
 use shortrate::prelude::*;
-use shortrate::{CashFlows, Convention, Interpolation, Result, Schedule, Sensitivities};
+use shortrate::{CashFlows, Convention, Interpolation, Result, Schedule, Sensitivities, forward_option};
 
 fn for_both_models(name: &str, check: impl Fn(&mut Budget, &str, &dyn Priced, &Row)) {
     let mut budget = Budget::default();
@@ -134,4 +134,15 @@ fn instruments_match_quantlib() {
             }
         }
     }
+}
+
+#[test]
+fn blacks_formula_keeps_its_limits() {
+    let call = |strike, expiry, volatility| {
+        forward_option(Call, strike, 0.03, expiry, Convention::Black, volatility)
+    };
+    assert_eq!(call(5e-324, 1e300, 1e300), Ok(0.03));
+    // At the money and with little time left, the price is F·σ·√(T/2π).
+    let expected = 0.03 * 0.2e-12 / std::f64::consts::TAU.sqrt();
+    common::assert_relative(call(0.03, 1e-24, 0.2).unwrap(), expected, 1e-15);
 }

@@ -6,12 +6,12 @@ mod time_value;
 
 use super::OptionKind;
 use crate::math::roots::increasing_root;
-use crate::math::{Extremes, exp, ln_1p, sqrt};
+use crate::math::{Extremes, exp, sqrt};
 use crate::{Error, Result, check};
 use core::iter::{Once, once};
 pub(super) use remembered::MOST_REMEMBERED;
 use remembered::Remembered;
-use time_value::{PEAK, TimeValue};
+use time_value::{PEAK, TimeValue, log_distance};
 
 /// A price may miss its intrinsic value by this share of the terms that make it, through rounding.
 const ROUNDING: f64 = 1e-14;
@@ -157,7 +157,7 @@ impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
             // Black's time value is at most Bachelier's in the log of the rate, times the geometric mean.
             let (unit, distance) = match convention {
                 Convention::Black if low <= 0.0 => continue,
-                Convention::Black => (sqrt(low) * sqrt(low + gap), ln_1p(gap / low)),
+                Convention::Black => (sqrt(low) * sqrt(low + gap), log_distance(low, gap)),
                 Convention::Normal => (1.0, gap),
             };
             let at_the_money = target.value() / (weights * unit * PEAK);

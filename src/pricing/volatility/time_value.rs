@@ -59,7 +59,7 @@ impl TimeValue {
         if spread == 0.0 || low <= 0.0 {
             return Self::ZERO;
         }
-        let middle = ln_1p(gap / low) / spread;
+        let middle = log_distance(low, gap) / spread;
         let near = middle - 0.5 * spread;
         if near >= LEAST_SCALED {
             return Self::at_score(near, low * scaled_tail_drop(near, spread), low * spread * PEAK);
@@ -96,6 +96,12 @@ impl TimeValue {
         let log = if ratio.is_normal() { ln(ratio) } else { ln(self.factor) - ln(other.factor) };
         (self.exponent - other.exponent) + log
     }
+}
+
+/// ln((`low` + `gap`)/`low`), also where that ratio is near 1 or overflows.
+pub fn log_distance(low: f64, gap: f64) -> f64 {
+    let ratio = gap / low;
+    if ratio.is_finite() { ln_1p(ratio) } else { ln(gap) - ln(low) }
 }
 
 /// P(Z > z)·exp(z²/2).
