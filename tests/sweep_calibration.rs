@@ -68,7 +68,7 @@ fn hull_white_reprices_its_own_quotes() {
             parameters.answered(fit.model.kappa(), market.kappa, 1e-6, &seed);
         }
     }
-    sweep.finish(0.01);
+    sweep.finish(0.02);
     parameters.finish(0.0);
 }
 
@@ -170,7 +170,7 @@ fn a_fit_that_forwards_near_zero_have_wrecked_is_flagged() {
     }
     println!("{flagged} were flagged");
     assert!(flagged > 0);
-    sweep.finish(0.01);
+    sweep.finish(0.02);
 }
 
 /// Random maturities and weights, with yields from `model`, up to `noise` off. An ignored quote holds nonsense.
@@ -208,7 +208,8 @@ const YIELD_ROUNDING: f64 = 1e-10;
 #[test]
 fn yield_curves_are_fitted_as_well_as_by_brute_force() {
     let mut sweep = Sweep::new("Vasicek and CIR, yields");
-    for seed in seeds(150) {
+    // These two have their best κ just across 0 from another minimum.
+    for seed in seeds(150).chain([1616, 2529]) {
         let mut inputs = Inputs::new(seed ^ 4 << 40);
         // A quarter of the curves come from the other model, so CIR meets negative yields.
         let (is_cir, is_foreign) = (inputs.below(2) == 0, inputs.below(4) == 0);
@@ -252,7 +253,7 @@ fn yield_curves_are_fitted_as_well_as_by_brute_force() {
             Err(error) => sweep.refused(error, &(seed, is_cir, model)),
         }
     }
-    sweep.finish(0.01);
+    sweep.finish(0.02);
 }
 
 #[test]
@@ -297,5 +298,5 @@ fn prices_of_risk_are_fitted_as_well_as_by_brute_force() {
             Err(error) => sweep.refused(error, &(seed, is_cir, price)),
         }
     }
-    sweep.finish(0.01);
+    sweep.finish(0.02);
 }

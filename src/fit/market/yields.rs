@@ -56,16 +56,14 @@ impl<'a> YieldQuotes<'a> {
             let (tau, quote) = self.quote(row)?;
             check::result(model.zero_yield(r, tau)? - quote)
         };
+        let kappas = options.bounds[Parameter::Kappa as usize];
+        let [one_sign @ .., _] = &TWINS;
+        let twins: &[f64] =
+            if kappas.is_some_and(|(low, high)| low < 0.0 && high > 0.0) { &TWINS } else { one_sign };
         let guess = |number: usize, _| [guesses.get(number).copied().unwrap_or([f64::NAN; 4]); 2];
         let found = Search {
             axes,
-            plan: Plan {
-                profiles: guesses.len(),
-                guesses: &guess,
-                least_gain: 0.0,
-                twins: &TWINS,
-                hint: None,
-            },
+            plan: Plan { profiles: guesses.len(), guesses: &guess, least_gain: 0.0, twins, hint: None },
             residual: &residual,
             rows: self.taus.len(),
             weight: &|row| weight(self.weights, row),
@@ -77,8 +75,8 @@ impl<'a> YieldQuotes<'a> {
 }
 
 /// Yields hold both exp(−κτ) and exp(−2κτ), so a minimum has a twin near twice or half its κ, which may be too
-/// narrow for the profile to show.
-const TWINS: [f64; 5] = [2.0, 0.5, 2.5, 1.2, 0.8];
+/// narrow for the profile to show. Near κ = 0 only κθ counts, so there is one more at −κ, if the bounds allow it.
+const TWINS: [f64; 6] = [2.0, 0.5, 2.5, 1.2, 0.8, -1.0];
 const KAPPA: Axis = Axis::new(Parameter::Kappa, (1e-6, 50.0), 0.01);
 const THETA: Axis = Axis::new(Parameter::Theta, (-1.0, 1.0), 0.01);
 const RATE: Axis = Axis::new(Parameter::Rate, (-1.0, 1.0), 0.01);
