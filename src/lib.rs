@@ -22,7 +22,7 @@ compile_error!("shortrate needs SSE2 on x86: the x87 unit rounds differently fro
 
 #[cfg(test)]
 extern crate std;
-
+#[cfg(not(test))]
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Budget, assert_near, assert_relative, curve};
+use common::{Budget, assert_relative, curve, distance};
 use shortrate::prelude::*;
 use shortrate::{Cell, Error, Interpolation, density_workspace_len};
 
@@ -17,22 +17,6 @@ fn evolve(model: &impl Pde, r: f64, tau: f64) -> Vec<Cell> {
 fn stationary(model: &impl StationaryDensity, r: f64) -> Result<Vec<Cell>, Error> {
     let mut cells = vec![Cell::default(); CELLS];
     model.stationary_density(r, &mut cells).map(|()| cells)
-}
-
-/// The L1 distance over the cells, and the exact probability outside them.
-fn distance(cells: &[Cell], exact: &impl Distribution) -> f64 {
-    assert!(
-        cells.iter().all(|cell| cell.probability >= 0.0)
-            && cells.windows(2).all(|pair| pair[0].high == pair[1].low)
-    );
-    assert_near(cells.iter().map(|cell| cell.density * (cell.high - cell.low)).sum(), 1.0, 1e-13);
-    let below = |x: f64| exact.cdf(x.next_down()).unwrap();
-    let outside = below(cells[0].low) + 1.0 - below(cells[CELLS - 1].high);
-    outside
-        + cells
-            .iter()
-            .map(|cell| (cell.probability - (below(cell.high) - below(cell.low))).abs())
-            .sum::<f64>()
 }
 
 fn expectation(cells: &[Cell], f: impl Fn(f64) -> f64) -> f64 {
@@ -56,11 +40,10 @@ fn the_forward_equation_matches_exact_transitions() {
         );
         for sigma in [0.05, 0.15, 0.5] {
             let cir = Cir::new(kappa, 0.05, sigma).unwrap();
-            check(
-                "CIR",
-                distance(&evolve(&cir, r, tau), &cir.transition(r, tau).unwrap()),
-                [kappa, sigma, r, tau],
-            );
+            let exact = cir.transition(r, tau).unwrap();
+            check("CIR", distance(&evolve(&cir, r, tau), &exact), [kappa, sigma, r, tau]);
+            let on_the_grid = Ckls::new(kappa, 0.05, sigma, 0.5).unwrap();
+            check("CKLS", distance(&evolve(&on_the_grid, r, tau), &exact), [kappa, sigma, r, tau]);
         }
     }
     let absorbed = Cir::new(0.2, 0.0, 0.2).unwrap();

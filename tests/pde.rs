@@ -195,7 +195,7 @@ fn early_exercise_is_consistent() {
             if kind == Call { (&american, &[], -1.0) } else { (&[], &american, 1.0) };
         assert_near(price(Contract::bond(flows, calls, puts)), straight + sign * option, 1e-6);
     }
-    assert_eq!(Contract::bond(flows, &[], &[Exercise::on(8.0, 1.0)]).err(), Some(Error::ExerciseTooLate));
+    assert_eq!(Contract::bond(flows, &[], &[Exercise::on(8.1, 1.0)]).err(), Some(Error::ExerciseTooLate));
 }
 
 #[test]

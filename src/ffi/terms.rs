@@ -33,7 +33,7 @@ pub unsafe fn cash_flows<'a>(times: *const f64, amounts: *const f64, n: usize) -
 }
 
 /// A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
-/// A cash flow on the date of exercise stays with the seller.
+/// A cash flow on the date of exercise stays with the seller. A right on the date of the last is worth nothing.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct sr_exercise {

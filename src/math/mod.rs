@@ -13,6 +13,7 @@ pub mod maximise;
 pub mod ode;
 pub mod polynomial;
 pub mod quadrature;
+pub mod record;
 pub mod roots;
 pub mod simd;
 pub mod special;

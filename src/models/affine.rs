@@ -3,6 +3,7 @@
 //! Backwards from maturity, B′ = 1 + aB − ½cB² and (ln A)′ = −bB + ½dB².
 
 use super::diffusion::{LocalTerms, OneFactor};
+use super::gaussian::{Gaussian, GaussianTerms};
 use super::{Coefficients, RateDomain, SHORTEST_YIELD};
 use crate::math::ode::{Slope, solve};
 use crate::math::{Extremes, exp, sqrt};
@@ -184,19 +185,27 @@ impl OneFactor for Affine<'_> {
         Ok(LocalTerms::new(a * r + b, sqrt((c * r + d).larger(0.0))))
     }
 
-    /// Where the variance vanishes, if that is one rate at all the times that are known.
-    fn floor(&self) -> f64 {
-        let root = |t: f64| match self.terms(t.larger(0.0)) {
-            Ok(AffineTerms { a, b, c, d }) if c > 0.0 && b >= a * (d / c) => 0.0 - d / c,
-            _ => f64::NEG_INFINITY,
-        };
-        let now = root(0.0);
-        let mut times = self.breaks.iter().map(|at| at - self.time).chain([0.37, 1.9, 7.3]);
-        if times.all(|t| root(t) == now) { now } else { f64::NEG_INFINITY }
-    }
-
     fn depends_on_time(&self) -> bool {
         !matches!(self.source, Source::Pieces([_]))
+    }
+
+    fn is_stepwise(&self) -> bool {
+        matches!(self.source, Source::Pieces(_))
+    }
+
+    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
+        match self.source {
+            Source::Pieces(pieces) if pieces.iter().all(|terms| terms.c == 0.0) => Some(self),
+            _ => None,
+        }
+    }
+
+    fn clips_variance(&self, t: f64, r: f64) -> bool {
+        self.terms(t).is_ok_and(|AffineTerms { c, d, .. }| c * r + d < -1e-12 * d.abs())
+    }
+
+    fn unclipped_bond(&self, r: f64, tau: f64) -> Result<f64> {
+        self.zcb(r, tau)
     }
 
     fn previous_break(&self, t: f64) -> f64 {
@@ -207,5 +216,15 @@ impl OneFactor for Affine<'_> {
     fn initial_state(&self, r: f64) -> Result<f64> {
         let (r, AffineTerms { c, d, .. }) = (self.check_rate(r)?, self.terms(0.0)?);
         check::require(c * r + d >= 0.0, Error::NegativeVariance).map(|()| r)
+    }
+}
+
+/// In pieces that all have c = 0.
+impl Gaussian for Affine<'_> {
+    fn gaussian_terms(&self, t: f64) -> GaussianTerms {
+        // Only a callback can fail, and NaN would end as a status.
+        let AffineTerms { a, b, d, .. } =
+            self.terms(t).unwrap_or(AffineTerms { a: f64::NAN, b: f64::NAN, c: f64::NAN, d: f64::NAN });
+        GaussianTerms { inflow: b, kappa: -a, sigma: sqrt(d) }
     }
 }

@@ -1,6 +1,7 @@
 //! Chan-Karolyi-Longstaff-Sanders: dr = κ(θ − r)dt + σ r^γ dW.
 
 use super::diffusion::{LocalTerms, OneFactor};
+use super::gaussian::{Gaussian, GaussianTerms};
 use super::moments::{LinearDrift, Moments, reverting_mean};
 use super::{RateDomain, accessors, check_drift_at_zero, check_parameters};
 use crate::math::decay::{decay_factor, decay_integral};
@@ -64,6 +65,17 @@ impl RateDomain for Ckls {
 impl OneFactor for Ckls {
     fn local(&self, _: f64, r: f64) -> Result<LocalTerms> {
         Ok(LocalTerms::new(self.kappa * (self.theta - r), self.sigma * power(r, self.gamma)))
+    }
+
+    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
+        if self.gamma == 0.0 { Some(self) } else { None }
+    }
+}
+
+/// At γ = 0.
+impl Gaussian for Ckls {
+    fn gaussian_terms(&self, _: f64) -> GaussianTerms {
+        GaussianTerms { inflow: self.kappa * self.theta, kappa: self.kappa, sigma: self.sigma }
     }
 }
 

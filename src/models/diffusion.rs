@@ -1,6 +1,7 @@
 //! One-factor models as the numerical engines see them, and a user's own.
 
 use super::RateDomain;
+use super::gaussian::Gaussian;
 use crate::math::decay::decay_square_integral;
 use crate::math::sqrt;
 use crate::{Cir, Error, HullWhite, Merton, Result, Vasicek, check};
@@ -36,6 +37,25 @@ pub(crate) trait OneFactor: RateDomain {
         false
     }
 
+    /// Whether the terms are constant between breaks.
+    fn is_stepwise(&self) -> bool {
+        !self.depends_on_time()
+    }
+
+    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
+        None
+    }
+
+    /// Whether `local` holds at 0 a variance that the model's terms make negative.
+    fn clips_variance(&self, _t: f64, _r: f64) -> bool {
+        false
+    }
+
+    /// The zero-coupon bond without that clipping.
+    fn unclipped_bond(&self, _r: f64, _tau: f64) -> Result<f64> {
+        Err(Error::NoClosedFormBond)
+    }
+
     /// The last time before `t` at which the terms jump, or 0.
     fn previous_break(&self, _t: f64) -> f64 {
         0.0
@@ -58,6 +78,10 @@ impl OneFactor for Vasicek {
     fn local(&self, _: f64, r: f64) -> Result<LocalTerms> {
         Ok(LocalTerms::new(self.kappa() * (self.theta() - r), self.sigma()))
     }
+
+    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
+        Some(self)
+    }
 }
 
 impl OneFactor for Cir {
@@ -70,11 +94,19 @@ impl OneFactor for Merton {
     fn local(&self, _: f64, _: f64) -> Result<LocalTerms> {
         Ok(LocalTerms::new(self.mu(), self.sigma()))
     }
+
+    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
+        Some(self)
+    }
 }
 
 impl OneFactor for HullWhite<'_> {
     fn local(&self, _: f64, x: f64) -> Result<LocalTerms> {
         Ok(LocalTerms::new(-self.kappa() * x, self.sigma()))
+    }
+
+    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
+        Some(self)
     }
 
     fn shift(&self, t: f64) -> f64 {

@@ -5,6 +5,7 @@
 //! P(t, t + τ) = P(0, t + τ)/P(0, t)·exp(−B(τ)(r − f(t)) − ½B(τ)²V).
 
 use super::bonds::{BondPricing, ClosedForm, Curves, Line};
+use super::gaussian::{self, CurvePoint, GaussianTerms};
 use super::laws::{Distribution, Gaussian, Mean, Transition, TransitionLaw};
 use super::moments::{LinearDrift, Moments};
 use super::{GaussianModel, RateDomain, Spot, accessors, check_parameters};
@@ -140,6 +141,16 @@ impl LinearDrift for HullWhite<'_> {
 impl TransitionLaw for HullWhite<'_> {
     fn transition_law(&self, r: f64, tau: f64) -> impl Distribution {
         Gaussian::after(Mean::at(self.unchecked_mean(r, tau)), self.kappa, self.sigma, tau)
+    }
+}
+
+impl gaussian::Gaussian for HullWhite<'_> {
+    fn gaussian_terms(&self, _: f64) -> GaussianTerms {
+        GaussianTerms { inflow: 0.0, kappa: self.kappa, sigma: self.sigma }
+    }
+
+    fn curve_point(&self, r: f64, tau: f64) -> CurvePoint {
+        CurvePoint::of(self, r, tau)
     }
 }
 

@@ -3,6 +3,7 @@
 //! B = τ and ln A = −μτ²/2 + σ²τ³/6.
 
 use super::bonds::{BondPricing, ClosedForm, Curves, Line};
+use super::gaussian::{self, CurvePoint, GaussianTerms};
 use super::laws::{Distribution, Gaussian, Mean, Transition, TransitionLaw};
 use super::moments::{LinearDrift, Moments};
 use super::{GaussianModel, RateDomain, accessors};
@@ -72,6 +73,16 @@ impl LinearDrift for Merton {
 impl TransitionLaw for Merton {
     fn transition_law(&self, r: f64, tau: f64) -> impl Distribution {
         Gaussian::after(Mean { anchor: r, offset: self.mu * tau }, 0.0, self.sigma, tau)
+    }
+}
+
+impl gaussian::Gaussian for Merton {
+    fn gaussian_terms(&self, _: f64) -> GaussianTerms {
+        GaussianTerms { inflow: self.mu, kappa: 0.0, sigma: self.sigma }
+    }
+
+    fn curve_point(&self, r: f64, tau: f64) -> CurvePoint {
+        CurvePoint::of(self, r, tau)
     }
 }
 

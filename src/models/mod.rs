@@ -8,6 +8,7 @@ pub mod cir;
 mod ckls;
 pub mod diffusion;
 mod dothan;
+pub mod gaussian;
 mod hull_white;
 pub mod laws;
 mod merton;

@@ -3,6 +3,7 @@
 //! B = (1 − e^(−κτ))/κ and ln A = −θ(τ − B) + ½σ²∫B².
 
 use super::bonds::{BondPricing, ClosedForm, Curves, Line};
+use super::gaussian::{self, CurvePoint, GaussianTerms};
 use super::laws::{Distribution, Gaussian, Mean, Transition, TransitionLaw};
 use super::moments::{LinearDrift, MeanReverting, Moments, Stationary, reverting_mean};
 use super::{GaussianModel, RateDomain, accessors, check_parameters};
@@ -114,6 +115,16 @@ impl LinearDrift for Vasicek {
 
     fn unchecked_variance(&self, _: f64, tau: f64) -> f64 {
         self.gaussian_variance(tau)
+    }
+}
+
+impl gaussian::Gaussian for Vasicek {
+    fn gaussian_terms(&self, _: f64) -> GaussianTerms {
+        GaussianTerms { inflow: self.kappa * self.theta, kappa: self.kappa, sigma: self.sigma }
+    }
+
+    fn curve_point(&self, r: f64, tau: f64) -> CurvePoint {
+        CurvePoint::of(self, r, tau)
     }
 }
 

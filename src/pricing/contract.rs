@@ -10,7 +10,8 @@ const MAX_DATES: usize = 10_000;
 
 /// A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
 ///
-/// A cash flow on the date of exercise stays with the seller.
+/// A cash flow on the date of exercise stays with the seller. On the date of the last one the bond is redeemed,
+/// so a right on that date is accepted and is worth nothing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(C)]
 pub struct Exercise {
@@ -64,34 +65,50 @@ pub struct Contract<'a> {
     maturity: f64,
 }
 
+/// The span of a contract's rights.
+#[derive(Clone, Copy)]
+pub(crate) struct ExerciseDates {
+    pub first: f64,
+    /// The end of the first right to expire after today, which sets the finest scale in the value.
+    pub first_expiry: f64,
+    pub last: f64,
+    pub has_window: bool,
+}
+
 /// The limits that exercise puts on a contract's value at one time.
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
     /// The value is at least `sign`·bond + `floor`.
-    sign: f64,
-    floor: f64,
-    pub cap: f64,
+    pub sign: f64,
+    floor: Option<f64>,
+    pub cap: Option<f64>,
 }
 
 impl Limits {
     #[inline]
-    pub fn floor(&self, bond: f64) -> f64 {
-        self.sign * bond + self.floor
+    pub fn floor(&self, bond: f64) -> Option<f64> {
+        self.floor.map(|floor| self.sign * bond + floor)
     }
 
     /// Where a put and a call conflict, the holder's put wins. Keeps NaN.
     #[inline]
     pub fn apply(&self, bond: f64, value: f64) -> f64 {
-        let capped = if value > self.cap { self.cap } else { value };
-        if capped < self.floor(bond) { self.floor(bond) } else { capped }
+        let capped = self.cap.map_or(value, |cap| if value > cap { cap } else { value });
+        self.floor(bond).map_or(capped, |floor| if capped < floor { floor } else { capped })
     }
 
     pub fn any(&self) -> bool {
-        self.floor.is_finite() || self.cap.is_finite()
+        self.floor.is_some() || self.cap.is_some()
     }
 
-    pub fn scaled(self, factor: f64) -> Self {
-        Self { floor: self.floor * factor, cap: self.cap * factor, ..self }
+    /// The limits where a unit of cash is worth `cash`.
+    #[inline]
+    pub fn scaled(self, cash: f64) -> Self {
+        Self { floor: self.floor.map(|floor| floor * cash), cap: self.cap.map(|cap| cap * cash), ..self }
+    }
+
+    fn raise_floor(&mut self, floor: f64) {
+        self.floor = Some(self.floor.map_or(floor, |other| other.larger(floor)));
     }
 }
 
@@ -134,13 +151,13 @@ impl<'a> Contract<'a> {
                 .and(check::time(right.start).and(check::time(right.end)))
                 .and(check::all_finite(&[right.strike, right.accrual], Error::BadStrike))
                 .and(check::require(right.start <= right.end, Error::BadExercise))
-                .and(check::require(right.start < maturity - SAME_DATE, Error::ExerciseTooLate));
+                .and(check::require(right.start <= maturity + SAME_DATE, Error::ExerciseTooLate));
         });
         contract.maturity = maturity;
         outcome.and(check::require(dates <= MAX_DATES, Error::TooManyDates)).map(|()| contract)
     }
 
-    fn each_flow(&self, visit: &mut dyn FnMut(f64, f64)) {
+    pub(crate) fn each_flow(&self, visit: &mut dyn FnMut(f64, f64)) {
         match self.terms {
             Terms::Bond { flows, .. } | Terms::Option { flows, .. } => {
                 flows.iter().for_each(|(t, amount)| visit(t, amount))
@@ -183,13 +200,35 @@ impl<'a> Contract<'a> {
         !matches!(self.terms, Terms::Bond { .. })
     }
 
-    /// The end of the first right to expire, which sets the finest scale in the value.
-    pub(crate) fn first_expiry(&self) -> f64 {
-        let mut first = self.maturity;
-        self.each_right(&mut |_, right| {
-            first = if right.end > SAME_DATE { first.smaller(right.end) } else { first }
+    /// Visits the rights that can matter, cut off at the maturity.
+    pub(crate) fn each_live_right(&self, visit: &mut dyn FnMut(OptionKind, Exercise)) {
+        self.each_right(&mut |kind, right| {
+            if right.start < self.maturity - SAME_DATE {
+                visit(kind, Exercise { end: right.end.smaller(self.maturity), ..right });
+            }
         });
-        first
+    }
+
+    /// When exercise is possible, if ever.
+    pub(crate) fn exercise_dates(&self) -> Option<ExerciseDates> {
+        let mut dates =
+            ExerciseDates { first: f64::INFINITY, first_expiry: self.maturity, last: 0.0, has_window: false };
+        self.each_live_right(&mut |_, right| {
+            dates.first = dates.first.smaller(right.start);
+            dates.last = dates.last.larger(right.end);
+            dates.has_window |= right.end - right.start > SAME_DATE;
+            if right.end > SAME_DATE {
+                dates.first_expiry = dates.first_expiry.smaller(right.end);
+            }
+        });
+        // A cash flow a moment later is on the same date, and the latest of a date's times stands for it.
+        let latest_time = |date: f64| self.previous_date(date + 2.0 * SAME_DATE).larger(date);
+        dates.first.is_finite().then(|| ExerciseDates {
+            first: latest_time(dates.first),
+            first_expiry: dates.first_expiry.smaller(dates.last),
+            last: latest_time(dates.last),
+            ..dates
+        })
     }
 
     /// The last date before `t`, or 0.
@@ -201,18 +240,17 @@ impl<'a> Contract<'a> {
         previous
     }
 
-    pub(crate) fn amount_on(&self, t: f64) -> f64 {
+    /// The cash flows after `from`, up to and at `to`.
+    pub(crate) fn amount_between(&self, from: f64, to: f64) -> f64 {
         let mut total = 0.0;
-        self.each_flow(&mut |time, amount| {
-            total += if t - SAME_DATE <= time && time <= t { amount } else { 0.0 }
-        });
+        self.each_flow(&mut |time, amount| total += if from < time && time <= to { amount } else { 0.0 });
         total
     }
 
     /// The limits at time `t`, which lies between the neighbouring dates `from` and `to`. On a date itself,
     /// after its cash flow, all three are equal.
     pub(crate) fn limits(&self, from: f64, t: f64, to: f64) -> Limits {
-        let mut limits = Limits { sign: 0.0, floor: f64::NEG_INFINITY, cap: f64::INFINITY };
+        let mut limits = Limits { sign: 0.0, floor: None, cap: None };
         if from >= self.maturity - SAME_DATE {
             return limits;
         }
@@ -225,11 +263,13 @@ impl<'a> Contract<'a> {
                 let strike = right.strike + right.accrual * (t - paid_until);
                 match kind {
                     _ if self.is_option() => {
-                        (limits.sign, limits.floor) =
-                            (kind.sign(), limits.floor.larger(-kind.sign() * strike))
+                        limits.sign = kind.sign();
+                        limits.raise_floor(-kind.sign() * strike);
                     }
-                    OptionKind::Call => limits.cap = limits.cap.smaller(strike),
-                    OptionKind::Put => limits.floor = limits.floor.larger(strike),
+                    OptionKind::Call => {
+                        limits.cap = Some(limits.cap.map_or(strike, |cap| cap.smaller(strike)))
+                    }
+                    OptionKind::Put => limits.raise_floor(strike),
                 }
             }
         });

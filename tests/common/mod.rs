@@ -1,11 +1,13 @@
 //! Reference tables, comparisons and seeded inputs for the integration tests.
 #![allow(dead_code)]
 
+pub mod finite_differences;
+pub mod models;
 pub mod sweep;
 
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
-use shortrate::{Cir, Curve, Interpolation, Vasicek};
+use shortrate::{Cell, Cir, Curve, Distribution, Interpolation, Vasicek};
 use std::collections::BTreeMap;
 use std::ops::Index;
 
@@ -129,4 +131,20 @@ pub fn integrate(low: f64, high: f64, pairs: usize, f: impl Fn(f64) -> f64) -> f
     (0..pairs).map(|i| low + 2.0 * h * i as f64).map(|x| f(x) + 4.0 * f(x + h) + f(x + 2.0 * h)).sum::<f64>()
         * h
         / 3.0
+}
+
+/// The L1 distance over the cells, and the exact probability outside them.
+pub fn distance(cells: &[Cell], exact: &impl Distribution) -> f64 {
+    assert!(
+        cells.iter().all(|cell| cell.probability >= 0.0)
+            && cells.windows(2).all(|pair| pair[0].high == pair[1].low)
+    );
+    assert_near(cells.iter().map(|cell| cell.density * (cell.high - cell.low)).sum(), 1.0, 1e-13);
+    let below = |x: f64| exact.cdf(x.next_down()).unwrap();
+    let outside = below(cells[0].low) + 1.0 - below(cells[cells.len() - 1].high);
+    outside
+        + cells
+            .iter()
+            .map(|cell| (cell.probability - (below(cell.high) - below(cell.low))).abs())
+            .sum::<f64>()
 }

@@ -1,5 +1,6 @@
 //! Random sweeps: every case is right to its stated error or refused, and few are refused.
 
+use super::Inputs;
 use shortrate::Error;
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -26,6 +27,22 @@ pub struct Sweep {
 impl Sweep {
     pub fn new(name: &str) -> Self {
         Self { name: name.into(), cases: 0, worst: 0.0, wrong: Vec::new(), refused: BTreeMap::new() }
+    }
+
+    /// A whole sweep. `case` gets each seed's inputs until it makes a case that has an answer.
+    #[track_caller]
+    pub fn run(
+        name: &str,
+        cases: u64,
+        most_refused: f64,
+        case: impl Fn(&mut Self, &mut Inputs, u64) -> Option<()>,
+    ) {
+        let mut sweep = Self::new(name);
+        for seed in seeds(cases) {
+            let mut inputs = Inputs::new(seed);
+            while case(&mut sweep, &mut inputs, seed).is_none() {}
+        }
+        sweep.finish(most_refused);
     }
 
     /// Records an answer, which must be within `bound` of `expected`.

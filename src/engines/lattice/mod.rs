@@ -81,9 +81,12 @@ impl<'a> Bdt<'a> {
         contract.each_date(&mut |date| on_lattice = on_lattice.and(self.step_of(date)));
         on_lattice?;
         self.roll_back(self.step_of(contract.maturity())?, workspace, &mut |step, nodes| {
-            let t = step as f64 * self.dt + 0.5 * SAME_DATE;
-            let (on_date, amount) = (contract.limits(t, t, t), contract.amount_on(t));
-            let before = contract.limits(t - self.dt, t, t);
+            let t = step as f64 * self.dt;
+            // The latest time that is on this step's date.
+            let date = t + 0.5 * SAME_DATE;
+            let on_date = contract.limits(date, t, date);
+            let before = contract.limits(date - self.dt, t, date);
+            let amount = contract.amount_between(date - self.dt, date);
             for [value, bond] in nodes {
                 *value = on_date.apply(*bond, *value) + if contract.is_option() { 0.0 } else { amount };
                 *bond += amount;

@@ -1,106 +1,190 @@
 //! The forward equation, as a Markov chain on the grid whose moves have the model's mean and variance.
 //! Probability only passes between neighbours, so its total is conserved.
 
-use super::MAX_GRID;
-use super::grid::{Grid, Reach};
-use super::tridiagonal::*;
-use crate::math::exact::sum;
-use crate::math::{Extremes, square};
+use super::breaks::Breaks;
+use super::cells::{Cell, check_cells, normalise, write_law};
+use super::grid::Grid;
+use super::process::{Instant, Process, Terms};
+use super::reach::Reach;
+use super::rollback::Gap;
+use super::tridiagonal::{Node, both_stages, each_inner, factor, leading, nodes};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::math::record::Record;
+use crate::math::{Extremes, sqrt, square};
 use crate::models::diffusion::OneFactor;
-use crate::{Error, Result, check};
+use crate::models::gaussian::Passage;
+use crate::models::laws::{self, Law, Mean, Transition};
 
-/// A range of rates and its probability.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[repr(C)]
-pub struct Cell {
-    /// The lower edge.
-    pub low: f64,
-    /// The upper edge, which is the next cell's lower one.
-    pub high: f64,
-    /// The probability of a rate in the cell.
-    pub probability: f64,
-    /// The mean density in the cell: its probability over its width.
-    pub density: f64,
-}
-
-pub(super) fn check_cells(cells: usize) -> Result<()> {
-    check::require((16..=MAX_GRID as usize).contains(&cells), Error::BadGrid)
-}
+/// The most by which the probabilities may differ, in all, from those on half as many cells, when there are
+/// `ENOUGH_CELLS` or more. With fewer it grows as the error of a second-order scheme does.
+const TOLERANCE: f64 = 2e-3;
+const ENOUGH_CELLS: f64 = 2000.0;
+const MOST_STEPS: usize = 2048;
+/// Probability in this share of the cells, at the top, would have gone on past them.
+const TOP_SHARE: usize = 200;
 
 /// The doubles of workspace that [`fokker_planck`](super::Pde::fokker_planck) needs for this many cells.
 pub fn density_workspace_len(cells: usize) -> Result<usize> {
-    check_cells(cells).map(|()| cells * NODE_LEN)
+    check_cells(cells).map(|()| cells * Node::LEN)
 }
 
-/// Scales the probabilities to sum to 1, and fills in the densities.
-pub(super) fn normalise(cells: &mut [Cell]) -> Result<()> {
-    let total = check::positive(sum(cells.iter().map(|cell| cell.probability)), Error::Overflow)?;
-    cells.iter_mut().try_for_each(|cell| {
-        cell.probability /= total;
-        check::result(cell.probability / (cell.high - cell.low)).map(|density| cell.density = density)
-    })
+/// Checks the arguments, and returns the starting state and the nodes.
+fn prepare<'a>(
+    model: &dyn OneFactor,
+    r: f64,
+    tau: f64,
+    workspace: &'a mut [f64],
+    cells: usize,
+) -> Result<(f64, &'a mut [Node])> {
+    let start = model.initial_state(r)?;
+    check::time(tau)?;
+    check_cells(cells)?;
+    let nodes = nodes(workspace, cells)?;
+    check::require(tau > 0.0, Error::NoDensity).map(|()| (start, nodes))
 }
 
 pub fn evolve(
     model: &dyn OneFactor,
-    start: f64,
+    r: f64,
     tau: f64,
     workspace: &mut [f64],
     out: &mut [Cell],
 ) -> Result<()> {
-    check_cells(out.len())?;
-    let nodes = nodes(workspace, out.len())?;
-    check::require(tau > 0.0, Error::NoDensity)?;
-    let reach = Reach { model, start, pricing: None };
-    let grid: Grid = reach.grid(tau, tau)?;
-    grid.nodes(out.len() - 1, nodes.iter_mut().map(|node| &mut node[X]))?;
-    place_point_mass(nodes, start);
-    let mut has_noise = set_operator(&reach, nodes, 0.0)?;
-    // Steps grow from the start, where the density changes fastest. They run forwards within each piece.
-    let steps = (out.len() / 4).min(2048);
-    let mut from = 0.0;
-    for k in 1..=steps {
-        let to = tau * square(k as f64 / steps as f64);
-        let jump = model.previous_break(to).larger(from);
-        for (from, to) in [(from, jump), (jump, to)].into_iter().filter(|(from, to)| from < to) {
-            if model.depends_on_time() {
-                has_noise |= set_operator(&reach, nodes, 0.5 * (from + to))?;
-            }
-            step(nodes, to - from);
-        }
-        from = to;
+    let (start, nodes) = prepare(model, r, tau, workspace, out.len())?;
+    let Some(model) = model.as_gaussian() else { return solve_twice(model, start, tau, nodes, out) };
+    let passage = Passage::between(0.0, tau, |t| model.previous_break(t), |t| model.gaussian_terms(t));
+    let mean = Mean::at(start * passage.kept + passage.mean + model.shift(tau));
+    write_law(&laws::Gaussian { mean, spread: sqrt(passage.variance) }.checked()?, false, out)
+}
+
+/// The same for a model of positive rates that knows its law.
+pub fn look_up(
+    model: &(impl OneFactor + Transition),
+    r: f64,
+    tau: f64,
+    workspace: &mut [f64],
+    out: &mut [Cell],
+) -> Result<()> {
+    prepare(model, r, tau, workspace, out.len())?;
+    write_law(&model.transition(r, tau)?, true, out)
+}
+
+/// The result carries no error estimate, so it is checked against one on half as many cells.
+#[inline(never)]
+fn solve_twice(
+    model: &dyn OneFactor,
+    start: f64,
+    tau: f64,
+    nodes: &mut [Node],
+    out: &mut [Cell],
+) -> Result<()> {
+    let half_steps = (out.len() / 8).min(MOST_STEPS / 2) as u32;
+    let mut breaks = Breaks::default();
+    breaks.find(model, start, tau, 2 * half_steps)?;
+    let reach = Reach::for_density(Process::new(model, start, None, breaks.times(), tau));
+    let floor = reach.process.floor();
+    let reach = reach.following_if_better(tau)?;
+    let chain = Chain { process: reach.process, grid: reach.grid(tau, tau)?, tau, half_steps };
+    let splits = if breaks.overflowed { 8 } else { 1 };
+
+    // With an even number of cells, the coarse grid is one fine interval short at the top.
+    let coarse_count = out.len().div_ceil(2);
+    nodes.iter_mut().for_each(|node| node.premium = 0.0);
+    chain.grid.write_nodes(out.len() - 1, 0, nodes.iter_mut().map(|node| &mut node.x))?;
+    for index in 0..coarse_count {
+        let Some(x) = nodes.get(2 * index).map(|node| node.x) else { break };
+        let Some(node) = nodes.get_mut(index) else { break };
+        node.x = x;
     }
+    chain.run(leading(nodes, coarse_count)?, splits)?;
+    // A density has no premium, and these stages pay none, so that is a safe place for the coarse result.
+    leading(nodes, coarse_count)?.iter_mut().for_each(|node| node.premium = node.value);
+    chain.grid.write_nodes(out.len() - 1, 0, nodes.iter_mut().map(|node| &mut node.x))?;
+    let has_noise = chain.run(nodes, 2 * splits)?;
     check::require(has_noise, Error::NoDensity)?;
-    let shift = model.shift(tau);
-    let mut low = grid.floor.or(nodes.first().map(|node| node[X])).unwrap_or(start) + shift;
+
+    let fine = |index: usize| nodes.get(index).map_or(0.0, |node| node.value);
+    let misses = nodes.iter().take(coarse_count).enumerate().map(|(index, coarse)| {
+        let neighbours = fine((2 * index).wrapping_sub(1)) + fine(2 * index + 1);
+        (coarse.premium - fine(2 * index) - 0.5 * neighbours).abs()
+    });
+    let tolerance = TOLERANCE * square(ENOUGH_CELLS / out.len() as f64).larger(1.0);
+    let at_top: f64 = nodes.iter().rev().take(out.len() / TOP_SHARE).map(|node| node.value).sum();
+    check::require(check::result(misses.sum::<f64>() + 10.0 * at_top)? <= tolerance, Error::GridTooCoarse)?;
+
+    let shift = chain.process.at(tau).shift;
+    let mut low = chain.grid.floor.unwrap_or(chain.grid.whole.low) + shift;
+    check::require(low >= floor, Error::GridTooCoarse)?;
     for (index, (cell, node)) in out.iter_mut().zip(nodes.iter()).enumerate() {
-        let high = 0.5 * (node[X] + nodes.get(index + 1).unwrap_or(node)[X]) + shift;
-        *cell = Cell { low, high, probability: node[VALUE], density: 0.0 };
+        let high = 0.5 * (node.x + nodes.get(index + 1).unwrap_or(node).x) + shift;
+        *cell = Cell { low, high, probability: node.value, density: 0.0 };
         low = high;
     }
     normalise(out)
 }
 
+struct Chain<'a> {
+    process: Process<'a>,
+    grid: Grid,
+    tau: f64,
+    half_steps: u32,
+}
+
+impl Chain<'_> {
+    /// Evolves a point mass, with each step cut into `splits`. Returns whether there was any diffusion.
+    fn run(&self, nodes: &mut [Node], splits: u32) -> Result<bool> {
+        place_point_mass(nodes, self.process.start);
+        let mut has_noise = false;
+        // Steps grow from the start, where the density changes fastest, and none crosses a break.
+        let mut from = 0.0;
+        for index in 1..=self.half_steps {
+            let end = self.tau * square(f64::from(index) / f64::from(self.half_steps));
+            while from < end {
+                let to = self.next_break(from, end);
+                let span = (to - from) / f64::from(splits);
+                let is_new_piece = from == 0.0 || self.process.previous_break(to) == from;
+                for split in 0..splits {
+                    if !self.process.is_stepwise() || is_new_piece && split == 0 {
+                        let middle = from + span * (f64::from(split) + 0.5);
+                        has_noise |= set_operator(nodes, self.process.at(middle))?;
+                    }
+                    step(nodes, span);
+                }
+                from = to;
+            }
+        }
+        Ok(has_noise)
+    }
+
+    /// The first break after `from`, or else `end`.
+    fn next_break(&self, from: f64, end: f64) -> f64 {
+        Gap { from, to: end }.cut(|t| self.process.previous_break(t)).last().map_or(end, |gap| gap.to)
+    }
+}
+
 /// Shares the mass between the two nodes around `x`, keeping its mean.
 fn place_point_mass(nodes: &mut [Node], x: f64) {
-    nodes.iter_mut().for_each(|node| (node[VALUE], node[BOND]) = (0.0, 0.0));
-    let index = nodes.partition_point(|node| node[X] < x).saturating_sub(1);
+    for node in nodes.iter_mut() {
+        node.value = 0.0;
+        node.bond = 0.0;
+    }
+    let index = nodes.partition_point(|node| node.x < x).saturating_sub(1);
     if let Some([below, above, ..]) = nodes.get_mut(index..) {
-        above[VALUE] = ((x - below[X]) / (above[X] - below[X])).larger(0.0);
-        below[VALUE] = 1.0 - above[VALUE];
+        above.value = ((x - below.x) / (above.x - below.x)).larger(0.0);
+        below.value = 1.0 - above.value;
     }
 }
 
 /// No second-order step can promise positivity. Where this one undershoots, in the far tails of the first
 /// few steps, the shortfall is carried to the next nodes rather than dropped.
 fn step(nodes: &mut [Node], span: f64) {
-    factor(nodes, STAGE * span);
-    solve(nodes, |node| node[SAVED_VALUE] = node[VALUE]);
-    solve(nodes, |node| node[VALUE] = second_stage(node[SAVED_VALUE], node[VALUE]));
+    factor(nodes, span);
+    both_stages(nodes, 0.0);
     let carry = |debt: f64, node: &mut Node| {
-        let balance = node[VALUE] + debt;
+        let balance = node.value + debt;
         // Flushing the far tails also keeps subnormals, which are slow, out of the solve.
-        node[VALUE] = if balance < 1e-200 { 0.0 } else { balance };
+        node.value = if balance < 1e-200 { 0.0 } else { balance };
         balance.smaller(0.0)
     };
     let debt = nodes.iter_mut().fold(0.0, carry);
@@ -110,36 +194,40 @@ fn step(nodes: &mut [Node], span: f64) {
 }
 
 /// Returns whether any node has diffusion.
-fn set_operator(reach: &Reach, nodes: &mut [Node], t: f64) -> Result<bool> {
+fn set_operator(nodes: &mut [Node], instant: Instant) -> Result<bool> {
     let mut has_noise = false;
     // First the rates at which probability leaves each node, downwards and upwards.
     each_inner(nodes, |node, below, above| {
-        let (drift, variance) = reach.terms(t, node[X])?;
+        let Terms { drift, variance } = instant.terms(node.x)?;
         has_noise |= variance > 0.0;
         // Where the drift outruns the grid, just enough variance is added to keep both rates positive.
         let variance = variance.larger(drift * above).larger(-drift * below);
-        node[BELOW] = (variance - drift * above) / (below * (below + above));
-        node[ABOVE] = (variance + drift * below) / (above * (below + above));
+        node.below = (variance - drift * above) / (below * (below + above));
+        node.above = (variance + drift * below) / (above * (below + above));
         Ok(())
     })?;
     if let [first, next, ..] = nodes {
-        (first[BELOW], first[ABOVE]) =
-            (0.0, (reach.terms(t, first[X])?.0 / (next[X] - first[X])).larger(0.0));
+        first.below = 0.0;
+        first.above = (instant.terms(first.x)?.drift / (next.x - first.x)).larger(0.0);
     }
     // The top reflects: a heavy tail can reach it, and would pile up there.
     if let [.., next, last] = nodes {
-        let ((drift, variance), gap) = (reach.terms(t, last[X])?, last[X] - next[X]);
-        (last[BELOW], last[ABOVE]) = ((variance / gap - drift.smaller(0.0)) / gap, 0.0);
+        last.below = instant.terms(last.x)?.reflection(next.x - last.x);
+        last.above = 0.0;
     }
     // Then the transpose: what one node loses, its neighbour gains.
-    let (mut previous, mut from_below): (Option<&mut Node>, f64) = (None, 0.0);
+    let mut previous: Option<&mut Node> = None;
+    let mut from_below = 0.0;
     for node in nodes {
-        let (down, up) = (node[BELOW], node[ABOVE]);
+        let (down, up) = (node.below, node.above);
         if let Some(below) = previous {
-            below[ABOVE] = down;
+            below.above = down;
         }
-        (node[BELOW], node[HERE], node[ABOVE]) = (from_below, -(down + up), 0.0);
-        (previous, from_below) = (Some(node), up);
+        node.below = from_below;
+        node.here = -(down + up);
+        node.above = 0.0;
+        from_below = up;
+        previous = Some(node);
     }
     Ok(has_noise)
 }

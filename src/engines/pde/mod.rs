@@ -1,26 +1,38 @@
 //! The term-structure equation and the Fokker-Planck equation of any one-factor model.
 
-mod backward;
+mod breaks;
+mod cells;
+mod claim;
 mod density;
+mod exercise;
+mod gaussian_frame;
 mod grid;
 mod payoff;
+mod price;
+mod process;
+mod rate_frame;
+mod reach;
+mod rollback;
 mod stationary;
 mod tridiagonal;
 
-pub use density::{Cell, density_workspace_len};
+pub use cells::Cell;
+pub use density::density_workspace_len;
 pub use stationary::StationaryDensity;
 
 use crate::math::ln;
+use crate::math::record::Record;
 use crate::models::diffusion::OneFactor;
 use crate::{
     Affine, CashFlows, Cir, Ckls, Contract, Diffusion, Dothan, Error, HullWhite, LocalTerms, Merton, Result,
     Vasicek, check,
 };
-use backward::{Claim, Problem};
+use claim::{Claim, Payoff};
 
 const MAX_GRID: u32 = 1 << 16;
 
-/// How the pricing PDE is solved. The default needs no tuning.
+/// How the pricing PDE is solved. The default needs no tuning: a price is within 1e-4 of the largest cash flow,
+/// or else the error is [`GridTooCoarse`](Error::GridTooCoarse).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PdeOptions {
     intervals: u32,
@@ -37,7 +49,8 @@ impl Default for PdeOptions {
 
 impl PdeOptions {
     /// Sets the intervals in the rate (16 to 65,536) and the time steps (at most 65,536). 0 keeps a setting.
-    /// Every gap between two dates takes at least two steps.
+    /// Every gap between two dates takes at least four steps. On a grid other than the default, a price is
+    /// returned however large its error.
     pub fn with_grid(self, intervals: u32, steps: u32) -> Result<Self> {
         let intervals = if intervals == 0 { self.intervals } else { intervals };
         check::require((16..=MAX_GRID).contains(&intervals) && steps <= MAX_GRID, Error::BadGrid)?;
@@ -59,9 +72,14 @@ impl PdeOptions {
         Ok(Self { lambda: check::finite(lambda, Error::BadRiskPrice)?, ..self })
     }
 
+    /// Whether the engine answers for the accuracy, rather than the caller.
+    fn is_automatic(&self) -> bool {
+        Self { lambda: 0.0, ..*self } == Self::default()
+    }
+
     /// The doubles of workspace that a price needs.
     pub const fn workspace_len(&self) -> usize {
-        (self.intervals as usize + 1) * tridiagonal::NODE_LEN
+        (self.intervals as usize + 1) * tridiagonal::Node::LEN
     }
 }
 
@@ -70,8 +88,8 @@ impl PdeOptions {
 pub struct PdePrice {
     /// The price.
     pub price: f64,
-    /// The estimated error before extrapolation: a third of the change from a grid half as fine. The
-    /// extrapolated price is usually far closer.
+    /// The estimated error, from coarser grids. It is cautious: the price is within three times this of the
+    /// truth, and usually far closer.
     pub error: f64,
 }
 
@@ -85,7 +103,7 @@ pub trait Pde: OneFactor + Sized {
         options: &PdeOptions,
         workspace: &mut [f64],
     ) -> Result<PdePrice> {
-        Problem { model: self, claim: Claim::Contract(contract), options }.solve(r, workspace)
+        price::price(self, r, Claim::Contract(contract), options, workspace)
     }
 
     /// Prices `payoff(r(expiry))`, paid at `expiry`. The payoff may have kinks and jumps.
@@ -97,25 +115,36 @@ pub trait Pde: OneFactor + Sized {
         options: &PdeOptions,
         workspace: &mut [f64],
     ) -> Result<PdePrice> {
-        Problem { model: self, claim: Claim::Payoff { expiry: check::time(expiry)?, payoff }, options }
-            .solve(r, workspace)
+        let claim = Claim::Payoff { expiry: check::time(expiry)?, payoff: &Payoff::new(payoff, r) };
+        price::price(self, r, claim, options, workspace)
     }
 
     /// The distribution of the short rate after `tau`, from the forward equation, on as many cells as `out`
-    /// holds (16 to 65,536). The probabilities are never negative and sum to 1.
+    /// holds (16 to 65,536). The probabilities are never negative and sum to 1. A model whose law is known gets
+    /// them from that.
     fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [f64], out: &mut [Cell]) -> Result<()> {
-        density::evolve(self, self.initial_state(r)?, check::time(tau)?, workspace, out)
+        density::evolve(self, r, tau, workspace, out)
     }
 }
 
 impl Pde for Vasicek {}
-impl Pde for Cir {}
 impl Pde for Merton {}
 impl Pde for HullWhite<'_> {}
 impl Pde for Affine<'_> {}
 impl Pde for Ckls {}
-impl Pde for Dothan {}
 impl<F: Fn(f64, f64) -> LocalTerms> Pde for Diffusion<F> {}
+
+macro_rules! with_known_law {
+    ($($model:ident),*) => {$(
+        impl Pde for $model {
+            fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [f64], out: &mut [Cell]) -> Result<()> {
+                density::look_up(self, r, tau, workspace, out)
+            }
+        }
+    )*};
+}
+
+with_known_law!(Cir, Dothan);
 
 /// A bare number carries no error estimate, so a doubtful one is refused.
 fn zcb(model: &impl Pde, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [f64]) -> Result<f64> {

@@ -1,48 +1,22 @@
-//! Puts kinks and jumps on the grid so that the error does not depend on where they fall between nodes.
-//! Extrapolation and the error estimate need that.
+//! Puts a payoff on the grid so that the error does not depend on where its kinks and jumps fall between nodes.
 
-use super::tridiagonal::{BOND, Node, VALUE, X};
-use crate::Result;
-use crate::pricing::contract::Limits;
-
-/// Applies the limits. Summing a kinked function over nodes errs by −½B₂(ξ) times its change of slope
-/// (Euler-Maclaurin), for a kink a fraction ξ along its interval; this puts that back.
-pub fn exercise_on_date(nodes: &mut [Node], limits: Limits) {
-    if !limits.any() {
-        return;
-    }
-    let mut previous: Option<(&mut Node, [f64; 2])> = None;
-    for node in nodes {
-        let margins = [limits.floor(node[BOND]) - node[VALUE], node[VALUE] - limits.cap];
-        node[VALUE] = limits.apply(node[BOND], node[VALUE]);
-        if let Some((below, margins_below)) = previous {
-            for ((from, to), sign) in margins_below.into_iter().zip(margins).zip([0.5, -0.5]) {
-                if (from > 0.0) != (to > 0.0) {
-                    let along = from / (from - to);
-                    let correction = sign * (to - from).abs() * (along * (along - 1.0) + 1.0 / 6.0);
-                    below[VALUE] += (1.0 - along) * correction;
-                    node[VALUE] += along * correction;
-                }
-            }
-        }
-        previous = Some((node, margins));
-    }
-}
+use super::tridiagonal::Node;
+use crate::error::Result;
 
 type Payoff<'a> = &'a dyn Fn(f64) -> Result<f64>;
 
 /// Gives each inner node the payoff's average under its hat function.
 pub fn average_payoff(nodes: &mut [Node], payoff: Payoff) -> Result<()> {
     let [first, rest @ ..] = nodes else { return Ok(()) };
-    first[VALUE] = payoff(first[X])?;
+    first.value = payoff(first.x)?;
     let (mut below, mut from_below) = (first, None);
     for node in rest {
-        let width = node[X] - below[X];
-        let [falling, rising] = hat_integrals(payoff, below[X], width)?;
+        let width = node.x - below.x;
+        let [falling, rising] = hat_integrals(payoff, below.x, width)?;
         if let Some((integral, earlier_width)) = from_below {
-            below[VALUE] = 2.0 * (integral + falling * width) / (earlier_width + width);
+            below.value = 2.0 * (integral + falling * width) / (earlier_width + width);
         }
-        node[VALUE] = payoff(node[X])?;
+        node.value = payoff(node.x)?;
         (below, from_below) = (node, Some((rising * width, width)));
     }
     Ok(())

@@ -1,13 +1,15 @@
 //! The stationary density, exp(∫2μ/σ²)/σ² up to a constant, by quadrature.
 
-use super::density::{Cell, check_cells, normalise};
-use super::grid::Reach;
-use crate::math::{Extremes, exp, ln};
+use super::cells::{Cell, check_cells, normalise};
+use super::process::{Course, Process, Terms};
+use super::reach::Reach;
+use crate::math::{Extremes, exp, ln, sqrt};
 use crate::models::diffusion::OneFactor;
 use crate::{Cir, Ckls, Diffusion, Error, LocalTerms, Result, Vasicek, check};
 
 /// Long enough for the grid to hold any stationary law.
 const FOREVER: f64 = 1e9;
+const NEWTON_STEPS: usize = 8;
 
 /// The long-run distribution of a model whose terms do not depend on time.
 pub trait StationaryDensity: OneFactor + Sized {
@@ -23,14 +25,35 @@ impl StationaryDensity for Cir {}
 impl StationaryDensity for Ckls {}
 impl<F: Fn(f64, f64) -> LocalTerms> StationaryDensity for Diffusion<F> {}
 
+/// The process from `start`, or from where its drift vanishes if a grid around `start` would miss the law.
+fn near_rest(model: &dyn OneFactor, start: f64) -> Result<Process<'_>> {
+    let from = |start| Process::new(model, start, None, &[], 1.0);
+    let mut process = from(start);
+    for _ in 0..NEWTON_STEPS {
+        let Course { drift, speed } = process.course_at(0.0)?;
+        let rest = process.start + drift / speed;
+        let variance = process.at(0.0).terms(process.start)?.variance / (2.0 * speed);
+        if !(speed > 0.0
+            && rest > process.floor()
+            && rest.is_finite()
+            && (drift / speed).abs() > 3.0 * sqrt(variance))
+        {
+            break;
+        }
+        process = from(rest);
+    }
+    Ok(process)
+}
+
 fn integrate(model: &dyn OneFactor, start: f64, out: &mut [Cell]) -> Result<()> {
     check_cells(out.len())?;
-    let reach = Reach { model, start, pricing: None };
-    let grid = reach.grid(FOREVER, 10.0)?;
-    grid.nodes(out.len() - 1, out.iter_mut().map(|cell| &mut cell.high))?;
+    let process = near_rest(model, start)?;
+    let now = process.at(0.0);
+    let grid = Reach::for_density(process).grid(FOREVER, 10.0)?;
+    grid.write_nodes(out.len() - 1, 0, out.iter_mut().map(|cell| &mut cell.high))?;
     // The exponent's slope, and ln(2/σ²).
     let local = |x: f64| -> Result<(f64, f64)> {
-        let (drift, variance) = reach.terms(0.0, x)?;
+        let Terms { drift, variance } = now.terms(x)?;
         check::require(variance > 0.0, Error::NoDensity)
             .map(|()| (2.0 * drift / variance, -ln(0.5 * variance)))
     };
@@ -38,14 +61,13 @@ fn integrate(model: &dyn OneFactor, start: f64, out: &mut [Cell]) -> Result<()> 
     // Each probability is first held as its logarithm. Next to a floor the density may be singular, but
     // there the drift times the probability below an edge equals the exponential at that edge.
     let (mut low, mut exponent, mut at_low) = (first.high, 0.0, local(first.high)?);
-    let inflow = reach.terms(0.0, low)?.0;
+    let inflow = now.terms(low)?.drift;
     let gap = rest.first().map_or(0.0, |second| second.high - low);
     (first.low, first.probability) = match grid.floor {
-        Some(floor) if reach.terms(0.0, floor)?.0 > 0.0 => (floor, -ln(inflow)),
+        Some(floor) if now.terms(floor)?.drift > 0.0 => (floor, -ln(inflow)),
         _ => (grid.floor.unwrap_or(low - gap), at_low.1 + ln(gap)),
     };
-    let open_below =
-        !grid.floor.is_some_and(|floor| reach.terms(0.0, floor).is_ok_and(|(drift, _)| drift > 0.0));
+    let open_below = !grid.floor.is_some_and(|floor| now.terms(floor).is_ok_and(|terms| terms.drift > 0.0));
     for cell in rest {
         let width = cell.high - low;
         let (middle, at_high) = (local(low + 0.5 * width)?, local(cell.high)?);

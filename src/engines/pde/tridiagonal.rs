@@ -1,43 +1,44 @@
-//! The nodes of a finite-difference grid, and the implicit solve that both equations share.
+//! The nodes of a finite-difference grid, and the implicit step that every equation shares.
 //!
 //! Time steps use a two-stage diagonally implicit Runge-Kutta method. It has order 2 and is L-stable, so
 //! kinks and point masses do not ring, and both stages solve with one matrix.
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::math::record::{Record, record};
 use core::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 /// The share of a step that the first stage takes.
 pub const STAGE: f64 = 1.0 - FRAC_1_SQRT_2;
 
-/// The second stage's right-hand side.
-#[inline]
-pub fn second_stage(before: f64, first_stage: f64) -> f64 {
-    first_stage + SQRT_2 * (first_stage - before)
+record! {
+    /// Workspaces have been sized for twelve doubles a node since the first release.
+    Node {
+        x,
+        /// The operator's weights on the node below, this one and the one above. The first node has none
+        /// below, and uses that weight for the second node above. The last has none above.
+        below,
+        here,
+        above,
+        multiplier,
+        inverse_pivot,
+        upper,
+        /// A claim and its underlying bond, which are solved together in the time of one.
+        value,
+        bond,
+        /// Within a step, the claim and the bond before it. Between steps, free for any use.
+        spare,
+        second_spare,
+        /// What early exercise adds in a year.
+        premium,
+    }
 }
 
-// A node's fields. The workspace is the caller's doubles, so a node is an array rather than a struct.
-pub const X: usize = 0;
-/// The operator's weights on the node below, this one and the one above. An end node has no neighbour on
-/// one side, and uses that weight for the second node on the other.
-pub const BELOW: usize = 1;
-pub const HERE: usize = 2;
-pub const ABOVE: usize = 3;
-const MULTIPLIER: usize = 4;
-const INVERSE_PIVOT: usize = 5;
-const UPPER: usize = 6;
-/// Two right-hand sides, solved together in the time of one.
-pub const VALUE: usize = 7;
-pub const BOND: usize = 8;
-pub const SAVED_VALUE: usize = 9;
-pub const SAVED_BOND: usize = 10;
-/// What early exercise added at the last stage.
-pub const PREMIUM: usize = 11;
-pub const NODE_LEN: usize = 12;
-
-pub type Node = [f64; NODE_LEN];
-
 pub fn nodes(workspace: &mut [f64], count: usize) -> Result<&mut [Node]> {
-    workspace.as_chunks_mut().0.get_mut(..count).ok_or(Error::WorkspaceTooShort)
+    leading(Node::view(workspace), count)
+}
+
+pub fn leading(nodes: &mut [Node], count: usize) -> Result<&mut [Node]> {
+    nodes.get_mut(..count).ok_or(Error::WorkspaceTooShort)
 }
 
 /// Calls `visit` with each inner node, and the gaps below and above it.
@@ -47,60 +48,75 @@ pub fn each_inner(
     mut visit: impl FnMut(&mut Node, f64, f64) -> Result<()>,
 ) -> Result<()> {
     let [first, second, rest @ ..] = nodes else { return Ok(()) };
-    let (mut below, mut node) = (first[X], second);
+    let mut below = first.x;
+    let mut node = second;
     for above in rest {
-        let x = node[X];
-        visit(node, x - below, above[X] - x)?;
-        (below, node) = (x, above);
+        let x = node.x;
+        visit(node, x - below, above.x - x)?;
+        below = x;
+        node = above;
     }
     Ok(())
 }
 
-/// Factors 1 − `step`·operator. Rows are scaled to a unit pivot.
-pub fn factor(nodes: &mut [Node], step: f64) {
-    let [first, inner @ .., last] = nodes else { return };
-    first[INVERSE_PIVOT] = 1.0 / (1.0 - step * first[HERE]);
-    first[UPPER] = -step * first[ABOVE] * first[INVERSE_PIVOT];
-    first[MULTIPLIER] = -step * first[BELOW] * first[INVERSE_PIVOT];
-    let (mut earlier_upper, mut upper, mut spill) = (0.0, first[UPPER], first[MULTIPLIER]);
-    for node in inner {
-        let lower = -step * node[BELOW];
-        node[INVERSE_PIVOT] = 1.0 / (1.0 - step * node[HERE] - lower * upper);
-        node[MULTIPLIER] = lower * node[INVERSE_PIVOT];
-        node[UPPER] = (-step * node[ABOVE] - lower * spill) * node[INVERSE_PIVOT];
-        (earlier_upper, upper, spill) = (upper, node[UPPER], 0.0);
+/// Prepares the stages of a step of length `span`, by factoring 1 − `STAGE`·`span`·operator.
+pub fn factor(nodes: &mut [Node], span: f64) {
+    let [first, rest @ ..] = nodes else { return };
+    let weight = -STAGE * span;
+    first.inverse_pivot = 1.0 / (1.0 + weight * first.here);
+    first.upper = weight * first.above * first.inverse_pivot;
+    first.multiplier = weight * first.below * first.inverse_pivot;
+    let mut upper = first.upper;
+    let mut spill = first.multiplier;
+    for node in rest {
+        let lower = weight * node.below;
+        node.inverse_pivot = 1.0 / (1.0 + weight * node.here - lower * upper);
+        node.multiplier = lower * node.inverse_pivot;
+        node.upper = (weight * node.above - lower * spill) * node.inverse_pivot;
+        upper = node.upper;
+        spill = 0.0;
     }
-    let lower = -step * (last[BELOW] - last[ABOVE] * earlier_upper);
-    last[INVERSE_PIVOT] = 1.0 / (1.0 - step * last[HERE] - lower * upper);
-    last[MULTIPLIER] = lower * last[INVERSE_PIVOT];
-    last[UPPER] = -step * last[ABOVE] * last[INVERSE_PIVOT];
+}
+
+/// The first stage of a step, over which the premium is paid for `years`.
+pub fn first_stage(nodes: &mut [Node], years: f64) {
+    solve(nodes, |node| {
+        node.spare = node.value;
+        node.second_spare = node.bond;
+        node.value += STAGE * years * node.premium;
+    });
+}
+
+pub fn second_stage(nodes: &mut [Node], years: f64) {
+    solve(nodes, |node| {
+        node.value += SQRT_2 * (node.value - node.spare) + STAGE * years * node.premium;
+        node.bond += SQRT_2 * (node.bond - node.second_spare);
+    });
+}
+
+/// A whole step with the operator that was last factored.
+pub fn both_stages(nodes: &mut [Node], years: f64) {
+    first_stage(nodes, years);
+    second_stage(nodes, years);
 }
 
 /// Solves in place. `prepare` sets each node's right-hand sides as the sweep reaches it.
 #[inline]
-pub fn solve(nodes: &mut [Node], prepare: impl Fn(&mut Node)) {
-    let [first, inner @ .., last] = nodes else { return };
-    let sweep = |node: &mut Node, below: [f64; 2]| {
+fn solve(nodes: &mut [Node], prepare: impl Fn(&mut Node)) {
+    let mut nearest = [0.0; 2];
+    for node in nodes.iter_mut() {
         prepare(node);
-        node[VALUE] = node[VALUE] * node[INVERSE_PIVOT] - node[MULTIPLIER] * below[0];
-        node[BOND] = node[BOND] * node[INVERSE_PIVOT] - node[MULTIPLIER] * below[1];
-        [node[VALUE], node[BOND]]
-    };
-    let subtract = |node: &mut Node, weight: usize, other: [f64; 2]| {
-        let weight = if weight == UPPER { node[UPPER] } else { node[MULTIPLIER] };
-        node[VALUE] -= weight * other[0];
-        node[BOND] -= weight * other[1];
-        [node[VALUE], node[BOND]]
-    };
-    let (mut second_nearest, mut nearest) = ([0.0; 2], sweep(first, [0.0; 2]));
-    for node in inner.iter_mut() {
-        (second_nearest, nearest) = (nearest, sweep(node, nearest));
+        node.value = node.value * node.inverse_pivot - node.multiplier * nearest[0];
+        node.bond = node.bond * node.inverse_pivot - node.multiplier * nearest[1];
+        nearest = [node.value, node.bond];
     }
-    sweep(last, nearest);
-    nearest = subtract(last, UPPER, second_nearest);
-    for node in inner.iter_mut().rev() {
-        (second_nearest, nearest) = (nearest, subtract(node, UPPER, nearest));
+    for node in nodes.iter_mut().rev().skip(1) {
+        node.value -= node.upper * nearest[0];
+        node.bond -= node.upper * nearest[1];
+        nearest = [node.value, node.bond];
     }
-    subtract(first, UPPER, nearest);
-    subtract(first, MULTIPLIER, second_nearest);
+    if let [first, _, third, ..] = nodes {
+        first.value -= first.multiplier * third.value;
+        first.bond -= first.multiplier * third.bond;
+    }
 }

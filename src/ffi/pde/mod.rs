@@ -12,7 +12,9 @@ use super::terms::Borrowed;
 use crate::{Error, Pde, PdeOptions, PdePrice, Result};
 use core::ffi::c_void;
 
-/// How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning.
+/// How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning: a price is then
+/// within 1e-4 of the largest cash flow, or the status is `SR_GRID_TOO_COARSE`. On any other grid a price is
+/// returned however large its error.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct sr_pde_options {
@@ -20,7 +22,7 @@ pub struct sr_pde_options {
     pub lambda: f64,
     /// In the rate: 16 to 65536.
     pub intervals: u32,
-    /// In time: at most 65536. Every gap between two dates takes at least two.
+    /// In time: at most 65536. Every gap between two dates takes at least four.
     pub steps: u32,
     /// 1 returns the second-order price on this grid, rather than extrapolating from it and its half.
     pub no_extrapolation: u32,
@@ -44,7 +46,7 @@ impl Argument for sr_pde_options {
 #[repr(C)]
 pub struct sr_pde_price {
     pub price: f64,
-    /// The estimated error before extrapolation. The extrapolated price is usually far closer.
+    /// A cautious estimate: the price is within three times this of the truth, and usually far closer.
     pub error: f64,
 }
 

@@ -1,0 +1,81 @@
+//! A distribution as cells of rates, and those of a law that is known in closed form.
+
+use super::MAX_GRID;
+use super::grid::{Grid, Range};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::math::Extremes;
+use crate::math::exact::sum;
+use crate::models::laws::Distribution;
+
+/// The probability beyond each end of a known law's cells, and beyond each end of their crowded core.
+const BEYOND_EDGE: f64 = 1e-12;
+const BEYOND_CORE: f64 = 0.16;
+/// Cells shrink towards 0 until they are this share of the top of the core. The first holds all below.
+const DEEPEST: f64 = 1e-8;
+
+/// A range of rates and its probability.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct Cell {
+    /// The lower edge.
+    pub low: f64,
+    /// The upper edge, which is the next cell's lower one.
+    pub high: f64,
+    /// The probability of a rate in the cell.
+    pub probability: f64,
+    /// The mean density in the cell: its probability over its width.
+    pub density: f64,
+}
+
+pub(super) fn check_cells(cells: usize) -> Result<()> {
+    check::require((16..=MAX_GRID as usize).contains(&cells), Error::BadGrid)
+}
+
+/// Scales the probabilities to sum to 1, and fills in the densities.
+pub(super) fn normalise(cells: &mut [Cell]) -> Result<()> {
+    let total = check::positive(sum(cells.iter().map(|cell| cell.probability)), Error::Overflow)?;
+    cells.iter_mut().try_for_each(|cell| {
+        cell.probability /= total;
+        check::result(cell.probability / (cell.high - cell.low)).map(|density| cell.density = density)
+    })
+}
+
+/// `is_positive` says that the law has a floor at 0.
+pub(super) fn write_law(law: &impl Distribution, is_positive: bool, out: &mut [Cell]) -> Result<()> {
+    let range = |beyond: f64| Ok(Range { low: law.quantile(beyond)?, high: law.quantile(1.0 - beyond)? });
+    let mut whole: Range = range(BEYOND_EDGE)?;
+    let mut core: Range = range(BEYOND_CORE)?;
+    // Cells cannot be narrower than the doubles are apart.
+    let narrowest = 64.0 * f64::EPSILON * whole.high.abs() * out.len() as f64;
+    check::require(whole.high - whole.low > narrowest.larger(1e-280), Error::NoDensity)?;
+    let mut low = whole.low;
+    let mut pole = f64::NEG_INFINITY;
+    if is_positive && whole.low < 0.5 * whole.high {
+        pole = 0.0;
+        // With an atom at 0, even the top of the core may be there.
+        core.high = core.high.larger(DEEPEST * whole.high);
+        core.low = core.low.larger(0.01 * core.high);
+        if whole.low < DEEPEST * core.high {
+            whole.low = DEEPEST * core.high;
+            low = 0.0;
+        }
+    }
+    let grid = Grid { whole, likely: whole, core, pole, floor: None };
+    let first = usize::from(low == whole.low);
+    grid.write_nodes(out.len() - 1 + first, first, out.iter_mut().map(|cell| &mut cell.high))?;
+    // Past the middle, the upper tail keeps a small probability's digits.
+    let mut below = if first == 0 { 0.0 } else { law.cdf(low)? };
+    for cell in out.iter_mut() {
+        let (from, to) = if low > core.high {
+            (law.upper_tail(cell.high)?, law.upper_tail(low)?)
+        } else {
+            (below, law.cdf(cell.high)?)
+        };
+        cell.low = low;
+        cell.probability = (to - from).larger(0.0);
+        below = to;
+        low = cell.high;
+    }
+    normalise(out)
+}

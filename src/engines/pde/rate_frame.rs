@@ -1,0 +1,248 @@
+//! The pricing equation u_t + μu_x + ½σ²u_xx − r·u = 0 of any model, on a grid of short rates.
+
+use super::claim::Claim;
+use super::grid::Grid;
+use super::payoff::average_payoff;
+use super::process::{Instant, Process};
+use super::reach::Reach;
+use super::rollback::{Frame, Gap, Resolution, Solution, roll_back};
+use super::tridiagonal::{Node, STAGE, both_stages, each_inner, factor, first_stage, leading, second_stage};
+use crate::error::Result;
+use crate::math::{Extremes, sqrt};
+use crate::pricing::SAME_DATE;
+
+/// After the last exercise only the bond is left. It gets a grid of its own, since a short option on a long
+/// bond needs a narrow grid and the bond a wide one.
+pub struct RateFrame<'a> {
+    claim: Claim<'a>,
+    late: Stretch<'a>,
+    early: Option<Stretch<'a>>,
+}
+
+/// A span of time on one grid.
+struct Stretch<'a> {
+    process: Process<'a>,
+    grid: Grid,
+    span: Gap,
+    /// The first time whose kink must be resolved.
+    focus: f64,
+}
+
+impl<'a> RateFrame<'a> {
+    pub fn new(process: Process<'a>, claim: Claim<'a>) -> Result<Self> {
+        let today = claim.today();
+        let horizon = claim.horizon();
+        let stretch = |span: Gap, focus: f64| -> Result<Stretch<'a>> {
+            let reach = Reach::for_pricing(process, horizon).following_if_better(span.to)?;
+            let grid = reach.grid(span.to, focus.larger(SAME_DATE))?;
+            Ok(Stretch { process: reach.process, grid, span, focus })
+        };
+        let dates = match claim {
+            Claim::Contract(contract) => contract.exercise_dates().filter(|dates| dates.last > today),
+            Claim::Payoff { .. } => None,
+        };
+        let whole = Gap { from: today, to: horizon };
+        Ok(match dates {
+            Some(dates) if dates.last < horizon => Self {
+                claim,
+                late: stretch(Gap { from: dates.last, ..whole }, horizon)?,
+                early: Some(stretch(Gap { to: dates.last, ..whole }, dates.first_expiry)?),
+            },
+            Some(dates) => Self { claim, late: stretch(whole, dates.first_expiry)?, early: None },
+            None => Self { claim, late: stretch(whole, horizon)?, early: None },
+        })
+    }
+
+    pub fn clips_variance(&self) -> bool {
+        let Stretch { process, grid, span, .. } = &self.late;
+        process.spans(span.to).any(|span| {
+            [grid.whole.low, grid.whole.high].iter().any(|&x| process.within(span).clips_variance(x))
+        })
+    }
+
+    pub fn solve(&self, workspace: &mut [Node], resolution: Resolution) -> Result<Solution> {
+        let late = &self.late;
+        let nodes = late.lay_out(workspace, resolution)?;
+        for node in nodes.iter_mut() {
+            node.value = 0.0;
+            node.bond = 0.0;
+        }
+        let contract = match self.claim {
+            Claim::Contract(contract) => Some(contract),
+            Claim::Payoff { expiry, payoff } => {
+                let instant = late.process.at(expiry);
+                average_payoff(nodes, &|x| payoff.at(instant.rate(x)))?;
+                None
+            }
+        };
+        let Some(early) = &self.early else {
+            roll_back(late, contract, nodes, late.span, resolution)?;
+            return Ok(late.today(nodes));
+        };
+        // A bond alone is smooth.
+        roll_back(
+            late,
+            contract,
+            nodes,
+            late.span,
+            Resolution { steps: 0.5 * resolution.steps, ..resolution },
+        )?;
+        let count = nodes.len();
+        let nodes = self.change_grid(early, workspace, count, resolution)?;
+        roll_back(early, contract, nodes, early.span, resolution)?;
+        Ok(early.today(nodes))
+    }
+
+    /// Moves the bond from the first `count` nodes to the early grid.
+    fn change_grid<'n>(
+        &self,
+        early: &Stretch,
+        workspace: &'n mut [Node],
+        count: usize,
+        resolution: Resolution,
+    ) -> Result<&'n mut [Node]> {
+        let t = early.span.to;
+        let offset = self.late.process.at(t).shift - early.process.at(t).shift;
+        for node in leading(workspace, count)? {
+            node.spare = node.x + offset;
+            node.second_spare = node.bond;
+        }
+        let new_count = early.lay_out(workspace, resolution)?.len();
+        let to_holder = if self.claim.is_option() { 0.0 } else { 1.0 };
+        for index in 0..new_count {
+            let Some(x) = workspace.get(index).map(|node| node.x) else { break };
+            let bond = interpolate(leading(workspace, count)?, x, |node| (node.spare, node.second_spare));
+            let Some(node) = workspace.get_mut(index) else { break };
+            node.bond = bond;
+            node.value = to_holder * bond;
+        }
+        leading(workspace, new_count)
+    }
+}
+
+impl Stretch<'_> {
+    fn lay_out<'n>(&self, workspace: &'n mut [Node], resolution: Resolution) -> Result<&'n mut [Node]> {
+        let (first, last) = if resolution.trimmed {
+            self.grid.likely_nodes(resolution.intervals)
+        } else {
+            (0, resolution.intervals)
+        };
+        let nodes = leading(workspace, last + 1 - first)?;
+        self.grid.write_nodes(resolution.intervals, first, nodes.iter_mut().map(|node| &mut node.x))?;
+        Ok(nodes)
+    }
+
+    fn today(&self, nodes: &[Node]) -> Solution {
+        let start = self.process.start;
+        Solution {
+            value: interpolate(nodes, start, |node| (node.x, node.value)),
+            bond: interpolate(nodes, start, |node| (node.x, node.bond)),
+        }
+    }
+
+    /// Central differences. At a floor the diffusion vanishes, and the equation itself is the boundary
+    /// condition, Feller or not. An open end reflects: a straight line would do for a tame model, but under
+    /// a volatility that grows faster than the rate it lets in a solution that is not the price.
+    fn set_operator(&self, nodes: &mut [Node], instant: Instant) -> Result<()> {
+        each_inner(nodes, |node, below, above| {
+            let terms = instant.terms(node.x)?;
+            let per_height = 1.0 / (node.x - self.grid.pole);
+            let below_squared = bent_square(below, -below * per_height);
+            let above_squared = bent_square(above, above * per_height);
+            let mut variance = terms.variance;
+            if !self.grid.likely.contains(node.x) {
+                // Where accuracy does not matter, a weight below zero would only let oscillations grow.
+                variance = variance.larger(terms.drift * above_squared / above);
+                variance = variance.larger(-terms.drift * below_squared / below);
+            }
+            let scale = 1.0 / (below_squared * above + above_squared * below);
+            node.below = (variance * above - terms.drift * above_squared) * scale;
+            node.above = (variance * below + terms.drift * below_squared) * scale;
+            node.here = -(node.below + node.above) - instant.rate(node.x);
+            Ok(())
+        })?;
+        if let [first, near, far, ..] = nodes {
+            let terms = instant.terms(first.x)?;
+            let near = near.x - first.x;
+            let far = far.x - first.x;
+            if self.grid.floor.is_some() {
+                first.above = terms.drift * far / (near * (far - near));
+                first.below = -terms.drift * near / (far * (far - near));
+            } else {
+                first.above = terms.reflection(near);
+                first.below = 0.0;
+            }
+            first.here = -(first.below + first.above) - instant.rate(first.x);
+        }
+        if let [.., near, last] = nodes {
+            last.below = instant.terms(last.x)?.reflection(near.x - last.x);
+            last.above = 0.0;
+            last.here = -last.below - instant.rate(last.x);
+        }
+        Ok(())
+    }
+}
+
+impl Frame for Stretch<'_> {
+    fn previous_break(&self, t: f64) -> f64 {
+        self.process.previous_break(t)
+    }
+
+    /// Short gaps get more than their share of steps, and so do those before the first expiry's kink.
+    fn weight(&self, gap: Gap) -> f64 {
+        let scale = gap.to.larger(self.focus);
+        sqrt(gap.len() / self.span.to) + 2.0 * (gap.len() / scale) * (self.focus / scale)
+    }
+
+    fn mixing(&self, gap: Gap) -> Result<f64> {
+        Ok(self.process.course_at(gap.middle())?.speed * gap.len())
+    }
+
+    fn write_cash(&self, nodes: &mut [Node], _: f64, _: f64) {
+        nodes.iter_mut().for_each(|node| node.spare = 1.0);
+    }
+
+    fn step_back(&self, nodes: &mut [Node], span: Gap, steps: u32, fresh: bool) -> Result<()> {
+        let step = span.len() / f64::from(steps);
+        if self.process.is_stepwise() {
+            if fresh {
+                self.set_operator(nodes, self.process.within(span))?;
+                factor(nodes, step);
+            }
+            (0..steps).for_each(|_| both_stages(nodes, step));
+            return Ok(());
+        }
+        for remaining in (0..steps).rev() {
+            let from = span.from + step * f64::from(remaining);
+            self.set_operator(nodes, self.process.at(from + (1.0 - STAGE) * step))?;
+            factor(nodes, step);
+            first_stage(nodes, step);
+            // A moment later, in case the terms jump at `from`, or within a date's rounding of it.
+            self.set_operator(nodes, self.process.at(from + (3.0 * SAME_DATE).smaller(0.5 * step)))?;
+            factor(nodes, step);
+            second_stage(nodes, step);
+        }
+        Ok(())
+    }
+}
+
+/// What stands for the square of a gap that is this `share` of the height above the pole. It makes the
+/// differences exact for the log of the height rather than for its square, which suits a lognormal rate:
+/// 2(s − ln(1 + s))/s² is nearly 1/(1 + 2s/3 − s²/18).
+fn bent_square(gap: f64, share: f64) -> f64 {
+    let share = share.smaller(6.0);
+    gap * gap / (1.0 + share * (2.0 / 3.0 - share * (1.0 / 18.0)))
+}
+
+/// The cubic through the four points nearest to `x`, which is flat beyond the ends.
+fn interpolate(nodes: &[Node], x: f64, point: impl Fn(&Node) -> (f64, f64)) -> f64 {
+    let [lowest, .., highest] = nodes else { return f64::NAN };
+    let x = x.larger(point(lowest).0).smaller(point(highest).0);
+    let above = nodes.partition_point(|node| point(node).0 <= x);
+    let first = above.saturating_sub(2).min(nodes.len().saturating_sub(4));
+    let near = || nodes.iter().skip(first).take(4).map(&point);
+    let weight = |at: f64| -> f64 {
+        near().filter(|&(other, _)| other != at).map(|(other, _)| (x - other) / (at - other)).product()
+    };
+    near().map(|(at, value)| weight(at) * value).sum()
+}

@@ -1,0 +1,34 @@
+//! Structs of doubles that live in a caller's workspace.
+#![allow(unsafe_code)]
+
+/// Implemented only by [`record!`].
+///
+/// # Safety
+/// The type is `repr(C)`, and has one or more fields that are all `f64`.
+pub unsafe trait Record: Sized {
+    /// The doubles in one record.
+    const LEN: usize = size_of::<Self>() / size_of::<f64>();
+
+    /// As many whole records as `doubles` holds.
+    #[inline]
+    fn view(doubles: &mut [f64]) -> &mut [Self] {
+        // Such a struct has the alignment of a double and no padding, and any bits are valid in it.
+        unsafe { core::slice::from_raw_parts_mut(doubles.as_mut_ptr().cast(), doubles.len() / Self::LEN) }
+    }
+}
+
+/// Declares a [`Record`] with these fields.
+macro_rules! record {
+    ($(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident,)+ }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy)]
+        #[repr(C)]
+        pub struct $name {
+            $($(#[$field_doc])* pub $field: f64,)+
+        }
+
+        #[allow(unsafe_code)]
+        unsafe impl $crate::math::record::Record for $name {}
+    };
+}
+pub(crate) use record;
