@@ -43,9 +43,11 @@ pub(super) fn normalise(cells: &mut [Cell]) -> Result<()> {
 
 /// `is_positive` says that the law has a floor at 0.
 pub(super) fn write_law(law: &impl Distribution, is_positive: bool, out: &mut [Cell]) -> Result<()> {
-    let range = |beyond: f64| Ok(Range { low: law.quantile(beyond)?, high: law.quantile(1.0 - beyond)? });
-    let mut whole: Range = range(BEYOND_EDGE)?;
-    let mut core: Range = range(BEYOND_CORE)?;
+    let range = |beyond: f64| -> Result<Range> {
+        Ok(Range { low: law.quantile(beyond)?, high: law.quantile(1.0 - beyond)? })
+    };
+    let mut whole = range(BEYOND_EDGE)?;
+    let mut core = range(BEYOND_CORE)?;
     // Cells cannot be narrower than the doubles are apart.
     let narrowest = 64.0 * f64::EPSILON * whole.high.abs() * out.len() as f64;
     check::require(whole.high - whole.low > narrowest.larger(1e-280), Error::NoDensity)?;

@@ -126,7 +126,7 @@ impl<'a> Reach<'a> {
     /// layer is where it no longer matters to a price.
     fn layer(&self, horizon: f64, typical: f64) -> Result<f64> {
         let floor = self.process.floor();
-        let pace = |height: f64| {
+        let pace = |height: f64| -> Result<f64> {
             self.process.spans(horizon).try_fold(0.0, |total, span| {
                 let Terms { drift, variance } = self.process.within(span).terms(floor + height)?;
                 Ok(total + span.len() * (variance / height + drift.larger(0.0)) / height)
