@@ -557,7 +557,7 @@ typedef struct sr_bdt {
 } sr_bdt;
 
 // A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
-// A cash flow on the date of exercise stays with the seller.
+// A cash flow on the date of exercise stays with the seller. A right on the date of the last is worth nothing.
 typedef struct sr_exercise {
   double start;
   double end;
@@ -566,13 +566,15 @@ typedef struct sr_exercise {
   double accrual;
 } sr_exercise;
 
-// How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning.
+// How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning: a price is then
+// within 1e-4 of the largest cash flow, or the status is `SR_GRID_TOO_COARSE`. On any other grid a price is
+// returned however large its error.
 typedef struct sr_pde_options {
   // A constant market price of risk: the drift becomes `drift - lambda * diffusion`.
   double lambda;
   // In the rate: 16 to 65536.
   uint32_t intervals;
-  // In time: at most 65536. Every gap between two dates takes at least two.
+  // In time: at most 65536. Every gap between two dates takes at least four.
   uint32_t steps;
   // 1 returns the second-order price on this grid, rather than extrapolating from it and its half.
   uint32_t no_extrapolation;
@@ -583,7 +585,7 @@ typedef struct sr_pde_options {
 // A price from the PDE.
 typedef struct sr_pde_price {
   double price;
-  // The estimated error before extrapolation. The extrapolated price is usually far closer.
+  // A cautious estimate: the price is within three times this of the truth, and usually far closer.
   double error;
 } sr_pde_price;
 

@@ -18,6 +18,8 @@ const FARTHEST: f64 = 1e8;
 const GROWTH: f64 = 1.15;
 /// This close to the start its steps double, since few walks end there.
 const CLOSE: f64 = 0.003;
+/// A start this close to the floor is on it.
+const NO_ROOM: f64 = 1e-100;
 /// How many factors of e it goes towards a floor.
 const DEEPEST: f64 = 150.0;
 /// Rates that would earn less than this by the horizon need no crowding.
@@ -153,6 +155,9 @@ impl<'a> Reach<'a> {
         let unit = start.abs().larger(0.01);
         let room = start - floor;
         let nears_floor = direction < 0.0 && room.is_finite();
+        if nears_floor && room < NO_ROOM {
+            return Ok(floor);
+        }
         let place = |offset: f64| {
             if nears_floor { floor + room * exp(-offset / room) } else { start + direction * offset }
         };
