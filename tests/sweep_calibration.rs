@@ -18,8 +18,8 @@ use shortrate::{Calibration, CalibrationOptions, Cir, Error, ErrorMeasure, HullW
 const EXCESS: f64 = 1e-4;
 
 /// A fit that stopped at its limit is a refusal, as it is in C.
-fn converged<M>(fit: Result<Calibration<M>, impl Into<Error>>) -> Result<Calibration<M>, Error> {
-    fit.map_err(Into::into).and_then(|fit| if fit.converged { Ok(fit) } else { Err(Error::NoConvergence) })
+fn converged<M>(fit: Result<Calibration<M>, Error>) -> Result<Calibration<M>, Error> {
+    fit.and_then(|fit| if fit.converged { Ok(fit) } else { Err(Error::NoConvergence) })
 }
 
 /// Records how far `error` is above `least`, and how far the `reported` error is from it.
@@ -104,12 +104,8 @@ fn neither_the_side_of_a_quote_nor_an_ignored_quote_moves_the_fit() {
         for quote in other.quotes.iter_mut().filter(|quote| quote.convention.is_some()) {
             quote.kind = if quote.kind == Call { Put } else { Call };
         }
-        let [fit, other] = [&market, &other].map(|market| {
-            market
-                .calibrate(&mut [])
-                .map(|fit| (fit.model, fit.rms_error, fit.unidentified))
-                .map_err(Error::from)
-        });
+        let [fit, other] = [&market, &other]
+            .map(|market| market.calibrate(&mut []).map(|fit| (fit.model, fit.rms_error, fit.unidentified)));
         assert_eq!(fit, other, "{seed}");
     }
 }

@@ -7,8 +7,8 @@ use shortrate::Convention::{Black, Normal};
 use shortrate::ErrorMeasure::{NormalVolatility, OwnTerms, Price, RelativePrice};
 use shortrate::Parameter::{Kappa, Sigma};
 use shortrate::{
-    Calibration, CalibrationOptions, Convention, Curve, ErrorMeasure, HullWhite, Instrument, Interpolation,
-    OptionKind, OptionQuote, OptionQuotes, QuoteError, Schedule,
+    Calibration, CalibrationOptions, Convention, Curve, Error, ErrorMeasure, HullWhite, Instrument,
+    Interpolation, OptionKind, OptionQuote, OptionQuotes, Schedule,
 };
 
 pub const MEASURES: [ErrorMeasure; 4] = [OwnTerms, Price, RelativePrice, NormalVolatility];
@@ -189,7 +189,7 @@ impl Market {
         }
     }
 
-    pub fn calibrate(&self, residuals: &mut [f64]) -> Result<Calibration<HullWhite<'_>>, QuoteError> {
+    pub fn calibrate(&self, residuals: &mut [f64]) -> Result<Calibration<HullWhite<'_>>, Error> {
         let quotes: Vec<_> = self.quotes.iter().map(Quote::for_library).collect();
         let weights: Vec<_> = self.quotes.iter().map(|quote| quote.weight).collect();
         let shifts: Vec<_> = self.quotes.iter().map(|quote| quote.shift).collect();
@@ -197,7 +197,7 @@ impl Market {
         let options = CalibrationOptions::default()
             .with_bounds(Kappa, self.kappas.0, self.kappas.1)?
             .with_bounds(Sigma, self.sigmas.0, self.sigmas.1)?;
-        HullWhite::calibrate_quotes(self.curve(), &quotes, &options, residuals)
+        HullWhite::calibrate_quotes(self.curve(), &quotes, &options, residuals).map_err(|error| error.cause)
     }
 
     /// The weighted root mean square over the quotes that count.

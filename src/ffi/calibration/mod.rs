@@ -257,5 +257,5 @@ pub unsafe extern "C" fn sr_check_yield_quotes(
     };
     let outcome = check();
     let refused = outcome.err().and_then(|error| error.quote);
-    unsafe { answer_with(report, sr_quote_report::new(refused, None), outcome.map_err(Error::from)) }
+    unsafe { answer_with(report, sr_quote_report::new(refused, None), outcome.map_err(|error| error.cause)) }
 }

@@ -149,8 +149,10 @@ pub unsafe extern "C" fn sr_hull_white_calibrate_quotes(
             quote.check()
         };
         let market = OptionMarket { curve, rows: n, quote: &quote, weights, shifts, measure };
-        let fit =
-            market.calibrate_hull_white(&options, residuals).inspect_err(|error| refused = error.quote)?;
+        let fit = market.calibrate_hull_white(&options, residuals).map_err(|error| {
+            refused = error.quote;
+            error.cause
+        })?;
         suspect = fit.suspect_quote;
         Ok(fit)
     };

@@ -27,7 +27,8 @@ impl<'a> HullWhite<'a> {
         options: &CalibrationOptions,
         residuals: &mut [f64],
     ) -> Result<Calibration<Self>> {
-        Ok(Self::calibrate_quotes(curve, &OptionQuotes::new(quotes, weights), options, residuals)?)
+        Self::calibrate_quotes(curve, &OptionQuotes::new(quotes, weights), options, residuals)
+            .map_err(|error| error.cause)
     }
 
     /// The κ and σ that fit the quotes best, by their measure of error. `residuals` gets each quote's error,
@@ -53,7 +54,9 @@ impl<'b> OptionMarket<'_, 'b> {
     ) -> Result<Calibration<HullWhite<'b>>, QuoteError> {
         self.check()?;
         let mut fit = self.search(&|row| self.weight(row), options, residuals)?;
-        let refit = |weight: &dyn Fn(usize) -> f64| Ok(self.search(weight, options, &mut [])?.model);
+        let refit = |weight: &dyn Fn(usize) -> f64| {
+            self.search(weight, options, &mut []).map(|found| found.model).map_err(|error| error.cause)
+        };
         let free = AXES.iter().filter(|axis| axis.is_free(options));
         let free = ParameterSet(free.map(|axis| 1 << axis.parameter as u32).sum());
         if !free.is_empty() {

@@ -19,15 +19,11 @@ impl QuoteError {
     }
 }
 
+// There is no conversion the other way. A second `From` for `Error` would stop callers' closures from inferring
+// their error type through `?`.
 impl From<Error> for QuoteError {
     fn from(cause: Error) -> Self {
         Self { cause, quote: None }
-    }
-}
-
-impl From<QuoteError> for Error {
-    fn from(error: QuoteError) -> Self {
-        error.cause
     }
 }
 

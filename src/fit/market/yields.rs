@@ -50,7 +50,7 @@ impl<'a> YieldQuotes<'a> {
         options: &CalibrationOptions,
         residuals: &mut [f64],
     ) -> Result<Calibration<M>> {
-        Self::check(self.taus, self.yields, self.weights)?;
+        Self::check(self.taus, self.yields, self.weights).map_err(|error| error.cause)?;
         let residual = |x: &Point, row: usize| {
             let (model, r, _) = model(x)?;
             let (tau, quote) = self.quote(row)?;
@@ -69,7 +69,8 @@ impl<'a> YieldQuotes<'a> {
             weight: &|row| weight(self.weights, row),
             options,
         }
-        .run(residuals)?;
+        .run(residuals)
+        .map_err(|error| error.cause)?;
         model(&found.model).map(|(model, r, risk_price)| found.with(model, r, risk_price))
     }
 }
