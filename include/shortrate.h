@@ -452,6 +452,7 @@ typedef struct sr_local_terms {
   double drift;
   double diffusion;
   // Optional; it starts as 0. The pricing PDE takes `risk_price * diffusion` off the drift.
+  // Simulation, scenarios, Monte Carlo and densities do not apply it.
   double risk_price;
 } sr_local_terms;
 

@@ -40,6 +40,7 @@ pub struct sr_local_terms {
     pub drift: f64,
     pub diffusion: f64,
     /// Optional; it starts as 0. The pricing PDE takes `risk_price * diffusion` off the drift.
+    /// Simulation, scenarios, Monte Carlo and densities do not apply it.
     pub risk_price: f64,
 }
 

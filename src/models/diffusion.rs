@@ -13,7 +13,7 @@ pub struct LocalTerms {
     pub drift: f64,
     /// The coefficient of dW, not its square.
     pub diffusion: f64,
-    /// λ(t, r). The pricing PDE takes λ·diffusion off the drift; simulation and densities do not.
+    /// λ(t, r). The pricing PDE takes λ·diffusion off the drift; simulation, scenarios, Monte Carlo and densities do not.
     pub risk_price: f64,
 }
 

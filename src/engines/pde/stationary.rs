@@ -9,6 +9,8 @@ use crate::{Cir, Ckls, Diffusion, Error, LocalTerms, Result, Vasicek, check};
 
 /// Long enough for the grid to hold any stationary law.
 const FOREVER: f64 = 1e9;
+/// This share of the fullest cell's probability is too much for an edge.
+const PILED: f64 = 1e-4;
 const NEWTON_STEPS: usize = 8;
 
 /// The long-run distribution of a model whose terms do not depend on time.
@@ -81,8 +83,10 @@ fn integrate(model: &dyn OneFactor, start: f64, out: &mut [Cell]) -> Result<()> 
     }
     let top = out.iter().fold(f64::MIN, |top, cell| top.larger(cell.probability));
     out.iter_mut().for_each(|cell| cell.probability = exp(cell.probability - top));
-    // Probability piled at an open edge would go on past it.
-    let piled = |cell: Option<&Cell>| cell.is_some_and(|cell| cell.probability > 1e-4);
-    check::require(!(piled(out.last()) || open_below && piled(out.first())), Error::NotStationary)?;
+    // Probability piled at an open edge would go on past it. The last cell may be wide, so its top is judged.
+    let last_width = out.last().map_or(f64::NAN, |cell| cell.high - cell.low);
+    let at_top = exp(exponent + at_low.1 - top) * last_width;
+    let at_bottom = out.first().filter(|_| open_below).map_or(0.0, |cell| cell.probability);
+    check::require(at_top <= PILED && at_bottom <= PILED, Error::NotStationary)?;
     normalise(out)
 }
