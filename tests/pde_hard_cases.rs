@@ -130,7 +130,9 @@ fn the_error_of_an_american_option_is_honest() {
     amounts[19] += 100.0;
     let window = [Exercise { start: 0.0, end: 2.0, strike: 103.0, accrual: 5.0 }];
     let contract = Contract::bond_option(Call, &window, CashFlows::new(&times, &amounts).unwrap());
-    assert_honest(solve(&HullWhite::new(0.1, 0.01, flat(&[0.045])).unwrap(), 0.045, contract), 2.72736, 5e-6);
+    let found = solve(&HullWhite::new(0.1, 0.01, flat(&[0.045])).unwrap(), 0.045, contract);
+    assert_honest(found, 2.72736, 5e-6);
+    assert_near(found.unwrap().price, 2.72736, 3e-5);
 }
 
 #[test]

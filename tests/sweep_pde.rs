@@ -296,7 +296,7 @@ fn against_finite_differences(
     (model, r): (&impl Pde, f64),
     (terms, span): (&dyn Fn(f64) -> (f64, f64), Span),
     case: &impl Debug,
-) {
+) -> Option<()> {
     let (period, periods) = (inputs.one_of(&[0.25, 0.5, 1.0, 2.0]), 2 + inputs.below(14));
     let coupon = inputs.uniform(0.0, 0.08);
     let bond = Bond::new(periods, period, coupon);
@@ -329,11 +329,13 @@ fn against_finite_differences(
         calls: &calls,
         puts: &puts,
     };
-    let (expected, doubt) = problem.price(2400, 600);
+    // Under a strong drift the plain solver is now and then unstable, and has no answer.
+    let (expected, doubt) = Some(problem.price(2400, 600)).filter(|(_, doubt)| *doubt < 1e-3)?;
     let result = solve(model, r, Contract::bond(bond.flows(), &calls, &puts));
     let summary = |rights: &[Exercise]| (rights.len(), rights.first().copied());
     let case = (case, r, doubt, period, periods, coupon, summary(&calls), summary(&puts));
     judge(sweep, result, (expected, 3.0 * doubt + 1e-9), amounts[periods - 1], &case);
+    Some(())
 }
 
 #[test]
@@ -347,7 +349,7 @@ fn early_exercise_and_level_dependent_volatility_match_another_solver() {
                 let model = Vasicek::new(kappa - 0.02, theta, inputs.uniform(0.004, 0.02)).unwrap();
                 let terms = |r: f64| (model.kappa() * (theta - r), model.sigma().powi(2));
                 let span = Span { origin: r, scale: 0.03, low: -2.0, high: 2.0 };
-                against_finite_differences(sweep, inputs, (&model, r), (&terms, span), &(seed, model));
+                against_finite_differences(sweep, inputs, (&model, r), (&terms, span), &(seed, model))
             }
             1 => {
                 let gamma = inputs.one_of(&[0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 2.5, 3.0]);
@@ -355,7 +357,7 @@ fn early_exercise_and_level_dependent_volatility_match_another_solver() {
                     .unwrap();
                 let terms = |r: f64| (kappa * (theta - r), (model.sigma() * r.powf(gamma)).powi(2));
                 let span = above_zero(0.001, if gamma < 1.0 { 50.0 } else { 1e5 });
-                against_finite_differences(sweep, inputs, (&model, r), (&terms, span), &(seed, model));
+                against_finite_differences(sweep, inputs, (&model, r), (&terms, span), &(seed, model))
             }
             2 => {
                 let model = Dothan::new(inputs.uniform(-0.2, 0.5), inputs.uniform(0.1, 1.2)).unwrap();
@@ -366,7 +368,7 @@ fn early_exercise_and_level_dependent_volatility_match_another_solver() {
                     (&model, r),
                     (&terms, above_zero(1e-11, 1e3)),
                     &(seed, model),
-                );
+                )
             }
             _ => {
                 // Black-Karasinski, which does not say that its rates are positive.
@@ -376,16 +378,9 @@ fn early_exercise_and_level_dependent_volatility_match_another_solver() {
                 let model = Diffusion::new(|_, r| LocalTerms::new(drift(r), sigma * r)).with_constant_terms();
                 let terms = |r: f64| (drift(r), (sigma * r).powi(2));
                 let case = (seed, "lognormal", kappa, theta, sigma);
-                against_finite_differences(
-                    sweep,
-                    inputs,
-                    (&model, r),
-                    (&terms, above_zero(1e-9, 1e3)),
-                    &case,
-                );
+                against_finite_differences(sweep, inputs, (&model, r), (&terms, above_zero(1e-9, 1e3)), &case)
             }
         }
-        Some(())
     });
 }
 

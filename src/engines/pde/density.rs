@@ -7,7 +7,7 @@ use super::grid::Grid;
 use super::process::{Instant, Process, Terms};
 use super::reach::Reach;
 use super::rollback::Gap;
-use super::tridiagonal::{Node, both_stages, each_inner, factor, leading, nodes};
+use super::tridiagonal::{Node, each_inner, factor, first_stage, leading, nodes, second_stage};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::record::Record;
@@ -90,7 +90,6 @@ fn solve_twice(
 
     // With an even number of cells, the coarse grid is one fine interval short at the top.
     let coarse_count = out.len().div_ceil(2);
-    nodes.iter_mut().for_each(|node| node.premium = 0.0);
     chain.grid.write_nodes(out.len() - 1, 0, nodes.iter_mut().map(|node| &mut node.x))?;
     for index in 0..coarse_count {
         let Some(x) = nodes.get(2 * index).map(|node| node.x) else { break };
@@ -98,8 +97,8 @@ fn solve_twice(
         node.x = x;
     }
     chain.run(leading(nodes, coarse_count)?, splits)?;
-    // A density has no premium, and these stages pay none, so that is a safe place for the coarse result.
-    leading(nodes, coarse_count)?.iter_mut().for_each(|node| node.premium = node.value);
+    // A density has no use for cash, so the coarse result is safe there.
+    leading(nodes, coarse_count)?.iter_mut().for_each(|node| node.cash = node.value);
     chain.grid.write_nodes(out.len() - 1, 0, nodes.iter_mut().map(|node| &mut node.x))?;
     let has_noise = chain.run(nodes, 2 * splits)?;
     check::require(has_noise, Error::NoDensity)?;
@@ -107,7 +106,7 @@ fn solve_twice(
     let fine = |index: usize| nodes.get(index).map_or(0.0, |node| node.value);
     let misses = nodes.iter().take(coarse_count).enumerate().map(|(index, coarse)| {
         let neighbours = fine((2 * index).wrapping_sub(1)) + fine(2 * index + 1);
-        (coarse.premium - fine(2 * index) - 0.5 * neighbours).abs()
+        (coarse.cash - fine(2 * index) - 0.5 * neighbours).abs()
     });
     let tolerance = TOLERANCE * square(ENOUGH_CELLS / out.len() as f64).larger(1.0);
     let at_top: f64 = nodes.iter().rev().take(out.len() / TOP_SHARE).map(|node| node.value).sum();
@@ -180,7 +179,8 @@ fn place_point_mass(nodes: &mut [Node], x: f64) {
 /// few steps, the shortfall is carried to the next nodes rather than dropped.
 fn step(nodes: &mut [Node], span: f64) {
     factor(nodes, span);
-    both_stages(nodes, 0.0);
+    first_stage(nodes);
+    second_stage(nodes);
     let carry = |debt: f64, node: &mut Node| {
         let balance = node.value + debt;
         // Flushing the far tails also keeps subnormals, which are slow, out of the solve.

@@ -1,24 +1,48 @@
-//! Exercise on the grid. Each node's `spare` holds what a unit of cash is worth there.
+//! Exercise on the grid.
 
 use super::tridiagonal::Node;
+use crate::math::Extremes;
 use crate::pricing::contract::Limits;
 
-/// Ikonen and Toivanen's splitting: the last step's premium entered this one, and is now corrected.
-pub fn exercise_in_window(nodes: &mut [Node], limits: Limits, years: f64) {
-    let per_year = 1.0 / years;
+/// Makes a stage's solution the one that the stage would have had under the limits. `write_cash` is called
+/// for each of them.
+pub fn exercise_in_window(nodes: &mut [Node], limits: Limits, write_cash: impl Fn(&mut [Node])) {
+    if let Some(cap) = limits.cap {
+        write_cash(nodes);
+        // The holder's put wins, so the issuer gains nothing below it.
+        let cap = limits.floor(0.0).map_or(cap, |floor| cap.larger(floor));
+        spread_premium(nodes, -1.0, |node| node.value - cap * node.cash);
+    }
+    if let Some(floor) = limits.floor(0.0) {
+        write_cash(nodes);
+        spread_premium(nodes, 1.0, |node| limits.sign * node.bond + floor * node.cash - node.value);
+    }
+}
+
+/// Brennan and Schwartz's solution, from both sides. What exercise adds is at least the `margin`, and away from
+/// where it happens it fades as the stage's own equations say, which is by the ratios in their factors.
+fn spread_premium(nodes: &mut [Node], sign: f64, margin: impl Fn(&Node) -> f64) {
+    let at_least = |premium: f64, least: f64| if premium > least { premium } else { least };
+    // A premium that has faded to nothing must not linger as a subnormal number, which is slow.
+    let faded = |premium: f64| if premium > 1e-200 { premium } else { 0.0 };
+    let mut premium = 0.0;
+    for node in nodes.iter_mut().rev() {
+        premium = at_least(-node.upper * premium, at_least(margin(node), 1e-200));
+        node.cash = premium;
+    }
+    premium = 0.0;
     for node in nodes {
-        let held = node.value - years * node.premium;
-        node.value = limits.scaled(node.spare).apply(node.bond, held);
-        node.premium = (node.value - held) * per_year;
+        premium = at_least(-node.multiplier * premium, node.cash);
+        node.value += sign * faded(premium);
     }
 }
 
 /// Applies the limits so that the error does not depend on where a kink falls between two nodes.
 /// Extrapolation and the error estimate need that.
 pub fn exercise_on_date(nodes: &mut [Node], limits: Limits) {
-    add_positive_part(nodes, -1.0, |node| limits.scaled(node.spare).cap.map(|cap| node.value - cap));
+    add_positive_part(nodes, -1.0, |node| limits.scaled(node.cash).cap.map(|cap| node.value - cap));
     add_positive_part(nodes, 1.0, |node| {
-        limits.scaled(node.spare).floor(node.bond).map(|floor| floor - node.value)
+        limits.scaled(node.cash).floor(node.bond).map(|floor| floor - node.value)
     });
 }
 

@@ -11,8 +11,8 @@
 use super::claim::Claim;
 use super::exercise::{exercise_on_date, kinks};
 use super::payoff::average_payoff;
-use super::rollback::{Frame, Gap, Resolution, Solution, roll_back};
-use super::tridiagonal::{Node, both_stages, factor, leading};
+use super::rollback::{AfterStage, Frame, Gap, Resolution, Solution, roll_back};
+use super::tridiagonal::{Node, STAGE, factor, first_stage, leading, second_stage};
 use crate::check;
 use crate::error::Result;
 use crate::math::decay::decay;
@@ -163,7 +163,7 @@ impl<'a> GaussianFrame<'a> {
                 let spread = self.spread(expiry);
                 average_payoff(nodes, &|z| payoff.at(check::result(mean + spread * z)?))?;
                 self.write_cash(nodes, expiry, expiry);
-                Ok(Solution { value: nodes.iter().map(|node| node.value * node.spare).sum(), bond: 0.0 })
+                Ok(Solution { value: nodes.iter().map(|node| node.value * node.cash).sum(), bond: 0.0 })
             }
         }
     }
@@ -188,7 +188,7 @@ impl<'a> GaussianFrame<'a> {
         contract.each_flow(&mut |t, amount| {
             if t > last && amount != 0.0 {
                 write_hump(nodes, -self.distance(last, t).smaller(self.reach), amount * self.discount(t));
-                nodes.iter_mut().for_each(|node| node.bond += node.spare);
+                nodes.iter_mut().for_each(|node| node.bond += node.cash);
             }
         });
         if first == last {
@@ -227,7 +227,7 @@ impl<'a> GaussianFrame<'a> {
 
     /// The area of `sign`·bond + `cash` where that is positive. An error in where it stops counts only squared.
     fn gain(&self, contract: &Contract, nodes: &mut [Node], date: f64, sign: f64, cash: f64) -> f64 {
-        nodes.iter_mut().for_each(|node| node.second_spare = sign * node.bond + cash * node.spare);
+        nodes.iter_mut().for_each(|node| node.second_spare = sign * node.bond + cash * node.cash);
         let area = |paid: f64, amount: f64| {
             let centre = -self.distance(date, paid);
             let mut pays = nodes.first().is_some_and(|node| node.second_spare > 0.0);
@@ -286,11 +286,10 @@ impl Frame for GaussianFrame<'_> {
         let moved = (((self.margin - top) / spacing + 0.5) as usize).min(nodes.len().saturating_sub(1));
         let Solution { value, bond } = areas(nodes.iter().take(moved));
         for index in 0..nodes.len() {
-            let source =
-                nodes.get(index + moved).map_or([0.0; 3], |node| [node.value, node.bond, node.premium]);
+            let source = nodes.get(index + moved).map_or([0.0; 2], |node| [node.value, node.bond]);
             let Some(node) = nodes.get_mut(index) else { break };
             node.x += spacing * moved as f64 - distance;
-            [node.value, node.bond, node.premium] = source;
+            [node.value, node.bond] = source;
         }
         if let Some(lowest) = nodes.first_mut() {
             lowest.value += value;
@@ -298,22 +297,38 @@ impl Frame for GaussianFrame<'_> {
         }
     }
 
-    fn step_back(&self, nodes: &mut [Node], span: Gap, steps: u32, fresh: bool) -> Result<()> {
+    fn step_back(
+        &self,
+        nodes: &mut [Node],
+        span: Gap,
+        steps: u32,
+        fresh: bool,
+        exercise: AfterStage,
+    ) -> Result<()> {
         if fresh {
             set_operator(nodes);
         }
         let clock = self.clock(span);
-        if clock < FORGOTTEN {
-            factor(nodes, clock / f64::from(steps));
-            (0..steps).for_each(|_| both_stages(nodes, span.len() / f64::from(steps)));
+        if clock >= FORGOTTEN {
+            // All that is left of a hump is its area. A step of length 0 then lets exercise act on each node alone.
+            let Solution { value, bond } = areas(nodes.iter());
+            write_hump(nodes, 0.0, 1.0);
+            for node in nodes.iter_mut() {
+                node.value = value * node.cash;
+                node.bond = bond * node.cash;
+            }
+            factor(nodes, 0.0);
+            exercise(nodes, span.from);
             return Ok(());
         }
-        let Solution { value, bond } = areas(nodes.iter());
-        write_hump(nodes, 0.0, 1.0);
-        for node in nodes {
-            node.value = value * node.spare;
-            node.bond = bond * node.spare;
-            node.premium = 0.0;
+        factor(nodes, clock / f64::from(steps));
+        let step = span.len() / f64::from(steps);
+        for remaining in (0..steps).rev() {
+            let from = span.from + step * f64::from(remaining);
+            first_stage(nodes);
+            exercise(nodes, from + (1.0 - STAGE) * step);
+            second_stage(nodes);
+            exercise(nodes, from);
         }
         Ok(())
     }
@@ -348,7 +363,7 @@ fn spacing(nodes: &[Node]) -> f64 {
     }
 }
 
-/// Sets each `spare` to its share of a normal hump.
+/// Sets each `cash` to its share of a normal hump.
 fn write_hump(nodes: &mut [Node], centre: f64, area: f64) {
     let spacing = spacing(nodes);
     // Neighbours differ by a ratio that falls geometrically. Short runs keep rounding and underflow out.
@@ -361,7 +376,7 @@ fn write_hump(nodes: &mut [Node], centre: f64, area: f64) {
         let mut share = if is_near { area * spacing * exp(-0.5 * z * z - LN_SQRT_TAU) } else { 0.0 };
         let mut ratio = if is_near && run > 1 { exp(-spacing * (z + 0.5 * spacing)) } else { 0.0 };
         for node in nodes {
-            node.spare = share;
+            node.cash = share;
             share *= ratio;
             ratio *= fall;
         }

@@ -5,8 +5,8 @@ use super::grid::Grid;
 use super::payoff::average_payoff;
 use super::process::{Instant, Process};
 use super::reach::Reach;
-use super::rollback::{Frame, Gap, Resolution, Solution, roll_back};
-use super::tridiagonal::{Node, STAGE, both_stages, each_inner, factor, first_stage, leading, second_stage};
+use super::rollback::{AfterStage, Frame, Gap, Resolution, Solution, roll_back};
+use super::tridiagonal::{Node, STAGE, each_inner, factor, first_stage, leading, second_stage};
 use crate::error::Result;
 use crate::math::{Extremes, sqrt};
 use crate::pricing::SAME_DATE;
@@ -199,28 +199,39 @@ impl Frame for Stretch<'_> {
     }
 
     fn write_cash(&self, nodes: &mut [Node], _: f64, _: f64) {
-        nodes.iter_mut().for_each(|node| node.spare = 1.0);
+        nodes.iter_mut().for_each(|node| node.cash = 1.0);
     }
 
-    fn step_back(&self, nodes: &mut [Node], span: Gap, steps: u32, fresh: bool) -> Result<()> {
+    fn step_back(
+        &self,
+        nodes: &mut [Node],
+        span: Gap,
+        steps: u32,
+        fresh: bool,
+        exercise: AfterStage,
+    ) -> Result<()> {
         let step = span.len() / f64::from(steps);
-        if self.process.is_stepwise() {
-            if fresh {
-                self.set_operator(nodes, self.process.within(span))?;
-                factor(nodes, step);
-            }
-            (0..steps).for_each(|_| both_stages(nodes, step));
-            return Ok(());
+        let prepare = |nodes: &mut [Node], t: f64| {
+            self.set_operator(nodes, self.process.at(t)).map(|()| factor(nodes, step))
+        };
+        let is_stepwise = self.process.is_stepwise();
+        if is_stepwise && fresh {
+            prepare(nodes, span.middle())?;
         }
         for remaining in (0..steps).rev() {
             let from = span.from + step * f64::from(remaining);
-            self.set_operator(nodes, self.process.at(from + (1.0 - STAGE) * step))?;
-            factor(nodes, step);
-            first_stage(nodes, step);
-            // A moment later, in case the terms jump at `from`, or within a date's rounding of it.
-            self.set_operator(nodes, self.process.at(from + (3.0 * SAME_DATE).smaller(0.5 * step)))?;
-            factor(nodes, step);
-            second_stage(nodes, step);
+            let first = from + (1.0 - STAGE) * step;
+            if !is_stepwise {
+                prepare(nodes, first)?;
+            }
+            first_stage(nodes);
+            exercise(nodes, first);
+            if !is_stepwise {
+                // A moment later, in case the terms jump at `from`, or within a date's rounding of it.
+                prepare(nodes, from + (3.0 * SAME_DATE).smaller(0.5 * step))?;
+            }
+            second_stage(nodes);
+            exercise(nodes, from);
         }
         Ok(())
     }

@@ -63,6 +63,9 @@ pub struct Solution {
     pub bond: f64,
 }
 
+/// Gets the nodes and the time that a stage has reached.
+pub type AfterStage<'a> = &'a dyn Fn(&mut [Node], f64);
+
 /// The coordinates and units in which a grid holds values.
 pub trait Frame {
     /// The last time before `t` at which a step must end, or 0.
@@ -71,12 +74,20 @@ pub trait Frame {
     fn weight(&self, gap: Gap) -> f64;
     /// κ times the gap's length, or what takes its place.
     fn mixing(&self, gap: Gap) -> Result<f64>;
-    /// Sets each node's `spare` to the worth of a unit of cash at `t`, in the gap that ends at `gap_end`.
+    /// Sets each node's `cash` to the worth of a unit of cash at `t`, in the gap that ends at `gap_end`.
     fn write_cash(&self, nodes: &mut [Node], t: f64, gap_end: f64);
     /// Called when a gap has been crossed.
     fn leave(&self, _nodes: &mut [Node], _gap: Gap) {}
-    /// Takes equal steps back across `span`. Unless it is `fresh`, they carry on from the last call's, in the same gap.
-    fn step_back(&self, nodes: &mut [Node], span: Gap, steps: u32, fresh: bool) -> Result<()>;
+    /// Takes equal steps back across `span`, and calls `exercise` after each stage. Unless they are `fresh`, they
+    /// carry on from those of the last call, in the same gap.
+    fn step_back(
+        &self,
+        nodes: &mut [Node],
+        span: Gap,
+        steps: u32,
+        fresh: bool,
+        exercise: AfterStage,
+    ) -> Result<()>;
 }
 
 /// Takes the values from just after the end of `span` to just after its start, a date's cash flow coming
@@ -93,26 +104,22 @@ pub fn roll_back(
         date.larger(frame.previous_break(t - 2.0 * SAME_DATE))
     };
     let total_weight: f64 = span.cut(previous).map(|gap| frame.weight(gap)).sum();
-    let mut was_in_window = false;
     for gap in span.cut(previous) {
         let window = contract.filter(|contract| settle(frame, contract, nodes, gap));
         let share = resolution.steps * frame.weight(gap) / total_weight;
         let mixing = frame.mixing(gap)?;
         let steps =
             |least: f64| ((share.larger(least) + 0.5) as u32).max(1).saturating_mul(resolution.splits);
-        if !(was_in_window && window.is_some()) {
-            nodes.iter_mut().for_each(|node| node.premium = 0.0);
-        }
-        was_in_window = window.is_some();
+        let hold = |nodes: &mut [Node], span, steps| frame.step_back(nodes, span, steps, true, &|_, _| {});
         if let Some(contract) = window {
             let most = MOST_EXTRA_STEPS * resolution.steps * gap.len() / span.len();
             cross_window(frame, contract, nodes, gap, steps((mixing / LONGEST_STEP).smaller(most)))?;
         } else if mixing > 2.0 * SETTLED {
             let settled = gap.to - gap.len() * SETTLED / mixing;
-            frame.step_back(nodes, Gap { from: settled, ..gap }, steps(SETTLED / LONGEST_STEP), true)?;
-            frame.step_back(nodes, Gap { to: settled, ..gap }, steps(0.0), true)?;
+            hold(nodes, Gap { from: settled, ..gap }, steps(SETTLED / LONGEST_STEP))?;
+            hold(nodes, Gap { to: settled, ..gap }, steps(0.0))?;
         } else {
-            frame.step_back(nodes, gap, steps(mixing / LONGEST_STEP), true)?;
+            hold(nodes, gap, steps(mixing / LONGEST_STEP))?;
         }
         frame.leave(nodes, gap);
     }
@@ -132,9 +139,9 @@ fn settle(frame: &dyn Frame, contract: &Contract, nodes: &mut [Node], Gap { from
     if amount != 0.0 {
         let to_holder = if contract.is_option() { 0.0 } else { amount };
         for node in nodes.iter_mut() {
-            node.bond += amount * node.spare;
-            node.value += to_holder * node.spare;
-            node.value = just_before.scaled(node.spare).apply(node.bond, node.value);
+            node.bond += amount * node.cash;
+            node.value += to_holder * node.cash;
+            node.value = just_before.scaled(node.cash).apply(node.bond, node.value);
         }
     }
     just_before.any()
@@ -147,13 +154,16 @@ fn cross_window(
     gap: Gap,
     steps: u32,
 ) -> Result<()> {
+    let exercise = |nodes: &mut [Node], t: f64| {
+        exercise_in_window(nodes, contract.limits(gap.from, t, gap.to), |nodes| {
+            frame.write_cash(nodes, t, gap.to)
+        });
+    };
     let mut to = gap.to;
     for remaining in (0..steps).rev() {
         let from = gap.from + gap.len() * (f64::from(remaining) / f64::from(steps));
         if from < to {
-            frame.step_back(nodes, Gap { from, to }, 1, to == gap.to)?;
-            frame.write_cash(nodes, from, gap.to);
-            exercise_in_window(nodes, contract.limits(gap.from, from, gap.to), to - from);
+            frame.step_back(nodes, Gap { from, to }, 1, to == gap.to, &exercise)?;
             to = from;
         }
     }

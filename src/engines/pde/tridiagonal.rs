@@ -28,8 +28,8 @@ record! {
         /// Within a step, the claim and the bond before it. Between steps, free for any use.
         spare,
         second_spare,
-        /// What early exercise adds in a year.
-        premium,
+        /// What a unit of cash is worth, just after a frame has written it.
+        cash,
     }
 }
 
@@ -78,26 +78,19 @@ pub fn factor(nodes: &mut [Node], span: f64) {
     }
 }
 
-/// The first stage of a step, over which the premium is paid for `years`.
-pub fn first_stage(nodes: &mut [Node], years: f64) {
+/// The first stage of a step, with the operator that was last factored.
+pub fn first_stage(nodes: &mut [Node]) {
     solve(nodes, |node| {
         node.spare = node.value;
         node.second_spare = node.bond;
-        node.value += STAGE * years * node.premium;
     });
 }
 
-pub fn second_stage(nodes: &mut [Node], years: f64) {
+pub fn second_stage(nodes: &mut [Node]) {
     solve(nodes, |node| {
-        node.value += SQRT_2 * (node.value - node.spare) + STAGE * years * node.premium;
+        node.value += SQRT_2 * (node.value - node.spare);
         node.bond += SQRT_2 * (node.bond - node.second_spare);
     });
-}
-
-/// A whole step with the operator that was last factored.
-pub fn both_stages(nodes: &mut [Node], years: f64) {
-    first_stage(nodes, years);
-    second_stage(nodes, years);
 }
 
 /// Solves in place. `prepare` sets each node's right-hand sides as the sweep reaches it.
