@@ -72,6 +72,34 @@ static void series(void) {
     CHECK(is_text(CALL("SR.EXPLAIN", T("SR.VASICEK.ZCB"), MODEL, N(1)), "OK") && is_error(CALL("SR.EXPLAIN", T("SUM")), xlerrValue));
 }
 
+/* Five swaptions at the money. The first one's forward is 2 bp. */
+#define SWAPTIONS(first_strike, first_value)                                                                         \
+    RANGE(5, 1, N(1), N(2), N(5), N(10), N(20)), RANGE(5, 1, N(.0002), N(.0002), N(.003), N(.008), N(.012)), T("payer"), \
+        RANGE(5, 1, N(1), N(5), N(10), N(10), N(5)), RANGE(5, 1, N(2), N(10), N(15), N(20), N(15)), N(1),            \
+        RANGE(5, 1, first_strike, N(.013), N(.016), N(.016), N(.0145)), RANGE(5, 1, first_value, N(.6), N(.45), N(.42), N(.5)), T("black")
+#define LOG_LINEAR MISSING, MISSING, MISSING, T("log linear")
+#define FIRST_IGNORED RANGE(5, 1, N(0), N(1), N(1), N(1), N(1))
+
+static void quotes(void) {
+    XLOPER12 name = T("SR.HULL_WHITE.CALIBRATE");
+    XLOPER12 *fit = CALL("SR.HULL_WHITE.CALIBRATE", SWAPTIONS(N(.0002), N(2)), MISSING, LOG_LINEAR);
+    CHECK(has_shape(fit, 8, 3) && is_text(cell(fit, 5), "not identified") && is_number(cell(fit, 22), 1));
+    CHECK(is_text(cell(fit, 23), "its forward or strike is near zero, and it has wrecked the fit: give it weight 0"));
+    fit = CALL("SR.HULL_WHITE.CALIBRATE", SWAPTIONS(N(.0002), N(2)), FIRST_IGNORED, LOG_LINEAR);
+    double kappa = cell(fit, 4)->val.num;
+    CHECK(has_shape(fit, 7, 3) && kappa > 0);
+    CHECK(is_number(cell(CALL("SR.HULL_WHITE.CALIBRATE", SWAPTIONS(E(xlerrNA), T("n/a")), FIRST_IGNORED, LOG_LINEAR), 4), kappa));
+    CHECK(is_error(CALL("SR.HULL_WHITE.CALIBRATE", SWAPTIONS(E(xlerrNA), N(2))), xlerrNA));
+    CHECK(is_text(CALL("SR.EXPLAIN", name, SWAPTIONS(N(.0002), N(-2))), "values, cell 1: a volatility must be finite and not negative"));
+
+    XLOPER12 years = RANGE(4, 1, T("years"), N(1), N(-2), N(3)), yields = RANGE(4, 1, T("yield"), N(.01), N(.02), BLANK);
+    name = T("SR.VASICEK.CALIBRATE_RISK_PRICE");
+    CHECK(is_text(CALL("SR.EXPLAIN", name, MODEL, years, yields, RANGE(4, 1, T("weight"), N(1), N(0), N(0))), "OK"));
+    CHECK(is_text(CALL("SR.EXPLAIN", name, MODEL, years, yields, RANGE(4, 1, T("weight"), N(1), N(0), N(1))), "yields, cell 4: is blank"));
+    CHECK(is_text(CALL("SR.EXPLAIN", name, MODEL, years, yields, RANGE(4, 1, T("weight"), N(1), N(1), N(0))),
+                  "maturities, cell 3: a time (tau, t, horizon, expiry or maturity) must be finite and not negative"));
+}
+
 static XLOPER12 maturities, history, gap, name;
 
 static DWORD WINAPI calculate(void *calls) {
@@ -118,6 +146,7 @@ int main(int argc, char **argv) {
     bad_cells();
     series();
     flagged_fits();
+    quotes();
     leaks();
     CHECK(breaches == 0);
     return summarise_checks();

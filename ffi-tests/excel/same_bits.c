@@ -146,6 +146,23 @@ static void fits(void) {
             T("normal"), MISSING, MISSING, MISSING, AS_BUILT);
 }
 
+static void shifted_quotes(void) {
+    const double shifts[] = {0.02, 0.03};
+    sr_option_quote quotes[] = {{SR_CAP_VOLATILITY, SR_FLOOR, SR_BLACK, 0, -0.005, 0.3, dates, 5},
+                                {SR_CAP_VOLATILITY, SR_FLOOR, SR_BLACK, 0, 0.03, 0.15, dates + 2, 3}};
+    const sr_option_quote price = {SR_SWAPTION_PRICE, SR_RECEIVER, 0, 0, -0.005, 0.0002, dates, 5};
+    sr_quote_report report;
+    sr_calibration found;
+    SAME(sr_curve_quote_price(&curve, quotes, 0.02, &value), "SR.CURVE.CAP_FROM_VOLATILITY", CURVE, T("floor"), N(-0.005), SCHEDULE,
+         T("black"), N(0.3), AS_BUILT, N(0.02));
+    SAME(sr_curve_quote_volatility(&curve, &price, 0.02, SR_BLACK, &value), "SR.CURVE.SWAPTION_VOLATILITY", CURVE, T("receiver"),
+         N(-0.005), SCHEDULE, T("black"), N(0.0002), AS_BUILT, N(0.02));
+    SAME_AT(10, found.sigma, sr_hull_white_calibrate_quotes(&curve, quotes, 0, shifts, 2, SR_BY_RELATIVE_PRICE, 0, 0, 0, &report, &found),
+            "SR.HULL_WHITE.CALIBRATE", CURVE, T("floor"), RANGE(1, 2, N(1), N(2)), RANGE(1, 2, N(3), N(3)), N(2),
+            RANGE(1, 2, N(-0.005), N(0.03)), RANGE(1, 2, N(0.3), N(0.15)), T("black"), MISSING, MISSING, MISSING, AS_BUILT,
+            column(shifts, 2), T("relative price"));
+}
+
 int main(int argc, char **argv) {
     if (argc != 3) return 2;
     open_add_in(argv[1], argv[2]);
@@ -153,6 +170,7 @@ int main(int argc, char **argv) {
     models();
     curves_and_lattices();
     fits();
+    shifted_quotes();
     CHECK(is_text(CALL("SR.VERSION", MISSING), SR_VERSION));
     CHECK(is_text(CALL("SR.EXPLAIN", T("SR.CIR.ZCB"), N(0.2), N(0.05), N(0.1), N(-0.01), N(1)), sr_status_message(SR_NEGATIVE_RATE)));
     CHECK(uncalled_functions() == 0 && breaches == 0);

@@ -42,6 +42,7 @@ arguments! {
     convention "\"black\" or \"normal\"."
     price "The price per unit notional."
     volatility "The quoted volatility, as a decimal."
+    black_shift "Optional. Makes a Black volatility that of the rate plus this shift."
     style "Optional. \"european\" (the default) or \"american\"."
     swaption_style "Optional. \"european\" (the default), or \"bermudan\" for exercise at the start of every period."
 
@@ -70,7 +71,7 @@ arguments! {
     gamma_bounds "Optional. One number holds gamma at that value; two cells are its lowest and highest values."
     maturities "The maturities in years: a row or a column."
     yields "Continuously compounded zero rates as decimals, one for each maturity."
-    weights "Optional. A weight for each quote."
+    weights "Optional. A weight for each quote. A quote of weight 0 is ignored."
     fixed_kappa "Optional. Holds kappa at this value."
     fixed_theta "Optional. Holds theta at this value."
     fixed_sigma "Optional. Holds sigma at this value."
@@ -81,6 +82,8 @@ arguments! {
     strikes "Each instrument's strike."
     values "Each instrument's quote."
     values_are "\"price\" per unit notional, or \"black\" or \"normal\" volatility."
+    shifts "Optional. Makes Black volatilities those of the rate plus a shift: one for all, or one for each quote."
+    minimise "Optional. The error is in the quotes' \"own terms\" (the default), in \"price\", \"relative price\" or \"normal\" volatility."
 
     function "A function's name in quotes, such as \"SR.CIR.ZCB\"."
     first "That function's first argument; the others follow."

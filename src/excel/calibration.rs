@@ -6,7 +6,7 @@ use super::oper::NUM_ERROR;
 use super::output::Entry::{self, Number, Text};
 use super::output::Output;
 use super::parameters::Parameters;
-use super::pricing::Periods;
+use super::pricing::{Periods, option_kind, quoted_by};
 use super::{Failure, Result};
 use crate::Parameter::{self, Kappa, Rate, RiskPrice, Sigma, Theta};
 use crate::fit::market::OptionMarket;
@@ -30,9 +30,14 @@ impl<'a> Weights<'a> {
         self.values.get(row) == Some(&0.0)
     }
 
+    /// A number for each quote.
+    fn series(&self, range: Input) -> Result<Buffer<f64>> {
+        range.series_beside(&self.range, |row| self.is_ignored(row))
+    }
+
     /// The failure of a quote's cell in this range.
     fn refuse(&self, range: Input, row: usize, message: &'static str) -> Failure {
-        Failure { cell: range.cell_of(row), ..range.refuse(NUM_ERROR, message) }
+        Failure { cell: range.cell_beside(&self.range, row), ..range.refuse(NUM_ERROR, message) }
     }
 
     /// `range` is the one that holds the fault, unless a weight does.
@@ -82,7 +87,7 @@ pub fn to_yields<M: Parameters>(
     calibrate: impl FnOnce(&YieldQuotes, &CalibrationOptions, &mut [f64]) -> crate::Result<Calibration<M>>,
 ) -> Result<Output> {
     let weights = Weights::new(weights)?;
-    let (taus, rates) = (maturities.series()?, yields.series()?);
+    let (taus, rates) = (weights.series(maturities)?, weights.series(yields)?);
     YieldQuotes::check(&taus, &rates, &weights.values).map_err(|error| {
         weights.blame(if error.cause == Error::BadTime { maturities } else { yields }, error)
     })?;
@@ -103,7 +108,7 @@ struct Schedules {
 
 impl Schedules {
     fn new([starts, ends, frequency]: [Input; 3], weights: &Weights) -> Result<Self> {
-        let (first, last, per_year) = (starts.series()?, ends.series()?, frequency.number()?);
+        let (first, last, per_year) = (weights.series(starts)?, weights.series(ends)?, frequency.number()?);
         check::require(first.len() == last.len(), Error::LengthMismatch)?;
         let mut lengths = Buffer::filled(first.len(), 0)?;
         for (row, (length, (&start, &end))) in
@@ -139,6 +144,7 @@ pub fn hull_white(
     curve: Curve,
     [instrument, starts, ends, frequency, strikes, values, values_are, weights]: [Input; 8],
     fixed: [Input; 2],
+    [shifts, minimise]: [Input; 2],
 ) -> Result<Output> {
     use {ErrorMeasure::*, Instrument::*, OptionKind::*};
     let (instrument, kind) = instrument.choice(&[
@@ -152,20 +158,55 @@ pub fn hull_white(
         ("black", Some(Convention::Black)),
         ("normal", Some(Convention::Normal)),
     ])?;
+    let measure = minimise.optional_choice(&[
+        ("own terms", OwnTerms),
+        ("price", Price),
+        ("relative price", RelativePrice),
+        ("normal", NormalVolatility),
+    ])?;
     let weights = Weights::new(weights)?;
     let schedules = Schedules::new([starts, ends, frequency], &weights)?;
-    let (rows, each_strike, each_value) = (schedules.lengths.len(), strikes.series()?, values.series()?);
+    let (rows, each_strike, each_value) =
+        (schedules.lengths.len(), weights.series(strikes)?, weights.series(values)?);
     check::require(each_strike.len() == rows && each_value.len() == rows, Error::LengthMismatch)?;
+    let each_shift = if shifts.is_single() {
+        Buffer::filled(rows, shifts.optional_number()?.unwrap_or(0.0))?
+    } else {
+        weights.series(shifts)?
+    };
     let quote = |row: usize| {
         let (&strike, &value) = each_strike.get(row).zip(each_value.get(row)).ok_or(Error::NoQuotes)?;
         Ok(OptionQuote { instrument, kind, strike, schedule: schedules.get(row)?, convention, value })
     };
     let market =
-        OptionMarket { curve, rows, quote: &quote, weights: &weights.values, shifts: &[], measure: OwnTerms };
+        OptionMarket { curve, rows, quote: &quote, weights: &weights.values, shifts: &each_shift, measure };
     let fit = market.calibrate_hull_white(&options(&[Kappa, Sigma], &fixed)?, &mut []);
     calibrated(
         fit.map_err(|error| {
             weights.blame(if error.cause == Error::BadTime { starts } else { values }, error)
         })?,
     )
+}
+
+/// Which way a quote is converted.
+pub enum Conversion {
+    ToPrice,
+    ToVolatility,
+}
+
+pub fn convert(
+    curve: Curve,
+    instrument: Instrument,
+    conversion: Conversion,
+    [kind, strike, start, end, frequency, convention, value, shift]: [Input; 8],
+) -> Result<Output> {
+    let (kind, strike, periods) =
+        (option_kind(kind)?, strike.number()?, Periods::new([start, end, frequency])?);
+    let (schedule, convention, value) = (periods.schedule()?, quoted_by(convention)?, value.number()?);
+    let shift = shift.optional_number()?.unwrap_or(0.0);
+    let price = OptionQuote { instrument, kind, strike, schedule, convention: None, value };
+    Output::number(match conversion {
+        Conversion::ToPrice => OptionQuote { convention: Some(convention), ..price }.price(curve, shift)?,
+        Conversion::ToVolatility => price.volatility(curve, shift, convention)?,
+    })
 }

@@ -142,16 +142,43 @@ impl<'a> Input<'a> {
 
     /// The numbers of a row or a column.
     pub fn series(&self) -> Result<Buffer<f64>> {
+        self.numbers(self.body(), |_| false)
+    }
+
+    /// The cells that go with a series of weights. If the two ranges are of one size and their series are not,
+    /// the weights decide: what looks like a heading or a trailing blank may be a cell that is ignored.
+    fn body_beside(&self, weights: &Input) -> core::ops::Range<usize> {
+        let is_beside = !weights.is_single() && self.cells.len() == weights.cells.len();
+        if is_beside && self.body().len() < weights.body().len() { weights.body() } else { self.body() }
+    }
+
+    /// As `cell_of`, for `series_beside`.
+    pub fn cell_beside(&self, weights: &Input, index: usize) -> usize {
+        self.body_beside(weights).start + index + 1
+    }
+
+    /// A series with a weight for each element. One that is ignored may hold anything, and is then NaN.
+    pub fn series_beside(&self, weights: &Input, is_ignored: impl Fn(usize) -> bool) -> Result<Buffer<f64>> {
+        self.numbers(self.body_beside(weights), is_ignored)
+    }
+
+    fn numbers(
+        &self,
+        body: core::ops::Range<usize>,
+        is_ignored: impl Fn(usize) -> bool,
+    ) -> Result<Buffer<f64>> {
         if self.columns != 1 && self.columns != self.cells.len() {
             return Err(self.refuse(VALUE_ERROR, "must be one row or one column"));
         }
-        let body = self.body();
         if body.is_empty() {
             return Err(self.refuse(VALUE_ERROR, "holds no numbers"));
         }
         let mut numbers = Buffer::filled(body.len(), 0.0)?;
         for (slot, (index, cell)) in numbers.iter_mut().zip(self.cells.iter().enumerate().skip(body.start)) {
-            *slot = self.number_at(index, cell.value())?;
+            *slot = match self.number_at(index, cell.value()) {
+                Err(_) if is_ignored(index - body.start) => f64::NAN,
+                number => number?,
+            };
         }
         Ok(numbers)
     }

@@ -1,13 +1,13 @@
 //! The one table of worksheet functions. Exports, registration and the reference page all come from it.
 
 use super::arguments::{self, Argument};
+use super::calibration::Conversion::{ToPrice, ToVolatility};
 use super::input::Input;
 use super::oper::{Oper, VALUE_ERROR};
 use super::output::Output;
-use super::pricing::{
-    Lattice, Market, Periods, monte_carlo, option_kind, pde_workspace, quoted_by, simulate,
-};
+use super::pricing::{Lattice, Market, Periods, monte_carlo, option_kind, pde_workspace, simulate};
 use super::{Failure, Result, calibration, estimation};
+use crate::Instrument::{Cap, Swaption};
 use crate::prelude::*;
 use crate::{CashFlows, Contract, PdeOptions};
 
@@ -127,10 +127,11 @@ macro_rules! by_pde {
     ]};
 }
 
+/// Arguments in brackets come after the curve's optional ones.
 macro_rules! on_a_curve {
-    ($($($part:ident).+($($argument:ident),*) $help:literal => |$curve:ident| $body:expr;)*) => {
+    ($($($part:ident).+($($argument:ident),*) $([$($last:ident),*])? $help:literal => |$curve:ident| $body:expr;)*) => {
         functions! {$(
-            $($part).+(curve_times, curve_quotes, $($argument,)* quoted_as, interpolation) $help => {
+            $($part).+(curve_times, curve_quotes, $($argument,)* quoted_as, interpolation $($(, $last)*)?) $help => {
                 let market = Market::new([curve_times, curve_quotes, quoted_as, interpolation])?;
                 let $curve = market.curve()?;
                 $body
@@ -167,21 +168,17 @@ static GROUPS: &[&[&[Function]]] = &[
             CURVE.ZCB(tau) "A curve's discount factor." => |curve| tau.map(|tau| curve.zcb(tau));
             CURVE.YIELD(tau) "A curve's continuously compounded zero rate." => |curve| tau.map(|tau| curve.zero_yield(tau));
             CURVE.FORWARD(tau) "A curve's instantaneous forward rate." => |curve| tau.map(|tau| curve.forward(tau));
-            CURVE.CAP_FROM_VOLATILITY(kind, strike, start, end, frequency, convention, volatility) "The price of a cap or floor that is quoted at a volatility."
-                => |curve| Output::number(curve.cap_from_volatility(option_kind(kind)?, strike.number()?,
-                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, volatility.number()?)?);
-            CURVE.CAP_VOLATILITY(kind, strike, start, end, frequency, convention, price) "The flat volatility at which a cap or floor has this price."
-                => |curve| Output::number(curve.cap_volatility(option_kind(kind)?, strike.number()?,
-                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, price.number()?)?);
-            CURVE.SWAPTION_FROM_VOLATILITY(kind, strike, start, end, frequency, convention, volatility) "The price of a swaption that is quoted at a volatility."
-                => |curve| Output::number(curve.swaption_from_volatility(option_kind(kind)?, strike.number()?,
-                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, volatility.number()?)?);
-            CURVE.SWAPTION_VOLATILITY(kind, strike, start, end, frequency, convention, price) "The volatility at which a swaption has this price."
-                => |curve| Output::number(curve.swaption_volatility(option_kind(kind)?, strike.number()?,
-                    Periods::new([start, end, frequency])?.schedule()?, quoted_by(convention)?, price.number()?)?);
-            HULL_WHITE.CALIBRATE(instrument, starts, ends, frequency, strikes, values, values_are, weights, fixed_kappa, fixed_sigma)
+            CURVE.CAP_FROM_VOLATILITY(kind, strike, start, end, frequency, convention, volatility) [black_shift] "The price of a cap or floor that is quoted at a volatility."
+                => |curve| calibration::convert(curve, Cap, ToPrice, [kind, strike, start, end, frequency, convention, volatility, black_shift]);
+            CURVE.CAP_VOLATILITY(kind, strike, start, end, frequency, convention, price) [black_shift] "The flat volatility at which a cap or floor has this price."
+                => |curve| calibration::convert(curve, Cap, ToVolatility, [kind, strike, start, end, frequency, convention, price, black_shift]);
+            CURVE.SWAPTION_FROM_VOLATILITY(kind, strike, start, end, frequency, convention, volatility) [black_shift] "The price of a swaption that is quoted at a volatility."
+                => |curve| calibration::convert(curve, Swaption, ToPrice, [kind, strike, start, end, frequency, convention, volatility, black_shift]);
+            CURVE.SWAPTION_VOLATILITY(kind, strike, start, end, frequency, convention, price) [black_shift] "The volatility at which a swaption has this price."
+                => |curve| calibration::convert(curve, Swaption, ToVolatility, [kind, strike, start, end, frequency, convention, price, black_shift]);
+            HULL_WHITE.CALIBRATE(instrument, starts, ends, frequency, strikes, values, values_are, weights, fixed_kappa, fixed_sigma) [shifts, minimise]
                 "Fits Hull-White's kappa and sigma to cap or swaption quotes, as a labelled table."
-                => |curve| calibration::hull_white(curve, [instrument, starts, ends, frequency, strikes, values, values_are, weights], [fixed_kappa, fixed_sigma]);
+                => |curve| calibration::hull_white(curve, [instrument, starts, ends, frequency, strikes, values, values_are, weights], [fixed_kappa, fixed_sigma], [shifts, minimise]);
         },
         on_a_lattice! {
             FIT(steps) "Black-Derman-Toy: the lattice of short rates, a column for each step, lowest rate first." => |lattice| lattice.tree(steps);
