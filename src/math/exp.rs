@@ -16,7 +16,7 @@ pub(super) const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
 pub fn exp_lanes<L: Lanes>(mut x: L) -> L {
     let is_extreme = !L::all(x.abs().less(L::splat(700.0)));
     if is_extreme {
-        core::hint::cold_path();
+        super::cold_path();
         x = x.at_least(-750.0).at_most(710.0);
     }
     let rounded = x * LOG2_E + ROUNDER;
@@ -27,7 +27,7 @@ pub fn exp_lanes<L: Lanes>(mut x: L) -> L {
     if !is_extreme {
         return mantissa * L::from_words(rounded.to_words().shl(52));
     }
-    core::hint::cold_path();
+    super::cold_path();
     // Two factors, so that each is a normal number even where the result is not. The bits are the same.
     let half = k * 0.5 + ROUNDER;
     let other_half = (rounded - half) + ROUNDER;

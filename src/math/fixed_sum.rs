@@ -44,7 +44,10 @@ impl FixedSum {
     pub fn merge(&mut self, other: &Self) {
         let mut carry = false;
         for (limb, other) in self.0.iter_mut().zip(other.0) {
-            (*limb, carry) = limb.carrying_add(other, carry);
+            let (partial, first_carry) = limb.overflowing_add(other);
+            let (total, second_carry) = partial.overflowing_add(carry.into());
+            *limb = total;
+            carry = first_carry | second_carry;
         }
     }
 

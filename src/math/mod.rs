@@ -23,6 +23,11 @@ pub use extremes::Extremes;
 pub use libm::{log1p as ln_1p, sqrt};
 pub use log::ln;
 
+/// Marks its branch as rare, as `core::hint::cold_path` does in Rust newer than the minimum.
+#[cold]
+#[inline(always)]
+pub fn cold_path() {}
+
 #[inline]
 pub fn square(x: f64) -> f64 {
     x * x

@@ -220,7 +220,7 @@ fn finish_without_branching(word: u64) -> f64 {
     let (second, _, second_inner) = candidate(next_word(&mut extra));
     let settled = wedge.surely_under() | (wedge.surely_over() & (second.abs() < second_inner));
     if !(settled & (word as u8 != 0)) {
-        core::hint::cold_path();
+        crate::math::cold_path();
         return finish_slow_word(word);
     }
     f64::from_bits(core::hint::select_unpredictable(wedge.surely_under(), x.to_bits(), second.to_bits()))
