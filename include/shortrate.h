@@ -4,7 +4,13 @@
  * Rates are decimals per year, continuously compounded; times are year fractions.
  * Arguments run model, inputs, workspace, outputs. The caller owns all memory.
  * On failure a scalar or struct output is NaN, and a call refused for its
- * arguments leaves buffers untouched. Every function is re-entrant. */
+ * arguments leaves buffers untouched. Every function is re-entrant.
+ *
+ * A callback runs on the calling thread, and only during the call. It must return: no C++
+ * exception and no longjmp may pass through the library. It may call any function here, with
+ * other workspaces and outputs. It must not change or free any argument of the call that is
+ * running, nor read that call's workspace or outputs, with one exception: a progress callback
+ * may read and copy the tally, which is then whole and up to date. */
 
 #ifndef SHORTRATE_H
 #define SHORTRATE_H
@@ -42,7 +48,7 @@
 #define SR_BAD_BDFS 107 /* BDFS parameters must be finite, and lambda, eta and k * omega must not be negative */
 #define SR_BAD_AFFINE_TERMS 108 /* the affine terms a, b, c and d must be finite */
 #define SR_BAD_PIECES 109 /* an affine model needs a callback, or else one more set of terms than breaks */
-#define SR_NEGATIVE_VARIANCE 110 /* the variance c * r + d must not be negative */
+#define SR_NEGATIVE_VARIANCE 110 /* the variance c * r + d must not be negative at any rate that the model reaches */
 #define SR_BAD_CALLBACK 111 /* a callback gave a value that is not finite */
 #define SR_BAD_BOUNDARY 112 /* with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative */
 #define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
@@ -68,7 +74,7 @@
 #define SR_BAD_PRICE 219 /* a price must be finite and not negative */
 #define SR_BAD_VARIANCE 220 /* v must be finite and not negative */
 #define SR_BAD_EXERCISE 221 /* an option needs an exercise, and an exercise must not end before it starts */
-#define SR_EXERCISE_TOO_LATE 222 /* an exercise must start before the last cash flow */
+#define SR_EXERCISE_TOO_LATE 222 /* an exercise must not start after the last cash flow */
 #define SR_OFF_SCHEDULE 223 /* each exercise time must be the start of a period of the swap */
 #define SR_TOO_MANY_DATES 224 /* a contract may have at most 10000 cash flows and exercises */
 #define SR_OVERFLOW 300 /* the result, or a step towards it, is too large for a double */
@@ -80,7 +86,7 @@
 #define SR_NO_PAR_CURVE 306 /* no curve with positive discount factors has these par yields */
 #define SR_ZERO_PRICE 307 /* the price is 0, so duration and convexity are undefined */
 #define SR_MIXED_CASH_FLOWS 308 /* the strike and the cash flows after expiry must change sign at most once */
-#define SR_NON_POSITIVE_FORWARD 309 /* a Black volatility needs a positive forward rate: use SR_NORMAL */
+#define SR_NON_POSITIVE_FORWARD 309 /* a Black volatility needs a positive forward rate: shift it, or use SR_NORMAL */
 #define SR_PRICE_OUT_OF_RANGE 310 /* no volatility gives this price */
 #define SR_EXPLOSION 311 /* the Riccati equations explode before this maturity */
 #define SR_NO_CLOSED_FORM 312 /* the CKLS mean has a closed form for gamma up to 1, and the variance for 0, 1/2 and 1 */
@@ -94,7 +100,7 @@
 #define SR_BAD_TIME_GRID 407 /* times must hold one time for each step, the last being the horizon */
 #define SR_BAD_NORMALS 408 /* normals must be finite, one for each path, step and factor, and sampling must be 0 */
 #define SR_NO_CLOSED_FORM_BOND 409 /* tenors and the control variate need a model with a formula for its bonds */
-#define SR_NO_REAL_WORLD 410 /* a market price of risk needs a one-factor model, and for CIR a sigma above 0 */
+#define SR_NO_REAL_WORLD 410 /* a market price of risk needs a one-factor model, and for CIR a sigma above 0 and not tiny beside it */
 #define SR_BAD_PAYOFF 411 /* the type of payoff is not one of its constants */
 #define SR_BAD_BARRIER 412 /* the barrier must be finite */
 #define SR_HUGE_PAYOFF 413 /* a path's value must be a number below 4e18 in size */
@@ -127,7 +133,7 @@
 #define SR_BAD_ERROR_MEASURE 556 /* the error to minimise is not one of its constants */
 #define SR_NO_TIME_VALUE 557 /* this quote has no time value, so it has no volatility or relative error: give it weight 0 */
 #define SR_BAD_GRID 600 /* a grid needs 16 to 65536 intervals or cells, and at most 65536 steps */
-#define SR_GRID_TOO_COARSE 601 /* the estimated error exceeds 0.1% of the price: use a finer grid */
+#define SR_GRID_TOO_COARSE 601 /* this grid cannot give the result to the promised accuracy: ask for more intervals and steps, or more cells */
 #define SR_BAD_LATTICE_STEPS 602 /* a lattice needs 1 to 10000 steps */
 #define SR_BAD_VOLATILITY_KIND 603 /* the kind of volatility is not one of its constants */
 #define SR_NEGATIVE_FORWARD 604 /* a lognormal lattice cannot fit a curve whose forward rate is zero or negative */
@@ -506,6 +512,7 @@ typedef struct sr_path_inputs {
 typedef double (*sr_path_callback)(void *context, const double *rates, const double *deflators, size_t n);
 
 // Called about every million steps with the paths in the tally. Return 0 to go on, or 1 for `SR_CANCELLED`.
+// It may read the tally, or copy it as a checkpoint.
 typedef uint32_t (*sr_progress_callback)(void *context, uint64_t paths);
 
 // A payoff, and how to run it. Zeros price a bond.

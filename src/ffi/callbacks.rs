@@ -1,4 +1,4 @@
-//! Models that call back into the host. A callback runs on the calling thread, and must return.
+//! Models that call back into the host. The header's first comment has the rules for callbacks.
 
 use super::memory::{Argument, Borrows, Span, flag, input, input_of, mirror, read};
 use crate::{Affine, AffineTerms, Diffusion, Error, LocalTerms, Result, check};

@@ -32,6 +32,7 @@ pub type sr_path_callback = Option<
 >;
 
 /// Called about every million steps with the paths in the tally. Return 0 to go on, or 1 for `SR_CANCELLED`.
+/// It may read the tally, or copy it as a checkpoint.
 pub type sr_progress_callback = Option<unsafe extern "C" fn(context: *mut c_void, paths: u64) -> u32>;
 
 /// A payoff, and how to run it. Zeros price a bond.
@@ -141,8 +142,32 @@ unsafe fn price<M: Simulate + Borrows>(
     let settings = if flag(run.control_variate)? { settings.with_control_variate() } else { settings };
     let workspace = unsafe { scratch(workspace, len, &model, &spans)? };
     let ([a, b], [c, d]) = (model.spans(), spans);
-    let tally = unsafe { tally_out(tally, &[a, b, c, d, Span::of(workspace)])? };
-    model.monte_carlo(start, &simulation, &settings, workspace, tally)
+    let own = unsafe { tally_out(tally, &[a, b, c, d, Span::of(workspace)])? };
+    let mut add = |settings: &MonteCarlo, tally: &mut Tally| {
+        model.monte_carlo(start, &simulation, settings, workspace, tally)
+    };
+    if run.progress.is_none() {
+        add(&settings, own)
+    } else {
+        unsafe { add_in_view(tally.cast(), settings, &mut add) }
+    }
+}
+
+/// A progress callback may read the caller's tally, so no `&mut` to it may live meanwhile: the run adds to a
+/// copy, and stores that before each report. Out of line, as only such a run should pay for the copy's stack.
+#[inline(never)]
+unsafe fn add_in_view(
+    tally: *mut Tally,
+    settings: MonteCarlo,
+    add: &mut dyn FnMut(&MonteCarlo, &mut Tally) -> Result<()>,
+) -> Result<()> {
+    let mut copy = unsafe { tally.read() };
+    let store = |copy: &Tally| unsafe { tally.write(*copy) };
+    let mut settings: MonteCarlo = settings;
+    settings.checkpoint = Some(&store);
+    let outcome = add(&settings, &mut copy);
+    store(&copy);
+    outcome
 }
 
 /// The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.

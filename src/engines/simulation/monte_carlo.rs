@@ -55,12 +55,14 @@ pub struct MonteCarlo<'a> {
     payoff: Payoff<'a>,
     control_variate: bool,
     progress: Option<&'a dyn Fn(u64) -> bool>,
+    /// Gets the tally just before each report of progress.
+    pub(crate) checkpoint: Option<&'a dyn Fn(&Tally)>,
 }
 
 impl<'a> MonteCarlo<'a> {
     /// A plain run.
     pub const fn new(payoff: Payoff<'a>) -> Self {
-        Self { payoff, control_variate: false, progress: None }
+        Self { payoff, control_variate: false, progress: None, checkpoint: None }
     }
 
     /// Uses the bond that matures at the horizon as a control variate. CKLS, Dothan and a user's own model
@@ -159,6 +161,9 @@ pub fn run(
             return Err(error);
         }
         paths.start = end;
+        if let Some(checkpoint) = settings.checkpoint {
+            checkpoint(pricer.tally);
+        }
         let carry_on = settings.progress.is_none_or(|progress| progress(pricer.tally.paths()));
         check::require(carry_on || paths.is_empty(), Error::Cancelled)?;
     }
