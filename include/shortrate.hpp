@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstring>
+#include <initializer_list>
 #include <iterator>
 #include <type_traits>
 #include <utility>
@@ -16,12 +17,22 @@
 #define SHORTRATE_EXCEPTIONS 1
 #endif
 
+// OwnedCurve and Workspace use the heap. Define SHORTRATE_NO_HEAP to leave them out.
+#if __STDC_HOSTED__ && !defined(SHORTRATE_NO_HEAP)
+#include <vector>
+#define SHORTRATE_HEAP 1
+#endif
+
+// Xlib defines Status as a macro.
+#pragma push_macro("Status")
+#undef Status
+
 namespace shortrate {
 
 #ifdef SHORTRATE_EXCEPTIONS
 class Error : public std::exception {
 public:
-    explicit Error(sr_status status) noexcept : status_(status) {}
+    explicit Error(sr_status code) noexcept : status_(code) {}
     sr_status status() const noexcept { return status_; }
     const char *what() const noexcept override { return sr_status_message(status_); }
 
@@ -33,7 +44,7 @@ private:
 // The outcome of a call that fills a buffer.
 class [[nodiscard]] Status {
 public:
-    constexpr Status(sr_status status) noexcept : status_(status) {}
+    constexpr Status(sr_status code) noexcept : status_(code) {}
     constexpr bool ok() const noexcept { return status_ == SR_OK; }
     constexpr sr_status status() const noexcept { return status_; }
     const char *message() const noexcept { return sr_status_message(status_); }
@@ -52,13 +63,16 @@ private:
 template <class T>
 class [[nodiscard]] Result : public Status {
 public:
-    constexpr Result(sr_status status, const T &value) noexcept : Status(status), value_(value) {}
+    constexpr Result(sr_status code, const T &held) noexcept : Status(code), value_(held) {}
     // Never throws. After a failure this is what the C function left: NaN, for a double.
     constexpr T operator*() const noexcept { return value_; }
     constexpr const T *operator->() const noexcept { return &value_; }
 #ifdef SHORTRATE_EXCEPTIONS
     // Throws Error after a failure.
-    T value() const { return check(), value_; }
+    T value() const {
+        check();
+        return value_;
+    }
 #endif
 
 private:
@@ -70,7 +84,7 @@ template <class T>
 class View {
 public:
     constexpr View() noexcept = default;
-    constexpr View(T *data, std::size_t size) noexcept : data_(data), size_(size) {}
+    constexpr View(T *first, std::size_t count) noexcept : data_(first), size_(count) {}
     template <class Container, class Element = std::remove_pointer_t<decltype(std::data(std::declval<Container &>()))>,
               class = std::enable_if_t<std::is_convertible_v<Element (*)[], T (*)[]>>>
     constexpr View(Container &&container) : data_(std::data(container)), size_(std::size(container)) {}
@@ -90,7 +104,32 @@ T nan() noexcept {
     std::memset(static_cast<void *>(&value), 0xFF, sizeof value);
     return value;
 }
+
+template <class Container>
+using Data = decltype(std::data(std::declval<Container &>()));
+
+// Whether the elements die with the container. Those of a span do not, and its constness does not reach them.
+template <class Container>
+constexpr bool owns = !std::is_same_v<Data<Container>, Data<const Container>> || std::is_array_v<Container> ||
+                      !std::is_trivially_destructible_v<Container>;
+template <class T>
+constexpr bool owns<std::initializer_list<T>> = true;
+template <template <class, std::size_t> class Array, class T, std::size_t size>
+constexpr bool owns<Array<T, size>> = std::is_aggregate_v<Array<T, size>> || !std::is_trivially_destructible_v<Array<T, size>> ||
+                                      !std::is_same_v<Data<Array<T, size>>, Data<const Array<T, size>>>;
 }  // namespace detail
+
+// A view that the call's result goes on using. It refuses a temporary container, which would be gone by then.
+template <class T>
+class KeptView : public View<T> {
+public:
+    constexpr KeptView() noexcept = default;
+    constexpr KeptView(T *first, std::size_t count) noexcept : View<T>(first, count) {}
+    template <class Container, class = std::enable_if_t<std::is_convertible_v<Container, View<T>>>,
+              class = std::enable_if_t<std::is_lvalue_reference_v<Container> ||
+                                       !detail::owns<std::remove_cv_t<std::remove_reference_t<Container>>>>>
+    constexpr KeptView(Container &&container) : View<T>(container) {}
+};
 
 using Coefficients = sr_coefficients;
 using BondRisk = sr_bond_risk;
@@ -146,7 +185,7 @@ struct Affine : sr_affine {
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
 };
 
@@ -164,8 +203,8 @@ struct Bdfs : sr_bdfs {
 struct Bdt : sr_bdt {
     constexpr Bdt(const sr_bdt &c = {}) : sr_bdt(c) {}
     constexpr Bdt(double dt_, const sr_bdt_row *rows_, size_t steps_) : sr_bdt{dt_, rows_, steps_} {}
-    static Result<size_t> workspace_len(size_t steps);
-    static Result<Bdt> fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt, View<double> workspace, View<sr_bdt_row> rows);
+    static Result<size_t> workspace_len(size_t steps_);
+    static Result<Bdt> fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt_, View<double> workspace, KeptView<sr_bdt_row> rows_);
     Result<double> zcb(double tau, View<double> workspace) const;
     Result<double> bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, View<double> workspace) const;
     Result<double> bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, View<double> workspace) const;
@@ -258,19 +297,19 @@ struct Ckls : sr_ckls {
 struct Curve : sr_curve {
     constexpr Curve(const sr_curve &c = {}) : sr_curve(c) {}
     constexpr Curve(const double *times_, const double *zero_rates_, uint32_t n_, uint32_t interpolation_) : sr_curve{times_, zero_rates_, n_, interpolation_} {}
-    static Result<Curve> build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation, View<double> zero_rates);
+    static Result<Curve> build(KeptView<const double> times_, View<const double> quotes, uint32_t kind, uint32_t interpolation_, KeptView<double> zero_rates_);
     Result<double> zcb(double tau) const;
     Result<double> yield(double tau) const;
     Result<double> forward(double tau) const;
-    Result<double> cap_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const;
-    Result<double> cap_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const;
-    Result<double> swaption_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const;
-    Result<double> swaption_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const;
-    Result<double> bond(View<const double> times, View<const double> amounts) const;
-    Result<sr_bond_risk> bond_risk(View<const double> times, View<const double> amounts) const;
+    Result<double> cap_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const;
+    Result<double> cap_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double price) const;
+    Result<double> swaption_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const;
+    Result<double> swaption_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double price) const;
+    Result<double> bond(View<const double> times_, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(View<const double> times_, View<const double> amounts) const;
     Result<double> fra(double strike, double start, double end) const;
-    Result<double> swap(double strike, View<const double> times) const;
-    Result<double> par_rate(View<const double> times) const;
+    Result<double> swap(double strike, View<const double> times_) const;
+    Result<double> par_rate(View<const double> times_) const;
     Result<double> quote_price(const sr_option_quote &quote, double shift) const;
     Result<double> quote_volatility(const sr_option_quote &quote, double shift, uint32_t convention) const;
 };
@@ -285,7 +324,7 @@ struct Diffusion : sr_diffusion {
     Status stationary_density(double r, View<sr_cell> out) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
 };
 
@@ -356,8 +395,8 @@ struct HullWhite : sr_hull_white {
     Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    static Result<sr_calibration> calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
-    static Result<sr_calibration> calibrate_quotes(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
+    static Result<sr_calibration> calibrate(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    static Result<sr_calibration> calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
 };
 
 struct Merton : sr_merton {
@@ -1014,10 +1053,10 @@ inline Result<double> Cir::stationary_quantile(double p) const {
     const sr_status status = sr_cir_stationary_quantile(this, p, &out);
     return {status, out};
 }
-inline Result<Curve> Curve::build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation, View<double> zero_rates) {
-    if (quotes.size() && quotes.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
+inline Result<Curve> Curve::build(KeptView<const double> times_, View<const double> quotes, uint32_t kind, uint32_t interpolation_, KeptView<double> zero_rates_) {
+    if (quotes.size() && quotes.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
     Curve out{};
-    const sr_status status = sr_curve_build(times.data(), quotes.data(), times.size(), kind, interpolation, zero_rates.data(), zero_rates.size(), &out);
+    const sr_status status = sr_curve_build(times_.data(), quotes.data(), times_.size(), kind, interpolation_, zero_rates_.data(), zero_rates_.size(), &out);
     return {status, out};
 }
 inline Result<double> Curve::zcb(double tau) const {
@@ -1035,24 +1074,24 @@ inline Result<double> Curve::forward(double tau) const {
     const sr_status status = sr_curve_forward(this, tau, &out);
     return {status, out};
 }
-inline Result<double> Curve::cap_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
+inline Result<double> Curve::cap_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const {
     double out{};
-    const sr_status status = sr_curve_cap_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
+    const sr_status status = sr_curve_cap_from_volatility(this, kind, strike, times_.data(), times_.size(), convention, volatility, &out);
     return {status, out};
 }
-inline Result<double> Curve::cap_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
+inline Result<double> Curve::cap_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double price) const {
     double out{};
-    const sr_status status = sr_curve_cap_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
+    const sr_status status = sr_curve_cap_volatility(this, kind, strike, times_.data(), times_.size(), convention, price, &out);
     return {status, out};
 }
-inline Result<double> Curve::swaption_from_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double volatility) const {
+inline Result<double> Curve::swaption_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const {
     double out{};
-    const sr_status status = sr_curve_swaption_from_volatility(this, kind, strike, times.data(), times.size(), convention, volatility, &out);
+    const sr_status status = sr_curve_swaption_from_volatility(this, kind, strike, times_.data(), times_.size(), convention, volatility, &out);
     return {status, out};
 }
-inline Result<double> Curve::swaption_volatility(uint32_t kind, double strike, View<const double> times, uint32_t convention, double price) const {
+inline Result<double> Curve::swaption_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double price) const {
     double out{};
-    const sr_status status = sr_curve_swaption_volatility(this, kind, strike, times.data(), times.size(), convention, price, &out);
+    const sr_status status = sr_curve_swaption_volatility(this, kind, strike, times_.data(), times_.size(), convention, price, &out);
     return {status, out};
 }
 inline Result<double> forward_option(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double volatility) {
@@ -1065,16 +1104,16 @@ inline Result<double> forward_option_volatility(uint32_t kind, double strike, do
     const sr_status status = sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, &out);
     return {status, out};
 }
-inline Result<double> Curve::bond(View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+inline Result<double> Curve::bond(View<const double> times_, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
     double out{};
-    const sr_status status = sr_curve_bond(this, times.data(), amounts.data(), times.size(), &out);
+    const sr_status status = sr_curve_bond(this, times_.data(), amounts.data(), times_.size(), &out);
     return {status, out};
 }
-inline Result<sr_bond_risk> Curve::bond_risk(View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+inline Result<sr_bond_risk> Curve::bond_risk(View<const double> times_, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
     sr_bond_risk out{};
-    const sr_status status = sr_curve_bond_risk(this, times.data(), amounts.data(), times.size(), &out);
+    const sr_status status = sr_curve_bond_risk(this, times_.data(), amounts.data(), times_.size(), &out);
     return {status, out};
 }
 inline Result<double> Curve::fra(double strike, double start, double end) const {
@@ -1082,14 +1121,14 @@ inline Result<double> Curve::fra(double strike, double start, double end) const 
     const sr_status status = sr_curve_fra(this, strike, start, end, &out);
     return {status, out};
 }
-inline Result<double> Curve::swap(double strike, View<const double> times) const {
+inline Result<double> Curve::swap(double strike, View<const double> times_) const {
     double out{};
-    const sr_status status = sr_curve_swap(this, strike, times.data(), times.size(), &out);
+    const sr_status status = sr_curve_swap(this, strike, times_.data(), times_.size(), &out);
     return {status, out};
 }
-inline Result<double> Curve::par_rate(View<const double> times) const {
+inline Result<double> Curve::par_rate(View<const double> times_) const {
     double out{};
-    const sr_status status = sr_curve_par_rate(this, times.data(), times.size(), &out);
+    const sr_status status = sr_curve_par_rate(this, times_.data(), times_.size(), &out);
     return {status, out};
 }
 inline Result<double> Vasicek::bond(double r, View<const double> times, View<const double> amounts) const {
@@ -1561,15 +1600,15 @@ inline Status Ckls::stationary_density(double r, View<sr_cell> out) const {
 inline Status Diffusion::stationary_density(double r, View<sr_cell> out) const {
     return sr_diffusion_stationary_density(this, r, out.data(), out.size());
 }
-inline Result<size_t> Bdt::workspace_len(size_t steps) {
+inline Result<size_t> Bdt::workspace_len(size_t steps_) {
     size_t out{};
-    const sr_status status = sr_bdt_workspace_len(steps, &out);
+    const sr_status status = sr_bdt_workspace_len(steps_, &out);
     return {status, out};
 }
-inline Result<Bdt> Bdt::fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt, View<double> workspace, View<sr_bdt_row> rows) {
+inline Result<Bdt> Bdt::fit(const sr_curve &curve, uint32_t kind, View<const double> times, View<const double> volatilities, double dt_, View<double> workspace, KeptView<sr_bdt_row> rows_) {
     if (volatilities.size() && volatilities.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Bdt>()};
     Bdt out{};
-    const sr_status status = sr_bdt_fit(&curve, kind, times.data(), volatilities.data(), times.size(), dt, workspace.data(), workspace.size(), rows.data(), rows.size(), &out);
+    const sr_status status = sr_bdt_fit(&curve, kind, times.data(), volatilities.data(), times.size(), dt_, workspace.data(), workspace.size(), rows_.data(), rows_.size(), &out);
     return {status, out};
 }
 inline Result<double> Bdt::zcb(double tau, View<double> workspace) const {
@@ -1740,9 +1779,9 @@ inline Result<sr_pde_price> HullWhite::pde_payoff(double expiry, sr_payoff_callb
     const sr_status status = sr_hull_white_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_pde_price> Affine::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+inline Result<sr_pde_price> Affine::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const {
     sr_pde_price out{};
-    const sr_status status = sr_affine_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    const sr_status status = sr_affine_pde_payoff(this, r, expiry, payoff, context_, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_pde_price> Ckls::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
@@ -1755,9 +1794,9 @@ inline Result<sr_pde_price> Dothan::pde_payoff(double r, double expiry, sr_payof
     const sr_status status = sr_dothan_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<sr_pde_price> Diffusion::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+inline Result<sr_pde_price> Diffusion::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const {
     sr_pde_price out{};
-    const sr_status status = sr_diffusion_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    const sr_status status = sr_diffusion_pde_payoff(this, r, expiry, payoff, context_, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<sr_pde_price> Vasicek::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
@@ -1843,17 +1882,17 @@ inline Result<double> Curve::quote_volatility(const sr_option_quote &quote, doub
     const sr_status status = sr_curve_quote_volatility(this, &quote, shift, convention, &out);
     return {status, out};
 }
-inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
     sr_calibration out{};
-    const sr_status status = sr_hull_white_calibrate(&curve, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
+    const sr_status status = sr_hull_white_calibrate(&curve_, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
-inline Result<sr_calibration> HullWhite::calibrate_quotes(const sr_curve &curve, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report) {
+inline Result<sr_calibration> HullWhite::calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
     if (shifts.size() && shifts.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
     sr_calibration out{};
-    const sr_status status = sr_hull_white_calibrate_quotes(&curve, quotes.data(), weights.data(), shifts.data(), quotes.size(), measure, &options, residuals.data(), residuals.size(), &report, &out);
+    const sr_status status = sr_hull_white_calibrate_quotes(&curve_, quotes.data(), weights.data(), shifts.data(), quotes.size(), measure, &options, residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
 inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {
@@ -1903,6 +1942,49 @@ inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, con
     return {status, out};
 }
 
+#ifdef SHORTRATE_HEAP
+// A curve with arrays of its own. It may be copied and moved.
+class OwnedCurve {
+public:
+    // As Curve::build, from any arrays. After a failure the curve is as it was.
+    Status build(View<const double> times, View<const double> quotes, uint32_t kind, uint32_t interpolation) {
+        std::vector<double> own_times(times.data(), times.data() + times.size());
+        std::vector<double> zero_rates(times.size());
+        const Status outcome = Curve::build(own_times, quotes, kind, interpolation, zero_rates);
+        if (outcome.ok()) {
+            times_.swap(own_times);
+            zero_rates_.swap(zero_rates);
+            interpolation_ = interpolation;
+        }
+        return outcome;
+    }
+
+    // Valid until this curve is built again or destroyed.
+    Curve view() const & noexcept {
+        return {times_.data(), zero_rates_.data(), static_cast<uint32_t>(times_.size()), interpolation_};
+    }
+    Curve view() const && = delete;
+
+private:
+    std::vector<double> times_, zero_rates_;
+    uint32_t interpolation_ = 0;
+};
+
+// An engine's scratch memory, as in `Workspace workspace(pde_workspace_len({}))`. It is empty if the length was
+// refused, and the engine then gives a status.
+class Workspace {
+public:
+    explicit Workspace(const Result<std::size_t> &len) : doubles_(*len) {}
+    double *data() noexcept { return doubles_.data(); }
+    std::size_t size() const noexcept { return doubles_.size(); }
+
+private:
+    std::vector<double> doubles_;
+};
+#endif
+
 }  // namespace shortrate
+
+#pragma pop_macro("Status")
 
 #endif

@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 
 from header import ROOT, Function, Header, Variable, publish
 
+# The arrays that a function's result points into.
+KEPT = {"sr_curve_build": ("times", "zero_rates"), "sr_bdt_fit": ("rows",)}
+
 
 @dataclass
 class Wrapper:
@@ -42,7 +45,8 @@ def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
         if index == 0 and parameter.is_const and base == owner:
             wrapper.is_member, argument = True, "this"
         elif length or (name == "out" and "_batch" in function.name):
-            wrapper.parameters.append(f"View<{parameter.type.rstrip(' *')}> {name}")
+            view = "KeptView" if name in KEPT.get(function.name, ()) else "View"
+            wrapper.parameters.append(f"{view}<{parameter.type.rstrip(' *')}> {name}")
             argument = f"{name}.data()"
             if not length:
                 wrapper.guards.append(f"if (out.size() < {sizes['n']}) return FAIL(SR_OUTPUT_TOO_SHORT);")
@@ -65,7 +69,7 @@ def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
     return wrapper
 
 
-def render(function: Function, owner: str | None, classes: set[str]) -> tuple[str, str]:
+def render(function: Function, owner: str | None, classes: set[str], fields: list[Variable]) -> tuple[str, str]:
     """The declaration inside the class, and the definition after all classes."""
     wrapper = wrap(function, owner, classes)
     name = function.name.removeprefix(f"{owner or 'sr'}_")
@@ -78,6 +82,9 @@ def render(function: Function, owner: str | None, classes: set[str]) -> tuple[st
         body += [f"{wrapper.value} out{{}};", f"const sr_status status = {call};", "return {status, out};"]
     else:
         body += [f"return {call};"]
+    # A parameter must not shadow a field of its class.
+    for taken in {variable.name for variable in fields} & {parameter.name for parameter in function.parameters}:
+        signature, *body = (re.sub(rf"\b{taken}\b(?!\()", f"{taken}_", text) for text in [signature, *body])
     scope = f"{class_name(owner)}::" if owner else ""
     definition = f"inline {result} {scope}{signature} {{\n" + "".join(f"    {line}\n" for line in body) + "}\n"
     return f"    {'static ' * (not wrapper.is_member)}{result} {signature};\n", definition
@@ -93,7 +100,7 @@ def main() -> None:
     members, definitions = dict.fromkeys(sorted(classes), ""), ""
     for function in functions:
         owner = owners[function.name]
-        declaration, definition = render(function, owner, classes)
+        declaration, definition = render(function, owner, classes, header.structs[owner] if owner else [])
         definitions += definition
         if owner:
             members[owner] += declaration
