@@ -1,6 +1,6 @@
 #!/bin/sh
 # Builds the C library for $TARGET into the folder given. Make and CMake both call this.
-# SIMD=avx2 or SIMD=portable caps the instruction set.
+# SIMD=avx2 or SIMD=portable caps the instruction set. STATIC_ONLY=1 leaves out an ELF shared library.
 set -eu
 mkdir -p "$1"
 out=$(cd "$1" && pwd)
@@ -10,8 +10,9 @@ cd "$(dirname "$0")/.."
 [ -z "${SIMD:-}" ] || export RUSTFLAGS="${RUSTFLAGS:-} --cfg shortrate_simd=\"$SIMD\""
 cargo_for_target rustc --locked --lib --profile $profile --features c-library --crate-type staticlib --quiet \
     --target-dir "$out/cargo"
-archive=$out/cargo/$TARGET/$profile/libshortrate.a
-stamp=$(cat "$archive" include/shortrate.h tools/build-library.sh | cksum)
+case $system in *-msvc) name=shortrate.lib ;; *) name=libshortrate.a ;; esac
+archive=$out/cargo/$TARGET/$profile/$name
+stamp="$(cat "$archive" include/shortrate.h tools/build-library.sh | cksum) ${STATIC_ONLY:-}"
 [ "$stamp" != "$(cat "$out/built" 2> /dev/null)" ] || ! ls "$out"/libshortrate*.a > /dev/null 2>&1 || exit 0
 
 functions=$(sed -n 's/^[a-z].*[ *]\(sr_[a-z0-9_]*\)(.*/\1/p' include/shortrate.h)
@@ -29,9 +30,17 @@ make_archive() {
     $AR rcsD libshortrate.a shortrate.o
 }
 
-case $TARGET in
-    wasm32-*) cp "$archive" libshortrate.a ;;
-    *-none-*) make_archive ;;
+case $system${STATIC_ONLY:+:static} in
+    wasm32-* | *-msvc*) cp "$archive" $name ;;
+    *-apple-*)
+        cp "$archive" $name
+        dylib=libshortrate.${version%%.*}.dylib
+        printf '_%s\n' $functions > exports.txt
+        $CC -dynamiclib -install_name "@rpath/$dylib" -current_version "$version" -Wl,-dead_strip \
+            -Wl,-exported_symbols_list,exports.txt $(printf -- '-Wl,-u,_%s ' $functions) "$archive" -o "$dylib"
+        ln -sf "$dylib" libshortrate.dylib
+        ;;
+    *-none-* | *:static) make_archive ;;
     *-windows-*)
         printf '%s\n' "LIBRARY shortrate.dll" EXPORTS $functions > shortrate.def
         $CC -shared -s -static-libgcc -Wl,--gc-sections,--out-implib,libshortrate.dll.a shortrate.def "$archive" \

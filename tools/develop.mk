@@ -15,9 +15,12 @@ test-c: $(CALLERS)
 
 $(BUILD)/ffi-tests/no_exceptions: ffi-tests/cpp_wrapper.cpp $(wildcard include/*) $(LIBRARY)
 	@mkdir -p $(@D)
-	$(LINK_CXX) -fno-exceptions
+	$(LINK_CXX) -fno-exceptions -Wshadow
 
-test-targets: $(addprefix target-,host $(CROSS_TARGETS)) ## the same bits on all eight targets
+test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS
+
+target-msvc target-macos: target-%: FORCE
+	@tools/check/$*.sh
 
 target-host: $(LIBRARY)
 	@tools/check/target.sh
@@ -30,8 +33,10 @@ EXAMPLES := $(addprefix $(BUILD)/examples-c/,cap_and_swaption scenarios_csv)
 test-guest: $(BUILD)/examples-c/demo $(EXAMPLES) ## the host keeps its libm; a second Rust library links; Valgrind
 	@tools/check/guest.sh "$< $(TBILL)" $(EXAMPLES)
 
-$(BUILD)/examples-c/openmp: private CFLAGS += -fopenmp
-$(BUILD)/examples-c/mpi: private CC := mpicc
+# A variable set for a target would reach the library's build too, and macOS's make has no `private`.
+$(BUILD)/examples-c/openmp $(BUILD)/examples-c/mpi: $(BUILD)/%: %.c $(wildcard examples-c/*.h) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(if $(filter %mpi,$@),mpicc,$(CC) -fopenmp) -std=c99 $(STRICT) $(CFLAGS) $< $(LIBRARY) -lm -o $@
 
 test-parallel: $(addprefix $(BUILD)/examples-c/,openmp mpi) ## the same bits from 1, 2 and 3 threads or ranks
 	@tools/check/parallel.sh
@@ -42,6 +47,7 @@ test-excel-%: excel
 	@TARGET=$* tools/check/excel.sh
 
 test-packaging: ## consumers through pkg-config, CMake and Cargo
+	@tools/check/cmake-targets.sh
 	@tools/check/packaging.sh
 
 test-docs: $(LIBRARY) ## the C and C++ programs in the README and the docs

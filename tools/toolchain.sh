@@ -11,6 +11,8 @@ case ${TARGET:=} in
     *) prefix= machine= ;;
 esac
 : "${CC:=${prefix:+${prefix}g}cc $machine}" "${AR:=${prefix}ar}" "${OBJCOPY:=${prefix}objcopy}" "${CARGO:=cargo}"
+# The target, or this machine's.
+system=${TARGET:-$($CARGO -vV | sed -n 's/^host: //p')}
 case $TARGET in *-none-*) profile=firmware ;; *) profile=c-library ;; esac
 
 # cargo_for_target SUBCOMMAND ARGUMENTS: uses the target's prebuilt core if it is installed. Otherwise it

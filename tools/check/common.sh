@@ -6,6 +6,7 @@ unset CC AR OBJCOPY
 build=${BUILD:-build}
 out=$build${TARGET:+/$TARGET}
 strict="-Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude"
+rust_lld=$(rustc --print target-libdir)/../bin/rust-lld
 
 fail() {
     echo "FAILED: $*" >&2
@@ -45,7 +46,7 @@ compile() {
             for source; do
                 clang --target=wasm32 -ffreestanding -std=c99 -O2 $strict -c "$source" -o "$program.${source##*/}.o"
             done
-            "$(rustc --print target-libdir)/../bin/rust-lld" -flavor wasm --no-entry --export=run_catalogue \
+            "$rust_lld" -flavor wasm --no-entry --export=run_catalogue \
                 "$program".*.o $link -o "$program"
             ;;
         *) $CC -std=c99 -O2 $strict "$@" $link -o "$program$suffix" ;;
@@ -56,7 +57,32 @@ compile() {
 run() {
     program=$1
     shift
-    timeout 3000 $runner "$program$suffix" "$@" < /dev/null 2> "$program.log" || { cat "$program.log" >&2; false; }
+    # macOS has no timeout.
+    limit=$(command -v timeout > /dev/null && echo timeout 3000 || true)
+    $limit $runner "$program$suffix" "$@" < /dev/null 2> "$program.log" || { cat "$program.log" >&2; false; }
+}
+
+declared_functions() {
+    sed -n 's/^[a-z].*[ *]\(sr_[a-z0-9_]*\)(.*/\1/p' include/shortrate.h | sort > "$out/declared.txt"
+    echo "$out/declared.txt"
+}
+
+# check_conformance NAME: runs the conformance program, and compares its bits with the record.
+check_conformance() {
+    run "$out/conformance" > "$out/conformance.raw" || { grep FAIL "$out/conformance.raw"; fail "$1: conformance"; }
+    tr -d '\r' < "$out/conformance.raw" > "$out/conformance.txt"
+    grep -o '^sr_[a-z0-9_]*' "$out/conformance.txt" | sort | diff "$(declared_functions)" - ||
+        fail "ffi-tests/conformance/calls.def does not list the header's functions"
+    [ -n "${RECORD:-}" ] || diff ffi-tests/conformance/digests.txt "$out/conformance.txt" ||
+        fail "$1: the bits differ from the record (after an intended change, run 'make digests')"
+    echo "$1: $(tail -n 1 "$out/conformance.txt"), same bits as the record"
+}
+
+# check_mach_o NM: the dynamic library offers the header's functions, and neither aborts nor allocates.
+check_mach_o() {
+    $1 -gUj "$out/libshortrate.dylib" | sed 's/^_//' | sort | diff "$(declared_functions)" - ||
+        fail "the exports of libshortrate.dylib are not the header's"
+    ! $1 -uj "$out/libshortrate.dylib" | grep 'abort\|alloc' || fail "libshortrate.dylib can panic or allocate"
 }
 
 # link_alone ARCHIVE: links all of it with no C library. The panic handler calls abort, so this fails if a

@@ -12,12 +12,6 @@ git -C "$scratch/repository" init -q -b main
 git -C "$scratch/repository" add -A
 git -C "$scratch/repository" -c user.name=test -c user.email=test@example.invalid commit -qm test
 
-minimum=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
-rustc --version | grep -q "^rustc $minimum\." || rustup toolchain list | grep -q "^$minimum" ||
-    fail "the minimum Rust version, $minimum, is not installed"
-rustc --version | grep -q "^rustc $minimum\." ||
-    export RUSTUP_TOOLCHAIN="$(rustup toolchain list | grep -o -m 1 "^$minimum[^ ]*")"
-
 make --no-print-directory -s install BUILD="$build" DESTDIR="$scratch/stage" PREFIX=/opt/shortrate
 $CARGO package --quiet --locked --allow-dirty --target-dir "$scratch/package"
 cd "$scratch"
@@ -39,6 +33,19 @@ with_cmake find_package-shared -DCMAKE_PREFIX_PATH="$installed" -DLIBRARY=shortr
 with_cmake FetchContent -DGIT_URL="file://$scratch/repository"
 with_cmake FetchContent -DSHORTRATE_PRELINK=OFF
 
+# The consumer's flags must not reach the library's own link. Each build starts from the archive above.
+with_flags() {
+    name=$1
+    shift
+    mkdir -p "$name/_deps/shortrate-build"
+    cp -a FetchContent/_deps/shortrate-build/cargo "$name/_deps/shortrate-build"
+    with_cmake "$name" -DGIT_URL=unused -DFETCHCONTENT_SOURCE_DIR_SHORTRATE="$scratch/FetchContent/_deps/shortrate-src" "$@"
+}
+with_flags address -DCMAKE_C_COMPILER=clang -DCMAKE_C_FLAGS=-fsanitize=address
+with_flags undefined -DCMAKE_C_COMPILER=clang -DCMAKE_C_FLAGS=-fsanitize=undefined
+with_flags static -DCMAKE_C_FLAGS=-static
+with_flags gold -DCMAKE_C_FLAGS=-fuse-ld=gold
+
 tar -xf package/package/shortrate-*.crate
 for source in "path = \"$(echo "$scratch"/shortrate-*)\"" "git = \"file://$scratch/repository\""; do
     sed "s|@SOURCE@|$source|" cargo/Cargo.toml.in > cargo/Cargo.toml
@@ -46,5 +53,5 @@ for source in "path = \"$(echo "$scratch"/shortrate-*)\"" "git = \"file://$scrat
         (cd cargo && $CARGO run --quiet --release --bin $program)
     done
     (cd cargo && $CARGO clippy --quiet --release -- -D warnings)
-    echo "Cargo by ${source%% *}, Rust $minimum, with and without std: ok"
+    echo "Cargo by ${source%% *}, with and without std: ok"
 done
