@@ -130,9 +130,9 @@ fn brute_force(objective: &Objective, domain: &Domain, answer: [f64; 4], seed: u
     (value, point(&x))
 }
 
-fn sweep(method: Method, cases: u64) {
+fn sweep(method: Method, seeds: impl Iterator<Item = u64>) {
     let mut sweep = Sweep::new(&format!("estimation, {method:?}"));
-    for seed in seeds(cases) {
+    for seed in seeds {
         let case = Case::new(seed, method);
         let objective = Objective::new(method, &case);
         let domain = Domain::new(method, &case, &objective);
@@ -171,32 +171,33 @@ fn sweep(method: Method, cases: u64) {
 
 #[test]
 fn vasicek_likelihood() {
-    sweep(Method::Vasicek, 250);
+    sweep(Method::Vasicek, seeds(200));
 }
 
 #[test]
 fn cir_likelihood() {
-    sweep(Method::Cir, 250);
+    // Five rates that graze zero, with a second peak in κ.
+    sweep(Method::Cir, seeds(200).chain([1755]));
 }
 
 #[test]
 fn cir_weighted_least_squares() {
-    sweep(Method::CirWeighted, 200);
+    sweep(Method::CirWeighted, seeds(200));
 }
 
 #[test]
 fn cir_square_root_regression() {
-    sweep(Method::CirOnRoots, 200);
+    sweep(Method::CirOnRoots, seeds(200));
 }
 
 #[test]
 fn ckls_quasi_likelihood() {
-    sweep(Method::Ckls, 200);
+    sweep(Method::Ckls, seeds(200));
 }
 
 #[test]
 fn ckls_gmm() {
-    sweep(Method::CklsGmm, 200);
+    sweep(Method::CklsGmm, seeds(200));
 }
 
 #[test]

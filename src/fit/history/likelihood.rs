@@ -66,6 +66,11 @@ impl<D: Fn(Equation) -> I, I: Iterator<Item = f64>> Likelihood<'_, D> {
                 + CLEARANCE * regression.scales()[SPEED];
             let has_one_peak = summit.converged && fastest * longest < NEARLY_EULER;
             if !has_one_peak {
+                // The scan takes steps to be Gaussian, which misleads it where rates graze zero. So one
+                // more climb starts from the best point at which a step keeps half of the rate.
+                let half_memory = wedge.at_speed(wedge.speeds.nearest(0.5 / longest));
+                let settled = self.climb(&half_memory, start(&half_memory));
+                self.climb(&wedge, settled.point).challenge(&mut best);
                 self.scan(&wedge, longest, &mut best);
             }
         }
