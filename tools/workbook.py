@@ -1,4 +1,4 @@
-"""Writes the example workbook. Its cells hold the C library's results until Excel recalculates them."""
+"""Writes the example workbook. Its cells hold the C library's results until an input changes."""
 
 import csv
 import sys
@@ -11,10 +11,13 @@ from xlsxwriter.worksheet import Worksheet
 
 MATURITIES = [0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30]
 HORIZON, STEPS, PATHS, SEED = 10, 120, 8, 42
+# Excel recalculates, on opening it, a workbook whose calculation engine is older than its own. This is Excel 365's.
+CALCULATION_ENGINE = 191029
 Table = list[list[float | str]]
 
 
-def spill(sheet: Worksheet, row: int, column: int, formula: str, table: Table, style: object = None) -> None:
+def spill(sheet: Worksheet, row: int, column: int, call: str, table: Table, style: object = None) -> None:
+    formula = f"=_xll.{call}"  # As Excel stores a call of an add-in.
     sheet.write_dynamic_array_formula(
         row, column, row + len(table) - 1, column + len(table[0]) - 1, formula, style, table[0][0]
     )
@@ -39,6 +42,9 @@ def add_chart(book: xlsxwriter.Workbook, sheet: Worksheet, place: str, title: st
 
 def main() -> None:
     library, book = Library(sys.argv[1]), xlsxwriter.Workbook(sys.argv[2])
+    # Without the add-in, a recalculation would turn every result into #NAME?.
+    book.calc_on_load = False
+    book.set_calc_mode("auto", CALCULATION_ENGINE)
     percent, heading, decimal = (
         book.add_format(style) for style in [{"num_format": "0.00%"}, {"bold": True}, {"num_format": "0.0000"}]
     )
@@ -58,8 +64,8 @@ def main() -> None:
     table: Table = [["parameter", "estimate", "standard error"]]
     table += [[name, fit[i], fit[4 + i]] for i, name in enumerate(["kappa", "theta", "sigma", "gamma"])]
     table += [["objective", fit[10], ""], ["observations", len(rates), ""]]
-    spill(sheet, 0, 3, f"=SR.VASICEK.FIT(B1:B{len(rates) + 1},0.25)", table, decimal)
-    sheet.write(8, 3, "Open the shortrate add-in first. Data: Federal Reserve Bank of St. Louis (FRED), public domain.")
+    spill(sheet, 0, 3, f"SR.VASICEK.FIT(B1:B{len(rates) + 1},0.25)", table, decimal)
+    sheet.write(8, 3, "Open the add-in before editing. Data: Federal Reserve Bank of St. Louis (FRED), public domain.")
     add_chart(book, sheet, "D11", "US 3-month Treasury bill", len(rates), 1)
     model, start = (
         f"History!E2,History!E3,History!E4,History!B{len(rates) + 1}",
@@ -74,8 +80,8 @@ def main() -> None:
         values = library.call(
             f"sr_vasicek_{name}_batch", [*start, doubles(MATURITIES), c_size_t(len(MATURITIES))], len(MATURITIES)
         )
-        formula = f"=SR.VASICEK.{name.upper()}({model},A2:A{len(MATURITIES) + 1})"
-        spill(sheet, 1, column, formula, [[value] for value in values], decimal if name == "zcb" else percent)
+        call = f"SR.VASICEK.{name.upper()}({model},A2:A{len(MATURITIES) + 1})"
+        spill(sheet, 1, column, call, [[value] for value in values], decimal if name == "zcb" else percent)
     add_chart(book, sheet, "F2", "The fitted model's curve, with no price of risk", len(MATURITIES), 2)
 
     sheet = book.add_worksheet("Paths")
@@ -84,7 +90,7 @@ def main() -> None:
     settings, length = simulation(SEED, PATHS, HORIZON, STEPS, EULER), PATHS * (STEPS + 1)
     values = library.call("sr_vasicek_simulate", [*start, settings], length, c_size_t(length))
     rows: Table = [[*values[step :: STEPS + 1]] for step in range(STEPS + 1)]
-    spill(sheet, 1, 1, f"=SR.VASICEK.SIMULATE({model},{HORIZON},{STEPS},{PATHS},{SEED})", rows, percent)
+    spill(sheet, 1, 1, f"SR.VASICEK.SIMULATE({model},{HORIZON},{STEPS},{PATHS},{SEED})", rows, percent)
     add_chart(book, sheet, "K2", "Simulated short rates", STEPS + 1, PATHS)
     book.close()
 
