@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { xlfRegister = 149, xlFree = 0x4000, xlGetName = 0x4009, xlretSuccess = 0, xlretInvXlfn = 2 };
+enum { xlfRegister = 149, xlFree = 0x4000, xlCoerce = 0x4002, xlAbort = 0x4006, xlGetName = 0x4009 };
+enum { xlretSuccess = 0, xlretInvXlfn = 2, xlretFailed = 32 };
 enum { MAX_FUNCTIONS = 256, MAX_ARGUMENTS = 17 };
 
 typedef XLOPER12 *P;
@@ -22,7 +23,10 @@ static HMODULE add_in;
 static char add_in_path[MAX_PATH];
 static FILE *record_file;
 static void(__stdcall *auto_free)(P);
-volatile LONG breaches;
+/* The callback that is made to fail, or 0. */
+static int failing_function;
+static LONG escape_poll = NEVER;
+volatile LONG breaches, polls;
 
 static void rule(int holds, const char *name, const char *what) {
     if (!holds) printf("%s: %s\n", name, what), InterlockedIncrement(&breaches);
@@ -65,13 +69,58 @@ static void register_function(int count, P *opers) {
     functions[registered++].arguments = arguments;
 }
 
+void press_escape_at_poll(LONG poll) {
+    escape_poll = poll;
+    polls = 0;
+}
+
+static int poll_for_break(int count, P *opers, P result) {
+    int keeps_break = count == 0 || (opers[0]->xltype == xltypeBool && opers[0]->val.xbool);
+    rule(keeps_break, "xlAbort", "a thread-safe function may not clear the break");
+    *result = B(InterlockedIncrement(&polls) >= escape_poll);
+    return xlretSuccess;
+}
+
+static int coerce_to_integer(int count, P *opers, P result) {
+    rule(count == 2 && opers[1]->xltype == xltypeInt && opers[1]->val.w == xltypeInt, "xlCoerce", "an unexpected type");
+    *result = of_type(xltypeInt);
+    switch (opers[0]->xltype) {
+        case xltypeInt: result->val.w = opers[0]->val.w; return xlretSuccess;
+        case xltypeNum: result->val.w = (int)opers[0]->val.num; return xlretSuccess;
+        case xltypeStr: result->val.w = 1; return is_text(opers[0], "1") ? xlretSuccess : xlretFailed;
+        default: return xlretFailed;
+    }
+}
+
 __declspec(dllexport) int __stdcall MdCallBack12(int function, int count, P *opers, P result) {
+    if (function == failing_function) return xlretFailed;
     switch (function) {
+        case xlAbort: return poll_for_break(count, opers, result);
+        case xlCoerce: return coerce_to_integer(count, opers, result);
         case xlGetName: *result = T(add_in_path), names_out++; return xlretSuccess;
         case xlFree: names_out -= count; return xlretSuccess;
         case xlfRegister: register_function(count, opers), *result = N(registered); return xlretSuccess;
         default: rule(0, "MdCallBack12", "an unexpected function"); return xlretInvXlfn;
     }
+}
+
+static void auto_open(int failing) {
+    failing_function = failing;
+    rule(((int(__stdcall *)(void))exported("xlAutoOpen"))() == 1, "xlAutoOpen", "it did not return 1");
+    rule(names_out == 0, "xlAutoOpen", "it kept memory of Excel's");
+    failing_function = 0;
+}
+
+static P manager_info(XLOPER12 action) { return ((P(__stdcall *)(P))exported("xlAddInManagerInfo12"))(&action); }
+
+static void check_manager_info(void) {
+    XLOPER12 integer_one = of_type(xltypeInt);
+    integer_one.val.w = 1;
+    const XLOPER12 ones[] = {N(1), integer_one, T("1")}, others[] = {N(0), N(2), T("name"), E(xlerrNA)};
+    for (size_t i = 0; i < sizeof ones / sizeof *ones; i++)
+        rule(is_text(manager_info(ones[i]), "shortrate"), "xlAddInManagerInfo12", "no name for action 1");
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        rule(is_error(manager_info(others[i]), xlerrValue), "xlAddInManagerInfo12", "no #VALUE! for another action");
 }
 
 void open_add_in(const char *path, const char *record) {
@@ -80,10 +129,10 @@ void open_add_in(const char *path, const char *record) {
     if (!add_in || !record_file || !exported("xlAutoOpen") || !exported("xlAutoFree12")) puts("cannot open the add-in"), exit(1);
     GetModuleFileNameA(add_in, add_in_path, MAX_PATH);
     auto_free = (void(__stdcall *)(P))exported("xlAutoFree12");
-    rule(((int(__stdcall *)(void))exported("xlAutoOpen"))() == 1, "xlAutoOpen", "it did not return 1");
-    rule(names_out == 0, "xlAutoOpen", "it kept memory of Excel's");
-    XLOPER12 one = N(1);
-    rule(is_text(((P(__stdcall *)(P))exported("xlAddInManagerInfo12"))(&one), "shortrate"), "xlAddInManagerInfo12", "no name");
+    auto_open(xlGetName);
+    auto_open(xlfRegister);
+    auto_open(0);
+    check_manager_info();
     fclose(record_file);
 }
 

@@ -36,6 +36,11 @@ int uncalled_functions(void);
 /* Breaches of Excel's rules so far. */
 extern volatile LONG breaches;
 
+/* Counts the calls of xlAbort afresh. It reports a break from this one on, counted from 1. */
+void press_escape_at_poll(LONG poll);
+enum { NEVER = MAXLONG };
+extern volatile LONG polls;
+
 /* Calls a function by its sheet name; arguments that are left off are missing. Release the result. */
 XLOPER12 *call(const char *name, const XLOPER12 *arguments, size_t count);
 void release(XLOPER12 *result);

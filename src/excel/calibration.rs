@@ -7,6 +7,7 @@ use super::output::Entry::{self, Number, Text};
 use super::output::Output;
 use super::parameters::Parameters;
 use super::pricing::{Periods, option_kind, quoted_by};
+use super::watch::{self, Watch};
 use super::{Failure, Result};
 use crate::Parameter::{self, Kappa, Rate, RiskPrice, Sigma, Theta};
 use crate::fit::market::OptionMarket;
@@ -14,6 +15,9 @@ use crate::{
     Calibration, CalibrationOptions, Convention, Curve, Error, ErrorMeasure, Instrument, OptionKind,
     OptionQuote, QuoteError, Schedule, YieldQuotes, check,
 };
+
+/// Pricing a quote once takes a bond option for each of its dates, and perhaps a search for a volatility.
+const WORK_PER_DATE: u64 = 64;
 
 /// The weights of the quotes, which say which cells of the other ranges count.
 struct Weights<'a> {
@@ -91,6 +95,7 @@ pub fn to_yields<M: Parameters>(
     YieldQuotes::check(&taus, &rates, &weights.values).map_err(|error| {
         weights.blame(if error.cause == Error::BadTime { maturities } else { yields }, error)
     })?;
+    watch::poll()?;
     calibrated(calibrate(
         &YieldQuotes::new(&taus, &rates, &weights.values)?,
         &options(&[Kappa, Theta, Sigma, Rate], fixed)?,
@@ -174,13 +179,20 @@ pub fn hull_white(
     } else {
         weights.series(shifts)?
     };
+    // The calibrator asks for a quote each time that it prices it, so this is where it can be stopped.
+    let watch = Watch::default();
     let quote = |row: usize| {
+        let dates = *schedules.lengths.get(row).ok_or(Error::NoQuotes)?;
+        watch.before(WORK_PER_DATE * dates as u64).map_err(|_| Error::Cancelled)?;
         let (&strike, &value) = each_strike.get(row).zip(each_value.get(row)).ok_or(Error::NoQuotes)?;
         Ok(OptionQuote { instrument, kind, strike, schedule: schedules.get(row)?, convention, value })
     };
     let market =
         OptionMarket { curve, rows, quote: &quote, weights: &weights.values, shifts: &each_shift, measure };
-    let fit = market.calibrate_hull_white(&options(&[Kappa, Sigma], &fixed)?, &mut []);
+    let options = options(&[Kappa, Sigma], &fixed)?;
+    watch::poll()?;
+    let fit = market.calibrate_hull_white(&options, &mut []);
+    watch.status()?;
     calibrated(
         fit.map_err(|error| {
             weights.blame(if error.cause == Error::BadTime { starts } else { values }, error)

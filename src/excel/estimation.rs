@@ -5,11 +5,14 @@ use super::oper::{NUM_ERROR, VALUE_ERROR};
 use super::output::Entry::{Number, Text};
 use super::output::Output;
 use super::parameters::Parameters;
-use super::{Failure, Result};
+use super::{Failure, Result, watch};
 use crate::Parameter::{Gamma, Kappa, Sigma, Theta};
 use crate::{
     Cir, CirMethod, Ckls, CklsMethod, Error, Fit, FitOptions, History, ParameterSet, Vasicek, check,
 };
+
+/// An estimator evaluates the density of each rate up to some hundreds of times.
+const WORK_PER_RATE: u64 = 1024;
 
 /// The arguments that every estimator has.
 struct Request<'a> {
@@ -53,7 +56,9 @@ impl Request<'_> {
         if self.clock.optional_choice(&[("calendar", false), ("trading", true)])? {
             history = history.by_trading_days();
         }
-        let fit = fit(&history, &self.options()?).map_err(|error| match history.first_non_positive() {
+        let options = self.options()?;
+        watch::poll_before(WORK_PER_RATE * values.len() as u64)?;
+        let fit = fit(&history, &options).map_err(|error| match history.first_non_positive() {
             Some(index) if error == Error::NonPositiveRate => {
                 Failure { cell: rates.cell_of(index), ..rates.refuse(NUM_ERROR, error.message()) }
             }

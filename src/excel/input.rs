@@ -3,7 +3,11 @@
 use super::heap::Buffer;
 use super::oper::{NUM_ERROR, Oper, VALUE_ERROR, Value};
 use super::output::Output;
+use super::watch::{self, SLICE, Watch};
 use super::{Failure, Result};
+
+/// The work of the dearest closed form, a quantile of CIR.
+const CLOSED_FORM_WORK: u64 = SLICE / 1024;
 
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
@@ -189,13 +193,25 @@ impl<'a> Input<'a> {
 
     /// `function` of each cell, in the same shape. A heading and trailing blanks give empty text, and any
     /// other cell that fails gives its own error.
-    pub fn map(&self, mut function: impl FnMut(f64) -> crate::Result<f64>) -> Result<Output> {
+    pub fn map(&self, function: impl FnMut(f64) -> crate::Result<f64>) -> Result<Output> {
+        self.map_costing(CLOSED_FORM_WORK, function)
+    }
+
+    /// As `map`, where each cell takes this much work.
+    pub fn map_costing(
+        &self,
+        work: u64,
+        mut function: impl FnMut(f64) -> crate::Result<f64>,
+    ) -> Result<Output> {
         let body = self.body();
         if body.is_empty() {
             return Err(self.refuse(VALUE_ERROR, "holds no numbers"));
         }
+        watch::poll_before(work.saturating_mul(body.len() as u64))?;
+        let watch = Watch::default();
         let mut output = Output::new(self.cells.len() / self.columns.max(1), self.columns)?;
         for (index, cell) in self.cells.iter().enumerate().take(body.end).skip(body.start) {
+            watch.before(work)?;
             output.set(index, self.number_at(index, cell.value()).and_then(|number| Ok(function(number)?)));
         }
         Ok(output)

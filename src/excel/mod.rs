@@ -8,13 +8,17 @@ mod arguments;
 mod calibration;
 mod estimation;
 mod heap;
+mod host;
 mod input;
 mod oper;
 mod output;
 mod parameters;
 mod pricing;
 mod register;
+mod simulation;
 mod table;
+mod watch;
+mod wizard;
 
 use crate::Error;
 

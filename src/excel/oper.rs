@@ -9,11 +9,12 @@ const ERROR: u32 = 0x10;
 pub const ARRAY: u32 = 0x40;
 const MISSING: u32 = 0x80;
 const BLANK: u32 = 0x100;
-const INTEGER: u32 = 0x800;
+pub const INTEGER: u32 = 0x800;
 const FREED_BY_US: u32 = 0x4000;
 
 pub const VALUE_ERROR: i32 = 15;
 pub const NUM_ERROR: i32 = 36;
+pub const NOT_AVAILABLE: i32 = 42;
 
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -67,6 +68,10 @@ impl Oper {
 
     pub const fn number(number: f64) -> Self {
         Self::new(NUMBER, Payload { number })
+    }
+
+    pub const fn integer(integer: i32) -> Self {
+        Self::new(INTEGER, Payload { integer })
     }
 
     pub const fn error(code: i32) -> Self {

@@ -1,20 +1,17 @@
-//! From a worksheet's arguments to curves, schedules, lattices and simulations.
+//! From a worksheet's arguments to curves, schedules and lattices.
 
 use super::heap::Buffer;
 use super::input::Input;
 use super::oper::NUM_ERROR;
-use super::output::Entry::{Number, Text};
 use super::output::Output;
-use super::{Failure, Result};
+use super::{Result, watch};
 use crate::math::Extremes;
 use crate::prelude::*;
 use crate::{
-    Barrier, BdtRow, CashFlows, Contract, Convention, Exercise, Interpolation, MonteCarlo, OptionKind,
-    Payoff, PdeOptions, QuoteKind, Sampling, Schedule, Scheme, Tally, VolatilityKind,
+    BdtRow, CashFlows, Contract, Convention, Exercise, Interpolation, OptionKind, PdeOptions, QuoteKind,
+    Schedule, VolatilityKind,
 };
 
-/// A cell cannot be interrupted, so its work is bounded.
-const MAX_SIMULATED_STEPS: u64 = 1_000_000_000;
 const MAX_PERIODS: f64 = 5000.0;
 
 pub fn option_kind(kind: Input) -> Result<OptionKind> {
@@ -33,7 +30,9 @@ pub fn quoted_by(convention: Input) -> Result<Convention> {
     convention.choice(&[("black", Convention::Black), ("normal", Convention::Normal)])
 }
 
+/// A PDE counts as long work.
 pub fn pde_workspace() -> Result<Buffer<f64>> {
+    watch::poll()?;
     Buffer::filled(PdeOptions::default().workspace_len(), 0.0)
 }
 
@@ -127,10 +126,16 @@ impl<'a> Lattice<'a> {
         })
     }
 
+    /// Of a fit or a price, which go over the nodes a few times.
+    fn work(steps: usize) -> u64 {
+        (steps as u64).saturating_pow(2)
+    }
+
     fn fitted(&self, horizon: f64, price: impl FnOnce(Bdt, &mut [f64]) -> Result<Output>) -> Result<Output> {
         let steps = ((horizon / self.dt + 0.5) as usize).max(1);
         let (mut workspace, mut rows) =
             (Buffer::filled(Bdt::workspace_len(steps)?, 0.0)?, Buffer::filled(steps, BdtRow::default())?);
+        watch::poll_before(Self::work(steps))?;
         price(
             Bdt::fit(
                 &self.curve,
@@ -148,6 +153,7 @@ impl<'a> Lattice<'a> {
     pub fn tree(&self, steps: Input) -> Result<Output> {
         let steps = steps.count(u32::MAX.into())? as usize;
         Bdt::workspace_len(steps)?;
+        watch::poll_before(Self::work(steps))?;
         let mut output = Output::new(steps, steps)?;
         self.fitted(steps as f64 * self.dt, |tree, _| {
             for (step, row) in tree.rows().iter().enumerate() {
@@ -167,7 +173,9 @@ impl<'a> Lattice<'a> {
             longest = longest.larger(tau);
             Ok(tau)
         })?;
-        self.fitted(longest, |tree, workspace| tau.map(|tau| tree.zcb(tau, workspace)))
+        self.fitted(longest, |tree, workspace| {
+            tau.map_costing(Self::work(tree.rows().len()), |tau| tree.zcb(tau, workspace))
+        })
     }
 
     fn price(&self, contract: &Contract) -> Result<Output> {
@@ -197,80 +205,4 @@ impl<'a> Lattice<'a> {
         let dates = style.optional_choice(&[("european", &start[..]), ("bermudan", &[])])?;
         self.price(&Contract::swaption(option_kind(kind)?, strike.number()?, schedule, dates)?)
     }
-}
-
-/// The settings, with their steps and paths.
-fn simulation([horizon, steps, paths, seed, scheme]: [Input; 5]) -> Result<(Simulation<'static>, u64, u64)> {
-    let (horizon, steps, paths) =
-        (horizon.number()?, steps.count(MAX_SIMULATED_STEPS)?, paths.count(MAX_SIMULATED_STEPS)?);
-    if paths == 0 || steps * paths > MAX_SIMULATED_STEPS {
-        return Err(Failure::too_large(
-            "paths must be at least 1, and steps times paths at most 1,000,000,000",
-        ));
-    }
-    let seed = if seed.is_omitted() { 0 } else { seed.count(1 << 53)? };
-    let scheme = scheme.optional_choice(&[
-        ("euler", Scheme::Euler),
-        ("exact", Scheme::Exact),
-        ("qe", Scheme::QuadraticExponential),
-    ])?;
-    Ok((
-        Simulation::new(horizon, steps as u32)?.with_paths(0, paths)?.with_seed(seed).with_scheme(scheme),
-        steps,
-        paths,
-    ))
-}
-
-pub fn simulate((model, r): (impl Simulate<State = f64>, f64), settings: [Input; 5]) -> Result<Output> {
-    let (simulation, steps, paths) = simulation(settings)?;
-    let (rows, columns) = (steps as usize + 1, paths as usize);
-    let mut output = Output::new(rows, columns)?;
-    let mut rates = Buffer::filled(rows * columns, 0.0)?;
-    model.simulate(r, &simulation, &mut rates)?;
-    let places = (0..columns).flat_map(|path| (0..rows).map(move |step| step * columns + path));
-    places.zip(rates.iter()).for_each(|(place, rate)| output.set(place, Ok(*rate)));
-    Ok(output)
-}
-
-pub fn monte_carlo(
-    (model, r): (impl Simulate<State = f64>, f64),
-    [payoff, kind, strike, level]: [Input; 4],
-    settings: [Input; 5],
-    sampling: Input,
-) -> Result<Output> {
-    use {Barrier::*, Sampling::*};
-    let payoff = if payoff.says("bond") {
-        Payoff::Bond
-    } else if payoff.says("rate option") {
-        Payoff::RateOption(option_kind(kind)?, strike.number()?)
-    } else if payoff.says("asian option") {
-        Payoff::AsianOption(option_kind(kind)?, strike.number()?)
-    } else {
-        let barrier = payoff.choice(&[
-            ("up and out", UpAndOut),
-            ("up and in", UpAndIn),
-            ("down and out", DownAndOut),
-            ("down and in", DownAndIn),
-        ])?;
-        Payoff::BarrierOption(option_kind(kind)?, strike.number()?, barrier, level.number()?)
-    };
-    let sampling = sampling.optional_choice(&[
-        ("pseudo random", PseudoRandom),
-        ("antithetic", Antithetic),
-        ("sobol", Sobol),
-    ])?;
-    let mut tally = Tally::default();
-    model.monte_carlo(
-        r,
-        &simulation(settings)?.0.with_sampling(sampling),
-        &MonteCarlo::new(payoff),
-        &mut [],
-        &mut tally,
-    )?;
-    let estimate = tally.estimate()?;
-    Output::table(&[
-        [Text("price"), Number(estimate.value)],
-        [Text("standard error"), Number(estimate.standard_error)],
-        [Text("paths"), Number(estimate.paths as f64)],
-    ])
 }

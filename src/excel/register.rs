@@ -1,32 +1,15 @@
 //! Excel's entry points: registers the table's functions, and frees their results.
 
 use super::heap::free;
-use super::oper::{Oper, Value};
+use super::host::Excel;
+use super::oper::{Oper, VALUE_ERROR};
 use super::output::counted_text;
 use super::table::{Function, MAX_ARGUMENTS, functions};
-use core::ffi::{c_char, c_void};
-use core::ptr::{null, null_mut};
 
-const REGISTER: i32 = 149;
-const FREE: i32 = 0x4000;
-const GET_NAME: i32 = 0x4009;
 /// The texts before the arguments' help, and the empty one after it, without which Excel cuts the last.
 const OTHER_TEXTS: usize = 11;
 
-type Callback = unsafe extern "system" fn(
-    function: i32,
-    count: i32,
-    arguments: *const *const Oper,
-    result: *mut Oper,
-) -> i32;
-
-#[link(name = "kernel32")]
-unsafe extern "system" {
-    fn GetModuleHandleW(name: *const u16) -> *mut c_void;
-    fn GetProcAddress(module: *mut c_void, name: *const c_char) -> Option<Callback>;
-}
-
-fn register(excel: Callback, path: Oper, function: &Function) -> bool {
+fn register(excel: Excel, path: Oper, function: &Function) {
     let mut texts = [[0; 256]; OTHER_TEXTS + MAX_ARGUMENTS];
     let mut rooms = texts.iter_mut();
     let mut text = |text: &mut dyn Iterator<Item = u8>| {
@@ -54,25 +37,17 @@ fn register(excel: Callback, path: Oper, function: &Function) -> bool {
     {
         *slot = text(&mut help.bytes());
     }
-    let (pointers, mut id) = (opers.each_ref().map(core::ptr::from_ref), Oper::OMITTED);
-    let count = (OTHER_TEXTS + function.arguments.len().min(MAX_ARGUMENTS)) as i32;
-    unsafe {
-        excel(REGISTER, count, pointers.as_ptr(), &mut id) == 0 && matches!(id.value(), Value::Number(_))
-    }
+    let count = OTHER_TEXTS + function.arguments.len().min(MAX_ARGUMENTS);
+    excel.register(&opers.each_ref()[..count]);
 }
 
+/// Excel requires 1, whatever has happened. A function that it refuses shows as #NAME?, and the rest work.
 #[unsafe(no_mangle)]
 extern "system" fn xlAutoOpen() -> i32 {
-    let Some(excel) = (unsafe { GetProcAddress(GetModuleHandleW(null()), c"MdCallBack12".as_ptr()) }) else {
-        return 0;
-    };
-    let mut path = Oper::OMITTED;
-    if unsafe { excel(GET_NAME, 0, null(), &mut path) } != 0 {
-        return 0;
+    if let Some(excel) = Excel::find() {
+        excel.with_path(|path| functions().for_each(|function| register(excel, path, function)));
     }
-    let refused = functions().filter(|function| !register(excel, path, function)).count();
-    unsafe { excel(FREE, 1, &core::ptr::from_ref(&path), null_mut()) };
-    i32::from(refused == 0)
+    1
 }
 
 #[unsafe(no_mangle)]
@@ -80,9 +55,9 @@ unsafe extern "system" fn xlAutoFree12(result: *mut Oper) {
     unsafe { free(result) }
 }
 
-/// The name in Excel's list of add-ins. Excel does not free this result, so it is static.
+/// Action 1 asks for the name in Excel's list of add-ins. Excel does not free the result, so it is static.
 #[unsafe(no_mangle)]
-extern "system" fn xlAddInManagerInfo12(_action: *const Oper) -> *const Oper {
+unsafe extern "system" fn xlAddInManagerInfo12(action: *const Oper) -> *const Oper {
     struct Shared(Oper);
     unsafe impl Sync for Shared {}
     static NAME: [u16; 10] = {
@@ -94,5 +69,7 @@ extern "system" fn xlAddInManagerInfo12(_action: *const Oper) -> *const Oper {
         units
     };
     static INFO: Shared = Shared(Oper::text(NAME.as_ptr()));
-    &INFO.0
+    static REFUSAL: Shared = Shared(Oper::error(VALUE_ERROR));
+    let action = unsafe { action.as_ref() }.and_then(|action| Excel::find()?.as_integer(action));
+    if action == Some(1) { &INFO.0 } else { &REFUSAL.0 }
 }

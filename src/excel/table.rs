@@ -5,13 +5,17 @@ use super::calibration::Conversion::{ToPrice, ToVolatility};
 use super::input::Input;
 use super::oper::{Oper, VALUE_ERROR};
 use super::output::Output;
-use super::pricing::{Lattice, Market, Periods, monte_carlo, option_kind, pde_workspace, simulate};
+use super::pricing::{Lattice, Market, Periods, option_kind, pde_workspace};
+use super::simulation::{monte_carlo, simulate};
+use super::watch::SLICE;
 use super::{Failure, Result, calibration, estimation};
 use crate::Instrument::{Cap, Swaption};
 use crate::prelude::*;
 use crate::{CashFlows, Contract, PdeOptions};
 
 pub const MAX_ARGUMENTS: usize = 17;
+/// A bond by the PDE takes milliseconds at most, so a few of them make a slice.
+const PDE_WORK: u64 = SLICE / 16;
 
 pub struct Function {
     pub name: &'static str,
@@ -120,9 +124,9 @@ macro_rules! by_pde {
         simulated!($model $name [$($first),*] [] $start),
         functions! {
             $model.ZCB($($first,)* tau) concat!($name, ": the price of a zero-coupon bond that pays 1.")
-                => match ($start, pde_workspace()?) { ((model, r), mut workspace) => tau.map(|tau| model.zcb(r, tau, &PdeOptions::default(), &mut workspace)) };
+                => match ($start, pde_workspace()?) { ((model, r), mut workspace) => tau.map_costing(PDE_WORK, |tau| model.zcb(r, tau, &PdeOptions::default(), &mut workspace)) };
             $model.YIELD($($first,)* tau) concat!($name, ": the continuously compounded yield.")
-                => match ($start, pde_workspace()?) { ((model, r), mut workspace) => tau.map(|tau| model.zero_yield(r, tau, &PdeOptions::default(), &mut workspace)) };
+                => match ($start, pde_workspace()?) { ((model, r), mut workspace) => tau.map_costing(PDE_WORK, |tau| model.zero_yield(r, tau, &PdeOptions::default(), &mut workspace)) };
         },
     ]};
 }
