@@ -1,6 +1,6 @@
 Attribute VB_Name = "Shortrate"
 ' shortrate for VBA. MIT OR Apache-2.0. Generated from shortrate.h by `make generated`; do not edit.
-' Keep shortrate_vba32.dll or shortrate_vba64.dll beside the workbook, or on the PATH.
+' Keep shortrate_vba32.dll or shortrate_vba64.dll beside the workbook or on the PATH, or give ShortrateLoad its folder.
 ' The wrappers take ranges or arrays and raise an error with the library's message.
 ' The sr_ declarations are the C functions: see shortrate.h. Call ShortrateLoad before using them.
 Option Explicit
@@ -500,11 +500,16 @@ Public Type sr_series
 End Type
 
 Private Declare PtrSafe Function LoadLibraryW Lib "kernel32" (ByVal path As LongPtr) As LongPtr
+Private Declare PtrSafe Function GetFileAttributesW Lib "kernel32" (ByVal path As LongPtr) As Long
 Private Declare PtrSafe Function lstrlenA Lib "kernel32" (ByVal text As LongPtr) As Long
 Private Declare PtrSafe Sub RtlMoveMemory Lib "kernel32" (ByRef target As Any, ByVal source As LongPtr, ByVal bytes As LongPtr)
+Private Const INVALID_FILE_ATTRIBUTES As Long = -1
+Private Const ERROR_BAD_EXE_FORMAT As Long = 193
 
 #If Win64 Then
 Private Const LIBRARY_FILE As String = "shortrate_vba64.dll"
+Private Const OTHER_LIBRARY_FILE As String = "shortrate_vba32.dll"
+Private Const OFFICE_BITNESS As String = "64-bit"
 Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba64.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
 Public Declare PtrSafe Function sr_version Lib "shortrate_vba64.dll" Alias "vba_sr_version" () As LongPtr
 Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba64.dll" Alias "vba_sr_simd_level" () As LongPtr
@@ -787,6 +792,8 @@ Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba64.dll" Alias
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 #Else
 Private Const LIBRARY_FILE As String = "shortrate_vba32.dll"
+Private Const OTHER_LIBRARY_FILE As String = "shortrate_vba64.dll"
+Private Const OFFICE_BITNESS As String = "32-bit"
 Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba32.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
 Public Declare PtrSafe Function sr_version Lib "shortrate_vba32.dll" Alias "vba_sr_version" () As LongPtr
 Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba32.dll" Alias "vba_sr_simd_level" () As LongPtr
@@ -1069,12 +1076,54 @@ Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba32.dll" Alias
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 #End If
 
-Public Sub ShortrateLoad()
+' Loads the DLL from the folder given or, with none, from the workbook's folder or the PATH.
+' Once it is loaded, further calls do nothing.
+Public Sub ShortrateLoad(Optional ByVal folder As String = "")
     Static handle As LongPtr
-    If handle = 0 Then handle = LoadLibraryW(StrPtr(ThisWorkbook.path & "\" & LIBRARY_FILE))
-    If handle = 0 Then handle = LoadLibraryW(StrPtr(LIBRARY_FILE))
-    If handle = 0 Then Err.Raise 53, "shortrate", LIBRARY_FILE & " is not beside the workbook or on the PATH"
+    Dim problem As String
+    If handle <> 0 Then Exit Sub
+    If folder <> "" Then
+        handle = LoadFromFolder(folder, problem)
+    Else
+        handle = LoadFromFolder(ThisWorkbook.path, problem)
+        If handle = 0 Then handle = LoadLibraryW(StrPtr(LIBRARY_FILE))
+    End If
+    If handle = 0 Then Err.Raise 53, "shortrate", "Cannot load " & LIBRARY_FILE & ": " & problem & _
+        ". Call ShortrateLoad with a local folder that holds it."
 End Sub
+
+' Gives 0 and the problem if it fails.
+Private Function LoadFromFolder(ByVal folder As String, ByRef problem As String) As LongPtr
+    Dim handle As LongPtr, windowsError As Long
+    If folder = "" Then
+        problem = "the workbook has not been saved, so it has no folder"
+    ElseIf InStr(folder, "://") > 0 Then
+        problem = folder & " is a URL, as the folder of a workbook on OneDrive or SharePoint is"
+    Else
+        If Right$(folder, 1) <> "\" Then folder = folder & "\"
+        handle = LoadLibraryW(StrPtr(folder & LIBRARY_FILE))
+        windowsError = Err.LastDllError
+        If handle = 0 Then problem = WhyNotLoaded(folder, windowsError)
+    End If
+    LoadFromFolder = handle
+End Function
+
+Private Function WhyNotLoaded(ByVal folder As String, ByVal windowsError As Long) As String
+    If windowsError = ERROR_BAD_EXE_FORMAT Then
+        WhyNotLoaded = "the file in " & folder & " is not a " & OFFICE_BITNESS & " DLL, which this Office needs"
+    ElseIf FileExists(folder & LIBRARY_FILE) Then
+        WhyNotLoaded = "Windows refused the file in " & folder & " with error " & windowsError
+    ElseIf FileExists(folder & OTHER_LIBRARY_FILE) Then
+        WhyNotLoaded = folder & " has only " & OTHER_LIBRARY_FILE & ", and this Office is " & OFFICE_BITNESS
+    Else
+        WhyNotLoaded = "it is not in " & folder
+    End If
+End Function
+
+' Dir would disturb a caller's own loop over files.
+Private Function FileExists(ByVal path As String) As Boolean
+    FileExists = GetFileAttributesW(StrPtr(path)) <> INVALID_FILE_ATTRIBUTES
+End Function
 
 Public Function ShortrateMessage(ByVal status As Long) As String
     Dim text As LongPtr, bytes() As Byte
@@ -1101,11 +1150,20 @@ Private Function AsNumber(ByVal item As Variant) As Double
     End Select
 End Function
 
-' The numbers of a range or an array. If expected is not 0, there must be that many.
-Private Function AsNumbers(ByVal items As Variant, ByVal expected As Long) As Double()
-    Dim numbers() As Double, item As Variant, filled As Long
+' Value2 would give only the first area of a range that has several.
+Private Function AsArray(ByVal items As Variant) As Variant
+    If TypeName(items) = "Range" Then
+        If items.Areas.Count > 1 Then Err.Raise 5, "shortrate", "a range must be one block of cells"
+    End If
     If IsObject(items) Then items = items.Value2
     If Not IsArray(items) Then items = Array(items)
+    AsArray = items
+End Function
+
+' The numbers of a range or an array, column by column. If expected is not 0, there must be that many.
+Private Function AsNumbers(ByVal items As Variant, ByVal expected As Long) As Double()
+    Dim numbers() As Double, item As Variant, filled As Long
+    items = AsArray(items)
     For Each item In items
         filled = filled + 1
     Next
@@ -1117,6 +1175,19 @@ Private Function AsNumbers(ByVal items As Variant, ByVal expected As Long) As Do
         filled = filled + 1
     Next
     AsNumbers = numbers
+End Function
+
+' As AsNumbers, for one row or one column.
+Private Function AsSeries(ByVal items As Variant, ByVal expected As Long) As Double()
+    Dim numbers() As Double, total As Long, length As Long
+    items = AsArray(items)
+    numbers = AsNumbers(items, expected)
+    total = UBound(numbers) + 1
+    length = UBound(items, 1) - LBound(items, 1) + 1
+    ' One row that holds several numbers has a second dimension.
+    If length = 1 And total > 1 Then length = UBound(items, 2) - LBound(items, 2) + 1
+    If length <> total Then Err.Raise 5, "shortrate", "a series must be one row or one column"
+    AsSeries = numbers
 End Function
 
 ' Settings for the Simulate wrappers, which return an array of (step, path).
@@ -1207,9 +1278,9 @@ Public Function HullWhiteTheta(ByVal kappa As Variant, ByVal sigma As Variant, B
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1390,9 +1461,9 @@ Public Function HullWhiteCoefficients(ByVal kappa As Variant, ByVal sigma As Var
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1409,9 +1480,9 @@ Public Function HullWhiteZcb(ByVal kappa As Variant, ByVal sigma As Variant, ByV
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1428,9 +1499,9 @@ Public Function HullWhiteYield(ByVal kappa As Variant, ByVal sigma As Variant, B
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1447,9 +1518,9 @@ Public Function HullWhiteForward(ByVal kappa As Variant, ByVal sigma As Variant,
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1730,9 +1801,9 @@ Public Function HullWhiteZcbBatch(ByVal kappa As Variant, ByVal sigma As Variant
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1752,9 +1823,9 @@ Public Function HullWhiteZcbBatchRates(ByVal kappa As Variant, ByVal sigma As Va
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1774,9 +1845,9 @@ Public Function HullWhiteYieldBatch(ByVal kappa As Variant, ByVal sigma As Varia
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1796,9 +1867,9 @@ Public Function HullWhiteYieldBatchRates(ByVal kappa As Variant, ByVal sigma As 
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1818,9 +1889,9 @@ Public Function HullWhiteForwardBatch(ByVal kappa As Variant, ByVal sigma As Var
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -1840,9 +1911,9 @@ Public Function HullWhiteForwardBatchRates(ByVal kappa As Variant, ByVal sigma A
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2060,9 +2131,9 @@ Public Function HullWhitePdf(ByVal kappa As Variant, ByVal sigma As Variant, ByV
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2079,9 +2150,9 @@ Public Function HullWhiteLogPdf(ByVal kappa As Variant, ByVal sigma As Variant, 
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2098,9 +2169,9 @@ Public Function HullWhiteCdf(ByVal kappa As Variant, ByVal sigma As Variant, ByV
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2117,9 +2188,9 @@ Public Function HullWhiteUpperTail(ByVal kappa As Variant, ByVal sigma As Varian
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2136,9 +2207,9 @@ Public Function HullWhiteQuantile(ByVal kappa As Variant, ByVal sigma As Variant
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2155,9 +2226,9 @@ Public Function HullWhiteNegativeProbability(ByVal kappa As Variant, ByVal sigma
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2406,9 +2477,9 @@ Public Function HullWhiteMean(ByVal kappa As Variant, ByVal sigma As Variant, By
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2425,9 +2496,9 @@ Public Function HullWhiteVariance(ByVal kappa As Variant, ByVal sigma As Variant
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2444,9 +2515,9 @@ Public Function HullWhiteCovariance(ByVal kappa As Variant, ByVal sigma As Varia
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -2653,9 +2724,9 @@ Public Function CurveZcb(ByVal curve_times As Variant, ByVal zero_rates As Varia
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
@@ -2670,9 +2741,9 @@ Public Function CurveYield(ByVal curve_times As Variant, ByVal zero_rates As Var
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
@@ -2687,9 +2758,9 @@ Public Function CurveForward(ByVal curve_times As Variant, ByVal zero_rates As V
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
@@ -2704,15 +2775,15 @@ Public Function CurveCapFromVolatility(ByVal curve_times As Variant, ByVal zero_
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_curve_cap_from_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(volatility), out)
     CurveCapFromVolatility = out
@@ -2723,15 +2794,15 @@ Public Function CurveCapVolatility(ByVal curve_times As Variant, ByVal zero_rate
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_curve_cap_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(price), out)
     CurveCapVolatility = out
@@ -2742,15 +2813,15 @@ Public Function CurveSwaptionFromVolatility(ByVal curve_times As Variant, ByVal 
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_curve_swaption_from_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(volatility), out)
     CurveSwaptionFromVolatility = out
@@ -2761,15 +2832,15 @@ Public Function CurveSwaptionVolatility(ByVal curve_times As Variant, ByVal zero
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_curve_swaption_volatility(curve, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, convention, AsNumber(price), out)
     CurveSwaptionVolatility = out
@@ -2796,17 +2867,17 @@ Public Function CurveBond(ByVal curve_times As Variant, ByVal zero_rates As Vari
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_curve_bond(curve, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     CurveBond = out
@@ -2817,17 +2888,17 @@ Public Function CurveBondRisk(ByVal curve_times As Variant, ByVal zero_rates As 
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_bond_risk
     ShortrateCheck sr_curve_bond_risk(curve, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     CurveBondRisk = out
@@ -2838,9 +2909,9 @@ Public Function CurveFra(ByVal curve_times As Variant, ByVal zero_rates As Varia
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
@@ -2855,15 +2926,15 @@ Public Function CurveSwap(ByVal curve_times As Variant, ByVal zero_rates As Vari
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_curve_swap(curve, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     CurveSwap = out
@@ -2874,15 +2945,15 @@ Public Function CurveParRate(ByVal curve_times As Variant, ByVal zero_rates As V
     ShortrateLoad
     Dim curve As sr_curve
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     curve.times = VarPtr(curve_times_array(0))
     curve.zero_rates = VarPtr(zero_rates_array(0))
     curve.n = UBound(curve_times_array) + 1
     curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_curve_par_rate(curve, times_array(0), UBound(times_array) + 1, out)
     CurveParRate = out
@@ -2896,9 +2967,9 @@ Public Function VasicekBond(ByVal kappa As Variant, ByVal theta As Variant, ByVa
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_vasicek_bond(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     VasicekBond = out
@@ -2912,9 +2983,9 @@ Public Function VasicekBondRisk(ByVal kappa As Variant, ByVal theta As Variant, 
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_bond_risk
     ShortrateCheck sr_vasicek_bond_risk(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     VasicekBondRisk = out
@@ -2940,7 +3011,7 @@ Public Function VasicekSwap(ByVal kappa As Variant, ByVal theta As Variant, ByVa
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_vasicek_swap(model, AsNumber(r), AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     VasicekSwap = out
@@ -2954,7 +3025,7 @@ Public Function VasicekParRate(ByVal kappa As Variant, ByVal theta As Variant, B
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_vasicek_par_rate(model, AsNumber(r), times_array(0), UBound(times_array) + 1, out)
     VasicekParRate = out
@@ -2968,9 +3039,9 @@ Public Function CirBond(ByVal kappa As Variant, ByVal theta As Variant, ByVal si
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_cir_bond(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     CirBond = out
@@ -2984,9 +3055,9 @@ Public Function CirBondRisk(ByVal kappa As Variant, ByVal theta As Variant, ByVa
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_bond_risk
     ShortrateCheck sr_cir_bond_risk(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     CirBondRisk = out
@@ -3012,7 +3083,7 @@ Public Function CirSwap(ByVal kappa As Variant, ByVal theta As Variant, ByVal si
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_cir_swap(model, AsNumber(r), AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     CirSwap = out
@@ -3026,7 +3097,7 @@ Public Function CirParRate(ByVal kappa As Variant, ByVal theta As Variant, ByVal
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_cir_par_rate(model, AsNumber(r), times_array(0), UBound(times_array) + 1, out)
     CirParRate = out
@@ -3039,9 +3110,9 @@ Public Function MertonBond(ByVal mu As Variant, ByVal sigma As Variant, ByVal r 
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_merton_bond(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     MertonBond = out
@@ -3054,9 +3125,9 @@ Public Function MertonBondRisk(ByVal mu As Variant, ByVal sigma As Variant, ByVa
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_bond_risk
     ShortrateCheck sr_merton_bond_risk(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     MertonBondRisk = out
@@ -3080,7 +3151,7 @@ Public Function MertonSwap(ByVal mu As Variant, ByVal sigma As Variant, ByVal r 
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_merton_swap(model, AsNumber(r), AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     MertonSwap = out
@@ -3093,7 +3164,7 @@ Public Function MertonParRate(ByVal mu As Variant, ByVal sigma As Variant, ByVal
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_merton_par_rate(model, AsNumber(r), times_array(0), UBound(times_array) + 1, out)
     MertonParRate = out
@@ -3106,17 +3177,17 @@ Public Function HullWhiteBond(ByVal kappa As Variant, ByVal sigma As Variant, By
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_hull_white_bond(model, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     HullWhiteBond = out
@@ -3129,17 +3200,17 @@ Public Function HullWhiteBondRisk(ByVal kappa As Variant, ByVal sigma As Variant
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_bond_risk
     ShortrateCheck sr_hull_white_bond_risk(model, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     HullWhiteBondRisk = out
@@ -3152,9 +3223,9 @@ Public Function HullWhiteFra(ByVal kappa As Variant, ByVal sigma As Variant, ByV
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -3171,15 +3242,15 @@ Public Function HullWhiteSwap(ByVal kappa As Variant, ByVal sigma As Variant, By
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_hull_white_swap(model, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     HullWhiteSwap = out
@@ -3192,15 +3263,15 @@ Public Function HullWhiteParRate(ByVal kappa As Variant, ByVal sigma As Variant,
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_hull_white_par_rate(model, times_array(0), UBound(times_array) + 1, out)
     HullWhiteParRate = out
@@ -3226,9 +3297,9 @@ Public Function VasicekBondOption(ByVal kappa As Variant, ByVal theta As Variant
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_vasicek_bond_option(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     VasicekBondOption = out
@@ -3242,7 +3313,7 @@ Public Function VasicekCap(ByVal kappa As Variant, ByVal theta As Variant, ByVal
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_vasicek_cap(model, AsNumber(r), kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     VasicekCap = out
@@ -3256,7 +3327,7 @@ Public Function VasicekSwaption(ByVal kappa As Variant, ByVal theta As Variant, 
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_vasicek_swaption(model, AsNumber(r), kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     VasicekSwaption = out
@@ -3294,9 +3365,9 @@ Public Function CirBondOption(ByVal kappa As Variant, ByVal theta As Variant, By
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_cir_bond_option(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     CirBondOption = out
@@ -3310,7 +3381,7 @@ Public Function CirCap(ByVal kappa As Variant, ByVal theta As Variant, ByVal sig
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_cir_cap(model, AsNumber(r), kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     CirCap = out
@@ -3324,7 +3395,7 @@ Public Function CirSwaption(ByVal kappa As Variant, ByVal theta As Variant, ByVa
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_cir_swaption(model, AsNumber(r), kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     CirSwaption = out
@@ -3360,9 +3431,9 @@ Public Function MertonBondOption(ByVal mu As Variant, ByVal sigma As Variant, By
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_merton_bond_option(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     MertonBondOption = out
@@ -3375,7 +3446,7 @@ Public Function MertonCap(ByVal mu As Variant, ByVal sigma As Variant, ByVal r A
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_merton_cap(model, AsNumber(r), kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     MertonCap = out
@@ -3388,7 +3459,7 @@ Public Function MertonSwaption(ByVal mu As Variant, ByVal sigma As Variant, ByVa
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_merton_swaption(model, AsNumber(r), kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     MertonSwaption = out
@@ -3412,9 +3483,9 @@ Public Function HullWhiteZcbOption(ByVal kappa As Variant, ByVal sigma As Varian
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -3431,17 +3502,17 @@ Public Function HullWhiteBondOption(ByVal kappa As Variant, ByVal sigma As Varia
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As Double
     ShortrateCheck sr_hull_white_bond_option(model, kind, AsNumber(strike), AsNumber(expiry), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     HullWhiteBondOption = out
@@ -3454,15 +3525,15 @@ Public Function HullWhiteCap(ByVal kappa As Variant, ByVal sigma As Variant, ByV
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_hull_white_cap(model, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     HullWhiteCap = out
@@ -3475,15 +3546,15 @@ Public Function HullWhiteSwaption(ByVal kappa As Variant, ByVal sigma As Variant
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim out As Double
     ShortrateCheck sr_hull_white_swaption(model, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     HullWhiteSwaption = out
@@ -3496,9 +3567,9 @@ Public Function HullWhiteRateOption(ByVal kappa As Variant, ByVal sigma As Varia
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -3528,9 +3599,9 @@ Public Function VasicekBondSensitivities(ByVal kappa As Variant, ByVal theta As 
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_sensitivities
     ShortrateCheck sr_vasicek_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     VasicekBondSensitivities = out
@@ -3568,9 +3639,9 @@ Public Function CirBondSensitivities(ByVal kappa As Variant, ByVal theta As Vari
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_sensitivities
     ShortrateCheck sr_cir_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     CirBondSensitivities = out
@@ -3606,9 +3677,9 @@ Public Function MertonBondSensitivities(ByVal mu As Variant, ByVal sigma As Vari
     model.mu = AsNumber(mu)
     model.sigma = AsNumber(sigma)
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_sensitivities
     ShortrateCheck sr_merton_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     MertonBondSensitivities = out
@@ -3632,9 +3703,9 @@ Public Function HullWhiteZcbSensitivities(ByVal kappa As Variant, ByVal sigma As
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -3651,17 +3722,17 @@ Public Function HullWhiteBondSensitivities(ByVal kappa As Variant, ByVal sigma A
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
     model.curve.interpolation = interpolation
     Dim times_array() As Double
-    times_array = AsNumbers(times, 0)
+    times_array = AsSeries(times, 0)
     Dim amounts_array() As Double
-    amounts_array = AsNumbers(amounts, UBound(times_array) + 1)
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
     Dim out As sr_sensitivities
     ShortrateCheck sr_hull_white_bond_sensitivities(model, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
     HullWhiteBondSensitivities = out
@@ -3674,9 +3745,9 @@ Public Function HullWhiteZcbOptionSensitivities(ByVal kappa As Variant, ByVal si
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -3731,9 +3802,9 @@ Public Function HullWhiteSimulate(ByVal kappa As Variant, ByVal sigma As Variant
     model.kappa = AsNumber(kappa)
     model.sigma = AsNumber(sigma)
     Dim curve_times_array() As Double
-    curve_times_array = AsNumbers(curve_times, 0)
+    curve_times_array = AsSeries(curve_times, 0)
     Dim zero_rates_array() As Double
-    zero_rates_array = AsNumbers(zero_rates, UBound(curve_times_array) + 1)
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
     model.curve.times = VarPtr(curve_times_array(0))
     model.curve.zero_rates = VarPtr(zero_rates_array(0))
     model.curve.n = UBound(curve_times_array) + 1
@@ -3861,9 +3932,9 @@ End Function
 Public Function VasicekCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
     ShortrateLoad
     Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
+    taus_array = AsSeries(taus, 0)
     Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
     Dim out As sr_calibration
     ShortrateCheck sr_vasicek_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
     VasicekCalibrate = out
@@ -3877,9 +3948,9 @@ Public Function VasicekCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
+    taus_array = AsSeries(taus, 0)
     Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
     Dim out As sr_calibration
     ShortrateCheck sr_vasicek_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
     VasicekCalibrateRiskPrice = out
@@ -3891,9 +3962,9 @@ End Function
 Public Function CirCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
     ShortrateLoad
     Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
+    taus_array = AsSeries(taus, 0)
     Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
     Dim out As sr_calibration
     ShortrateCheck sr_cir_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
     CirCalibrate = out
@@ -3907,9 +3978,9 @@ Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Var
     model.theta = AsNumber(theta)
     model.sigma = AsNumber(sigma)
     Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
+    taus_array = AsSeries(taus, 0)
     Dim yields_array() As Double
-    yields_array = AsNumbers(yields, UBound(taus_array) + 1)
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
     Dim out As sr_calibration
     ShortrateCheck sr_cir_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
     CirCalibrateRiskPrice = out
@@ -3920,7 +3991,7 @@ End Function
 Public Function VasicekFitOls(ByVal rates As Variant, ByVal dt As Variant) As sr_vasicek
     ShortrateLoad
     Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
+    rates_array = AsSeries(rates, 0)
     Dim out As sr_vasicek
     ShortrateCheck sr_vasicek_fit_ols(rates_array(0), UBound(rates_array) + 1, AsNumber(dt), out)
     VasicekFitOls = out
@@ -3932,7 +4003,7 @@ End Function
 Public Function VasicekFit(ByVal rates As Variant, ByVal dt As Variant, ByVal correct_bias As Long) As sr_fit
     ShortrateLoad
     Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
+    rates_array = AsSeries(rates, 0)
     Dim out As sr_fit
     ShortrateCheck sr_vasicek_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), correct_bias, out)
     VasicekFit = out
@@ -3942,7 +4013,7 @@ End Function
 Public Function VasicekFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal correct_bias As Long, ByRef options As sr_fit_options) As sr_flagged_fit
     ShortrateLoad
     Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
+    rates_array = AsSeries(rates, 0)
     Dim out As sr_flagged_fit
     ShortrateCheck sr_vasicek_fit_with(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), correct_bias, options, out)
     VasicekFitWith = out
@@ -3952,7 +4023,7 @@ End Function
 Public Function CirFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
     ShortrateLoad
     Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
+    rates_array = AsSeries(rates, 0)
     Dim out As sr_fit
     ShortrateCheck sr_cir_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
     CirFit = out
@@ -3962,7 +4033,7 @@ End Function
 Public Function CirFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long, ByRef options As sr_fit_options) As sr_flagged_fit
     ShortrateLoad
     Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
+    rates_array = AsSeries(rates, 0)
     Dim out As sr_flagged_fit
     ShortrateCheck sr_cir_fit_with(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, options, out)
     CirFitWith = out
@@ -3972,7 +4043,7 @@ End Function
 Public Function CklsFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
     ShortrateLoad
     Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
+    rates_array = AsSeries(rates, 0)
     Dim out As sr_fit
     ShortrateCheck sr_ckls_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, out)
     CklsFit = out
@@ -3982,7 +4053,7 @@ End Function
 Public Function CklsFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long, ByRef options As sr_fit_options) As sr_flagged_fit
     ShortrateLoad
     Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
+    rates_array = AsSeries(rates, 0)
     Dim out As sr_flagged_fit
     ShortrateCheck sr_ckls_fit_with(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, options, out)
     CklsFitWith = out

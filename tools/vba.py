@@ -9,6 +9,21 @@ from header import ROOT, Function, Header, Variable, publish
 SCALARS = {"double": "Double", "uint32_t": "Long", "sr_status": "Long", "size_t": "LongPtr", "uint8_t": "Byte"}
 RESERVED = {"date", "end", "format", "line", "name", "error", "rate", "shift", "step", "len", "type"}
 HEADER = Header()
+# The header does not tell a flag from any other uint32_t, so these are the names that the C ABI checks as flags.
+FLAGS = {
+    name
+    for source in (ROOT / "src/ffi").rglob("*.rs")
+    for name in re.findall(r"\bflag\((?:\w+\.)*(\w+)\)", source.read_text())
+}
+THUNKS_HEAD = """\
+/* Generated from shortrate.h by `make generated`. 32-bit VBA can call only stdcall functions. */
+#include <shortrate.h>
+#include <string.h>
+
+/* VBA's True is -1. */
+static uint32_t as_flag(uint32_t value) { return value == UINT32_MAX ? 1 : value; }
+
+"""
 
 
 def identifier(name: str) -> str:
@@ -61,9 +76,9 @@ class Wrapper:
         self.parameters.append(f"ByVal {identifier(name)} As Variant")
         return f"AsNumber({identifier(name)})"
 
-    def array(self, name: str, expected: str) -> str:
+    def array(self, name: str, expected: str, reader: str = "AsSeries") -> str:
         self.parameters.append(f"ByVal {name} As Variant")
-        self.statements += [f"Dim {name}_array() As Double", f"{name}_array = AsNumbers({name}, {expected})"]
+        self.statements += [f"Dim {name}_array() As Double", f"{name}_array = {reader}({name}, {expected})"]
         return f"{name}_array"
 
     def struct(self, target: str, struct: str) -> bool:
@@ -99,7 +114,9 @@ class Wrapper:
         elif p.name in ("weights", "options") or p.name == "times" and function.name.endswith(("_fit", "_fit_with")):
             argument = "ByVal CLngPtr(0)"
         elif p.type == "const double *":
-            arrays.append(self.array(p.name, f"UBound({arrays[0]}) + 1" if arrays else "0"))
+            # A batch treats each number alone, so it can take a table.
+            reader = "AsNumbers" if "_batch" in function.name else "AsSeries"
+            arrays.append(self.array(p.name, f"UBound({arrays[0]}) + 1" if arrays else "0", reader))
             argument = f"{arrays[-1]}(0)"
         elif p.name == "n" and arrays:
             argument = f"UBound({arrays[0]}) + 1"
@@ -143,8 +160,28 @@ def wrapper(function: Function) -> str:
     )
 
 
+def flags_in(struct: str) -> list[str]:
+    return [member.name for member in HEADER.structs.get(struct, []) if member.name in FLAGS]
+
+
+def flag_translator(struct: str) -> str:
+    """A C function that copies the caller's struct, which may be null or loosely aligned, and translates its flags."""
+    return (
+        f"static const {struct} *with_flags_{struct}(const void *given, {struct} *copy) {{\n"
+        "    if (!given) return NULL;\n"
+        "    memcpy(copy, given, sizeof *copy);\n"
+        + "".join(f"    copy->{name} = as_flag(copy->{name});\n" for name in flags_in(struct))
+        + "    return copy;\n}\n\n"
+    )
+
+
 def thunk(function: Function) -> str:
-    parameters, arguments = ", ".join(map(str, function.parameters)), ", ".join(p.name for p in function.parameters)
+    def argument(p: Variable) -> str:
+        if p.is_const and flags_in(p.base):
+            return f"with_flags_{p.base}({p.name}, &({p.base}){{0}})"
+        return f"as_flag({p.name})" if p.name in FLAGS else p.name
+
+    parameters, arguments = ", ".join(map(str, function.parameters)), ", ".join(map(argument, function.parameters))
     body = f"{{ return {function.name}({arguments}); }}"
     return f"{function.result} __stdcall vba_{function.name}({parameters or 'void'}) {body}\n"
 
@@ -159,9 +196,9 @@ def main() -> None:
     module = re.sub(r"@(\w+)@", lambda match: parts[match[1]], (ROOT / "tools/shortrate.bas.in").read_text())
     # The VBA editor imports only CRLF files.
     publish(ROOT / "excel/shortrate.bas", module.replace("\n", "\r\n"), "--check" in sys.argv)
-    head = "/* Generated from shortrate.h by `make generated`. 32-bit VBA can call only stdcall functions. */\n"
-    head += "#include <shortrate.h>\n\n"
-    publish(ROOT / "excel/stdcall.c", head + "".join(map(thunk, functions)), "--check" in sys.argv)
+    flagged = sorted({p.base for f in functions for p in f.parameters if p.is_const and flags_in(p.base)})
+    thunks = THUNKS_HEAD + "".join(map(flag_translator, flagged)) + "".join(map(thunk, functions))
+    publish(ROOT / "excel/stdcall.c", thunks, "--check" in sys.argv)
 
 
 if __name__ == "__main__":
