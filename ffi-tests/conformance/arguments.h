@@ -69,8 +69,10 @@ void *report(int key), *estimate(int key);
 /* Rate files: series.c. */
 uint32_t unit(int key);
 const sr_series_options *series_options(int key);
-const uint8_t *file(int key);
-size_t file_len(int key);
+const sr_row_options *row_options(int key);
+const uint8_t *file(int key), *long_file(int key);
+uint8_t *listing(int key);
+size_t file_len(int key), long_file_len(int key), listing_len(int key);
 void *series_out(int key);
 
 /* Outputs. */

@@ -29,4 +29,47 @@ const sr_series_options *series_options(int key) {
     return options;
 }
 
+static const char long_text[] = "Date,Rate,Type\n13/3/39,1.5,A\n13/3/39,2,B\n14/3/39,-999,A\n1/4/40,.7,A\n";
+
+const uint8_t *long_file(int key) {
+    uint8_t *bytes = storage(key);
+    for (int i = 0; i < COUNT(long_text); i++) bytes[i] = (uint8_t)long_text[i];
+    return or_null(key, bytes, SR_NULL_INPUT);
+}
+
+size_t long_file_len(int key) {
+    int variant = choose(key, 3);
+    if (variant == ORDINARY) return sizeof long_text - 1;
+    const size_t lengths[] = {SIZE_MAX, 1, 15};
+    expect(variant == 0 ? SR_SIZE_OVERFLOW : SR_HEADER_ONLY);
+    return lengths[variant];
+}
+
+const sr_row_options *row_options(int key) {
+    static const sr_status refusals[] = {SR_LONG_FORMAT,    SR_BAD_FILTER,     SR_NO_ROWS_SELECTED, SR_NO_SUCH_DATE_COLUMN,
+                                         SR_BAD_DATE_RANGE, SR_BAD_FIRST_YEAR, SR_RESERVED};
+    sr_row_options *options = storage(key);
+    int variant = choose(key, COUNT(refusals));
+    options->filter = variant == 2 ? "type=C" : "type=A";
+    options->filter_len = variant == 0 ? 0 : variant == 1 ? 4 : 6;
+    options->date_name = "date";
+    options->date_name_len = variant == 3 ? 3 : 4;
+    options->date_position = 0;
+    options->from_date = 19390101;
+    options->to_date = variant == 4 ? 19400231 : 19401231;
+    options->first_year = variant == 5 ? 19 : 1900;
+    for (int i = 0; i < COUNT(options->reserved); i++) options->reserved[i] = variant == 6;
+    if (variant != ORDINARY) expect(refusals[variant]);
+    return options;
+}
+
+uint8_t *listing(int key) { return or_null(key, output(key, BUFFER, BUFFER_LEN * 8), SR_NULL_OUTPUT); }
+
+size_t listing_len(int key) {
+    int variant = choose(key, 2);
+    if (variant == ORDINARY) return BUFFER_LEN;
+    expect(variant == 0 ? SR_OUTPUT_TOO_SHORT : SR_SIZE_OVERFLOW);
+    return variant == 0 ? 1 : SIZE_MAX;
+}
+
 void *series_out(int key) { return answer(key, RECORD, sizeof(sr_series)); }

@@ -1,9 +1,8 @@
 //! Reading rate files.
 
-use super::memory::Argument;
-use super::memory::{Span, answer_with, choice, input, output, read_options};
+use super::memory::{Argument, Span, answer, answer_with, choice, input, output, read_options};
 use super::sr_status;
-use crate::series::{Column, Date, DateOrder, SeriesError, SeriesReader, Unit};
+use crate::series::{self, Column, Date, DateOrder, SeriesError, SeriesReader, Unit};
 use crate::{Error, Result, check};
 use core::ffi::c_char;
 
@@ -28,17 +27,28 @@ pub struct sr_series_options {
     pub date_order: u32,
 }
 
+unsafe fn text<'a>(pointer: *const c_char, len: usize, if_invalid: Error) -> Result<&'a str> {
+    core::str::from_utf8(unsafe { input(pointer.cast(), len)? }).map_err(|_| if_invalid)
+}
+
+unsafe fn column<'a>(name: *const c_char, name_len: usize, position: u32) -> Result<Column<'a>> {
+    match (unsafe { text(name, name_len, Error::BadColumn)? }, position) {
+        ("", 0) => Ok(Column::Only),
+        ("", position) => Ok(Column::Position(position)),
+        (name, 0) => Ok(Column::Named(name)),
+        _ => Err(Error::BadColumn),
+    }
+}
+
+fn span_of_name(column: Column) -> Span {
+    if let Column::Named(name) = column { Span::of(name.as_bytes()) } else { Span::NONE }
+}
+
 impl Argument for sr_series_options {
     type Checked<'a> = (Column<'a>, DateOrder);
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
-        let column =
-            match (core::str::from_utf8(unsafe { input(self.name.cast(), self.name_len)? }), self.position) {
-                (Ok(""), 0) => Column::Only,
-                (Ok(""), position) => Column::Position(position),
-                (Ok(name), 0) => Column::Named(name),
-                _ => return Err(Error::BadColumn),
-            };
+        let column = unsafe { column(self.name, self.name_len, self.position)? };
         Ok((
             column,
             choice(
@@ -50,26 +60,85 @@ impl Argument for sr_series_options {
     }
 }
 
+/// Which rows to read, and their dates. Zeros, or a null pointer, read all rows.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct sr_row_options {
+    /// Conditions that a row must all meet, in UTF-8: `Type=SOFR`, or `REF_AREA=USA; FREQ=M`.
+    pub filter: *const c_char,
+    pub filter_len: usize,
+    /// The heading of the column of dates.
+    pub date_name: *const c_char,
+    pub date_name_len: usize,
+    /// Or its position, counted from 1.
+    pub date_position: u32,
+    /// The range of dates, both ends included, as year * 10000 + month * 100 + day. 0 leaves that end open.
+    pub from_date: u32,
+    pub to_date: u32,
+    /// Two-digit years stand for this year and the 99 after it. 0 means 1940.
+    pub first_year: u32,
+    /// Must be 0.
+    pub reserved: [u32; 8],
+}
+
+pub struct RowOptions<'a> {
+    filter: &'a str,
+    date_column: Column<'a>,
+    from: Option<Date>,
+    to: Option<Date>,
+    first_year: u16,
+}
+
+impl Argument for sr_row_options {
+    type Checked<'a> = RowOptions<'a>;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        check::require(self.reserved.iter().all(|&word| word == 0), Error::Reserved)?;
+        Ok(RowOptions {
+            filter: unsafe { text(self.filter, self.filter_len, Error::BadFilter)? },
+            date_column: unsafe { column(self.date_name, self.date_name_len, self.date_position)? },
+            from: unpacked(self.from_date)?,
+            to: unpacked(self.to_date)?,
+            first_year: self.first_year.try_into().map_err(|_| Error::BadFirstYear)?,
+        })
+    }
+}
+
+impl<'a> RowOptions<'a> {
+    fn applied_to(&self, reader: SeriesReader<'a>) -> SeriesReader<'a> {
+        let reader = reader
+            .with_filter(self.filter)
+            .with_date_column(self.date_column)
+            .with_date_range(self.from, self.to);
+        if self.first_year == 0 { reader } else { reader.with_first_year(self.first_year) }
+    }
+}
+
 /// What was read, or where reading stopped.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct sr_series {
     /// How many rates. After `SR_OUTPUT_TOO_SHORT`, how many there is to make room for.
     pub n: u64,
-    /// How many dated rows had no rate.
+    /// How many of the chosen rows had no rate, or an average over other rows.
     pub skipped: u64,
     /// After a failure, the line at fault, counted from 1; or 0.
     pub line: u64,
     /// As year * 10000 + month * 100 + day.
     pub first_date: u32,
     pub last_date: u32,
-    /// The column that was read, counted from 1.
+    /// The column that was read, counted from 1. After `SR_LONG_FORMAT`, the column to filter on.
     pub column: u32,
     pub reserved: u32,
 }
 
 fn packed(Date { year, month, day }: Date) -> u32 {
     10_000 * u32::from(year) + 100 * u32::from(month) + u32::from(day)
+}
+
+fn unpacked(date: u32) -> Result<Option<Date>> {
+    let year = (date / 10_000).try_into().map_err(|_| Error::BadDateRange)?;
+    Ok((date != 0).then_some(Date { year, month: (date / 100 % 100) as u8, day: (date % 100) as u8 }))
 }
 
 /// Reads a CSV file's bytes into rates, as decimals, and their times, in years from the first date, oldest first.
@@ -85,19 +154,44 @@ pub unsafe extern "C" fn sr_series_read(
     rates_len: usize,
     out: *mut sr_series,
 ) -> sr_status {
+    let rows = core::ptr::null();
+    unsafe {
+        sr_series_read_with(bytes, bytes_len, unit, options, rows, times, times_len, rates, rates_len, out)
+    }
+}
+
+/// As `sr_series_read`, with a choice of rows and of their dates.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_series_read_with(
+    bytes: *const u8,
+    bytes_len: usize,
+    unit: u32,
+    options: *const sr_series_options,
+    row_options: *const sr_row_options,
+    times: *mut f64,
+    times_len: usize,
+    rates: *mut f64,
+    rates_len: usize,
+    out: *mut sr_series,
+) -> sr_status {
     let mut summary = sr_series::default();
     let mut read = || {
         check::require(!out.is_null(), Error::NullOutput)?;
         let (bytes, (column, date_order)) = unsafe { (input(bytes, bytes_len)?, read_options(options)?) };
         let unit = choice(unit.wrapping_sub(SR_DECIMAL), &[Unit::Decimal, Unit::Percent], Error::BadUnit)?;
-        let name = if let Column::Named(name) = column { Span::of(name.as_bytes()) } else { Span::NONE };
-        let times = unsafe { output(times, times_len, &[Span::of(bytes), name])? };
-        let rates = unsafe { output(rates, rates_len, &[Span::of(bytes), name, Span::of(times)])? };
-        let reader = SeriesReader::new(unit).with_column(column).with_date_order(date_order);
+        let rows = unsafe { read_options(row_options)? };
+        let (file, filter) = (Span::of(bytes), Span::of(rows.filter.as_bytes()));
+        let (name, date_name) = (span_of_name(column), span_of_name(rows.date_column));
+        let times = unsafe { output(times, times_len, &[file, filter, name, date_name])? };
+        let rates = unsafe { output(rates, rates_len, &[file, filter, name, date_name, Span::of(times)])? };
+        let reader = rows.applied_to(SeriesReader::new(unit).with_column(column).with_date_order(date_order));
         let series = reader.read(bytes, times, rates).map_err(|SeriesError { cause, line }| {
             summary.line = line as u64;
             summary.n =
                 if cause == Error::OutputTooShort { reader.len(bytes).unwrap_or(0) as u64 } else { 0 };
+            if cause == Error::LongFormat {
+                summary.column = reader.column_to_filter(bytes, line).unwrap_or(0);
+            }
             cause
         })?;
         (summary.n, summary.skipped, summary.column) =
@@ -107,4 +201,22 @@ pub unsafe extern "C" fn sr_series_read(
     };
     let outcome = read();
     unsafe { answer_with(out, summary, outcome) }
+}
+
+/// Lists a file's columns in UTF-8, a line for each: its heading, a tab, and its cell in the first row of data.
+/// `out` is the length, and no NUL is added. With a `text_len` of 0 it only gives the length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sr_series_columns(
+    bytes: *const u8,
+    bytes_len: usize,
+    text: *mut u8,
+    text_len: usize,
+    out: *mut usize,
+) -> sr_status {
+    unsafe {
+        answer(out, || {
+            let bytes = input(bytes, bytes_len)?;
+            series::columns(bytes, output(text, text_len, &[Span::of(bytes)])?).map_err(|error| error.cause)
+        })
+    }
 }

@@ -1,7 +1,10 @@
 //! Dates as people and spreadsheets write them.
 
+use super::months::{is_filler, is_letter, month_named};
 use super::numbers::integer;
-use super::split::same_text;
+
+/// Two-digit years stand for this year and the 99 after it, unless the caller names another.
+pub const DEFAULT_FIRST_YEAR: u16 = 1940;
 
 /// A day of the Gregorian calendar. A month, quarter or year in a file stands for its first day.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,6 +37,10 @@ impl Date {
             && (1..=12).contains(&month)
             && (1..=date.month_length()).contains(&day);
         is_valid.then_some(date)
+    }
+
+    pub(super) fn is_valid(self) -> bool {
+        Self::new(self.year.into(), self.month.into(), self.day.into()).is_some()
     }
 
     fn month_length(self) -> i32 {
@@ -70,11 +77,32 @@ impl Date {
     }
 }
 
+/// How long a time a date stands for.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Period {
+    Day,
+    Month,
+    Quarter,
+    Year,
+}
+
+impl Period {
+    /// How many months it reaches into.
+    pub fn months(self) -> i32 {
+        match self {
+            Self::Day | Self::Month => 1,
+            Self::Quarter => 3,
+            Self::Year => 12,
+        }
+    }
+}
+
 /// What a cell could mean.
 #[derive(Clone, Copy)]
 pub struct Reading {
     pub day_first: Option<Date>,
     pub month_first: Option<Date>,
+    pub period: Period,
     pub has_dots: bool,
     pub has_short_year: bool,
     /// A bare number, which is a date only if the file has none of a plainer kind.
@@ -91,48 +119,10 @@ enum Token {
     MonthMark,
 }
 
-/// English and German.
-const MONTHS: [[&str; 2]; 12] = [
-    ["january", "januar"],
-    ["february", "februar"],
-    ["march", "märz"],
-    ["april", "april"],
-    ["may", "mai"],
-    ["june", "juni"],
-    ["july", "juli"],
-    ["august", "august"],
-    ["september", "september"],
-    ["october", "oktober"],
-    ["november", "november"],
-    ["december", "dezember"],
-];
-const IGNORED: [&str; 12] = [
-    "monday",
-    "tuesday",
-    "wednesday",
-    "thursday",
-    "friday",
-    "saturday",
-    "sunday",
-    "st",
-    "nd",
-    "rd",
-    "th",
-    "t",
-];
-
-fn abbreviates(word: &[char], name: &str) -> bool {
-    same_text(word, name)
-        || word.len() >= 3
-            && word.len() < name.chars().count()
-            && word.iter().zip(name.chars()).all(|(a, b)| a.to_ascii_lowercase() == b)
-}
-
 /// The tokens before any time of day.
 fn tokens(mut text: &[char]) -> Option<heapless::Vec<Token, 3>> {
     let mut tokens = heapless::Vec::new();
     while let [first, rest @ ..] = text {
-        let is_letter = |c: &char| c.is_ascii_alphabetic() || *c == 'ä';
         if !first.is_ascii_digit() && !is_letter(first) {
             text = (first.is_whitespace() || matches!(first, '-' | '/' | '.' | ',')).then_some(rest)?;
             continue;
@@ -143,17 +133,14 @@ fn tokens(mut text: &[char]) -> Option<heapless::Vec<Token, 3>> {
             .count();
         let word;
         (word, text) = text.split_at_checked(length)?;
-        let month = (1..)
-            .zip(MONTHS)
-            .find(|(_, names)| is_letter(first) && names.iter().any(|name| abbreviates(word, name)));
+        let month = month_named(word);
         let token = match (word, month) {
             (['0'..='9'] | ['0'..='9', _], _) if text.first() == Some(&':') => break,
             (['0'..='9', ..], _) => Token::Digits(integer(word, 8)?, length),
-            (_, Some((month, _))) => Token::Month(month),
-            _ if same_text(word, "mrz") => Token::Month(3),
+            (_, Some(month)) => Token::Month(month),
             (['Q' | 'q'], _) => Token::Quarter,
             (['M' | 'm'], _) => Token::MonthMark,
-            _ if IGNORED.iter().any(|name| abbreviates(word, name)) => continue,
+            _ if is_filler(word) => continue,
             _ => return None,
         };
         tokens.push(token).ok()?;
@@ -161,8 +148,41 @@ fn tokens(mut text: &[char]) -> Option<heapless::Vec<Token, 3>> {
     Some(tokens)
 }
 
+/// A cell of a column of months or days: `3`, `03`, `M03`, `March`.
+pub fn month_or_day(text: &[char]) -> Option<i32> {
+    match tokens(text)?[..] {
+        [Token::Digits(value, ..=2) | Token::Month(value)]
+        | [Token::MonthMark, Token::Digits(value, ..=2)] => Some(value),
+        _ => None,
+    }
+}
+
+/// The first month of a cell of a column of quarters: `2`, `Q2`.
+pub fn quarter_start(text: &[char]) -> Option<i32> {
+    match tokens(text)?[..] {
+        [Token::Digits(quarter, 1)] | [Token::Quarter, Token::Digits(quarter, 1)] => Some(3 * quarter - 2),
+        _ => None,
+    }
+}
+
+impl Reading {
+    /// This year, narrowed to a period that other columns give.
+    pub fn narrowed(self, period: Period, month: i32, day: i32) -> Option<Self> {
+        let date = Some(Date::new(self.day_first?.year.into(), month, day)?);
+        Some(Self { day_first: date, month_first: date, period, ..self })
+    }
+}
+
+/// For telling dates from other cells, where the century does not matter.
 pub fn reading(text: &[char]) -> Option<Reading> {
+    reading_from(DEFAULT_FIRST_YEAR, text)
+}
+
+pub fn reading_from(first_year: u16, text: &[char]) -> Option<Reading> {
     use Token::{Digits, Month, MonthMark, Quarter};
+    if !text.iter().any(char::is_ascii_digit) {
+        return None;
+    }
     let (has_dots, tokens) = (text.iter().filter(|&&c| c == '.').count() >= 2, tokens(text)?);
     let is_bare = text.iter().all(char::is_ascii_digit);
     // Two numbers with a decimal mark between them are a number.
@@ -172,18 +192,30 @@ pub fn reading(text: &[char]) -> Option<Reading> {
         tokens[..],
         [Digits(_, ..=2) | Month(_), Digits(..) | Month(_), Digits(_, 2)] | [Month(_), Digits(_, 2)]
     );
-    let full = |year: i32| if has_short_year { year + if year < 40 { 2000 } else { 1900 } } else { year };
+    let first_year = i32::from(first_year);
+    let full =
+        |year: i32| if has_short_year { first_year + (year - first_year).rem_euclid(100) } else { year };
+    let period = match tokens[..] {
+        [Digits(_, 4)] => Period::Year,
+        [Quarter, ..] | [_, Quarter, _] => Period::Quarter,
+        [Digits(_, 6)] | [_, _] | [_, MonthMark, _] => Period::Month,
+        _ => Period::Day,
+    };
+    let has_one_dash = text.iter().filter(|c| matches!(c, '-' | '/')).count() == 1;
     let date = match tokens[..] {
         [Digits(a, ..=2), Digits(b, ..=2), Digits(year, 2 | 4)] => {
             let (day_first, month_first) = (Date::new(full(year), b, a), Date::new(full(year), a, b));
             return day_first.or(month_first).map(|_| Reading {
                 day_first,
                 month_first,
+                period,
                 has_dots,
                 has_short_year,
                 is_bare,
             });
         }
+        // A month and, after spaces, the start of a number.
+        [Digits(_, 4), Digits(..), Digits(..)] if has_one_dash => None,
         [Digits(year, 4), Digits(month, ..=2) | Month(month), Digits(day, ..=2)]
         | [Digits(day, ..=2), Month(month), Digits(year, 2 | 4)]
         | [Month(month), Digits(day, ..=2), Digits(year, 2 | 4)] => Date::new(full(year), month, day),
@@ -204,5 +236,5 @@ pub fn reading(text: &[char]) -> Option<Reading> {
         [Digits(year, 4)] if is_bare => Date::new(year, 1, 1),
         _ => None,
     };
-    date.map(|_| Reading { day_first: date, month_first: date, has_dots, has_short_year, is_bare })
+    date.map(|_| Reading { day_first: date, month_first: date, period, has_dots, has_short_year, is_bare })
 }

@@ -1,125 +1,188 @@
-//! Finds a file's delimiter, its columns of dates and rates, and where its data begin. Each is one pass.
+//! Settles which columns hold the rates and their dates, and where the headings end.
 
-use super::dates::reading;
-use super::decode::Text;
-use super::numbers::{Content, content};
-use super::split::{Cells, same_text};
-use super::{Column, DateOrder, Result, SeriesError, SeriesReader, Unit, require};
+use super::dates::{DEFAULT_FIRST_YEAR, reading};
+use super::filter::Filter;
+use super::headings::is_date_heading;
+use super::numbers::{Content, content, is_number};
+use super::pairing::{self, Parts};
+use super::profile::{Contents, Profile};
+use super::table::{Ends, Table, WINDOW};
+use super::{Column, Date, Result, SeriesReader, of_file, require};
 use crate::Error;
 
-/// In order of preference.
-const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
-/// The dates must be in one of the first this many columns.
-const DATE_COLUMNS: usize = 32;
 /// What SDMX files, such as the ECB's, call the observation.
 const OBSERVATION: &str = "OBS_VALUE";
 
 pub struct Layout<'a> {
-    text: Text<'a>,
-    delimiter: char,
+    pub reader: SeriesReader<'a>,
+    pub table: Table<'a>,
+    pub filter: Filter<'a>,
     pub date_column: usize,
+    pub parts: Parts,
     pub rate_column: usize,
-    /// The first line with a date and a number.
+    /// The first line with one of these dates and a number.
     pub first_line: usize,
-    /// The most cells in a row above that.
+    /// The last line above that with a heading for the rates, or 0.
+    pub heading_line: usize,
+    /// The most cells in an undated row above the data.
     pub heading_width: usize,
-    pub unit: Unit,
-    pub date_order: DateOrder,
+}
+
+fn check(reader: &SeriesReader) -> Result<()> {
+    let first_year = reader.first_year.unwrap_or(DEFAULT_FIRST_YEAR);
+    require((1600..=2300).contains(&first_year), Error::BadFirstYear, 0)?;
+    let are_valid = reader.from.is_none_or(Date::is_valid) && reader.to.is_none_or(Date::is_valid);
+    let are_in_order = reader.from.zip(reader.to).is_none_or(|(from, to)| from <= to);
+    require(are_valid && are_in_order, Error::BadDateRange, 0)
+}
+
+/// A profile with the column well inside it, unless the opening one is such.
+fn profile_around(table: &Table, opening: &Profile, column: usize) -> Option<Profile> {
+    (opening.is_cut && column > WINDOW / 2).then(|| Profile::new(table, column - WINDOW / 2))
 }
 
 impl<'a> Layout<'a> {
-    pub fn find(bytes: &'a [u8], reader: &SeriesReader) -> Result<Self> {
-        let text = Text::new(bytes);
-        let is_workbook = bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0");
-        require(!is_workbook, Error::NotText, 0)?;
-        let (mut best, mut delimiter, mut date_column) = (0, ',', 0);
-        for candidate in DELIMITERS.into_iter().filter(|&candidate| { text }.any(|c| c == candidate)) {
-            for (column, score) in date_scores(Cells::new(text, candidate)).into_iter().enumerate() {
-                if score > best {
-                    (best, delimiter, date_column) = (score, candidate, column);
-                }
-            }
-        }
-        require(best > 0, Error::NoDates, 0)?;
-        let SeriesReader { unit, column, date_order } = *reader;
+    pub fn find(bytes: &'a [u8], reader: &SeriesReader<'a>) -> Result<Self> {
+        check(reader)?;
+        let mut filter = Filter::parse(reader.filter)?;
+        let table = Table::find(bytes)?;
+        filter.find_columns(&table)?;
+        let stated_dates = match reader.date_column {
+            Column::Only => None,
+            Column::Position(position) => Some((position as usize).wrapping_sub(1)),
+            Column::Named(name) => Some(
+                table.column_named(name, &|_| true).ok().flatten().ok_or(of_file(Error::NoSuchDateColumn))?,
+            ),
+        };
         let mut layout = Self {
-            text,
-            delimiter,
-            date_column,
+            reader: *reader,
+            table,
+            filter,
+            date_column: stated_dates.unwrap_or(table.most_dated),
+            parts: Parts::default(),
             rate_column: 0,
             first_line: 0,
+            heading_line: 0,
             heading_width: 0,
-            unit,
-            date_order,
         };
-        layout.find_start()?;
-        layout.rate_column = match column {
-            Column::Position(position) => (position as usize).wrapping_sub(1),
-            Column::Named(name) => layout.named_column(name)?,
-            Column::Only => layout.named_column(OBSERVATION).or_else(|_| layout.only_column())?,
+        let opening = Profile::new(&table, 0);
+        layout.rate_column = layout.find_rates(&opening)?;
+        let near = profile_around(&table, &opening, stated_dates.unwrap_or(layout.rate_column));
+        let near = near.as_ref().unwrap_or(&opening);
+        if stated_dates.is_none() {
+            let holds_dates =
+                near.has(layout.rate_column, |column| column.is_calendar() && column.is_mostly_dates());
+            require(!holds_dates, Error::NoSuchColumn, 0)?;
+            layout.date_column =
+                pairing::date_column(&opening, near, layout.rate_column)?.unwrap_or(table.most_dated);
+        }
+        let if_no_dates = if stated_dates.is_some() { Error::NoSuchDateColumn } else { Error::NoSuchColumn };
+        require(layout.rate_column != layout.date_column, if_no_dates, 0)?;
+        layout.parts =
+            Parts::beside(if layout.date_column < near.first { &opening } else { near }, layout.date_column);
+        require(layout.find_headings() || stated_dates.is_none(), Error::NoSuchDateColumn, 0)?;
+        Ok(layout)
+    }
+
+    /// Whether the column holds the dates or a part of them.
+    pub fn is_of_dates(&self, column: usize) -> bool {
+        column == self.date_column
+            || self.parts.within_year.is_some_and(|(at, _)| at == column)
+            || self.parts.day == Some(column)
+    }
+
+    fn find_rates(&self, opening: &Profile) -> Result<usize> {
+        match self.reader.column {
+            Column::Position(position) => Ok((position as usize).wrapping_sub(1)),
+            Column::Named(name) => self.named_column(name, opening),
+            Column::Only => {
+                match self.table.column_named(OBSERVATION, &|column| column != self.date_column) {
+                    Ok(Some(column)) => Ok(column),
+                    _ => self.only_column(opening),
+                }
+            }
+        }
+    }
+
+    fn named_column(&self, name: &str, opening: &Profile) -> Result<usize> {
+        let holds_dates = |column: &Contents| column.is_calendar() && column.is_mostly_dates();
+        // A title above the dates may repeat the name.
+        let admits = |column| column != self.date_column && !opening.has(column, holds_dates);
+        let column = match self.table.column_named(name, &admits)? {
+            Some(column) => column,
+            None => self.table.column_named(name, &|_| true)?.ok_or(of_file(Error::NoSuchColumn))?,
         };
-        require(layout.rate_column != date_column, Error::NoSuchColumn, 0).map(|()| layout)
-    }
-
-    pub fn cells(&self) -> Cells<'a> {
-        Cells::new(self.text, self.delimiter)
-    }
-
-    fn find_start(&mut self) -> Result<()> {
-        let (mut cells, mut has_date, mut has_number) = (self.cells(), false, false);
-        while let Some(cell) = cells.next() {
-            has_date |= cell.column == self.date_column && reading(cell.text).is_some();
-            has_number |= cell.column != self.date_column && matches!(content(cell.text), Content::Number(_));
-            if cell.ends_row {
-                if has_date && has_number {
-                    self.first_line = cell.line;
-                    return Ok(());
-                }
-                self.heading_width = self.heading_width.max(if has_date { 0 } else { cell.column + 1 });
-                (has_date, has_number) = (false, false);
-            }
+        let near = profile_around(&self.table, opening, column);
+        let near = near.as_ref().unwrap_or(opening);
+        if !near.has(column, holds_dates) {
+            return Ok(column);
         }
-        Err(SeriesError { cause: Error::NoRates, line: 0 })
+        // A terminal puts the ticker above the dates, and the rates in the next column.
+        require(
+            !is_date_heading(name) && near.has(column + 1, Contents::holds_numbers),
+            Error::NoSuchColumn,
+            0,
+        )?;
+        require(!near.has(column + 2, Contents::holds_numbers), Error::AmbiguousColumn, 0)?;
+        Ok(column + 1)
     }
 
-    fn named_column(&self, name: &str) -> Result<usize> {
-        let (mut cells, mut found) = (self.cells(), None);
-        while let Some(cell) = cells.next().filter(|cell| cell.line < self.first_line) {
-            // A title in the first column may repeat the name.
-            if cell.column != self.date_column && same_text(cell.text, name) {
-                require(*found.get_or_insert(cell.column) == cell.column, Error::AmbiguousColumn, cell.line)?;
-            }
-        }
-        found.ok_or(SeriesError { cause: Error::NoSuchColumn, line: 0 })
-    }
-
-    fn only_column(&self) -> Result<usize> {
-        let (mut cells, mut found) = (self.cells(), None);
-        let (mut has_date, mut in_row) = (false, [None; 2]);
+    fn only_column(&self, opening: &Profile) -> Result<usize> {
+        let (mut cells, mut found, mut has_rows) = (self.table.cells(), None, false);
+        let (mut has_date, mut met, mut in_row) = (false, 0, Ends::default());
         while let Some(cell) = cells.next() {
-            has_date |= cell.column == self.date_column && reading(cell.text).is_some();
-            if cell.column != self.date_column && matches!(content(cell.text), Content::Number(_)) {
-                in_row = [in_row[0].or(Some(cell.column)), Some(cell.column)];
+            let is_calendar =
+                cell.column == self.date_column || opening.has(cell.column, Contents::is_calendar);
+            met += self.filter.met_by(&cell);
+            if is_calendar {
+                has_date |= reading(cell.text).is_some();
+            } else if is_number(cell.text) && !self.filter.looks_at(cell.column) {
+                in_row.add(cell.column);
             }
             if cell.ends_row {
-                for column in in_row.into_iter().flatten().filter(|_| has_date) {
-                    require(*found.get_or_insert(column) == column, Error::AmbiguousColumn, cell.line)?;
+                let is_data = has_date && cell.line >= self.table.start && self.table.fits(cell.column + 1);
+                if is_data && met == self.filter.len() {
+                    has_rows = true;
+                    in_row.agree_with(&mut found, cell.line)?;
                 }
-                (has_date, in_row) = (false, [None; 2]);
+                (has_date, met, in_row) = (false, 0, Ends::default());
             }
         }
-        found.ok_or(SeriesError { cause: Error::NoRates, line: 0 })
+        found.ok_or(of_file(if has_rows || self.filter.len() == 0 {
+            Error::NoRates
+        } else {
+            Error::NoRowsSelected
+        }))
     }
-}
 
-/// For each column, twice its plain dates and once its bare numbers that could be dates, in rows of two
-/// cells or more.
-fn date_scores(mut cells: Cells) -> [u64; DATE_COLUMNS] {
-    let mut scores = [0; DATE_COLUMNS];
-    while let Some(cell) = cells.next() {
-        if let Some(score) = scores.get_mut(cell.column).filter(|_| cell.column > 0 || !cell.ends_row) {
-            *score += reading(cell.text).map_or(0, |reading| if reading.is_bare { 1 } else { 2 });
+    /// Returns whether any row has one of these dates and a number.
+    fn find_headings(&mut self) -> bool {
+        let mut cells = self.table.cells();
+        let (mut has_date, mut has_digit, mut has_number, mut has_heading) = (false, false, false, false);
+        while let Some(cell) = cells.next() {
+            if cell.column == self.date_column {
+                has_date = reading(cell.text).is_some();
+                has_digit = cell.text.iter().any(char::is_ascii_digit);
+            } else {
+                has_number |= is_number(cell.text);
+                has_heading |=
+                    cell.column == self.rate_column && matches!(content(cell.text), Content::Other);
+            }
+            if !cell.ends_row {
+                continue;
+            }
+            let (width, is_above) = (cell.column + 1, cell.line < self.table.start);
+            if has_date && has_number && !is_above {
+                self.first_line = cell.line;
+                return true;
+            }
+            if has_heading && !has_digit && is_above && self.table.fits(width) {
+                self.heading_line = cell.line;
+            }
+            self.heading_width = self.heading_width.max(if has_date { 0 } else { width });
+            (has_date, has_digit, has_number, has_heading) = (false, false, false, false);
         }
+        self.first_line = self.table.start;
+        false
     }
-    scores
 }

@@ -2,17 +2,30 @@
 
 mod dates;
 mod decode;
+mod filter;
+mod headings;
 mod layout;
+mod listing;
+mod long_format;
+mod missing;
+mod months;
 mod numbers;
+mod observations;
 mod order;
+mod pairing;
+mod profile;
 mod rows;
 mod split;
+mod table;
+mod words;
 
 pub use dates::{Date, DateOrder};
+pub use listing::columns;
 
 use crate::Error;
 use core::fmt;
 use layout::Layout;
+use observations::Observations;
 
 /// The unit of a file's numbers. It is never guessed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,13 +37,13 @@ pub enum Unit {
     Percent,
 }
 
-/// Which column holds the rates.
+/// Which column holds the rates, or their dates.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Column<'a> {
-    /// The only column of numbers.
+    /// The only column of numbers; or, for dates, the one that goes with the rates.
     #[default]
     Only,
-    /// The one with this heading, whatever its case and padding.
+    /// The one with this heading, whatever its case and padding; or else the only one with these words in its heading.
     Named(&'a str),
     /// The one at this position, counted from 1.
     Position(u32),
@@ -42,6 +55,11 @@ pub struct SeriesReader<'a> {
     unit: Unit,
     column: Column<'a>,
     date_order: DateOrder,
+    date_column: Column<'a>,
+    filter: &'a str,
+    from: Option<Date>,
+    to: Option<Date>,
+    first_year: Option<u16>,
 }
 
 /// What was read.
@@ -50,7 +68,7 @@ pub struct SeriesReader<'a> {
 pub struct Series {
     /// How many rates.
     pub len: usize,
-    /// How many dated rows had no rate.
+    /// How many of the chosen rows had no rate, or an average over other rows.
     pub skipped: usize,
     /// The column that was read, counted from 1.
     pub column: u32,
@@ -87,10 +105,24 @@ fn require(condition: bool, cause: Error, line: usize) -> Result<()> {
     if condition { Ok(()) } else { Err(SeriesError { cause, line }) }
 }
 
+/// A fault of no one line.
+const fn of_file(cause: Error) -> SeriesError {
+    SeriesError { cause, line: 0 }
+}
+
 impl<'a> SeriesReader<'a> {
     /// A reader of a file's only column of numbers.
     pub const fn new(unit: Unit) -> Self {
-        Self { unit, column: Column::Only, date_order: DateOrder::FromFile }
+        Self {
+            unit,
+            column: Column::Only,
+            date_order: DateOrder::FromFile,
+            date_column: Column::Only,
+            filter: "",
+            from: None,
+            to: None,
+            first_year: None,
+        }
     }
 
     /// Picks the column.
@@ -105,9 +137,47 @@ impl<'a> SeriesReader<'a> {
         Self { date_order, ..self }
     }
 
+    /// Picks the column of dates. If it holds years, the columns of months and days beside it are used too.
+    #[must_use]
+    pub const fn with_date_column(self, date_column: Column<'a>) -> Self {
+        Self { date_column, ..self }
+    }
+
+    /// Keeps the rows that meet every condition, as in `Type=SOFR` or `REF_AREA=USA; FREQ=M`.
+    ///
+    /// A condition names its column by heading or position. Case and padding do not matter.
+    #[must_use]
+    pub const fn with_filter(self, filter: &'a str) -> Self {
+        Self { filter, ..self }
+    }
+
+    /// Keeps the rows from one date to another, both included. `None` leaves that end open.
+    #[must_use]
+    pub const fn with_date_range(self, from: Option<Date>, to: Option<Date>) -> Self {
+        Self { from, to, ..self }
+    }
+
+    /// Reads two-digit years as this year and the 99 after it, rather than as 1940 to 2039.
+    #[must_use]
+    pub const fn with_first_year(self, first_year: u16) -> Self {
+        Self { first_year: Some(first_year), ..self }
+    }
+
+    /// After [`Error::LongFormat`] at `line`, the column to filter on, counted from 1.
+    pub fn column_to_filter(&self, bytes: &[u8], line: usize) -> Option<u32> {
+        let column = long_format::key_column(&Layout::find(bytes, self).ok()?, line)?;
+        Some(column as u32 + 1)
+    }
+
+    /// Runs a job on the file's rates, and tells a clash between several series from a fault in one.
+    fn with_rates<T>(&self, bytes: &[u8], job: impl FnOnce(&Observations) -> Result<T>) -> Result<T> {
+        let layout = Layout::find(bytes, self)?;
+        job(&Observations::new(&layout)?).map_err(|error| long_format::explain(&layout, error))
+    }
+
     /// How many rates the file holds.
     pub fn len(&self, bytes: &[u8]) -> Result<usize> {
-        Ok(order::survey(&Layout::find(bytes, self)?)?.len)
+        self.with_rates(bytes, |observations| Ok(order::survey(observations)?.len))
     }
 
     /// Writes the rates, as decimals, and their times, in years from the first date, oldest first.
@@ -115,6 +185,6 @@ impl<'a> SeriesReader<'a> {
     /// If the dates are all the same day of their months, or all month ends, a month is 1/12 of a year.
     /// Otherwise a year is 365.25 days.
     pub fn read(&self, bytes: &[u8], times: &mut [f64], rates: &mut [f64]) -> Result<Series> {
-        order::read(&Layout::find(bytes, self)?, times, rates)
+        self.with_rates(bytes, |observations| order::read(observations, times, rates))
     }
 }

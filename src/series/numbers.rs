@@ -1,12 +1,8 @@
 //! Numbers as people and spreadsheets write them.
 
-use super::split::{same_text, trim};
+use super::missing::is_mark;
+use super::split::trim;
 use crate::math::fixed_sum::Wide;
-
-const MISSING: [&str; 20] = [
-    "", ".", "..", "...", "-", "--", "–", "—", "na", "n/a", "n.a.", "#n/a", "#na", "#nv", "nan", "nd", "nc",
-    "null", "none", "missing",
-];
 
 #[derive(Clone, Copy)]
 pub struct Number {
@@ -25,16 +21,20 @@ pub enum Content {
 pub fn content(text: &[char]) -> Content {
     match number(text) {
         Some(number) => Content::Number(number),
-        None if MISSING.iter().any(|mark| same_text(text, mark)) => Content::Missing,
+        None if is_mark(text) => Content::Missing,
         None => Content::Other,
     }
+}
+
+pub fn is_number(text: &[char]) -> bool {
+    number(text).is_some()
 }
 
 fn without_percent(text: &[char]) -> (&[char], bool) {
     if let [rest @ .., '%'] = text { (trim(rest), true) } else { (text, false) }
 }
 
-fn number(text: &[char]) -> Option<Number> {
+pub fn number(text: &[char]) -> Option<Number> {
     let (text, outer_percent) = without_percent(text);
     let (sign, text) = match text {
         ['-' | '−' | '–', rest @ ..] | ['(', rest @ .., ')'] | [rest @ .., '-'] => (-1.0, rest),

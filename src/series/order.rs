@@ -1,9 +1,7 @@
-//! Settles what the dates mean, and puts the rates in their order.
+//! Puts the rates in the order of their dates, and gives them times.
 
-use super::dates::Reading;
-use super::layout::Layout;
-use super::rows::{Row, each_row};
-use super::{Date, DateOrder, Result, Series, SeriesError, require};
+use super::observations::Observations;
+use super::{Date, Result, Series, of_file, require};
 use crate::Error;
 
 /// Dates are counted from the first, and span less than 2¹⁹ days.
@@ -12,80 +10,43 @@ const HIGHEST_BIT: u32 = 18;
 pub struct Survey {
     pub len: usize,
     skipped: usize,
-    day_first: bool,
-    range: Option<(Date, Date)>,
+    first_date: Date,
+    last_date: Date,
     /// Whether no two neighbours descend, and whether none ascend.
     rising: bool,
     falling: bool,
     by_months: bool,
 }
 
-fn date(reading: Reading, day_first: bool, line: usize) -> Result<Date> {
-    if day_first { reading.day_first } else { reading.month_first }
-        .ok_or(SeriesError { cause: Error::BadDate, line })
-}
-
-fn is_day_first(layout: &Layout) -> Result<bool> {
-    let (mut shown, mut doubt) = (None, None);
-    if layout.date_order != DateOrder::FromFile {
-        return Ok(layout.date_order == DateOrder::DayFirst);
-    }
-    each_row(layout, &mut |Row { line, date, .. }| {
-        match (date.day_first, date.month_first) {
-            (Some(a), Some(b)) => doubt = doubt.or((a != b && !date.has_dots).then_some(line)),
-            (day_first, _) => shown = shown.or(Some(day_first.is_some())),
-        }
-        Ok(())
-    })?;
-    require(shown.is_some() || doubt.is_none(), Error::AmbiguousDate, doubt.unwrap_or(0))
-        .map(|()| shown.unwrap_or(true))
-}
-
-pub fn survey(layout: &Layout) -> Result<Survey> {
-    let day_first = is_day_first(layout)?;
-    let mut survey =
-        Survey { len: 0, skipped: 0, day_first, range: None, rising: true, falling: true, by_months: false };
-    let (mut previous, mut same_day, mut month_ends) = (None::<Date>, true, true);
-    each_row(layout, &mut |row| {
-        let date = date(row.date, day_first, row.line)?;
-        if row.rate.is_none() {
-            survey.skipped += 1;
-            return Ok(());
-        }
+pub fn survey(observations: &Observations) -> Result<Survey> {
+    let (mut len, mut range, mut previous) = (0, None::<(Date, Date)>, None::<Date>);
+    let (mut rising, mut falling, mut same_day, mut month_ends) = (true, true, true, true);
+    let skipped = observations.each(&mut |line, date, _| {
         if let Some(previous) = previous.replace(date) {
-            require(date != previous, Error::RepeatedDate, row.line)?;
-            (survey.rising, survey.falling) =
-                (survey.rising && date > previous, survey.falling && date < previous);
+            require(date != previous, Error::RepeatedDate, line)?;
+            rising &= date > previous;
+            falling &= date < previous;
             same_day &= date.day == previous.day;
         }
-        // Only the order of the rows can show that the century was guessed right.
-        require(
-            !row.date.has_short_year || survey.rising || survey.falling,
-            Error::AmbiguousCentury,
-            row.line,
-        )?;
         month_ends &= date.is_month_end();
-        survey.range =
-            Some(survey.range.map_or((date, date), |(first, last)| (first.min(date), last.max(date))));
-        survey.len += 1;
+        range = Some(range.map_or((date, date), |(first, last)| (first.min(date), last.max(date))));
+        len += 1;
         Ok(())
     })?;
-    require(survey.len > 0, Error::NoRates, 0)
-        .map(|()| Survey { by_months: same_day || month_ends, ..survey })
+    let (first_date, last_date) = range.ok_or(of_file(Error::NoRates))?;
+    Ok(Survey { len, skipped, first_date, last_date, rising, falling, by_months: same_day || month_ends })
 }
 
-pub fn read(layout: &Layout, times: &mut [f64], rates: &mut [f64]) -> Result<Series> {
-    let Survey { len, skipped, day_first, range, rising, falling, by_months } = survey(layout)?;
+pub fn read(observations: &Observations, times: &mut [f64], rates: &mut [f64]) -> Result<Series> {
+    let Survey { len, skipped, first_date, last_date, rising, falling, by_months } = survey(observations)?;
     let (Some(times), Some(rates)) = (times.get_mut(..len), rates.get_mut(..len)) else {
-        return Err(SeriesError { cause: Error::OutputTooShort, line: 0 });
+        return Err(of_file(Error::OutputTooShort));
     };
-    let (first_date, last_date) = range.unwrap_or_default();
     let each_rate = |visit: &mut dyn FnMut(usize, f64, f64) -> Result<()>| {
-        each_row(layout, &mut |row| {
-            let date = date(row.date, day_first, row.line)?;
+        observations.each(&mut |line, date, rate| {
             let count =
                 if by_months { date.months() - first_date.months() } else { date.days() - first_date.days() };
-            row.rate.map_or(Ok(()), |rate| visit(row.line, count.into(), rate))
+            visit(line, count.into(), rate)
         })
     };
     let mut slots = times.iter_mut().zip(rates.iter_mut());
@@ -105,7 +66,7 @@ pub fn read(layout: &Layout, times: &mut [f64], rates: &mut [f64]) -> Result<Ser
         })?;
     }
     times.iter_mut().for_each(|count| *count /= if by_months { 12.0 } else { 365.25 });
-    Ok(Series { len, skipped, column: layout.rate_column as u32 + 1, first_date, last_date })
+    Ok(Series { len, skipped, column: observations.layout.rate_column as u32 + 1, first_date, last_date })
 }
 
 /// A radix sort in place, which keeps the time linear.

@@ -1,16 +1,18 @@
-//! Goes through a file's dated rows, refusing any row that could be misread.
+//! Goes through a file's rows, refusing any that has a rate and no date.
 
-use super::dates::{Reading, reading};
+use super::dates::{DEFAULT_FIRST_YEAR, Period, Reading, month_or_day, quarter_start, reading_from};
+use super::headings::is_property;
 use super::layout::Layout;
-use super::numbers::{Content, Number, content};
-use super::{Result, Unit, require};
+use super::numbers::{Content, content};
+use super::split::Cell;
+use super::{Result, SeriesError, require};
 use crate::Error;
 
 pub struct Row {
     pub line: usize,
     pub date: Reading,
-    /// As a decimal, unless it is missing.
-    pub rate: Option<f64>,
+    pub rate: Content,
+    pub passes_filter: bool,
 }
 
 /// What stands where the date should.
@@ -18,7 +20,11 @@ pub struct Row {
 enum Label {
     #[default]
     Blank,
+    /// Such as `Decimals`, above the data.
+    Property,
     Words,
+    /// Too few digits for a whole date.
+    FewDigits,
     /// Enough digits for a date, among letters.
     Mixed,
     /// Enough digits for a date, and no letters.
@@ -26,89 +32,125 @@ enum Label {
 }
 
 impl Label {
-    fn of(text: &[char]) -> Self {
+    fn of(text: &[char], is_data: bool) -> Self {
         match text.iter().filter(|c| c.is_ascii_digit()).count() {
             _ if text.is_empty() => Self::Blank,
-            ..4 => Self::Words,
+            0 if !is_data && is_property(text) => Self::Property,
+            0 => Self::Words,
+            1..4 => Self::FewDigits,
             _ if text.iter().any(char::is_ascii_alphabetic) => Self::Mixed,
             _ => Self::Digits,
         }
     }
+}
 
-    /// Whether a row without a date is data that has lost it, rather than a title, a heading or a note.
-    fn is_lost_date(self, has_rate: bool, is_data: bool, line: usize) -> bool {
-        match self {
-            Self::Digits => true,
-            Self::Mixed => has_rate,
-            Self::Blank => has_rate && line > 1,
-            Self::Words => has_rate && is_data,
-        }
-    }
+/// What a row without a date is.
+enum Undated {
+    Note,
+    /// A row above the data that could be headings or a title as well.
+    Unclear,
+    LostDate,
 }
 
 #[derive(Default)]
 struct Partial {
     date: Option<Reading>,
+    month: Option<i32>,
+    day: Option<i32>,
     label: Label,
     rate: Option<Content>,
+    conditions_met: usize,
     /// One past the last cell that is not empty.
     filled: usize,
 }
 
-/// How the rates so far were written.
-#[derive(Default)]
-struct Style {
-    decimal_mark: Option<char>,
-    has_percent_sign: Option<bool>,
-}
+impl Partial {
+    fn add(&mut self, cell: &Cell, layout: &Layout) {
+        if cell.column == layout.date_column {
+            self.date = reading_from(layout.reader.first_year.unwrap_or(DEFAULT_FIRST_YEAR), cell.text);
+            self.label = Label::of(cell.text, cell.line >= layout.first_line);
+        } else if cell.column == layout.rate_column {
+            self.rate = Some(content(cell.text));
+        } else if layout.parts.within_year == Some((cell.column, Period::Month)) {
+            self.month = month_or_day(cell.text);
+        } else if layout.parts.within_year == Some((cell.column, Period::Quarter)) {
+            self.month = quarter_start(cell.text);
+        } else if layout.parts.day == Some(cell.column) {
+            self.day = month_or_day(cell.text);
+        }
+        self.conditions_met += layout.filter.met_by(cell);
+        if !cell.text.is_empty() {
+            self.filled = cell.column + 1;
+        }
+    }
 
-impl Style {
-    fn rate(&mut self, number: Number, unit: Unit, line: usize) -> Result<f64> {
-        require(!number.has_percent_sign || unit == Unit::Percent, Error::PercentSign, line)?;
-        let same_mark = number.decimal_mark.is_none_or(|mark| *self.decimal_mark.get_or_insert(mark) == mark);
-        let same_sign = number.value == 0.0
-            || *self.has_percent_sign.get_or_insert(number.has_percent_sign) == number.has_percent_sign;
-        require(same_mark && same_sign, Error::MixedNumbers, line)?;
-        Ok(if unit == Unit::Percent { number.value / 100.0 } else { number.value })
+    fn whole_date(&self, layout: &Layout) -> Option<Reading> {
+        match (layout.parts.within_year, layout.parts.day) {
+            (None, _) => self.date,
+            (Some((_, period)), None) => self.date?.narrowed(period, self.month?, 1),
+            (Some(_), Some(_)) => self.date?.narrowed(Period::Day, self.month?, self.day?),
+        }
+    }
+
+    fn without_date(&self, layout: &Layout, line: usize) -> Undated {
+        let Some(Content::Number(number)) = self.rate else {
+            return if self.label == Label::Digits { Undated::LostDate } else { Undated::Note };
+        };
+        match self.label {
+            Label::Digits | Label::Mixed => Undated::LostDate,
+            Label::Blank if line > 1 => Undated::LostDate,
+            _ if line >= layout.first_line => Undated::LostDate,
+            Label::Property => Undated::Note,
+            Label::FewDigits if line < layout.heading_line => Undated::Unclear,
+            _ if line < layout.heading_line => Undated::Note,
+            Label::FewDigits => Undated::LostDate,
+            _ if layout.heading_line > 0 => Undated::LostDate,
+            _ if number.decimal_mark.is_some() => Undated::Unclear,
+            _ => Undated::Note,
+        }
     }
 }
 
-pub fn each_row(layout: &Layout, visit: &mut dyn FnMut(Row) -> Result<()>) -> Result<()> {
-    let (mut cells, mut row, mut style, mut has_column) =
-        (layout.cells(), Partial::default(), Style::default(), false);
+/// Returns how many rows above the data were left out though they could hold a rate.
+pub fn each_row(layout: &Layout, visit: &mut dyn FnMut(Row) -> Result<()>) -> Result<usize> {
+    let (mut cells, mut partial, mut has_column, mut unclear) =
+        (layout.table.cells(), Partial::default(), false, 0);
+    let is_spaced = layout.table.fixed_width.is_some();
     while let Some(cell) = cells.next() {
         let line = cell.line;
         require(!cell.swallows_row, Error::BrokenQuote, line)?;
-        if cell.column == layout.date_column {
-            (row.date, row.label) = (reading(cell.text), Label::of(cell.text));
-        } else if cell.column == layout.rate_column {
-            row.rate = Some(content(cell.text));
-        }
-        row.filled = if cell.text.is_empty() { row.filled } else { cell.column + 1 };
+        partial.add(&cell, layout);
         if !cell.ends_row {
             continue;
         }
-        let (Partial { date, label, rate, filled }, is_data) =
-            (core::mem::take(&mut row), line >= layout.first_line);
-        let Some(date) = date else {
-            require(
-                !label.is_lost_date(matches!(rate, Some(Content::Number(_))), is_data, line),
-                Error::BadDate,
-                line,
-            )?;
+        let row = core::mem::take(&mut partial);
+        // Spaces split the prose above the headings too.
+        if is_spaced && line < layout.heading_line {
+            continue;
+        }
+        let passes_filter = row.conditions_met == layout.filter.len();
+        has_column |= row.rate.is_some() && row.label != Label::Blank;
+        let Some(date) = row.whole_date(layout) else {
+            match row.without_date(layout, line) {
+                Undated::LostDate if passes_filter => {
+                    return Err(SeriesError { cause: Error::BadDate, line });
+                }
+                Undated::Unclear if passes_filter => unclear += 1,
+                _ => {}
+            }
             continue;
         };
-        // An unquoted decimal comma, for one, adds a cell.
-        require(layout.heading_width < 2 || filled <= layout.heading_width, Error::ExtraCells, line)?;
-        has_column |= rate.is_some();
-        match rate {
-            Some(Content::Number(number)) => {
-                visit(Row { line, date, rate: Some(style.rate(number, layout.unit, line)?) })?
-            }
-            Some(Content::Missing) => visit(Row { line, date, rate: None })?,
-            None if is_data => visit(Row { line, date, rate: None })?,
-            _ => require(rate.is_none(), Error::BadNumber, line)?,
+        if is_spaced {
+            // A blank cell would move those after it.
+            let is_only_date = row.filled == layout.date_column + 1 && row.rate.is_none();
+            require(is_only_date || layout.table.fits(cell.column + 1), Error::UnevenRow, line)?;
+        } else {
+            // An unquoted decimal comma, for one, adds a cell.
+            require(layout.heading_width < 2 || row.filled <= layout.heading_width, Error::ExtraCells, line)?;
+        }
+        if let Some(rate) = row.rate.or((line >= layout.first_line).then_some(Content::Missing)) {
+            visit(Row { line, date, rate, passes_filter })?;
         }
     }
-    require(has_column, Error::NoSuchColumn, 0)
+    require(has_column, Error::NoSuchColumn, 0).map(|()| unclear)
 }

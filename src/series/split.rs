@@ -17,6 +17,16 @@ enum Action {
 include!(concat!(env!("OUT_DIR"), "/splitter.rs"));
 
 const CAPACITY: usize = 256;
+/// A cell that does not fit keeps this much of its start, and at least `TAIL` of its end, where a code may be.
+const HEAD: usize = 128;
+const TAIL: usize = 64;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Delimiter {
+    Mark(char),
+    /// A tab, or a run of at least so many spaces.
+    Spaces(usize),
+}
 
 pub struct Cell<'a> {
     /// Without padding. What does not fit is replaced by an ellipsis, which no date or number has.
@@ -31,7 +41,7 @@ pub struct Cell<'a> {
 
 pub struct Cells<'a> {
     text: Text<'a>,
-    delimiter: char,
+    delimiter: Delimiter,
     state: u8,
     buffer: [char; CAPACITY],
     column: usize,
@@ -41,7 +51,7 @@ pub struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(text: Text<'a>, delimiter: char) -> Self {
+    pub fn new(text: Text<'a>, delimiter: Delimiter) -> Self {
         Self {
             text,
             delimiter,
@@ -54,13 +64,30 @@ impl<'a> Cells<'a> {
         }
     }
 
+    /// Spaces that part two cells come as one tab, and those at either end of a line not at all.
+    fn next_char(&mut self) -> Option<char> {
+        let is_space = |c: char| matches!(c, ' ' | '\t' | '\u{A0}');
+        let first = self.text.next()?;
+        let (Delimiter::Spaces(fewest), true) = (self.delimiter, is_space(first)) else { return Some(first) };
+        let (mut run, mut has_tab) = (1, first == '\t');
+        while { self.text }.next().is_some_and(is_space) {
+            has_tab |= self.text.next() == Some('\t');
+            run += 1;
+        }
+        if self.row_line == 0 || matches!({ self.text }.next(), None | Some('\r' | '\n')) {
+            return self.text.next();
+        }
+        Some(if has_tab || run >= fewest { '\t' } else { ' ' })
+    }
+
     pub fn next(&mut self) -> Option<Cell<'_>> {
         let (mut len, mut swallows_row) = (0, false);
+        let delimiter = if let Delimiter::Mark(mark) = self.delimiter { mark } else { '\t' };
         let ends_row = loop {
-            let next = self.text.next();
+            let next = self.next_char();
             let is_break = matches!(next, Some('\r' | '\n'));
             let class = match next {
-                Some(c) if c == self.delimiter => 0,
+                Some(c) if c == delimiter => 0,
                 Some('"') => 1,
                 Some('\r') => 2,
                 Some('\n') => 3,
@@ -79,7 +106,12 @@ impl<'a> Cells<'a> {
                 Action::Skip if next.is_none() => return None,
                 Action::Skip => {}
                 Action::Keep => {
-                    self.buffer[len.min(CAPACITY - 1)] = if len < CAPACITY { c } else { '…' };
+                    if len >= CAPACITY {
+                        self.buffer.copy_within(CAPACITY - TAIL.., HEAD);
+                        self.buffer[HEAD - 1] = '…';
+                        len = HEAD + TAIL;
+                    }
+                    self.buffer[len] = c;
                     len += 1;
                 }
                 Action::EndCell | Action::EndRow => break action == Action::EndRow,
@@ -111,20 +143,6 @@ fn unwrap(text: &[char]) -> &[char] {
     })
 }
 
-/// Ignoring case and padding, and taking any run of white space as one space.
-pub fn same_text(text: &[char], other: &str) -> bool {
-    fn plain(text: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
-        let mut after_space = false;
-        text.filter_map(move |c| {
-            let repeated = core::mem::replace(&mut after_space, c.is_whitespace()) && after_space;
-            let lower =
-                if ('À'..='Þ').contains(&c) { char::from(c as u8 | 0x20) } else { c.to_ascii_lowercase() };
-            (!repeated).then_some(if after_space { ' ' } else { lower })
-        })
-    }
-    plain(text.iter().copied()).eq(plain(other.trim().chars()))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -138,7 +156,7 @@ mod tests {
             let text: String =
                 (0..seed % 24).map(|i| b",\"\r\nab"[(mix(seed * 64 + i) % 6) as usize] as char).collect();
             let (mut reader, mut input, mut field) = (Reader::new(), text.as_bytes(), Vec::new());
-            let mut cells = Cells::new(Text::new(text.as_bytes()), ',');
+            let mut cells = Cells::new(Text::new(text.as_bytes()), Delimiter::Mark(','));
             loop {
                 let mut output = [0; 32];
                 let (result, read, written) = reader.read_field(input, &mut output);

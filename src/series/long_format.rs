@@ -1,0 +1,84 @@
+//! Tells a file of several series, one row for each date and series, from one with a faulty row.
+
+use super::SeriesError;
+use super::layout::Layout;
+use super::numbers::{Content, content};
+use super::observations::Observations;
+use super::rows::{Row, each_row};
+use crate::Error;
+
+pub fn explain(layout: &Layout, error: SeriesError) -> SeriesError {
+    let is_clash = matches!(error.cause, Error::RepeatedDate | Error::MixedPeriods | Error::AmbiguousCentury);
+    if is_clash && key_column(layout, error.line).is_some() {
+        SeriesError { cause: Error::LongFormat, ..error }
+    } else {
+        error
+    }
+}
+
+/// The line of another rate for the same date or, failing that, for a shorter period.
+fn rival(layout: &Layout, line: usize) -> Option<usize> {
+    let observations = Observations::new(layout).ok()?;
+    let date_of = |row: &Row| {
+        observations.date_of(row).ok().flatten().filter(|_| matches!(row.rate, Content::Number(_)))
+    };
+    let mut own = None;
+    each_row(layout, &mut |row| {
+        if row.line == line {
+            own = date_of(&row).map(|date| (date, row.date.period));
+        }
+        Ok(())
+    })
+    .ok()?;
+    let (own_date, own_period) = own?;
+    let (mut same, mut finer) = (None, None);
+    each_row(layout, &mut |row| {
+        match date_of(&row) {
+            Some(_) if row.date.period < own_period => finer = finer.or(Some(row.line)),
+            Some(date) if date == own_date && row.date.period == own_period && row.line != line => {
+                same = same.or(Some(row.line))
+            }
+            _ => {}
+        }
+        Ok(())
+    })
+    .ok()?;
+    same.or(finer)
+}
+
+/// Whether the column has this text in more than one row.
+fn recurs(layout: &Layout, column: usize, text: &[char]) -> bool {
+    let (mut cells, mut count) = (layout.table.cells(), 0);
+    while let Some(cell) = cells.next() {
+        count += usize::from(cell.column == column && cell.text == text);
+    }
+    count > 1
+}
+
+/// The column in which the row on this line and its rival name different series.
+pub fn key_column(layout: &Layout, line: usize) -> Option<usize> {
+    let mut rivals = layout.table.cells_from(rival(layout, line)?);
+    let mut cells = layout.table.cells_from(line);
+    let (mut numbered, mut has_tried_numbers) = (None, false);
+    while let (Some(own), Some(other)) = (cells.next(), rivals.next()) {
+        if own.text != other.text && own.column != layout.rate_column && !layout.is_of_dates(own.column) {
+            match (content(own.text), content(other.text)) {
+                (Content::Other, Content::Other) => return Some(own.column),
+                // A number before the rates, such as a tenor, names a series if it keeps coming back.
+                (Content::Number(_), Content::Number(_))
+                    if own.column < layout.rate_column && !has_tried_numbers =>
+                {
+                    has_tried_numbers = true;
+                    let is_key =
+                        recurs(layout, own.column, own.text) && recurs(layout, own.column, other.text);
+                    numbered = is_key.then_some(own.column);
+                }
+                _ => {}
+            }
+        }
+        if own.ends_row || other.ends_row {
+            break;
+        }
+    }
+    numbered
+}
