@@ -27,8 +27,8 @@ all: $(LIBRARY) ## the C library, for this machine or for TARGET=...
 $(LIBRARY): FORCE
 	@TARGET=$(TARGET) tools/build-library.sh $(OUT)
 
-demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates, or on FILE=... COLUMN=... UNIT=... DATES=... CLOCK=...
-	$< "$(FILE)" "$(COLUMN)" "$(UNIT)" "$(DATES)" "$(CLOCK)"
+demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates, or on FILE=... COLUMN=... FILTER=... and the rest of docs/rate-files.md
+	$< "$(FILE)" "$(COLUMN)" "$(UNIT)" "$(DATES)" "$(CLOCK)" "$(DATE_COLUMN)" "$(FILTER)" "$(FROM)" "$(TO)" "$(FIRST_YEAR)"
 
 VENV := $(BUILD)/venv
 

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "history.h"
+
 enum { PATHS = 100000, BATCH = 100, STEPS = 260 };
 
 /* A history whose mean step is shorter than half a week is daily. */
@@ -14,100 +16,11 @@ static const sr_bounds ASSUMED_KAPPA = {0.1, 10};
 /* A theta this many times the rates' range beyond that range is a trend in disguise. */
 static const double FARTHEST_THETA = 2;
 
-typedef struct {
-    const char *file, *column, *unit, *dates, *clock;
-} request;
-
-typedef struct {
-    double *times, *rates;
-    size_t n;
-} history;
-
-static void fail(const char *message) {
-    fflush(stdout);
-    fprintf(stderr, "demo: %s\n", message);
-    exit(1);
-}
-
-static void check(sr_status status) {
-    if (status != SR_OK) fail(sr_status_message(status));
-}
-
-static void *allocate(void *old, size_t bytes) {
-    void *memory = realloc(old, bytes);
-    if (!memory) fail("out of memory");
-    return memory;
-}
-
-static uint8_t *read_file(const char *name, size_t *len) {
-    FILE *file = fopen(name, "rb");
-    uint8_t *bytes = NULL;
-    size_t room = 4096;
-    *len = 0;
-    while (file && !feof(file) && !ferror(file)) {
-        room *= 2;
-        bytes = allocate(bytes, room);
-        *len += fread(bytes + *len, 1, room - *len, file);
-    }
-    if (!file || ferror(file)) {
-        perror(name);
-        exit(1);
-    }
-    fclose(file);
-    return bytes;
-}
-
-static uint32_t parse_unit(const char *word) {
-    if (!strcmp(word, "decimal")) return SR_DECIMAL;
-    if (strcmp(word, "percent")) fail("the unit must be percent or decimal");
-    return SR_PERCENT;
-}
-
-static uint32_t parse_date_order(const char *word) {
-    if (!strcmp(word, "day-first")) return SR_DAY_FIRST;
-    if (!strcmp(word, "month-first")) return SR_MONTH_FIRST;
-    if (*word) fail("the order of dates must be day-first or month-first");
-    return SR_FROM_FILE;
-}
-
 static uint32_t parse_clock(const char *word, uint32_t by_default) {
     if (!strcmp(word, "calendar")) return SR_CALENDAR_TIME;
     if (!strcmp(word, "trading")) return SR_TRADING_DAYS;
     if (*word) fail("the clock must be calendar or trading");
     return by_default;
-}
-
-static void print_date(const char *before, unsigned long date) {
-    printf("%s%04lu-%02lu-%02lu", before, date / 10000, date / 100 % 100, date % 100);
-}
-
-/* The caller frees the times and the rates. */
-static history read_history(const request *asked) {
-    sr_series_options options = {.date_order = parse_date_order(asked->dates)};
-    if (strspn(asked->column, "0123456789") == strlen(asked->column)) {
-        options.position = (uint32_t)strtoul(asked->column, NULL, 10);
-    } else {
-        options.name = asked->column;
-        options.name_len = strlen(asked->column);
-    }
-    const uint32_t unit = parse_unit(asked->unit);
-
-    size_t len;
-    uint8_t *bytes = read_file(asked->file, &len);
-    const size_t room = len / 4 + 1; /* No row is shorter. */
-    double *times = allocate(NULL, room * sizeof *times);
-    double *rates = allocate(NULL, room * sizeof *rates);
-    sr_series series;
-    const sr_status status = sr_series_read(bytes, len, unit, &options, times, room, rates, room, &series);
-    free(bytes);
-    if (series.line) fprintf(stderr, "%s, line %lu:\n", asked->file, (unsigned long)series.line);
-    check(status);
-
-    printf("%lu rates in %s", (unsigned long)series.n, asked->unit);
-    print_date(" from ", series.first_date);
-    print_date(" to ", series.last_date);
-    printf(", column %lu; %lu rows without one\n", (unsigned long)series.column, (unsigned long)series.skipped);
-    return (history){times, rates, (size_t)series.n};
 }
 
 static sr_flagged_fit estimate(const history *data, const sr_fit_options *options) {
@@ -221,15 +134,23 @@ static void print_simulation(const sr_vasicek *model, double r) {
 
 int main(int argc, char **argv) {
     if (argc < 2) {
-        fputs("usage: demo FILE [COLUMN [percent|decimal [day-first|month-first [calendar|trading]]]]\n", stderr);
+        fputs("usage: demo FILE [COLUMN [percent|decimal [day-first|month-first [calendar|trading\n"
+              "            [DATE_COLUMN [FILTER [FROM [TO [FIRST_YEAR]]]]]]]]]\n"
+              "An empty argument stands for its default.\n",
+              stderr);
         return 2;
     }
     const request asked = {
         .file = argv[1],
         .column = argc > 2 ? argv[2] : "",
-        .unit = argc > 3 ? argv[3] : "percent",
+        .unit = argc > 3 && *argv[3] ? argv[3] : "percent",
         .dates = argc > 4 ? argv[4] : "",
         .clock = argc > 5 ? argv[5] : "",
+        .date_column = argc > 6 ? argv[6] : "",
+        .filter = argc > 7 ? argv[7] : "",
+        .from = argc > 8 ? argv[8] : "",
+        .to = argc > 9 ? argv[9] : "",
+        .first_year = argc > 10 ? argv[10] : "",
     };
     const history data = read_history(&asked);
     const sr_vasicek model = fit_model(&data, asked.clock);
