@@ -143,6 +143,19 @@ Public Const SR_MIXED_NUMBERS As Long = 713
 Public Const SR_PERCENT_SIGN As Long = 714
 Public Const SR_EXTRA_CELLS As Long = 715
 Public Const SR_BROKEN_QUOTE As Long = 716
+Public Const SR_EMPTY_FILE As Long = 717
+Public Const SR_HEADER_ONLY As Long = 718
+Public Const SR_LONG_FORMAT As Long = 719
+Public Const SR_MIXED_PERIODS As Long = 720
+Public Const SR_DOUBTFUL_RATE As Long = 721
+Public Const SR_UNEVEN_ROW As Long = 722
+Public Const SR_BAD_FILTER As Long = 723
+Public Const SR_NO_SUCH_FILTER_COLUMN As Long = 724
+Public Const SR_NO_ROWS_SELECTED As Long = 725
+Public Const SR_NO_SUCH_DATE_COLUMN As Long = 726
+Public Const SR_AMBIGUOUS_DATE_COLUMN As Long = 727
+Public Const SR_BAD_DATE_RANGE As Long = 728
+Public Const SR_BAD_FIRST_YEAR As Long = 729
 Public Const SR_CALL As Long = 0
 Public Const SR_PUT As Long = 1
 Public Const SR_CAP As Long = 0
@@ -499,6 +512,18 @@ Public Type sr_series
     reserved As Long
 End Type
 
+Public Type sr_row_options
+    filter As LongPtr
+    filter_len As LongPtr
+    date_name As LongPtr
+    date_name_len As LongPtr
+    date_position As Long
+    from_date As Long
+    to_date As Long
+    first_year As Long
+    reserved(0 To 7) As Long
+End Type
+
 Private Declare PtrSafe Function LoadLibraryW Lib "kernel32" (ByVal path As LongPtr) As LongPtr
 Private Declare PtrSafe Function GetFileAttributesW Lib "kernel32" (ByVal path As LongPtr) As Long
 Private Declare PtrSafe Function lstrlenA Lib "kernel32" (ByVal text As LongPtr) As Long
@@ -790,6 +815,8 @@ Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba64.dll" Alias 
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
+Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As sr_row_options, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
+Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba64.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
 #Else
 Private Const LIBRARY_FILE As String = "shortrate_vba32.dll"
 Private Const OTHER_LIBRARY_FILE As String = "shortrate_vba64.dll"
@@ -1074,6 +1101,8 @@ Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba32.dll" Alias 
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
+Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As sr_row_options, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
+Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba32.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
 #End If
 
 ' Loads the DLL from the folder given or, with none, from the workbook's folder or the PATH.

@@ -149,13 +149,26 @@
 #define SR_AMBIGUOUS_COLUMN 707 /* more than one column could hold the rates: choose one by name or position */
 #define SR_BAD_DATE 708 /* this row has no valid date, or one in another order than the rest */
 #define SR_AMBIGUOUS_DATE 709 /* the file does not show whether days or months come first: set date_order */
-#define SR_AMBIGUOUS_CENTURY 710 /* two-digit years are read as 1940 to 2039, and these dates are then out of order */
+#define SR_AMBIGUOUS_CENTURY 710 /* two-digit years put these dates out of order: set first_year, which is 1940 by default */
 #define SR_REPEATED_DATE 711 /* this date has a rate already */
 #define SR_BAD_NUMBER 712 /* the rate is neither a number nor a mark for a missing one */
 #define SR_MIXED_NUMBERS 713 /* this rate differs from earlier ones in its decimal mark or its % sign */
 #define SR_PERCENT_SIGN 714 /* the rate has a % sign, but the unit was given as decimal */
 #define SR_EXTRA_CELLS 715 /* this row has more cells than the headings: are its decimal commas unquoted? */
 #define SR_BROKEN_QUOTE 716 /* a quote that opens on this line swallows the rows after it */
+#define SR_EMPTY_FILE 717 /* the file is empty */
+#define SR_HEADER_ONLY 718 /* the file has headings, but no rows of data */
+#define SR_LONG_FORMAT 719 /* the file holds several series, one below or among the other: choose one with a filter */
+#define SR_MIXED_PERIODS 720 /* this row is for a longer period than others: leave it out by a filter or a range of dates */
+#define SR_DOUBTFUL_RATE 721 /* this number could be a code for a missing rate: blank it, or leave it out by a range of dates */
+#define SR_UNEVEN_ROW 722 /* this row has another number of cells than the rest, so spaces do not show its columns */
+#define SR_BAD_FILTER 723 /* a filter must be up to 16 of heading=value, in UTF-8, with semicolons between them */
+#define SR_NO_SUCH_FILTER_COLUMN 724 /* a filter must name exactly one of the file's columns */
+#define SR_NO_ROWS_SELECTED 725 /* no row passes the filter and lies in the range of dates */
+#define SR_NO_SUCH_DATE_COLUMN 726 /* the date column must name exactly one of the file's columns, and not that of the rates */
+#define SR_AMBIGUOUS_DATE_COLUMN 727 /* more than one column could hold these rates' dates: choose the date column */
+#define SR_BAD_DATE_RANGE 728 /* a range of dates must have valid dates, the earlier one first */
+#define SR_BAD_FIRST_YEAR 729 /* first_year must be from 1600 to 2300 */
 
 // Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
 #define SR_CALL 0
@@ -728,17 +741,36 @@ typedef struct sr_series_options {
 typedef struct sr_series {
   // How many rates. After `SR_OUTPUT_TOO_SHORT`, how many there is to make room for.
   uint64_t n;
-  // How many dated rows had no rate.
+  // How many of the chosen rows had no rate, or an average over other rows.
   uint64_t skipped;
   // After a failure, the line at fault, counted from 1; or 0.
   uint64_t line;
   // As year * 10000 + month * 100 + day.
   uint32_t first_date;
   uint32_t last_date;
-  // The column that was read, counted from 1.
+  // The column that was read, counted from 1. After `SR_LONG_FORMAT`, the column to filter on.
   uint32_t column;
   uint32_t reserved;
 } sr_series;
+
+// Which rows to read, and their dates. Zeros, or a null pointer, read all rows.
+typedef struct sr_row_options {
+  // Conditions that a row must all meet, in UTF-8: `Type=SOFR`, or `REF_AREA=USA; FREQ=M`.
+  const char *filter;
+  size_t filter_len;
+  // The heading of the column of dates.
+  const char *date_name;
+  size_t date_name_len;
+  // Or its position, counted from 1.
+  uint32_t date_position;
+  // The range of dates, both ends included, as year * 10000 + month * 100 + day. 0 leaves that end open.
+  uint32_t from_date;
+  uint32_t to_date;
+  // Two-digit years stand for this year and the 99 after it. 0 means 1940.
+  uint32_t first_year;
+  // Must be 0.
+  uint32_t reserved[8];
+} sr_row_options;
 
 
 
@@ -2889,6 +2921,26 @@ sr_status sr_series_read(const uint8_t *bytes,
                          double *rates,
                          size_t rates_len,
                          struct sr_series *out);
+
+// As `sr_series_read`, with a choice of rows and of their dates.
+sr_status sr_series_read_with(const uint8_t *bytes,
+                              size_t bytes_len,
+                              uint32_t unit,
+                              const struct sr_series_options *options,
+                              const struct sr_row_options *row_options,
+                              double *times,
+                              size_t times_len,
+                              double *rates,
+                              size_t rates_len,
+                              struct sr_series *out);
+
+// Lists a file's columns in UTF-8, a line for each: its heading, a tab, and its cell in the first row of data.
+// `out` is the length, and no NUL is added. With a `text_len` of 0 it only gives the length.
+sr_status sr_series_columns(const uint8_t *bytes,
+                            size_t bytes_len,
+                            uint8_t *text,
+                            size_t text_len,
+                            size_t *out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -155,6 +155,7 @@ using Fit = sr_fit;
 using FitOptions = sr_fit_options;
 using FlaggedFit = sr_flagged_fit;
 using SeriesOptions = sr_series_options;
+using RowOptions = sr_row_options;
 struct Affine;
 struct Bdfs;
 struct Bdt;
@@ -448,6 +449,8 @@ struct Series : sr_series {
     constexpr Series(const sr_series &c = {}) : sr_series(c) {}
     constexpr Series(uint64_t n_, uint64_t skipped_, uint64_t line_, uint32_t first_date_, uint32_t last_date_, uint32_t column_, uint32_t reserved_) : sr_series{n_, skipped_, line_, first_date_, last_date_, column_, reserved_} {}
     static Result<Series> read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates);
+    static Result<Series> read_with(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, const sr_row_options &row_options, View<double> times, View<double> rates);
+    static Result<size_t> columns(View<const uint8_t> bytes, View<uint8_t> text);
 };
 
 struct Simulation : sr_simulation {
@@ -1939,6 +1942,16 @@ inline Result<sr_flagged_fit> Ckls::fit_with(View<const double> rates, View<cons
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {
     Series out{};
     const sr_status status = sr_series_read(bytes.data(), bytes.size(), unit, &options, times.data(), times.size(), rates.data(), rates.size(), &out);
+    return {status, out};
+}
+inline Result<Series> Series::read_with(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, const sr_row_options &row_options, View<double> times, View<double> rates) {
+    Series out{};
+    const sr_status status = sr_series_read_with(bytes.data(), bytes.size(), unit, &options, &row_options, times.data(), times.size(), rates.data(), rates.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> Series::columns(View<const uint8_t> bytes, View<uint8_t> text) {
+    size_t out{};
+    const sr_status status = sr_series_columns(bytes.data(), bytes.size(), text.data(), text.size(), &out);
     return {status, out};
 }
 
