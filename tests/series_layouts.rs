@@ -153,12 +153,19 @@ fn other_dates_and_numbers_are_not_the_dates() {
         "Date,Volume,r\n2024-01-01,45000,1.5\n2024-02-01,46000,2.5",
         "d,Volume,r\n20240101,45000,1.5\n20240201,46000,2.5",
         "Date,Price,Maturity Date,r\n2024-01-01,99.5,2024-04-01,1.5\n2024-02-01,99.4,2024-05-01,2.5",
+        "Issue Date,r,Last coupon\n2024-01-01,1.5,2024-04-05\n2024-02-01,2.5,2024-05-05",
+        "Y,M,r\n2024,1,1.5\n2024,2,2.5",
         "Month;Year;r\nJanuary;2024;1,5\nFeb;2024;2,5",
         "Jahr;Monat;Tag;r\n2024;01;01;1,5\n2024;02;01;2,5",
         "r,day,month,year\n1.5,1,1,2024\n2.5,1,2,2024",
     ] {
         assert_reads(named("r"), text, [20240101, 20240201], &[1.5, 2.5], 0);
     }
+    let meetings = "Date,Low,Next meeting,r\n2024-01-02,1.5,2024-01-31,1\n2024-01-03,1.5,2024-01-31,2\n2024-02-01,1.5,2024-03-20,3";
+    assert_reads(named("r"), meetings, [20240102, 20240201], &[1.0, 2.0, 3.0], 0);
+    let coupons = "Date,Price,Coupon,r\n2024-01-02,99.5,2024-01-31,1\n2024-02-02,99.6,2024-02-29,2";
+    assert_refuses(named("r"), coupons, Error::AmbiguousDateColumn, 0);
+    assert_reads(PERCENT, "x,m\n2024-01-01,1\n2024-02-01,2", [20240101, 20240201], &[1.0, 2.0], 0);
     let annual = "LAST UPDATE,TIME_PERIOD,OBS_VALUE\n15/03/24 11:00,2022,1.5\n15/03/24 11:00,2023,2.5";
     assert_reads(PERCENT, annual, [20220101, 20230101], &[1.5, 2.5], 0);
     assert_reads(PERCENT, "year,quarter,r\n2023,Q4,1\n2024,2,2", [20231001, 20240401], &[1.0, 2.0], 0);
@@ -261,6 +268,10 @@ fn spaces_part_columns() {
             named("6 Month"),
             "Date         3 Month  6 Month\n01 Jan 2024  1  5.25\n01 Feb 2024  1  NA\n01 Mar 2024  1  10.5",
         ),
+        (named("r"), "Date r\nJan 2024 5.25\nFeb 2024 .\nMar 2024 10.5"),
+        (named("r"), "Date r\n01 Jan 2024 5.25\nFeb. 1, 2024 .\n1 March 2024 10.5"),
+        (PERCENT, "2024 Jan  5.25\n2024 Feb  .\n2024 Mar  10.5"),
+        (PERCENT, "year month rate\n2024 Jan 5.25\n2024 Feb .\n2024 Mar 10.5"),
         (PERCENT, "year month rate\n2024 1 5.25\n2024 2 -99.99\n2024 3 10.5"),
     ] {
         assert_reads(reader, text, [20240101, 20240301], &[5.25, 10.5], 1);
@@ -312,6 +323,8 @@ fn a_filter_picks_one_series_of_a_long_file() {
         \"2023-12\";\"SARON\";\"\"\n\"2024-01\";\"SARON\";\"1.7\"\n\"2024-01\";\"1TGT\";\"1.6\"\n";
     assert_reads(PERCENT.with_filter("D0=SARON"), swiss, [20240101; 2], &[1.7], 1);
     assert_refuses(PERCENT, swiss, Error::LongFormat, 7);
+    let blocks = "DATE,SERIES,VALUE\n02 Jan 24,A,1\n03 Jan 24,A,2\n01 Jan 24,B,1";
+    assert_refuses(PERCENT, blocks, Error::LongFormat, 4);
     let tenors = "date,tenor,r\n2024-01,3,1\n2024-01,6,2\n2024-02,3,3\n2024-02,6,4";
     assert_refuses(named("r"), tenors, Error::LongFormat, 3);
     assert_reads(PERCENT.with_filter("tenor=6"), tenors, [20240101, 20240201], &[2.0, 4.0], 0);

@@ -22,10 +22,10 @@ pub enum Role {
 
 const NAMES: [(Role, &[&str]); 5] = [
     (Role::Date, &["date", "dates", "datum", "fecha", "time_period", "observation_date"]),
-    (Role::Year, &["year", "yr", "yyyy", "jahr", "année", "annee", "año", "ano", "anno", "jaar"]),
+    (Role::Year, &["year", "y", "yr", "yyyy", "jahr", "année", "annee", "año", "ano", "anno", "jaar"]),
     (Role::Quarter, &["quarter", "qtr", "q", "quartal", "trimestre"]),
-    (Role::Month, &["month", "mon", "mo", "mth", "mm", "monat", "mois", "mes", "mês", "mese", "maand"]),
-    (Role::Day, &["day", "dy", "dd", "tag", "jour", "día", "dia", "giorno", "dag"]),
+    (Role::Month, &["month", "m", "mon", "mo", "mth", "mm", "monat", "mois", "mes", "mês", "mese", "maand"]),
+    (Role::Day, &["day", "d", "dy", "dd", "tag", "jour", "día", "dia", "giorno", "dag"]),
 ];
 const STAMPS: [&str; 17] = [
     "updat",
@@ -79,6 +79,10 @@ impl Role {
             None if has_stem(heading, &DATED) => Self::Dated,
             None => Self::Other,
         }
+    }
+
+    pub fn is_part_of_date(self) -> bool {
+        matches!(self, Self::Year | Self::Quarter | Self::Month | Self::Day)
     }
 
     pub fn is_of_time(self) -> bool {

@@ -16,16 +16,25 @@ pub fn explain(layout: &Layout, error: SeriesError) -> SeriesError {
     }
 }
 
-/// The line of another rate for the same date or, failing that, for a shorter period.
-fn rival(layout: &Layout, line: usize) -> Option<usize> {
+/// The line of a row that another clashes with.
+enum Rival {
+    /// It has the same date, or a shorter period.
+    Overlapping(usize),
+    /// The dates start again after it.
+    Previous(usize),
+}
+
+fn rival(layout: &Layout, line: usize) -> Option<Rival> {
     let observations = Observations::new(layout).ok()?;
     let date_of = |row: &Row| {
         observations.date_of(row).ok().flatten().filter(|_| matches!(row.rate, Content::Number(_)))
     };
-    let mut own = None;
+    let (mut own, mut previous) = (None, None);
     each_row(layout, &mut |row| {
         if row.line == line {
             own = date_of(&row).map(|date| (date, row.date.period));
+        } else if row.line < line && date_of(&row).is_some() {
+            previous = Some(row.line);
         }
         Ok(())
     })
@@ -43,7 +52,7 @@ fn rival(layout: &Layout, line: usize) -> Option<usize> {
         Ok(())
     })
     .ok()?;
-    same.or(finer)
+    same.or(finer).map(Rival::Overlapping).or(previous.map(Rival::Previous))
 }
 
 /// Whether the column has this text in more than one row.
@@ -57,7 +66,12 @@ fn recurs(layout: &Layout, column: usize, text: &[char]) -> bool {
 
 /// The column in which the row on this line and its rival name different series.
 pub fn key_column(layout: &Layout, line: usize) -> Option<usize> {
-    let mut rivals = layout.table.cells_from(rival(layout, line)?);
+    let (rival_line, end) = match rival(layout, line)? {
+        Rival::Overlapping(line) => (line, usize::MAX),
+        // This shows less, so remarks after the rates do not count.
+        Rival::Previous(line) => (line, layout.rate_column),
+    };
+    let mut rivals = layout.table.cells_from(rival_line);
     let mut cells = layout.table.cells_from(line);
     let (mut numbered, mut has_tried_numbers) = (None, false);
     while let (Some(own), Some(other)) = (cells.next(), rivals.next()) {
@@ -76,7 +90,7 @@ pub fn key_column(layout: &Layout, line: usize) -> Option<usize> {
                 _ => {}
             }
         }
-        if own.ends_row || other.ends_row {
+        if own.ends_row || other.ends_row || own.column >= end {
             break;
         }
     }

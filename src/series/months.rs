@@ -19,6 +19,7 @@ const MONTHS: [&[&str]; 12] = [
 ];
 const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 const PARTICLES: [&str; 6] = ["st", "nd", "rd", "th", "t", "de"];
+const LONGEST_NAME: usize = "septiembre".len();
 const SHORTEST_ABBREVIATION: usize = 3;
 
 pub fn is_letter(c: &char) -> bool {
@@ -37,6 +38,17 @@ pub fn month_named(word: &[char]) -> Option<i32> {
     let mut fitting = (1..).zip(MONTHS).filter(|(_, names)| names.iter().any(|name| abbreviates(word, name)));
     let (month, _) = fitting.next()?;
     fitting.next().is_none().then_some(month)
+}
+
+/// Whether the text begins with a month's name that is a word by itself.
+pub fn starts_with_month(text: impl Iterator<Item = char>) -> bool {
+    let mut word = heapless::Vec::<char, LONGEST_NAME>::new();
+    for c in text.take_while(|c| !c.is_whitespace() && *c != '.') {
+        if word.push(c).is_err() {
+            return false;
+        }
+    }
+    month_named(&word).is_some()
 }
 
 /// Whether the word adds nothing to a date.

@@ -3,7 +3,7 @@
 use super::dates::Period;
 use super::headings::Role;
 use super::profile::{Contents, Profile};
-use super::{Result, of_file};
+use super::{Result, of_file, require};
 use crate::Error;
 use core::ops::Range;
 
@@ -66,6 +66,8 @@ struct Pairing<'a> {
     rate_column: usize,
     rates: usize,
     has_plain_dates: bool,
+    /// The first column that is headed as the dates in so many words.
+    headed: Option<&'a Contents>,
 }
 
 impl<'a> Pairing<'a> {
@@ -73,7 +75,8 @@ impl<'a> Pairing<'a> {
         let rates =
             profile.columns.get(rate_column.wrapping_sub(profile.first)).map_or(0, |column| column.numbers);
         let has_plain_dates = profile.columns.iter().any(|column| column.has_plain_dates);
-        Self { profile, rate_column, rates, has_plain_dates }
+        let headed = profile.columns.iter().find(|column| column.role == Role::Date);
+        Self { profile, rate_column, rates, has_plain_dates, headed }
     }
 
     fn columns(
@@ -93,7 +96,20 @@ impl<'a> Pairing<'a> {
         // A spreadsheet shows one series' dates as day numbers if that column has lost its format.
         let is_unformatted =
             self.has_plain_dates && column.role == Role::Unheaded && column.runs_like_dates();
-        Some(if claim == Claim::Bare && is_unformatted { Claim::Full } else { claim })
+        // As in `Issue date,Rate,Last coupon`.
+        let leads_file = at == 0 && self.headed.is_none() && self.profile.has(1, Contents::holds_numbers);
+        // As the day of the next meeting does, beside dates that do not.
+        let lingers = column.changes <= column.dates - column.dates / 3
+            && column.changes < column.dates
+            && self
+                .headed
+                .is_some_and(|headed| headed.changes == headed.dates && headed.dates >= column.dates);
+        Some(match claim {
+            Claim::Bare if is_unformatted => Claim::Full,
+            Claim::Stamp if leads_file => Claim::Full,
+            Claim::Full if lingers && column.role != Role::Date => Claim::Stamp,
+            _ => claim,
+        })
     }
 
     fn best_claim(&self, range: Range<usize>) -> Option<Claim> {
@@ -175,6 +191,17 @@ pub fn date_column(opening: &Profile, near: &Profile, rate_column: usize) -> Res
     }
     if near.is_cut && block.end == pairing.all().end {
         sides.has_numbers_after_dates = !sides.has_rates_before_dates;
+    }
+    // In `Date,Price,Last coupon,Yield` nothing shows whether the yields have dates of their own.
+    if let Some(left) = sides.left.filter(|&left| near.has(left, |column| column.role == Role::Other)) {
+        let mut earlier = pairing.columns(block.start..left).map(|(_, column)| column);
+        let is_rival =
+            |column: &Contents| column.role == Role::Date && near.has(left, |own| own.dates == column.dates);
+        require(
+            !(earlier.any(is_rival) && earlier.any(Contents::holds_numbers)),
+            Error::AmbiguousDateColumn,
+            0,
+        )?;
     }
     let (Some(left), Some(right)) = (sides.left, sides.right) else { return Ok(sides.left.or(sides.right)) };
     let adjoins_right_only = right == rate_column + 1 && left + 1 != rate_column;

@@ -64,7 +64,7 @@ impl Contents {
     /// Whether it holds dates or their parts, and so no rates.
     pub fn is_calendar(&self) -> bool {
         match self.role {
-            Role::Year | Role::Quarter | Role::Month | Role::Day if !self.has_fractions => true,
+            role if role.is_part_of_date() && !self.has_fractions => true,
             role => self.is_mostly_dates() && (self.has_plain_dates || role.is_of_time()),
         }
     }
@@ -111,6 +111,14 @@ impl Profile {
                     }
                 }
                 Some(column) => column.add(cell.text),
+            }
+        }
+        // Without years, `Month` or `m` heads something else, such as a tenor.
+        if !profile.columns.iter().any(|column| column.has_only_years && column.role.is_of_time()) {
+            for column in
+                profile.columns.iter_mut().filter(|column| column.role.is_part_of_date() && column.dates == 0)
+            {
+                column.role = Role::Other;
             }
         }
         profile

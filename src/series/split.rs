@@ -4,6 +4,7 @@
 //! checks, and so a path to a panic, into the library.
 
 use super::decode::Text;
+use super::months::starts_with_month;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Action {
@@ -24,8 +25,12 @@ const TAIL: usize = 64;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Delimiter {
     Mark(char),
-    /// A tab, or a run of at least so many spaces.
-    Spaces(usize),
+    /// A tab, or any spaces.
+    Spaces,
+    /// The same, but for a single space inside a date such as `2 Jan 2024` or `Jan 2, 2024`.
+    SpacesOutsideDates,
+    /// A tab, or two spaces or more.
+    WideSpaces,
 }
 
 pub struct Cell<'a> {
@@ -48,6 +53,7 @@ pub struct Cells<'a> {
     line: usize,
     row_line: usize,
     previous: char,
+    is_in_month: bool,
 }
 
 impl<'a> Cells<'a> {
@@ -61,14 +67,21 @@ impl<'a> Cells<'a> {
             line: 1,
             row_line: 0,
             previous: ' ',
+            is_in_month: false,
         }
     }
 
     /// Spaces that part two cells come as one tab, and those at either end of a line not at all.
     fn next_char(&mut self) -> Option<char> {
         let is_space = |c: char| matches!(c, ' ' | '\t' | '\u{A0}');
+        let keeps_dates = self.delimiter == Delimiter::SpacesOutsideDates;
+        if keeps_dates && self.row_line == 0 {
+            self.is_in_month = starts_with_month(self.text.skip_while(|&c| is_space(c)));
+        }
         let first = self.text.next()?;
-        let (Delimiter::Spaces(fewest), true) = (self.delimiter, is_space(first)) else { return Some(first) };
+        if matches!(self.delimiter, Delimiter::Mark(_)) || !is_space(first) {
+            return Some(first);
+        }
         let (mut run, mut has_tab) = (1, first == '\t');
         while { self.text }.next().is_some_and(is_space) {
             has_tab |= self.text.next() == Some('\t');
@@ -77,7 +90,11 @@ impl<'a> Cells<'a> {
         if self.row_line == 0 || matches!({ self.text }.next(), None | Some('\r' | '\n')) {
             return self.text.next();
         }
-        Some(if has_tab || run >= fewest { '\t' } else { ' ' })
+        let was_in_month =
+            core::mem::replace(&mut self.is_in_month, keeps_dates && starts_with_month(self.text));
+        let is_in_date = keeps_dates && (was_in_month || self.is_in_month || self.previous == ',');
+        let joins = run == 1 && !has_tab && (is_in_date || self.delimiter == Delimiter::WideSpaces);
+        Some(if joins { ' ' } else { '\t' })
     }
 
     pub fn next(&mut self) -> Option<Cell<'_>> {

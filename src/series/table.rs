@@ -81,9 +81,13 @@ impl Trial {
         if best.best >= lines as u64 || !{ text }.any(|c| c == ' ') {
             return best;
         }
-        let [single, wide] = [1, 2].map(|fewest| Self::new(text, Delimiter::Spaces(fewest)));
-        let spaced =
-            if (wide.best, wide.has_headings) > (single.best, single.has_headings) { wide } else { single };
+        let mut spaced = Self::new(text, Delimiter::Spaces);
+        for delimiter in [Delimiter::WideSpaces, Delimiter::SpacesOutsideDates] {
+            let trial = Self::new(text, delimiter);
+            if (trial.best, trial.has_headings) > (spaced.best, spaced.has_headings) {
+                spaced = trial;
+            }
+        }
         if spaced.best > 2 * best.best { spaced } else { best }
     }
 }
@@ -97,7 +101,7 @@ impl<'a> Table<'a> {
         require(!{ text }.all(is_blank), Error::EmptyFile, 0)?;
         let trial = Trial::best_for(text);
         let most_dated = trial.scores.iter().take_while(|&&score| score < trial.best).count();
-        let fixed_width = matches!(trial.delimiter, Delimiter::Spaces(_)).then_some(trial.width);
+        let fixed_width = (!matches!(trial.delimiter, Delimiter::Mark(_))).then_some(trial.width);
         let table = Self { text, delimiter: trial.delimiter, most_dated, start: 0, fixed_width };
         match table.first_row_of_data(&trial.scores) {
             Some(start) => Ok(Self { start, ..table }),
