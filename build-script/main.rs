@@ -13,7 +13,7 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build-script");
-    println!("cargo::rustc-check-cfg=cfg(simd, compact)");
+    println!("cargo::rustc-check-cfg=cfg(simd, compact, loose_alignment)");
     println!("cargo::rustc-check-cfg=cfg(shortrate_simd, values(\"avx2\", \"portable\"))");
     let setting = |name| env::var(format!("CARGO_CFG_{name}")).unwrap_or_default();
     let has_back_end = match setting("TARGET_ARCH").as_str() {
@@ -26,6 +26,11 @@ fn main() {
     } else if setting("TARGET_OS") == "none" {
         // Firmware trades inlining for flash and stack.
         println!("cargo::rustc-cfg=compact");
+    }
+    // See `stored`. No Rust program calls the C library's Rust API, so its types may differ.
+    let is_32_bit_windows = setting("TARGET_OS") == "windows" && setting("TARGET_ARCH") == "x86";
+    if is_32_bit_windows && cfg!(all(feature = "c-library", not(feature = "excel"))) {
+        println!("cargo::rustc-cfg=loose_alignment");
     }
     #[cfg(feature = "header")]
     header::write();

@@ -1,5 +1,6 @@
 //! Argument and result checks that every layer shares.
 
+use crate::stored::{Double, Stored, values};
 use crate::{Error, Result};
 
 #[inline]
@@ -45,13 +46,13 @@ pub fn output<T>(out: &mut [T], len: usize) -> Result<&mut [T]> {
     out.get_mut(..len).ok_or(Error::OutputTooShort)
 }
 
-pub fn all_finite(values: &[f64], error: Error) -> Result<()> {
-    require(values.iter().fold(true, |all, value| all & value.is_finite()), error)
+pub fn all_finite(array: &[impl Stored], error: Error) -> Result<()> {
+    require(values(array).fold(true, |all, value| all & value.is_finite()), error)
 }
 
-pub fn increasing_times(times: &[f64]) -> Result<()> {
-    times.iter().try_for_each(|&t| time(t).map(|_| ()))?;
-    times.iter().zip(times.iter().skip(1)).try_for_each(|(t, next)| {
+pub fn increasing_times(times: &[Double]) -> Result<()> {
+    values(times).try_for_each(|t| time(t).map(|_| ()))?;
+    values(times).zip(values(times).skip(1)).try_for_each(|(t, next)| {
         require(t < next, if t == next { Error::RepeatedTime } else { Error::UnsortedTimes })
     })
 }

@@ -29,6 +29,7 @@ struct Manual;
 
 mod check;
 mod error;
+mod stored;
 
 mod curve;
 mod engines;

@@ -6,10 +6,20 @@
 
 enum { KEYS = MAX_ARGUMENTS * KEYS_PER_ARGUMENT, OUTPUT_BYTES = 65536, GUARD_BYTES = 64, FILL = 0xA5 };
 
+/* Microsoft's 32-bit compiler and VBA align a double to 4 bytes, so there every argument lies at an odd
+ * multiple of 4. */
+#if defined(_WIN32) && !defined(_WIN64)
+enum { OFFSET = 4 };
+#else
+enum { OFFSET = 0 };
+#endif
+
 typedef union {
     double value;
     uint64_t bits;
 } word;
+
+static word *offset(word *words) { return (word *)(void *)((char *)words + OFFSET); }
 
 static struct {
     int key, variant;
@@ -20,7 +30,7 @@ static struct {
 static struct {
     output_kind kind;
     size_t bytes;
-    word words[(OUTPUT_BYTES + GUARD_BYTES) / 8];
+    word words[(OUTPUT_BYTES + GUARD_BYTES) / 8 + 1];
 } outputs[MAX_ARGUMENTS];
 
 static int variants_of[KEYS];
@@ -48,7 +58,7 @@ void expect(sr_status status) { trial.expected = status; }
 
 void *output(int key, output_kind kind, size_t bytes) {
     int position = key / KEYS_PER_ARGUMENT;
-    unsigned char *memory = (unsigned char *)outputs[position].words;
+    unsigned char *memory = (unsigned char *)offset(outputs[position].words);
     outputs[position].kind = kind;
     outputs[position].bytes = bytes;
     for (size_t i = 0; i < bytes + GUARD_BYTES; i++) memory[i] = FILL;
@@ -56,8 +66,8 @@ void *output(int key, output_kind kind, size_t bytes) {
 }
 
 void *storage(int key) {
-    static word inputs[KEYS][64];
-    return inputs[key];
+    static word inputs[KEYS][64 + 1];
+    return offset(inputs[key]);
 }
 
 static void print_number(uint64_t number, unsigned base) {
@@ -74,7 +84,7 @@ static int untouched(const void *memory, size_t from, size_t to) {
 }
 
 static const char *check_output(int position, sr_status status) {
-    const word *words = outputs[position].words;
+    const word *words = offset(outputs[position].words);
     size_t bytes = outputs[position].bytes;
     output_kind kind = outputs[position].kind;
     if (!bytes) return 0;

@@ -6,6 +6,7 @@ mod quotes;
 pub use interpolation::Interpolation;
 pub use quotes::{FixedCurve, QuoteKind};
 
+use crate::stored::{Double, Stored, value_at};
 use crate::{Error, Result, check};
 use interpolation::Segment;
 
@@ -15,22 +16,24 @@ use interpolation::Segment;
 /// takes the value that follows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Curve<'a> {
-    times: &'a [f64],
-    zero_rates: &'a [f64],
+    times: &'a [Double],
+    zero_rates: &'a [Double],
     interpolation: Interpolation,
 }
 
 impl<'a> Curve<'a> {
     /// A curve through these zero rates. One at time 0 is used by [`Interpolation::LinearZero`] only.
-    pub fn new(times: &'a [f64], zero_rates: &'a [f64], interpolation: Interpolation) -> Result<Self> {
+    pub fn new(times: &'a [Double], zero_rates: &'a [Double], interpolation: Interpolation) -> Result<Self> {
         check_pillars(times, zero_rates)?;
         check::all_finite(zero_rates, Error::BadRate)?;
         Ok(Self::unchecked(times, zero_rates, interpolation))
     }
 
-    fn unchecked(times: &'a [f64], zero_rates: &'a [f64], interpolation: Interpolation) -> Self {
+    fn unchecked(times: &'a [Double], zero_rates: &'a [Double], interpolation: Interpolation) -> Self {
         match (times, zero_rates) {
-            ([0.0, times @ ..], [_, zero_rates @ ..]) if interpolation != Interpolation::LinearZero => {
+            ([first, times @ ..], [_, zero_rates @ ..])
+                if first.get() == 0.0 && interpolation != Interpolation::LinearZero =>
+            {
                 Self { times, zero_rates, interpolation }
             }
             _ => Self { times, zero_rates, interpolation },
@@ -38,12 +41,12 @@ impl<'a> Curve<'a> {
     }
 
     /// The times of the pillars.
-    pub const fn times(&self) -> &'a [f64] {
+    pub const fn times(&self) -> &'a [Double] {
         self.times
     }
 
     /// The continuously compounded zero rates at the pillars.
-    pub const fn zero_rates(&self) -> &'a [f64] {
+    pub const fn zero_rates(&self) -> &'a [Double] {
         self.zero_rates
     }
 
@@ -87,7 +90,7 @@ impl<'a> Curve<'a> {
 
     /// The number of pillars up to `t`.
     fn index(&self, t: f64) -> usize {
-        self.times.partition_point(|&time| time <= t)
+        self.times.partition_point(|time| time.get() <= t)
     }
 
     fn segment(&self, index: usize) -> Segment {
@@ -97,8 +100,8 @@ impl<'a> Curve<'a> {
     /// Counted from 1. Pillar 0 is the origin, with the first zero rate.
     fn pillar(&self, number: usize) -> Pillar {
         let index = number.saturating_sub(1);
-        let time = if number == 0 { 0.0 } else { self.times.get(index).copied().unwrap_or(f64::NAN) };
-        Pillar { time, zero_rate: self.zero_rates.get(index).copied().unwrap_or(f64::NAN) }
+        let time = if number == 0 { 0.0 } else { value_at(self.times, index).unwrap_or(f64::NAN) };
+        Pillar { time, zero_rate: value_at(self.zero_rates, index).unwrap_or(f64::NAN) }
     }
 }
 
@@ -115,8 +118,8 @@ impl Pillar {
     }
 }
 
-fn check_pillars(times: &[f64], values: &[f64]) -> Result<()> {
-    check::require(times.len() == values.len(), Error::LengthMismatch)?;
+fn check_pillars(times: &[Double], quotes: &[Double]) -> Result<()> {
+    check::require(times.len() == quotes.len(), Error::LengthMismatch)?;
     check::increasing_times(times)?;
-    check::require(times.last().is_some_and(|&last| last > 0.0), Error::TooFewTimes)
+    check::require(times.last().is_some_and(|last| last.get() > 0.0), Error::TooFewTimes)
 }

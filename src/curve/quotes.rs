@@ -3,6 +3,7 @@
 use super::{Curve, Interpolation, check_pillars};
 use crate::math::roots::increasing_root;
 use crate::math::{Extremes, exp, ln, ln_1p};
+use crate::stored::{Double, Stored, value_at, values};
 use crate::{Error, Result, check};
 
 /// What a curve is built from.
@@ -59,20 +60,20 @@ impl QuoteKind {
 impl<'a> Curve<'a> {
     /// A curve that reproduces the quotes. Its zero rates, one for each time, go to `zero_rates`.
     pub fn build(
-        times: &'a [f64],
-        quotes: &[f64],
+        times: &'a [Double],
+        quotes: &[Double],
         kind: QuoteKind,
         interpolation: Interpolation,
-        zero_rates: &'a mut [f64],
+        zero_rates: &'a mut [Double],
     ) -> Result<Self> {
         check_pillars(times, quotes)?;
         let zero_rates = check::output(zero_rates, times.len())?;
-        let converted = || times.iter().zip(quotes).map(|(&time, &quote)| kind.zero_rate(time, quote));
+        let converted = || values(times).zip(values(quotes)).map(|(time, quote)| kind.zero_rate(time, quote));
         converted().try_for_each(|rate| rate.map(|_| ()))?;
         let mut later = 0.0;
         for (slot, rate) in zero_rates.iter_mut().zip(converted()).rev() {
             later = rate?.unwrap_or(later);
-            *slot = later;
+            slot.set(later);
         }
         if let Some(period) = kind.coupon_period() {
             bootstrap(times, quotes, period, interpolation, zero_rates)?;
@@ -83,21 +84,21 @@ impl<'a> Curve<'a> {
 
 /// Solves pillar by pillar. A cubic segment also depends on the next pillar, so it takes several sweeps.
 fn bootstrap(
-    times: &[f64],
-    yields: &[f64],
+    times: &[Double],
+    yields: &[Double],
     period: f64,
     interpolation: Interpolation,
-    zero_rates: &mut [f64],
+    zero_rates: &mut [Double],
 ) -> Result<()> {
     for sweep in 0..MAX_SWEEPS {
         let mut largest_error = 0f64;
-        for (index, (&maturity, &coupon)) in times.iter().zip(yields).enumerate() {
+        for (index, (maturity, coupon)) in values(times).zip(values(yields)).enumerate() {
             let known = if sweep == 0 { index + 1 } else { times.len() };
             let (Some(times), Some(rates)) = (times.get(..known), zero_rates.get_mut(..known)) else { break };
-            let start = rates.get(index).copied().unwrap_or(coupon);
+            let start = value_at(rates, index).unwrap_or(coupon);
             let mut shortfall = |rate: f64| {
                 if let Some(slot) = rates.get_mut(index) {
-                    *slot = rate;
+                    slot.set(rate);
                 }
                 par_shortfall(&Curve::unchecked(times, rates, interpolation), maturity, coupon, period)
             };
@@ -131,16 +132,16 @@ fn par_shortfall(curve: &Curve, maturity: f64, coupon: f64, period: f64) -> f64 
 /// A curve that owns up to `N` pillars.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FixedCurve<const N: usize> {
-    times: heapless::Vec<f64, N>,
-    zero_rates: heapless::Vec<f64, N>,
+    times: heapless::Vec<Double, N>,
+    zero_rates: heapless::Vec<Double, N>,
     interpolation: Interpolation,
 }
 
 impl<const N: usize> FixedCurve<N> {
     /// As [`Curve::build`].
     pub fn build(
-        times: &[f64],
-        quotes: &[f64],
+        times: &[Double],
+        quotes: &[Double],
         kind: QuoteKind,
         interpolation: Interpolation,
     ) -> Result<Self> {

@@ -1,6 +1,7 @@
 //! Models that call back into the host. The header's first comment has the rules for callbacks.
 
-use super::memory::{Argument, Borrows, Span, flag, input, input_of, mirror, read};
+use super::memory::{Argument, Borrows, Span, flag, input, mirror, read};
+use crate::stored::Double;
 use crate::{Affine, AffineTerms, Diffusion, Error, LocalTerms, Result, check};
 use core::ffi::c_void;
 
@@ -77,7 +78,7 @@ copied!(sr_affine, sr_diffusion);
 
 /// Owns the closure that an [`Affine`] borrows.
 pub struct AffineSource<'a, F> {
-    breaks: &'a [f64],
+    breaks: &'a [Double],
     terms: &'a [AffineTerms],
     function: Option<F>,
 }
@@ -104,7 +105,7 @@ pub unsafe fn read_affine<'a>(
         }
     });
     unsafe {
-        Ok(AffineSource { breaks: input(breaks, breaks_len)?, terms: input_of(terms, terms_len)?, function })
+        Ok(AffineSource { breaks: input(breaks, breaks_len)?, terms: input(terms, terms_len)?, function })
     }
 }
 

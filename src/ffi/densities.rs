@@ -1,7 +1,7 @@
 //! Distributions by the forward equation and by quadrature.
 
 use super::callbacks::{read_affine, read_diffusion, sr_affine, sr_diffusion};
-use super::memory::{Borrows, Span, answer, mirror, output_of, read, scratch, status};
+use super::memory::{Borrows, Span, answer, mirror, output, read, scratch, status};
 use super::models::{sr_cir, sr_ckls, sr_dothan, sr_hull_white, sr_merton, sr_vasicek, today};
 use super::sr_status;
 use crate::{Cell, Pde, Result, StationaryDensity, density_workspace_len};
@@ -26,7 +26,7 @@ unsafe fn evolve(
     out: *mut sr_cell,
     out_len: usize,
 ) -> Result<()> {
-    let out = unsafe { output_of(out, out_len, &model.spans())? };
+    let out = unsafe { output(out, out_len, &model.spans())? };
     model.fokker_planck(r, tau, unsafe { scratch(workspace, workspace_len, &model, &[Span::of(out)])? }, out)
 }
 
@@ -157,7 +157,7 @@ pub unsafe extern "C" fn sr_vasicek_stationary_density(
     out: *mut sr_cell,
     out_len: usize,
 ) -> sr_status {
-    unsafe { status(|| read(model)?.stationary_density(r, output_of(out, out_len, &[])?)) }
+    unsafe { status(|| read(model)?.stationary_density(r, output(out, out_len, &[])?)) }
 }
 
 /// CIR: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
@@ -168,7 +168,7 @@ pub unsafe extern "C" fn sr_cir_stationary_density(
     out: *mut sr_cell,
     out_len: usize,
 ) -> sr_status {
-    unsafe { status(|| read(model)?.stationary_density(r, output_of(out, out_len, &[])?)) }
+    unsafe { status(|| read(model)?.stationary_density(r, output(out, out_len, &[])?)) }
 }
 
 /// CKLS: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
@@ -179,7 +179,7 @@ pub unsafe extern "C" fn sr_ckls_stationary_density(
     out: *mut sr_cell,
     out_len: usize,
 ) -> sr_status {
-    unsafe { status(|| read(model)?.stationary_density(r, output_of(out, out_len, &[])?)) }
+    unsafe { status(|| read(model)?.stationary_density(r, output(out, out_len, &[])?)) }
 }
 
 /// Your own model: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
@@ -190,5 +190,5 @@ pub unsafe extern "C" fn sr_diffusion_stationary_density(
     out: *mut sr_cell,
     out_len: usize,
 ) -> sr_status {
-    unsafe { status(|| read_diffusion(model)?.stationary_density(r, output_of(out, out_len, &[])?)) }
+    unsafe { status(|| read_diffusion(model)?.stationary_density(r, output(out, out_len, &[])?)) }
 }

@@ -1,9 +1,7 @@
 //! The Black-Derman-Toy lattice.
 
 use super::curve::sr_curve;
-use super::memory::{
-    Answer, Argument, Borrows, Span, answer, choice, input, input_of, mirror, output_of, read, scratch,
-};
+use super::memory::{Answer, Argument, Borrows, Span, answer, choice, input, mirror, output, read, scratch};
 use super::sr_status;
 use super::terms::{Borrowed, bond, bond_option, option_kind, sr_exercise, swaption};
 use crate::{Bdt, BdtRow, Error, Result, Schedule, VolatilityKind};
@@ -36,7 +34,7 @@ impl Argument for sr_bdt {
     type Checked<'a> = Bdt<'a>;
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
-        Bdt::new(self.dt, unsafe { input_of(self.rows, self.steps)? })
+        Bdt::new(self.dt, unsafe { input(self.rows, self.steps)? })
     }
 }
 
@@ -84,7 +82,7 @@ pub unsafe extern "C" fn sr_bdt_fit(
         answer(out, || {
             let (curve, times, volatilities) = (read(curve)?, input(times, n)?, input(volatilities, n)?);
             let ([a, b], [c, d]) = (curve.spans(), [Span::of(times), Span::of(volatilities)]);
-            let fitted = output_of(rows, rows_len, &[a, b, c, d])?;
+            let fitted = output(rows, rows_len, &[a, b, c, d])?;
             let workspace = scratch(workspace, workspace_len, &curve, &[c, d, Span::of(fitted)])?;
             Bdt::fit(&curve, volatility_kind(kind)?, times, volatilities, dt, workspace, fitted)?;
             Ok(sr_bdt { dt, rows, steps: rows_len })

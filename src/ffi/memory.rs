@@ -1,6 +1,7 @@
 //! Turns C pointers into Rust values and slices, and results into statuses.
 
 use super::sr_status;
+use crate::stored::Double;
 use crate::{Error, Result, check};
 use core::slice;
 
@@ -54,9 +55,17 @@ macro_rules! figures {
 }
 pub(super) use figures;
 
-/// Lets an array of a C struct be read as the Rust struct with the same layout.
+/// Lets an array of a C type be read as the Rust type with the same layout.
 pub trait Mirror {
     type Rust;
+}
+
+impl Mirror for f64 {
+    type Rust = Double;
+}
+
+impl Mirror for u8 {
+    type Rust = u8;
 }
 
 macro_rules! mirror {
@@ -72,18 +81,6 @@ macro_rules! mirror {
     };
 }
 pub(super) use mirror;
-
-pub unsafe fn input_of<'a, C: Mirror>(pointer: *const C, len: usize) -> Result<&'a [C::Rust]> {
-    unsafe { input(pointer.cast(), len) }
-}
-
-pub unsafe fn output_of<'a, C: Mirror>(
-    pointer: *mut C,
-    len: usize,
-    others: &[Span],
-) -> Result<&'a mut [C::Rust]> {
-    unsafe { output(pointer.cast(), len, others) }
-}
 
 /// Null means the defaults, as a zeroed struct does.
 pub unsafe fn read_options<'a, A: Argument + Default>(pointer: *const A) -> Result<A::Checked<'a>> {
@@ -132,7 +129,8 @@ fn check_array<T>(pointer: *const T, len: usize, if_null: Error) -> Result<()> {
 }
 
 #[inline]
-pub unsafe fn input<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T]> {
+pub unsafe fn input<'a, C: Mirror>(pointer: *const C, len: usize) -> Result<&'a [C::Rust]> {
+    let pointer = pointer.cast::<C::Rust>();
     if len == 0 {
         return Ok(&[]);
     }
@@ -171,12 +169,17 @@ pub trait Borrows {
 /// A buffer to write to, which must lie apart from the call's `other` arrays.
 #[cfg_attr(not(compact), inline)]
 #[cfg_attr(compact, inline(never))]
-pub unsafe fn output<'a, T>(pointer: *mut T, len: usize, others: &[Span]) -> Result<&'a mut [T]> {
+pub unsafe fn output<'a, C: Mirror>(
+    pointer: *mut C,
+    len: usize,
+    others: &[Span],
+) -> Result<&'a mut [C::Rust]> {
+    let pointer = pointer.cast::<C::Rust>();
     if len == 0 {
         return Ok(&mut []);
     }
     check_array(pointer, len, Error::NullOutput)?;
-    let span = Span { start: pointer.addr(), end: pointer.addr() + len * size_of::<T>() };
+    let span = Span { start: pointer.addr(), end: pointer.addr() + len * size_of::<C>() };
     check::require(!others.iter().any(|other| other.overlaps(span)), Error::Overlap)?;
     Ok(unsafe { slice::from_raw_parts_mut(pointer, len) })
 }
@@ -187,7 +190,7 @@ pub unsafe fn scratch<'a>(
     len: usize,
     model: &impl Borrows,
     others: &[Span],
-) -> Result<&'a mut [f64]> {
+) -> Result<&'a mut [Double]> {
     check::require(len == 0 || !pointer.is_null(), Error::NullWorkspace)?;
     unsafe { output(pointer, len, &model.spans()).and_then(|_| output(pointer, len, others)) }
 }
@@ -199,7 +202,7 @@ pub unsafe fn batch<M: Borrows>(
     inputs: *const f64,
     n: usize,
     out: *mut f64,
-    compute: impl FnOnce(M, &[f64], &mut [f64]) -> Result<()>,
+    compute: impl FnOnce(M, &[Double], &mut [Double]) -> Result<()>,
 ) -> sr_status {
     status(|| unsafe {
         let (model, inputs) = (model?, input(inputs, n)?);

@@ -2,13 +2,14 @@
 
 use super::callbacks::{read_affine, read_diffusion, sr_affine, sr_diffusion};
 use super::memory::{
-    Answer, Argument, Borrows, Mirror, Span, answer, choice, flag, input_of, output_of, read, scratch, status,
+    Answer, Argument, Borrows, Mirror, Span, answer, choice, flag, input, output, read, scratch, status,
 };
 use super::models::{sr_cir, sr_ckls, sr_dothan, sr_hull_white, sr_merton, sr_vasicek, today};
 use super::riccati::{sr_bdfs, sr_bdfs_state};
 use super::simulation::{read_paths, sr_path_inputs, sr_simulation};
 use super::sr_status;
 use super::terms::option_kind;
+use crate::stored::{Double, Placed};
 use crate::{Barrier, Error, Estimate, MonteCarlo, Payoff, Result, Simulate, Tally, check};
 use core::ffi::c_void;
 
@@ -86,15 +87,15 @@ const _: () = assert!(size_of::<sr_tally>() == size_of::<Tally>());
 
 /// Both are the same integers, and every use of a `Tally` checks it. It is too large to copy on a small stack.
 impl Mirror for sr_tally {
-    type Rust = Tally;
+    type Rust = Placed<Tally>;
 }
 
-unsafe fn tally_in<'a>(tally: *const sr_tally) -> Result<&'a Tally> {
-    unsafe { input_of(tally, 1) }?.first().ok_or(Error::NullInput)
+unsafe fn tally_in<'a>(tally: *const sr_tally) -> Result<&'a Placed<Tally>> {
+    unsafe { input(tally, 1) }?.first().ok_or(Error::NullInput)
 }
 
-unsafe fn tally_out<'a>(tally: *mut sr_tally, others: &[Span]) -> Result<&'a mut Tally> {
-    unsafe { output_of(tally, 1, others) }?.first_mut().ok_or(Error::NullOutput)
+unsafe fn tally_out<'a>(tally: *mut sr_tally, others: &[Span]) -> Result<&'a mut Placed<Tally>> {
+    unsafe { output(tally, 1, others) }?.first_mut().ok_or(Error::NullOutput)
 }
 
 /// A Monte Carlo result.
@@ -120,9 +121,9 @@ unsafe fn price<M: Simulate + Borrows>(
     tally: *mut sr_tally,
 ) -> Result<()> {
     let ((simulation, spans), run) = unsafe { (read_paths(simulation, inputs)?, read(run)?) };
-    let path_value = |rates: &[f64], deflators: &[f64]| {
+    let path_value = |rates: &[Double], deflators: &[Double]| {
         run.path_value.map_or(f64::NAN, |call| unsafe {
-            call(run.path_context, rates.as_ptr(), deflators.as_ptr(), rates.len())
+            call(run.path_context, rates.as_ptr().cast(), deflators.as_ptr().cast(), rates.len())
         })
     };
     let progress = |paths| run.progress.is_none_or(|call| unsafe { call(run.progress_context, paths) } == 0);
@@ -147,7 +148,7 @@ unsafe fn price<M: Simulate + Borrows>(
         model.monte_carlo(start, &simulation, settings, workspace, tally)
     };
     if run.progress.is_none() {
-        add(&settings, own)
+        own.change(|tally| add(&settings, tally))
     } else {
         unsafe { add_in_view(tally.cast(), settings, &mut add) }
     }
@@ -161,8 +162,8 @@ unsafe fn add_in_view(
     settings: MonteCarlo,
     add: &mut dyn FnMut(&MonteCarlo, &mut Tally) -> Result<()>,
 ) -> Result<()> {
-    let mut copy = unsafe { tally.read() };
-    let store = |copy: &Tally| unsafe { tally.write(*copy) };
+    let mut copy = unsafe { tally.read_unaligned() };
+    let store = |copy: &Tally| unsafe { tally.write_unaligned(*copy) };
     let mut settings: MonteCarlo = settings;
     settings.checkpoint = Some(&store);
     let outcome = add(&settings, &mut copy);
@@ -185,7 +186,8 @@ pub unsafe extern "C" fn sr_tally_merge_into(part: *const sr_tally, total: *mut 
     unsafe {
         status(|| {
             let part = tally_in(part)?;
-            tally_out(total, &[Span::of(core::slice::from_ref(part))])?.merge(part)
+            tally_out(total, &[Span::of(core::slice::from_ref(part))])?
+                .change(|total| part.read(|part| total.merge(part)))
         })
     }
 }
@@ -195,11 +197,9 @@ pub unsafe extern "C" fn sr_tally_merge_into(part: *const sr_tally, total: *mut 
 pub unsafe extern "C" fn sr_tally_estimate(tally: *const sr_tally, out: *mut sr_estimate) -> sr_status {
     unsafe {
         answer(out, || {
-            tally_in(tally)?.estimate().map(|Estimate { value, standard_error, paths }| sr_estimate {
-                value,
-                standard_error,
-                paths,
-            })
+            tally_in(tally)?
+                .read(Tally::estimate)
+                .map(|Estimate { value, standard_error, paths }| sr_estimate { value, standard_error, paths })
         })
     }
 }

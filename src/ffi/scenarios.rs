@@ -1,7 +1,7 @@
 //! Scenarios, and their martingale test.
 
 use super::callbacks::{read_affine, read_diffusion, sr_affine, sr_diffusion};
-use super::memory::{Borrows, Span, answer, input, mirror, output, output_of, read, status};
+use super::memory::{Borrows, Span, answer, input, mirror, output, read, status};
 use super::models::{sr_cir, sr_ckls, sr_dothan, sr_hull_white, sr_merton, sr_vasicek, today};
 use super::riccati::{sr_bdfs, sr_bdfs_state};
 use super::simulation::{read_paths, sr_path_inputs, sr_simulation};
@@ -298,7 +298,7 @@ pub unsafe extern "C" fn sr_simulation_martingale_report(
         status(|| {
             let (scenarios, bond_prices) =
                 (input(scenarios, scenarios_len)?, input(bond_prices, bond_prices_len)?);
-            let out = output_of(out, out_len, &[Span::of(scenarios), Span::of(bond_prices)])?;
+            let out = output(out, out_len, &[Span::of(scenarios), Span::of(bond_prices)])?;
             martingale_report(&read(simulation)?, scenarios, tenors_len, bond_prices, out)
         })
     }

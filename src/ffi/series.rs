@@ -28,7 +28,7 @@ pub struct sr_series_options {
 }
 
 unsafe fn text<'a>(pointer: *const c_char, len: usize, if_invalid: Error) -> Result<&'a str> {
-    core::str::from_utf8(unsafe { input(pointer.cast(), len)? }).map_err(|_| if_invalid)
+    core::str::from_utf8(unsafe { input(pointer.cast::<u8>(), len)? }).map_err(|_| if_invalid)
 }
 
 unsafe fn column<'a>(name: *const c_char, name_len: usize, position: u32) -> Result<Column<'a>> {

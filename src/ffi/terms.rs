@@ -1,6 +1,6 @@
 //! The terms of instruments, as C passes them.
 
-use super::memory::{Span, choice, input, input_of, mirror};
+use super::memory::{Span, choice, input, mirror};
 use crate::{CashFlows, Contract, Convention, Error, Exercise, OptionKind, Result, Schedule};
 
 /// Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
@@ -58,7 +58,7 @@ pub unsafe fn bond<'a>(
     puts: Array<sr_exercise>,
 ) -> Result<Borrowed<'a>> {
     let (times, amounts) = unsafe { (input(times, n)?, input(amounts, n)?) };
-    let (calls, puts) = unsafe { (input_of(calls.0, calls.1)?, input_of(puts.0, puts.1)?) };
+    let (calls, puts) = unsafe { (input(calls.0, calls.1)?, input(puts.0, puts.1)?) };
     let spans = [Span::of(times), Span::of(amounts), Span::of(calls), Span::of(puts)];
     Ok((Contract::bond(CashFlows::new(times, amounts)?, calls, puts)?, spans))
 }
@@ -71,7 +71,7 @@ pub unsafe fn bond_option<'a>(
     n: usize,
 ) -> Result<Borrowed<'a>> {
     let (times, amounts, exercises) =
-        unsafe { (input(times, n)?, input(amounts, n)?, input_of(exercises.0, exercises.1)?) };
+        unsafe { (input(times, n)?, input(amounts, n)?, input(exercises.0, exercises.1)?) };
     let spans = [Span::of(times), Span::of(amounts), Span::of(exercises), Span::NONE];
     Ok((Contract::bond_option(option_kind(kind)?, exercises, CashFlows::new(times, amounts)?)?, spans))
 }

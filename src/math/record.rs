@@ -1,6 +1,8 @@
 //! Structs of doubles that live in a caller's workspace.
 #![allow(unsafe_code)]
 
+use crate::stored::Double;
+
 /// Implemented only by [`record!`].
 ///
 /// # Safety
@@ -11,8 +13,8 @@ pub unsafe trait Record: Sized {
 
     /// As many whole records as `doubles` holds.
     #[inline]
-    fn view(doubles: &mut [f64]) -> &mut [Self] {
-        // Such a struct has the alignment of a double and no padding, and any bits are valid in it.
+    fn view(doubles: &mut [Double]) -> &mut [Self] {
+        // Such a struct has the alignment of a `Double` and no padding, and any bits are valid in it.
         unsafe { core::slice::from_raw_parts_mut(doubles.as_mut_ptr().cast(), doubles.len() / Self::LEN) }
     }
 }
@@ -23,6 +25,7 @@ macro_rules! record {
         $(#[$doc])*
         #[derive(Clone, Copy)]
         #[repr(C)]
+        #[cfg_attr(loose_alignment, repr(packed(4)))]
         pub struct $name {
             $($(#[$field_doc])* pub $field: f64,)+
         }

@@ -7,11 +7,13 @@ use super::gaussian::{Gaussian, GaussianTerms};
 use super::{Coefficients, RateDomain, SHORTEST_YIELD};
 use crate::math::ode::{Slope, solve};
 use crate::math::{Extremes, exp, sqrt};
+use crate::stored::{Double, Stored};
 use crate::{Error, Result, check};
 
 /// The coefficients of dr = (a·r + b)dt + √(c·r + d) dW.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
+#[cfg_attr(loose_alignment, repr(packed(4)))]
 pub struct AffineTerms {
     /// The drift's slope, −κ in Vasicek and CIR.
     pub a: f64,
@@ -41,14 +43,14 @@ enum Source<'a> {
 /// `r` is the short rate at the model's date, which is 0 unless [`at_time`](Self::at_time) has moved it.
 #[derive(Clone, Copy)]
 pub struct Affine<'a> {
-    breaks: &'a [f64],
+    breaks: &'a [Double],
     source: Source<'a>,
     time: f64,
 }
 
 impl<'a> Affine<'a> {
     /// Constant terms that change at each of `breaks`, so there is one more set of terms than breaks.
-    pub fn piecewise(breaks: &'a [f64], terms: &'a [AffineTerms]) -> Result<Self> {
+    pub fn piecewise(breaks: &'a [Double], terms: &'a [AffineTerms]) -> Result<Self> {
         check::increasing_times(breaks)?;
         check::require(terms.len() == breaks.len() + 1, Error::BadPieces)?;
         terms.iter().try_for_each(|terms| terms.checked(Error::BadAffineTerms).map(|_| ()))?;
@@ -57,7 +59,7 @@ impl<'a> Affine<'a> {
 
     /// Terms from a function of time. List the times at which it jumps or kinks in `breaks`: a solver cannot
     /// find a feature that falls between its samples.
-    pub fn from_function(breaks: &'a [f64], terms: &'a dyn Fn(f64) -> AffineTerms) -> Result<Self> {
+    pub fn from_function(breaks: &'a [Double], terms: &'a dyn Fn(f64) -> AffineTerms) -> Result<Self> {
         check::increasing_times(breaks)?;
         Ok(Self { breaks, source: Source::Function(terms), time: 0.0 })
     }
@@ -165,14 +167,14 @@ impl<'a> Affine<'a> {
         match self.source {
             Source::Function(terms) => terms(self.time + t).checked(Error::BadCallback),
             Source::Pieces(terms) => terms
-                .get(self.breaks.partition_point(|&at| at - self.time <= t))
+                .get(self.breaks.partition_point(|at| at.get() - self.time <= t))
                 .copied()
                 .ok_or(Error::BadPieces),
         }
     }
 
     /// The caller's arrays.
-    pub(crate) fn arrays(&self) -> (&[f64], &[AffineTerms]) {
+    pub(crate) fn arrays(&self) -> (&[Double], &[AffineTerms]) {
         (self.breaks, if let Source::Pieces(terms) = self.source { terms } else { &[] })
     }
 }
@@ -209,8 +211,8 @@ impl OneFactor for Affine<'_> {
     }
 
     fn previous_break(&self, t: f64) -> f64 {
-        let earlier = self.breaks.partition_point(|&at| at - self.time < t);
-        self.breaks.get(earlier.wrapping_sub(1)).map_or(0.0, |at| (at - self.time).larger(0.0))
+        let earlier = self.breaks.partition_point(|at| at.get() - self.time < t);
+        self.breaks.get(earlier.wrapping_sub(1)).map_or(0.0, |at| (at.get() - self.time).larger(0.0))
     }
 
     fn initial_state(&self, r: f64) -> Result<f64> {

@@ -2,6 +2,7 @@
 
 use super::bonds::{ClosedForm, Curves, Line, Quote};
 use crate::math::simd::{Kernel, Lanes, Level, copy};
+use crate::stored::{Double, Stored, values};
 use crate::{Error, Result, check};
 
 pub fn over_maturities<M: ClosedForm>(
@@ -9,8 +10,8 @@ pub fn over_maturities<M: ClosedForm>(
     model: &M,
     quote: Quote,
     r: f64,
-    taus: &[f64],
-    out: &mut [f64],
+    taus: &[Double],
+    out: &mut [Double],
 ) -> Result<()> {
     let function = OfMaturity { curves: model.curves(), quote, r: model.check_rate(r)? };
     level.run(Map { function, inputs: taus, out })
@@ -20,9 +21,9 @@ pub fn over_rates<M: ClosedForm>(
     level: Level,
     model: &M,
     quote: Quote,
-    rates: &[f64],
+    rates: &[Double],
     tau: f64,
-    out: &mut [f64],
+    out: &mut [Double],
 ) -> Result<()> {
     let tau = check::time(tau)?;
     let function = OfRate { line: model.line(quote, tau), quote, tau, non_negative: model.non_negative() };
@@ -93,8 +94,8 @@ impl Function for OfRate {
 
 struct Map<'a, F> {
     function: F,
-    inputs: &'a [f64],
-    out: &'a mut [f64],
+    inputs: &'a [Double],
+    out: &'a mut [Double],
 }
 
 impl<F: Function> Kernel for Map<'_, F> {
@@ -107,8 +108,8 @@ impl<F: Function> Kernel for Map<'_, F> {
         let lowest = if function.non_negative() { 0.0 } else { f64::MIN };
         let admitted = |input: f64| (lowest <= input) & (input <= f64::MAX);
         // Without an early exit the common case vectorises.
-        if !inputs.iter().fold(true, |all, &input| all & admitted(input)) {
-            return Err(function.refusal(inputs.iter().copied().find(|&x| !admitted(x)).unwrap_or(f64::NAN)));
+        if !values(inputs).fold(true, |all, input| all & admitted(input)) {
+            return Err(function.refusal(values(inputs).find(|&x| !admitted(x)).unwrap_or(f64::NAN)));
         }
         let mut all_finite = true;
         // Two short loops keep more vectors in flight than one long one.
@@ -134,14 +135,14 @@ const CHUNK: usize = 256;
 
 /// Stores the results, with NaN for those that overflowed. Returns whether none did.
 #[inline(always)]
-fn finish<L: Lanes>(quote: Quote, first: L, slot: &mut [f64]) -> bool {
+fn finish<L: Lanes>(quote: Quote, first: L, slot: &mut [Double]) -> bool {
     let values = quote.finish(first);
     if L::all(values.finite()) {
         values.store(slot);
         return true;
     }
     L::select(values.finite(), values, L::splat(f64::NAN)).store(slot);
-    slot.iter().all(|value| value.is_finite())
+    slot.iter().all(|value| value.get().is_finite())
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@ use super::batch::{over_maturities, over_rates};
 use super::{RateDomain, Spot};
 use crate::math::exp::exp_lanes;
 use crate::math::simd::{Lanes, Level};
+use crate::stored::Double;
 use crate::{Result, check};
 
 /// The coefficients of the bond price P = A·exp(−B·r).
@@ -89,32 +90,32 @@ pub trait BondPricing: ClosedForm {
     }
 
     /// [`zcb`](Self::zcb) over maturities.
-    fn zcb_batch(&self, r: f64, taus: &[f64], out: &mut [f64]) -> Result<()> {
+    fn zcb_batch(&self, r: f64, taus: &[Double], out: &mut [Double]) -> Result<()> {
         over_maturities(Level::best(), self, Quote::Price, r, taus, out)
     }
 
     /// [`zero_yield`](Self::zero_yield) over maturities.
-    fn zero_yield_batch(&self, r: f64, taus: &[f64], out: &mut [f64]) -> Result<()> {
+    fn zero_yield_batch(&self, r: f64, taus: &[Double], out: &mut [Double]) -> Result<()> {
         over_maturities(Level::best(), self, Quote::Yield, r, taus, out)
     }
 
     /// [`forward`](Self::forward) over maturities.
-    fn forward_batch(&self, r: f64, taus: &[f64], out: &mut [f64]) -> Result<()> {
+    fn forward_batch(&self, r: f64, taus: &[Double], out: &mut [Double]) -> Result<()> {
         over_maturities(Level::best(), self, Quote::Forward, r, taus, out)
     }
 
     /// [`zcb`](Self::zcb) over short rates.
-    fn zcb_batch_rates(&self, rates: &[f64], tau: f64, out: &mut [f64]) -> Result<()> {
+    fn zcb_batch_rates(&self, rates: &[Double], tau: f64, out: &mut [Double]) -> Result<()> {
         over_rates(Level::best(), self, Quote::Price, rates, tau, out)
     }
 
     /// [`zero_yield`](Self::zero_yield) over short rates.
-    fn zero_yield_batch_rates(&self, rates: &[f64], tau: f64, out: &mut [f64]) -> Result<()> {
+    fn zero_yield_batch_rates(&self, rates: &[Double], tau: f64, out: &mut [Double]) -> Result<()> {
         over_rates(Level::best(), self, Quote::Yield, rates, tau, out)
     }
 
     /// [`forward`](Self::forward) over short rates.
-    fn forward_batch_rates(&self, rates: &[f64], tau: f64, out: &mut [f64]) -> Result<()> {
+    fn forward_batch_rates(&self, rates: &[Double], tau: f64, out: &mut [Double]) -> Result<()> {
         over_rates(Level::best(), self, Quote::Forward, rates, tau, out)
     }
 }

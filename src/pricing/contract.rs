@@ -3,6 +3,7 @@
 use super::terms::SAME_DATE;
 use super::{CashFlows, OptionKind, Schedule};
 use crate::math::Extremes;
+use crate::stored::{Double, values};
 use crate::{Error, Result, check};
 
 /// Each date is found by a scan, so the work grows with the square of their number.
@@ -14,6 +15,7 @@ const MAX_DATES: usize = 10_000;
 /// so a right on that date is accepted and is worth nothing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(C)]
+#[cfg_attr(loose_alignment, repr(packed(4)))]
 pub struct Exercise {
     /// The first time.
     pub start: f64,
@@ -54,7 +56,7 @@ enum Terms<'a> {
         schedule: Schedule<'a>,
         coupon: f64,
         kind: OptionKind,
-        dates: &'a [f64],
+        dates: &'a [Double],
     },
 }
 
@@ -130,13 +132,13 @@ impl<'a> Contract<'a> {
         kind: OptionKind,
         strike: f64,
         schedule: Schedule<'a>,
-        exercise_times: &'a [f64],
+        exercise_times: &'a [Double],
     ) -> Result<Self> {
         let coupon = check::finite(strike, Error::BadStrike)?;
         check::increasing_times(exercise_times)?;
         let mut starts = schedule.periods().map(|(start, _)| start);
         let on_schedule =
-            exercise_times.iter().all(|time| starts.any(|start| (start - time).abs() <= SAME_DATE));
+            values(exercise_times).all(|time| starts.any(|start| (start - time).abs() <= SAME_DATE));
         check::require(on_schedule, Error::OffSchedule)?;
         Self::checked(Terms::Swaption { schedule, coupon, kind: kind.opposite(), dates: exercise_times })
     }
@@ -179,7 +181,7 @@ impl<'a> Contract<'a> {
                 schedule.periods().for_each(|(t, _)| visit(kind, Exercise::on(t, 1.0)))
             }
             Terms::Swaption { kind, dates, .. } => {
-                dates.iter().for_each(|&t| visit(kind, Exercise::on(t, 1.0)))
+                values(dates).for_each(|t| visit(kind, Exercise::on(t, 1.0)))
             }
         }
     }

@@ -5,6 +5,7 @@ use super::{CashFlows, OptionKind, Schedule};
 use crate::math::decay::decay;
 use crate::math::exact::sum;
 use crate::math::exp;
+use crate::stored::as_stored;
 use crate::{BondPricing, Curve, Error, Result, Spot, check};
 
 /// A bond's price and how it responds to rates.
@@ -95,7 +96,7 @@ pub trait Discounting: TermStructure {
 
     /// The value of paying the simple rate `strike` from `start` to `end`, against the floating rate.
     fn fra(&self, strike: f64, start: f64, end: f64) -> Result<f64> {
-        self.swap(strike, Schedule::new(&[start, end])?)
+        self.swap(strike, Schedule::new(as_stored(&[start, end]))?)
     }
 
     /// The value of paying the fixed rate `strike` against the floating rate.

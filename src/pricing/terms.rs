@@ -1,5 +1,6 @@
 //! The terms that instruments are made of.
 
+use crate::stored::{Double, Stored, values};
 use crate::{Error, Result, check};
 
 /// Times closer than this, 0.03 seconds, are one date, so that 3 × 0.1 falls on 0.3.
@@ -42,22 +43,22 @@ impl OptionKind {
 /// Amounts of either sign, paid at times in any order.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CashFlows<'a> {
-    times: &'a [f64],
-    amounts: &'a [f64],
+    times: &'a [Double],
+    amounts: &'a [Double],
 }
 
 impl<'a> CashFlows<'a> {
     /// One amount for each time.
-    pub fn new(times: &'a [f64], amounts: &'a [f64]) -> Result<Self> {
+    pub fn new(times: &'a [Double], amounts: &'a [Double]) -> Result<Self> {
         check::require(times.len() == amounts.len(), Error::LengthMismatch)?;
-        times.iter().try_for_each(|&t| check::time(t).map(|_| ()))?;
+        values(times).try_for_each(|t| check::time(t).map(|_| ()))?;
         check::all_finite(amounts, Error::BadAmount)?;
         Ok(Self { times, amounts })
     }
 
     /// Each time with its amount.
     pub(crate) fn iter(&self) -> impl Iterator<Item = (f64, f64)> + Clone + use<'a> {
-        self.times.iter().zip(self.amounts).map(|(time, amount)| (time.abs(), *amount))
+        values(self.times).map(f64::abs).zip(values(self.amounts))
     }
 
     /// What a buyer on `date` gets: a payment on the date itself stays with the seller.
@@ -70,15 +71,15 @@ impl<'a> CashFlows<'a> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Schedule<'a> {
     start: f64,
-    ends: &'a [f64],
+    ends: &'a [Double],
 }
 
 impl<'a> Schedule<'a> {
     /// At least two increasing times.
-    pub fn new(times: &'a [f64]) -> Result<Self> {
+    pub fn new(times: &'a [Double]) -> Result<Self> {
         check::increasing_times(times)?;
         match times {
-            [start, ends @ ..] if !ends.is_empty() => Ok(Self { start: start.abs(), ends }),
+            [start, ends @ ..] if !ends.is_empty() => Ok(Self { start: start.get().abs(), ends }),
             _ => Err(Error::TooFewTimes),
         }
     }
@@ -88,16 +89,16 @@ impl<'a> Schedule<'a> {
     }
 
     pub(crate) fn end(&self) -> f64 {
-        self.ends.last().copied().unwrap_or(self.start)
+        values(self.ends).next_back().unwrap_or(self.start)
     }
 
     pub(crate) fn dates(&self) -> impl DoubleEndedIterator<Item = f64> + use<'a> {
-        core::iter::once(self.start).chain(self.ends.iter().copied())
+        core::iter::once(self.start).chain(values(self.ends))
     }
 
     /// The start and end of each period.
     pub(crate) fn periods(&self) -> impl Iterator<Item = (f64, f64)> + Clone + use<'a> {
-        self.ends.iter().scan(self.start, |start, &end| Some((core::mem::replace(start, end), end)))
+        values(self.ends).scan(self.start, |start, end| Some((core::mem::replace(start, end), end)))
     }
 
     /// The cash flows of a bond with face value 1 that pays `coupon` on this schedule.

@@ -22,6 +22,7 @@ mod words;
 pub use dates::{Date, DateOrder};
 pub use listing::columns;
 
+use crate::stored::Double;
 use crate::Error;
 use core::fmt;
 use layout::Layout;
@@ -184,7 +185,7 @@ impl<'a> SeriesReader<'a> {
     ///
     /// If the dates are all the same day of their months, or all month ends, a month is 1/12 of a year.
     /// Otherwise a year is 365.25 days.
-    pub fn read(&self, bytes: &[u8], times: &mut [f64], rates: &mut [f64]) -> Result<Series> {
+    pub fn read(&self, bytes: &[u8], times: &mut [Double], rates: &mut [Double]) -> Result<Series> {
         self.with_rates(bytes, |observations| order::read(observations, times, rates))
     }
 }

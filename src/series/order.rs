@@ -1,5 +1,6 @@
 //! Puts the rates in the order of their dates, and gives them times.
 
+use crate::stored::{Double, Stored, values};
 use super::observations::Observations;
 use super::{Date, Result, Series, of_file, require};
 use crate::Error;
@@ -37,7 +38,7 @@ pub fn survey(observations: &Observations) -> Result<Survey> {
     Ok(Survey { len, skipped, first_date, last_date, rising, falling, by_months: same_day || month_ends })
 }
 
-pub fn read(observations: &Observations, times: &mut [f64], rates: &mut [f64]) -> Result<Series> {
+pub fn read(observations: &Observations, times: &mut [Double], rates: &mut [Double]) -> Result<Series> {
     let Survey { len, skipped, first_date, last_date, rising, falling, by_months } = survey(observations)?;
     let (Some(times), Some(rates)) = (times.get_mut(..len), rates.get_mut(..len)) else {
         return Err(of_file(Error::OutputTooShort));
@@ -52,26 +53,27 @@ pub fn read(observations: &Observations, times: &mut [f64], rates: &mut [f64]) -
     let mut slots = times.iter_mut().zip(rates.iter_mut());
     each_rate(&mut |_, count, rate| {
         if let Some(slots) = if falling { slots.next_back() } else { slots.next() } {
-            (*slots.0, *slots.1) = (count, rate);
+            slots.0.set(count);
+slots.1.set(rate);
         }
         Ok(())
     })?;
     if !rising && !falling {
         sort(times, rates, HIGHEST_BIT);
     }
-    if let Some((&repeated, _)) = times.iter().zip(times.iter().skip(1)).find(|(a, b)| a == b) {
+    if let Some((repeated, _)) = values(times).zip(values(times).skip(1)).find(|(a, b)| a == b) {
         let mut seen = false;
         each_rate(&mut |line, count, _| {
             require(count != repeated || !core::mem::replace(&mut seen, true), Error::RepeatedDate, line)
         })?;
     }
-    times.iter_mut().for_each(|count| *count /= if by_months { 12.0 } else { 365.25 });
+    times.iter_mut().for_each(|count| count.set(count.get() / if by_months { 12.0 } else { 365.25 }));
     Ok(Series { len, skipped, column: observations.layout.rate_column as u32 + 1, first_date, last_date })
 }
 
 /// A radix sort in place, which keeps the time linear.
-fn sort(counts: &mut [f64], rates: &mut [f64], bit: u32) {
-    let is_low = |count: f64| count as u32 >> bit & 1 == 0;
+fn sort(counts: &mut [Double], rates: &mut [Double], bit: u32) {
+    let is_low = |count: Double| count.get() as u32 >> bit & 1 == 0;
     let lows = counts.iter().filter(|&&count| is_low(count)).count();
     let (Some((low_counts, high_counts)), Some((low_rates, high_rates))) =
         (counts.split_at_mut_checked(lows), rates.split_at_mut_checked(lows))

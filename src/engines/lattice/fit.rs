@@ -1,11 +1,18 @@
 //! Fits the lattice by forward induction (Jamshidian), carrying the state prices seen from each of the two
 //! nodes after the first step.
 
-use super::{Bdt, BdtRow, pairs};
+use super::{Bdt, BdtRow, zeroed};
 use crate::math::decay::decay;
+use crate::math::record::record;
 use crate::math::roots::increasing_root;
 use crate::math::{Extremes, exp, ln, sqrt};
+use crate::stored::{Double, Stored, value_at, values};
 use crate::{Curve, Error, Result, check};
+
+record! {
+    /// A node's state prices, seen from the lower and the upper node after the first step.
+    StatePrices { lower, upper, }
+}
 
 /// What the volatilities of a lattice are of. Both are proportional: 0.2 is 20% of the rate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,27 +30,28 @@ impl<'a> Bdt<'a> {
     pub fn fit(
         curve: &Curve,
         kind: VolatilityKind,
-        times: &[f64],
-        volatilities: &[f64],
+        times: &[Double],
+        volatilities: &[Double],
         dt: f64,
-        workspace: &mut [f64],
+        workspace: &mut [Double],
         rows: &'a mut [BdtRow],
     ) -> Result<Self> {
         check::require(times.len() == volatilities.len(), Error::LengthMismatch)?;
         check::require(!times.is_empty(), Error::BadVolatility)?;
         check::increasing_times(times)?;
-        volatilities.iter().try_for_each(|&v| check::non_negative(v, Error::BadVolatility).map(|_| ()))?;
+        values(volatilities).try_for_each(|v| check::non_negative(v, Error::BadVolatility).map(|_| ()))?;
         check::positive(dt, Error::BadDt)?;
         Self::workspace_len(rows.len())?;
         let time = |step: usize| step as f64 * dt;
         let forward = |step| check::result(curve.mean_forward(time(step), dt));
         (0..rows.len()).try_for_each(|step| check::require(forward(step)? > 0.0, Error::NegativeForward))?;
-        let prices = pairs(workspace, rows.len() + 1)?;
+        let prices: &mut [StatePrices] = zeroed(workspace, rows.len() + 1)?;
         let ([first, rest @ ..], [down, up, ..]) = (&mut *rows, &mut *prices) else {
             return Err(Error::BadLatticeSteps);
         };
         *first = BdtRow { lowest: -decay(-forward(0)? * dt).lost / dt, ratio: 1.0 };
-        (*down, *up) = ([1.0, 0.0], [0.0, 1.0]);
+        down.lower = 1.0;
+        up.upper = 1.0;
         let mut row = Guess { log_median: ln(first.lowest), log_ratio: 0.0 };
         for (step, slot) in (1..).zip(rest) {
             let induction = Induction { prices: prices.get(..=step).unwrap_or_default(), dt };
@@ -64,21 +72,23 @@ impl<'a> Bdt<'a> {
     }
 }
 
-fn interpolate(times: &[f64], values: &[f64], t: f64) -> f64 {
-    let point = |index: usize| times.get(index).zip(values.get(index));
-    let later = times.partition_point(|&time| time < t);
+fn interpolate(times: &[Double], heights: &[Double], t: f64) -> f64 {
+    let point = |index: usize| value_at(times, index).zip(value_at(heights, index));
+    let later = times.partition_point(|time| time.get() < t);
     match (point(later.wrapping_sub(1)), point(later)) {
         (Some((t0, v0)), Some((t1, v1))) => v0 + (v1 - v0) * ((t - t0) / (t1 - t0)),
-        (Some((_, value)), None) | (None, Some((_, value))) => *value,
+        (Some((_, value)), None) | (None, Some((_, value))) => value,
         (None, None) => f64::NAN,
     }
 }
 
-fn advance(prices: &mut [[f64; 2]], step: usize, row: BdtRow, dt: f64) {
-    let mut from_below = [0.0; 2];
+fn advance(prices: &mut [StatePrices], step: usize, row: BdtRow, dt: f64) {
+    let mut from_below = StatePrices { lower: 0.0, upper: 0.0 };
     for (price, discount) in prices.iter_mut().take(step + 2).zip(row.discounts(dt)) {
-        let half = price.map(|price| 0.5 * price * discount);
-        (*price, from_below) = ([half[0] + from_below[0], half[1] + from_below[1]], half);
+        let half = StatePrices { lower: 0.5 * price.lower * discount, upper: 0.5 * price.upper * discount };
+        price.lower = half.lower + from_below.lower;
+        price.upper = half.upper + from_below.upper;
+        from_below = half;
     }
 }
 
@@ -106,7 +116,7 @@ struct Bonds {
 }
 
 struct Induction<'a> {
-    prices: &'a [[f64; 2]],
+    prices: &'a [StatePrices],
     dt: f64,
 }
 
@@ -119,7 +129,7 @@ impl Induction<'_> {
         let (mut bonds, mut position) = (Bonds::default(), -0.5 * self.step() as f64);
         for (prices, discount) in self.prices.iter().zip(guess.row(self.step()).discounts(self.dt)) {
             let add = |sums: &mut [f64; 2], weight: f64| {
-                *sums = [sums[0] + prices[0] * weight, sums[1] + prices[1] * weight]
+                *sums = [sums[0] + prices.lower * weight, sums[1] + prices.upper * weight]
             };
             add(&mut bonds.price, discount);
             add(&mut bonds.by_level, discount * (1.0 - discount));

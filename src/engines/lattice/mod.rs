@@ -4,14 +4,22 @@ mod fit;
 
 pub use fit::VolatilityKind;
 
+use crate::math::record::{Record, record};
 use crate::pricing::SAME_DATE;
+use crate::stored::{Double, Stored};
 use crate::{Contract, Error, OptionKind, Result, Schedule, check};
 
 const MAX_STEPS: usize = 10_000;
 
+record! {
+    /// A claim and its underlying bond at one node.
+    Node { value, bond, }
+}
+
 /// One time step's short rates: `lowest`, `lowest`·`ratio`, `lowest`·`ratio`², …
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
+#[cfg_attr(loose_alignment, repr(packed(4)))]
 pub struct BdtRow {
     /// The lowest rate.
     pub lowest: f64,
@@ -65,18 +73,18 @@ impl<'a> Bdt<'a> {
     }
 
     /// The price of a zero-coupon bond that pays 1.
-    pub fn zcb(&self, tau: f64, workspace: &mut [f64]) -> Result<f64> {
+    pub fn zcb(&self, tau: f64, workspace: &mut [Double]) -> Result<f64> {
         let last = self.step_of(check::time(tau)?)?;
         self.roll_back(last, workspace, &mut |step, nodes| {
             if step == last {
-                nodes.fill([1.0; 2]);
+                nodes.fill(Node { value: 1.0, bond: 1.0 });
             }
         })
     }
 
     /// Prices a bond, a callable or puttable bond, a bond option or a swaption. A window of exercise means
     /// every step in it.
-    pub fn price(&self, contract: &Contract, workspace: &mut [f64]) -> Result<f64> {
+    pub fn price(&self, contract: &Contract, workspace: &mut [Double]) -> Result<f64> {
         let mut on_lattice = Ok(0);
         contract.each_date(&mut |date| on_lattice = on_lattice.and(self.step_of(date)));
         on_lattice?;
@@ -87,10 +95,11 @@ impl<'a> Bdt<'a> {
             let on_date = contract.limits(date, t, date);
             let before = contract.limits(date - self.dt, t, date);
             let amount = contract.amount_between(date - self.dt, date);
-            for [value, bond] in nodes {
-                *value = on_date.apply(*bond, *value) + if contract.is_option() { 0.0 } else { amount };
-                *bond += amount;
-                *value = before.apply(*bond, *value);
+            for node in nodes {
+                node.value =
+                    on_date.apply(node.bond, node.value) + if contract.is_option() { 0.0 } else { amount };
+                node.bond += amount;
+                node.value = before.apply(node.bond, node.value);
             }
         })
     }
@@ -101,7 +110,7 @@ impl<'a> Bdt<'a> {
         kind: OptionKind,
         strike: f64,
         schedule: Schedule,
-        workspace: &mut [f64],
+        workspace: &mut [Double],
     ) -> Result<f64> {
         check::finite(strike, Error::BadStrike)?;
         let mut previous = self.step_of(schedule.start())?;
@@ -115,10 +124,10 @@ impl<'a> Bdt<'a> {
         let mut period_end = None;
         self.roll_back(previous, workspace, &mut |step, nodes| {
             if let Some(date) = dates.next_if(|&date| self.step_of(date) == Ok(step)) {
-                for [value, bond] in nodes {
-                    *value += period_end
-                        .map_or(0.0, |end| kind.payoff(1.0 - (1.0 + strike * (end - date)) * *bond));
-                    *bond = 1.0;
+                for node in nodes {
+                    node.value += period_end
+                        .map_or(0.0, |end| kind.payoff(1.0 - (1.0 + strike * (end - date)) * node.bond));
+                    node.bond = 1.0;
                 }
                 period_end = Some(date);
             }
@@ -135,28 +144,28 @@ impl<'a> Bdt<'a> {
     fn roll_back(
         &self,
         last: usize,
-        workspace: &mut [f64],
-        settle: &mut dyn FnMut(usize, &mut [[f64; 2]]),
+        workspace: &mut [Double],
+        settle: &mut dyn FnMut(usize, &mut [Node]),
     ) -> Result<f64> {
-        let mut nodes = pairs(workspace, last + 1)?;
+        let mut nodes: &mut [Node] = zeroed(workspace, last + 1)?;
         settle(last, nodes);
         for (step, row) in self.rows.iter().enumerate().take(last).rev() {
             let [first, rest @ ..] = &mut *nodes else { break };
             let mut below = first;
             for (above, discount) in rest.iter_mut().zip(row.discounts(self.dt)) {
-                *below = [0.5 * (below[0] + above[0]) * discount, 0.5 * (below[1] + above[1]) * discount];
+                below.value = 0.5 * (below.value + above.value) * discount;
+                below.bond = 0.5 * (below.bond + above.bond) * discount;
                 below = above;
             }
             nodes = nodes.get_mut(..=step).unwrap_or_default();
             settle(step, nodes);
         }
-        check::result(nodes.first().map_or(f64::NAN, |[value, _]| *value))
+        check::result(nodes.first().map_or(f64::NAN, |node| node.value))
     }
 }
 
-/// `count` zeroed pairs.
-fn pairs(workspace: &mut [f64], count: usize) -> Result<&mut [[f64; 2]]> {
-    let pairs = workspace.as_chunks_mut().0.get_mut(..count).ok_or(Error::WorkspaceTooShort)?;
-    pairs.fill([0.0; 2]);
-    Ok(pairs)
+fn zeroed<R: Record>(workspace: &mut [Double], count: usize) -> Result<&mut [R]> {
+    let doubles = workspace.get_mut(..count * R::LEN).ok_or(Error::WorkspaceTooShort)?;
+    doubles.fill(Double::of(0.0));
+    Ok(R::view(doubles))
 }

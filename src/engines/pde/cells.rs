@@ -17,6 +17,7 @@ const DEEPEST: f64 = 1e-8;
 /// A range of rates and its probability.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
+#[cfg_attr(loose_alignment, repr(packed(4)))]
 pub struct Cell {
     /// The lower edge.
     pub low: f64,
@@ -65,7 +66,7 @@ pub(super) fn write_law(law: &impl Distribution, is_positive: bool, out: &mut [C
     }
     let grid = Grid { whole, likely: whole, core, pole, floor: None };
     let first = usize::from(low == whole.low);
-    grid.write_nodes(out.len() - 1 + first, first, out.iter_mut().map(|cell| &mut cell.high))?;
+    grid.write_nodes(out.len() - 1 + first, first, out, |cell, x| cell.high = x)?;
     // Past the middle, the upper tail keeps a small probability's digits.
     let mut below = if first == 0 { 0.0 } else { law.cdf(low)? };
     for cell in out.iter_mut() {

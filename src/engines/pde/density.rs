@@ -15,6 +15,7 @@ use crate::math::{Extremes, sqrt, square};
 use crate::models::diffusion::OneFactor;
 use crate::models::gaussian::Passage;
 use crate::models::laws::{self, Law, Mean, Transition};
+use crate::stored::Double;
 
 /// The most by which the probabilities may differ, in all, from those on half as many cells, when there are
 /// `ENOUGH_CELLS` or more. With fewer it grows as the error of a second-order scheme does.
@@ -34,7 +35,7 @@ fn prepare<'a>(
     model: &dyn OneFactor,
     r: f64,
     tau: f64,
-    workspace: &'a mut [f64],
+    workspace: &'a mut [Double],
     cells: usize,
 ) -> Result<(f64, &'a mut [Node])> {
     let start = model.initial_state(r)?;
@@ -48,7 +49,7 @@ pub fn evolve(
     model: &dyn OneFactor,
     r: f64,
     tau: f64,
-    workspace: &mut [f64],
+    workspace: &mut [Double],
     out: &mut [Cell],
 ) -> Result<()> {
     let (start, nodes) = prepare(model, r, tau, workspace, out.len())?;
@@ -63,7 +64,7 @@ pub fn look_up(
     model: &(impl OneFactor + Transition),
     r: f64,
     tau: f64,
-    workspace: &mut [f64],
+    workspace: &mut [Double],
     out: &mut [Cell],
 ) -> Result<()> {
     prepare(model, r, tau, workspace, out.len())?;
@@ -90,7 +91,7 @@ fn solve_twice(
 
     // With an even number of cells, the coarse grid is one fine interval short at the top.
     let coarse_count = out.len().div_ceil(2);
-    chain.grid.write_nodes(out.len() - 1, 0, nodes.iter_mut().map(|node| &mut node.x))?;
+    chain.grid.write_nodes(out.len() - 1, 0, nodes, |node, x| node.x = x)?;
     for index in 0..coarse_count {
         let Some(x) = nodes.get(2 * index).map(|node| node.x) else { break };
         let Some(node) = nodes.get_mut(index) else { break };
@@ -99,7 +100,7 @@ fn solve_twice(
     chain.run(leading(nodes, coarse_count)?, splits)?;
     // A density has no use for cash, so the coarse result is safe there.
     leading(nodes, coarse_count)?.iter_mut().for_each(|node| node.cash = node.value);
-    chain.grid.write_nodes(out.len() - 1, 0, nodes.iter_mut().map(|node| &mut node.x))?;
+    chain.grid.write_nodes(out.len() - 1, 0, nodes, |node, x| node.x = x)?;
     let has_noise = chain.run(nodes, 2 * splits)?;
     check::require(has_noise, Error::NoDensity)?;
 

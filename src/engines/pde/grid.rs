@@ -31,12 +31,13 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// Fills `slots` with increasing nodes, from number `first` of those that cut the grid into `intervals`.
-    pub fn write_nodes<'a>(
+    /// Gives `slots` increasing nodes, from number `first` of those that cut the grid into `intervals`.
+    pub fn write_nodes<T>(
         &self,
         intervals: usize,
         first: usize,
-        slots: impl Iterator<Item = &'a mut f64>,
+        slots: &mut [T],
+        place: impl Fn(&mut T, f64),
     ) -> Result<()> {
         let (centre, width) = self.centre_and_width();
         let lowest = self.coordinate(self.whole.low);
@@ -46,9 +47,10 @@ impl Grid {
             let growth = exp(lowest + (highest - lowest) * (index as f64 / intervals as f64));
             let level = centre + 0.5 * width * (growth - 1.0 / growth);
             let x = if self.pole.is_finite() { self.pole + exp(level) } else { level };
-            *slot = if index == 0 { self.whole.low } else { x };
-            check::require(previous < *slot && slot.is_finite(), Error::Overflow)?;
-            previous = *slot;
+            let x = if index == 0 { self.whole.low } else { x };
+            check::require(previous < x && x.is_finite(), Error::Overflow)?;
+            place(slot, x);
+            previous = x;
         }
         Ok(())
     }

@@ -23,6 +23,7 @@ pub use stationary::StationaryDensity;
 use crate::math::ln;
 use crate::math::record::Record;
 use crate::models::diffusion::OneFactor;
+use crate::stored::{Double, as_stored};
 use crate::{
     Affine, CashFlows, Cir, Ckls, Contract, Diffusion, Dothan, Error, HullWhite, LocalTerms, Merton, Result,
     Vasicek, check,
@@ -101,7 +102,7 @@ pub trait Pde: OneFactor + Sized {
         r: f64,
         contract: &Contract,
         options: &PdeOptions,
-        workspace: &mut [f64],
+        workspace: &mut [Double],
     ) -> Result<PdePrice> {
         price::price(self, r, Claim::Contract(contract), options, workspace)
     }
@@ -113,7 +114,7 @@ pub trait Pde: OneFactor + Sized {
         expiry: f64,
         payoff: &dyn Fn(f64) -> f64,
         options: &PdeOptions,
-        workspace: &mut [f64],
+        workspace: &mut [Double],
     ) -> Result<PdePrice> {
         let claim = Claim::Payoff { expiry: check::time(expiry)?, payoff: &Payoff::new(payoff, r) };
         price::price(self, r, claim, options, workspace)
@@ -122,7 +123,7 @@ pub trait Pde: OneFactor + Sized {
     /// The distribution of the short rate after `tau`, from the forward equation, on as many cells as `out`
     /// holds (16 to 65,536). The probabilities are never negative and sum to 1. A model whose law is known gets
     /// them from that.
-    fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [f64], out: &mut [Cell]) -> Result<()> {
+    fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [Double], out: &mut [Cell]) -> Result<()> {
         density::evolve(self, r, tau, workspace, out)
     }
 }
@@ -137,7 +138,7 @@ impl<F: Fn(f64, f64) -> LocalTerms> Pde for Diffusion<F> {}
 macro_rules! with_known_law {
     ($($model:ident),*) => {$(
         impl Pde for $model {
-            fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [f64], out: &mut [Cell]) -> Result<()> {
+            fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [Double], out: &mut [Cell]) -> Result<()> {
                 density::look_up(self, r, tau, workspace, out)
             }
         }
@@ -147,9 +148,9 @@ macro_rules! with_known_law {
 with_known_law!(Cir, Dothan);
 
 /// A bare number carries no error estimate, so a doubtful one is refused.
-fn zcb(model: &impl Pde, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [f64]) -> Result<f64> {
+fn zcb(model: &impl Pde, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [Double]) -> Result<f64> {
     let times = [tau];
-    let contract = Contract::bond(CashFlows::new(&times, &[1.0])?, &[], &[])?;
+    let contract = Contract::bond(CashFlows::new(as_stored(&times), as_stored(&[1.0]))?, &[], &[])?;
     let PdePrice { price, error } = model.pde_price(r, &contract, options, workspace)?;
     check::require(error < 1e-3 * price, Error::GridTooCoarse).map(|()| price)
 }
@@ -159,7 +160,7 @@ fn zero_yield(
     r: f64,
     tau: f64,
     options: &PdeOptions,
-    workspace: &mut [f64],
+    workspace: &mut [Double],
 ) -> Result<f64> {
     let price = zcb(model, r, tau, options, workspace)?;
     // Over less than an hour the price's rounding swamps its logarithm.
@@ -174,12 +175,12 @@ macro_rules! bonds_by_pde {
     ($($model:ident),*) => {$(
         impl $model {
             /// The price of a zero-coupon bond that pays 1, by the PDE.
-            pub fn zcb(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [f64]) -> Result<f64> {
+            pub fn zcb(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [Double]) -> Result<f64> {
                 zcb(self, r, tau, options, workspace)
             }
 
             /// The continuously compounded yield, by the PDE.
-            pub fn zero_yield(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [f64]) -> Result<f64> {
+            pub fn zero_yield(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [Double]) -> Result<f64> {
                 zero_yield(self, r, tau, options, workspace)
             }
         }

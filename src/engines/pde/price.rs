@@ -14,6 +14,7 @@ use crate::math::Extremes;
 use crate::models::diffusion::OneFactor;
 use crate::pricing::CashFlows;
 use crate::pricing::contract::Contract;
+use crate::stored::{Double, as_stored};
 
 /// As shares of face: the largest error that the default grid returns, and the error above which it takes
 /// more steps if that would help.
@@ -40,7 +41,7 @@ pub fn price(
     r: f64,
     claim: Claim,
     options: &PdeOptions,
-    workspace: &mut [f64],
+    workspace: &mut [Double],
 ) -> Result<PdePrice> {
     let start = model.initial_state(r)?;
     let nodes = nodes(workspace, options.intervals as usize + 1)?;
@@ -89,7 +90,7 @@ fn price_on_rates(
     if frame.clips_variance() {
         // Where the variance would be negative the model has no one meaning. A bond shows if that matters.
         let maturity = [claim.horizon()];
-        let zero = Contract::bond(CashFlows::new(&maturity, &[1.0])?, &[], &[])?;
+        let zero = Contract::bond(CashFlows::new(as_stored(&maturity), as_stored(&[1.0]))?, &[], &[])?;
         let claim = Claim::Contract(&zero);
         let frame = RateFrame::new(process, claim)?;
         let control = Solver { solve: &|nodes, resolution| frame.solve(nodes, resolution), claim, ..solver };

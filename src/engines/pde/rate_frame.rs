@@ -128,7 +128,7 @@ impl Stretch<'_> {
             (0, resolution.intervals)
         };
         let nodes = leading(workspace, last + 1 - first)?;
-        self.grid.write_nodes(resolution.intervals, first, nodes.iter_mut().map(|node| &mut node.x))?;
+        self.grid.write_nodes(resolution.intervals, first, nodes, |node, x| node.x = x)?;
         Ok(nodes)
     }
 

@@ -52,7 +52,7 @@ fn integrate(model: &dyn OneFactor, start: f64, out: &mut [Cell]) -> Result<()> 
     let process = near_rest(model, start)?;
     let now = process.at(0.0);
     let grid = Reach::for_density(process).grid(FOREVER, 10.0)?;
-    grid.write_nodes(out.len() - 1, 0, out.iter_mut().map(|cell| &mut cell.high))?;
+    grid.write_nodes(out.len() - 1, 0, out, |cell, x| cell.high = x)?;
     // The exponent's slope, and ln(2/σ²).
     let local = |x: f64| -> Result<(f64, f64)> {
         let Terms { drift, variance } = now.terms(x)?;

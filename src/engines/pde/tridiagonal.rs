@@ -5,6 +5,7 @@
 
 use crate::error::{Error, Result};
 use crate::math::record::{Record, record};
+use crate::stored::Double;
 use core::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 /// The share of a step that the first stage takes.
@@ -33,7 +34,7 @@ record! {
     }
 }
 
-pub fn nodes(workspace: &mut [f64], count: usize) -> Result<&mut [Node]> {
+pub fn nodes(workspace: &mut [Double], count: usize) -> Result<&mut [Node]> {
     leading(Node::view(workspace), count)
 }
 

@@ -7,6 +7,7 @@ use super::steppers::OrnsteinUhlenbeck;
 use super::walker::Stepper;
 use crate::models::bonds::{ClosedForm, Line, Quote};
 use crate::models::diffusion::OneFactor;
+use crate::stored::values;
 use crate::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, BondPricing, Cir, Ckls, Diffusion, Dothan, Error,
     HullWhite, LocalTerms, Merton, Result, Vasicek,
@@ -93,8 +94,8 @@ impl Dynamics for HullWhite<'_> {
 
     fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
         feed(&[4.0, self.kappa(), self.sigma(), self.time(), f64::from(self.curve().interpolation() as u8)]);
-        feed(self.curve().times());
-        feed(self.curve().zero_rates());
+        values(self.curve().times()).for_each(|time| feed(&[time]));
+        values(self.curve().zero_rates()).for_each(|rate| feed(&[rate]));
     }
 }
 
@@ -102,7 +103,7 @@ impl Dynamics for Affine<'_> {
     fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
         let (breaks, terms) = self.arrays();
         feed(&[5.0, self.time()]);
-        feed(breaks);
+        values(breaks).for_each(|time| feed(&[time]));
         terms.iter().for_each(|&AffineTerms { a, b, c, d }| feed(&[a, b, c, d]));
     }
 

@@ -3,11 +3,13 @@
 use super::tally::{Observation, Run};
 use super::{Sampling, Simulation, Tally};
 use crate::math::Extremes;
+use crate::stored::{Double, Stored, values};
 use crate::{Error, Result, check};
 
 /// The mean deflator at one recorded time, against the bond price that it should equal.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
+#[cfg_attr(loose_alignment, repr(packed(4)))]
 pub struct MartingaleRow {
     /// The bond price that was given.
     pub bond_price: f64,
@@ -23,24 +25,24 @@ pub struct MartingaleRow {
 /// bond price, and a row, for each recorded time after the start.
 pub fn martingale_report(
     simulation: &Simulation,
-    scenarios: &[f64],
+    scenarios: &[Double],
     tenors: usize,
-    bond_prices: &[f64],
+    bond_prices: &[Double],
     out: &mut [MartingaleRow],
 ) -> Result<()> {
     let records = simulation.path_len()?;
     let matches = scenarios.len() >= simulation.scenarios_len(tenors)? && bond_prices.len() == records - 1;
     check::require(matches, Error::LengthMismatch)?;
-    bond_prices.iter().try_for_each(|&price| check::non_negative(price, Error::BadPrice).map(|_| ()))?;
+    values(bond_prices).try_for_each(|price| check::non_negative(price, Error::BadPrice).map(|_| ()))?;
     check::require(simulation.paths > 1, Error::TooFewPaths)?;
     let out = check::output(out, bond_prices.len())?;
     let run = Run { identity: 0, sampling: simulation.sampling, control_mean: None };
-    for (record, (row, &bond_price)) in (1..).zip(out.iter_mut().zip(bond_prices)) {
+    for (record, (row, bond_price)) in (1..).zip(out.iter_mut().zip(values(bond_prices))) {
         let (mut tally, mut previous) = (Tally::default(), None);
         let deflators =
             scenarios.iter().skip(record * (2 + tenors) + 1).step_by((records * (2 + tenors)).max(1));
         for (path, &value) in simulation.range().zip(deflators) {
-            let observation = Observation::new(value, 0.0)?;
+            let observation = Observation::new(value.get(), 0.0)?;
             tally.add(
                 &run,
                 path,

@@ -22,6 +22,7 @@ pub use settings::{Sampling, Scheme, Simulation};
 pub use tally::{Estimate, Tally};
 
 use crate::math::simd::Level;
+use crate::stored::{Double, as_stored_mut};
 use crate::{BdfsState, Error, Result};
 use dynamics::Dynamics;
 
@@ -50,7 +51,7 @@ pub trait Simulate: Dynamics + Sized {
     type State: Factors;
 
     /// Writes path after path, each [`path_len`](Simulation::path_len) values beginning with the start.
-    fn simulate(&self, start: Self::State, simulation: &Simulation, out: &mut [f64]) -> Result<()> {
+    fn simulate(&self, start: Self::State, simulation: &Simulation, out: &mut [Double]) -> Result<()> {
         paths::write(Level::best(), self, start.values(), simulation, out)
     }
 
@@ -62,7 +63,7 @@ pub trait Simulate: Dynamics + Sized {
     ) -> Result<heapless::Vec<f64, N>> {
         let mut path = heapless::Vec::new();
         path.resize(simulation.path_len()?, 0.0).map_err(|_| Error::OutputTooShort)?;
-        self.simulate(start, &simulation.first_only()?, &mut path)?;
+        self.simulate(start, &simulation.first_only()?, as_stored_mut(&mut path))?;
         Ok(path)
     }
 
@@ -86,9 +87,9 @@ pub trait Simulate: Dynamics + Sized {
         &self,
         start: Self::State,
         simulation: &Simulation,
-        tenors: &[f64],
+        tenors: &[Double],
         risk_price: f64,
-        out: &mut [f64],
+        out: &mut [Double],
     ) -> Result<()> {
         scenarios::write(Level::best(), self, start.values(), simulation, tenors, risk_price, out)
     }
@@ -102,7 +103,7 @@ pub trait Simulate: Dynamics + Sized {
         start: Self::State,
         simulation: &Simulation,
         run: &MonteCarlo,
-        workspace: &mut [f64],
+        workspace: &mut [Double],
         tally: &mut Tally,
     ) -> Result<()> {
         monte_carlo::run(Level::best(), self, start.values(), simulation, run, workspace, tally)

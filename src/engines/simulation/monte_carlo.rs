@@ -9,6 +9,7 @@ use super::{Sampling, Simulation, Tally};
 use crate::math::simd::Level;
 use crate::math::simd::block::MAX_WIDTH;
 use crate::random::stream::mix;
+use crate::stored::{Double, Stored};
 use crate::{Error, OptionKind, Result, check};
 
 /// The widest block on any target, so that a workspace has one size everywhere.
@@ -31,7 +32,7 @@ pub enum Barrier {
 }
 
 /// From a path's short rates and deflators at the recorded times, the start included, to its present value.
-pub type PathPayoff<'a> = &'a dyn Fn(&[f64], &[f64]) -> f64;
+pub type PathPayoff<'a> = &'a dyn Fn(&[Double], &[Double]) -> f64;
 
 /// What a path is worth. All but `Custom` pay at the horizon.
 #[derive(Clone, Copy)]
@@ -99,7 +100,7 @@ pub fn run(
     start: [f64; 3],
     simulation: &Simulation,
     settings: &MonteCarlo,
-    workspace: &mut [f64],
+    workspace: &mut [Double],
     tally: &mut Tally,
 ) -> Result<()> {
     let (job, deflator) = Deflator::with_job(model, Measure::RiskNeutral, start, simulation)?;
@@ -177,7 +178,7 @@ struct Pricer<'a> {
     /// After the start.
     records: usize,
     /// For a custom payoff, each path's rates and then its deflators.
-    workspace: &'a mut [f64],
+    workspace: &'a mut [Double],
     /// The paths in hand that have not yet reached the tally.
     block: core::ops::Range<u64>,
     counted_from: u64,
@@ -199,7 +200,7 @@ impl Pricer<'_> {
                 .iter_mut()
                 .skip(half * (self.records + 1) + record)
                 .step_by((2 * (self.records + 1)).max(1));
-            slots.zip(row).for_each(|(slot, value)| *slot = *value);
+            slots.zip(row).for_each(|(slot, value)| slot.set(*value));
         }
     }
 

@@ -4,6 +4,7 @@ use super::walker::{Job, Sink, Stepper, Tile, Walker, recorded_rows};
 use super::{Sampling, Simulation};
 use crate::math::simd::Level;
 use crate::math::simd::block::{MAX_WIDTH, Shape};
+use crate::stored::{Double, Stored};
 use crate::{Error, Result, check};
 
 /// Sobol's tables and bridge would take these functions past their budget of flash and stack.
@@ -18,7 +19,7 @@ pub fn write(
     stepper: &dyn Stepper,
     start: [f64; 3],
     simulation: &Simulation,
-    out: &mut [f64],
+    out: &mut [Double],
 ) -> Result<()> {
     let (len, path_len) = (simulation.output_len()?, simulation.path_len()?);
     let job = job(stepper, start, simulation)?;
@@ -29,8 +30,8 @@ pub fn write(
 struct Writer<'a> {
     r: f64,
     path_len: usize,
-    block: &'a mut [f64],
-    rest: &'a mut [f64],
+    block: &'a mut [Double],
+    rest: &'a mut [Double],
 }
 
 impl Sink for Writer<'_> {
@@ -39,7 +40,7 @@ impl Sink for Writer<'_> {
             core::mem::take(&mut self.rest).split_at_mut_checked(paths * self.path_len).unwrap_or_default();
         for path in 0..paths {
             if let Some(first) = self.block.get_mut(path * self.path_len) {
-                *first = self.r;
+                first.set(self.r);
             }
         }
         Ok(())
@@ -64,13 +65,14 @@ impl Sink for Writer<'_> {
             match rows.as_chunks::<MAX_WIDTH>() {
                 // A stride that the compiler knows, for the case that stores the most.
                 (rows, _) if cfg!(simd) && width == MAX_WIDTH && stride == width && lane < MAX_WIDTH => {
-                    slots.iter_mut().zip(rows).for_each(|(slot, row)| *slot = row[lane]);
+                    slots.iter_mut().zip(rows).for_each(|(slot, row)| slot.set(row[lane]));
                 }
                 _ => {
                     let mut index = lane;
                     for slot in slots {
                         let Some(rate) = rows.get(index) else { break };
-                        (*slot, index) = (*rate, index.saturating_add(stride));
+                        slot.set(*rate);
+                        index = index.saturating_add(stride);
                     }
                 }
             }

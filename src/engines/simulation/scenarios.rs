@@ -7,6 +7,7 @@ use super::measure::Measure;
 use super::walker::{Job, Sink, Tile, recorded_rows};
 use crate::math::simd::Level;
 use crate::math::simd::block::MAX_WIDTH;
+use crate::stored::{Double, Stored, values};
 use crate::{Error, Result, check};
 
 pub fn write(
@@ -14,9 +15,9 @@ pub fn write(
     model: &impl Dynamics,
     start: [f64; 3],
     simulation: &Simulation,
-    tenors: &[f64],
+    tenors: &[Double],
     risk_price: f64,
-    out: &mut [f64],
+    out: &mut [Double],
 ) -> Result<()> {
     let mut run = |measure: Measure| write_under(level, model, measure, start, simulation, tenors, out);
     if check::finite(risk_price, Error::BadRiskPrice)? == 0.0 {
@@ -32,12 +33,12 @@ fn write_under(
     measure: Measure,
     start: [f64; 3],
     simulation: &Simulation,
-    tenors: &[f64],
-    out: &mut [f64],
+    tenors: &[Double],
+    out: &mut [Double],
 ) -> Result<()> {
     let len = simulation.scenarios_len(tenors.len())?;
     let (job, deflator) = Deflator::with_job(model, measure, start, simulation)?;
-    tenors.iter().try_for_each(|&tenor| model.zero_rate(0.0, check::time(tenor)?).map(|_| ()))?;
+    values(tenors).try_for_each(|tenor| model.zero_rate(0.0, check::time(tenor)?).map(|_| ()))?;
     let rest = check::output(out, len)?;
     measure.check_reach(start[0], simulation.horizon)?;
     let path_len = simulation.path_len()?.saturating_mul(2 + tenors.len());
@@ -52,25 +53,25 @@ struct Writer<'a> {
     model: &'a dyn Dynamics,
     deflator: Deflator<'a>,
     r: f64,
-    tenors: &'a [f64],
+    tenors: &'a [Double],
     path_len: usize,
-    block: &'a mut [f64],
-    rest: &'a mut [f64],
+    block: &'a mut [Double],
+    rest: &'a mut [Double],
 }
 
 impl Writer<'_> {
     fn record(&mut self, record: usize, t: f64, rates: &Row, deflators: &Row) -> Result<()> {
         let mut position = record * (2 + self.tenors.len());
-        let mut column = |values: &Row| {
+        let mut column = |row: &Row| {
             let slots = self.block.iter_mut().skip(position).step_by(self.path_len.max(1));
             position += 1;
-            slots.zip(values).try_for_each(|(slot, value)| {
-                check::finite(*value, Error::Overflow).map(|value| *slot = value)
+            slots.zip(row).try_for_each(|(slot, value)| {
+                check::finite(*value, Error::Overflow).map(|value| slot.set(value))
             })
         };
         column(rates)?;
         column(deflators)?;
-        self.tenors.iter().try_for_each(|tenor| {
+        values(self.tenors).try_for_each(|tenor| {
             let line = self.model.zero_rate(t, tenor.abs())?;
             column(&rates.map(|r| line.at(r)))
         })

@@ -2,6 +2,7 @@
 
 use super::monte_carlo::WORKSPACE_PATHS;
 use super::walker::GivenNormals;
+use crate::stored::{Double, value_at, values};
 use crate::{Error, Result, check};
 use core::num::NonZeroU32;
 
@@ -46,7 +47,7 @@ pub struct Simulation<'a> {
     pub(super) sampling: Sampling,
     pub(super) record_every: NonZeroU32,
     /// Empty for equal steps.
-    pub(super) times: &'a [f64],
+    pub(super) times: &'a [Double],
     pub(super) normals: Option<GivenNormals<'a>>,
 }
 
@@ -68,20 +69,21 @@ impl<'a> Simulation<'a> {
     }
 
     /// As [`new`](Self::new), with steps that end at your own increasing times.
-    pub fn on_times(times: &'a [f64]) -> Result<Self> {
+    pub fn on_times(times: &'a [Double]) -> Result<Self> {
         let steps = times.len().try_into().map_err(|_| Error::SizeOverflow)?;
-        Self::new(times.last().copied().unwrap_or(0.0), steps)?.with_times(times)
+        Self::new(values(times).next_back().unwrap_or(0.0), steps)?.with_times(times)
     }
 
-    pub(crate) fn with_times(self, times: &'a [f64]) -> Result<Self> {
+    pub(crate) fn with_times(self, times: &'a [Double]) -> Result<Self> {
         check::increasing_times(times)?;
-        let agrees = times.len() == self.steps.get() as usize && times.last() == Some(&self.horizon);
+        let agrees =
+            times.len() == self.steps.get() as usize && values(times).next_back() == Some(self.horizon);
         check::require(agrees, Error::BadTimeGrid).map(|()| Self { times, ..self })
     }
 
     /// Uses your standard normals rather than the seed: path by path, then step by step. A step takes two
     /// under an exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
-    pub fn with_normals(self, normals: &'a [f64]) -> Result<Self> {
+    pub fn with_normals(self, normals: &'a [Double]) -> Result<Self> {
         check::all_finite(normals, Error::BadNormals)
             .map(|()| Self { normals: Some(GivenNormals::new(normals)), ..self })
     }
@@ -155,7 +157,7 @@ impl<'a> Simulation<'a> {
     #[cfg_attr(compact, inline(never))]
     pub(super) fn time(&self, steps: u32) -> f64 {
         let uniform = || self.horizon * (f64::from(steps) / f64::from(self.steps.get()));
-        self.times.get((steps as usize).wrapping_sub(1)).copied().unwrap_or_else(uniform)
+        value_at(self.times, (steps as usize).wrapping_sub(1)).unwrap_or_else(uniform)
     }
 
     pub(super) fn record_time(&self, record: usize) -> f64 {
@@ -183,7 +185,7 @@ impl<'a> Simulation<'a> {
         let choices = [self.steps.get(), self.record_every.get(), self.scheme as u32, self.sampling as u32];
         feed(&choices.map(f64::from));
         feed(&[self.horizon]);
-        feed(self.times);
+        values(self.times).for_each(|time| feed(&[time]));
     }
 }
 

@@ -4,6 +4,7 @@ use super::{Sampling, Scheme, Simulation};
 use crate::math::simd::block::{Aligned, MAX_WIDTH, Shape};
 use crate::math::simd::{Level, copy};
 use crate::random::normal::Normals;
+use crate::stored::{Double, value_at};
 use crate::{Error, Result, check};
 use core::ops::Range;
 
@@ -251,25 +252,24 @@ impl<const W: usize, const LEN: usize> Walker<W, LEN> {
 /// passes any does not link it.
 #[derive(Clone, Copy, Debug)]
 pub struct GivenNormals<'a> {
-    pub values: &'a [f64],
-    copy: fn(&[f64], &Job, &mut Tile) -> Result<()>,
+    pub values: &'a [Double],
+    copy: fn(&[Double], &Job, &mut Tile) -> Result<()>,
 }
 
 impl<'a> GivenNormals<'a> {
-    pub fn new(values: &'a [f64]) -> Self {
+    pub fn new(values: &'a [Double]) -> Self {
         Self { values, copy: copy_normals }
     }
 }
 
 /// They run path by path, then step by step, then factor by factor.
-fn copy_normals(normals: &[f64], job: &Job, tile: &mut Tile) -> Result<()> {
+fn copy_normals(normals: &[Double], job: &Job, tile: &mut Tile) -> Result<()> {
     let (width, steps) = (tile.shape.width(), job.simulation.steps.get() as usize);
     let first_path = (tile.first_path - job.simulation.first_path) as usize;
     for (factor, plane) in tile.planes.iter_mut().enumerate().take(job.factors) {
         for (step, row) in (tile.first_step as usize..).zip(plane.chunks_mut(width)) {
             for (path, slot) in (first_path..).zip(row).take(tile.paths) {
-                *slot = *normals
-                    .get((path * steps + step) * job.draws.in_all + factor)
+                *slot = value_at(normals, (path * steps + step) * job.draws.in_all + factor)
                     .ok_or(Error::BadNormals)?;
             }
         }

@@ -6,6 +6,7 @@ use super::memory::{Answer, Argument, Span, answer_with, input, output, read, re
 use super::models::{sr_cir, sr_vasicek};
 use super::parameters::{SR_RISK_PRICE, sr_bounds};
 use super::sr_status;
+use crate::stored::Double;
 use crate::{
     Calibration, CalibrationOptions, Cir, Error, Parameter, QuoteError, Result, Vasicek, YieldQuotes, check,
 };
@@ -124,7 +125,7 @@ unsafe fn answer_fit<M>(
     unsafe { answer_with(out, value, outcome) }
 }
 
-unsafe fn optional<'a>(values: *const f64, n: usize) -> Result<&'a [f64]> {
+unsafe fn optional<'a>(values: *const f64, n: usize) -> Result<&'a [Double]> {
     unsafe { input(values, if values.is_null() { 0 } else { n }) }
 }
 
@@ -133,7 +134,7 @@ unsafe fn yield_quotes<'a>(
     n: usize,
     residuals: *mut f64,
     len: usize,
-) -> Result<(YieldQuotes<'a>, &'a mut [f64])> {
+) -> Result<(YieldQuotes<'a>, &'a mut [Double])> {
     let arrays @ [taus, yields, weights] =
         unsafe { [input(taus, n)?, input(yields, n)?, optional(weights, n)?] };
     Ok((YieldQuotes::new(taus, yields, weights)?, unsafe { output(residuals, len, &arrays.map(Span::of))? }))

@@ -2,10 +2,13 @@
 
 use super::{answer_fit, optional, sr_calibration, sr_calibration_options, sr_quote_report};
 use crate::ffi::curve::sr_curve;
-use crate::ffi::memory::{Argument, Borrows, Span, answer, choice, input, output, read, read_options};
+use crate::ffi::memory::{
+    Argument, Borrows, Mirror, Span, answer, choice, input, output, read, read_options,
+};
 use crate::ffi::sr_status;
 use crate::ffi::terms::{option_kind, quoted_as, schedule};
 use crate::fit::market::OptionMarket;
+use crate::stored::Placed;
 use crate::{Error, ErrorMeasure, HullWhite, Instrument, OptionQuote, Result, check};
 
 /// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
@@ -41,6 +44,10 @@ pub struct sr_option_quote {
     pub value: f64,
     pub times: *const f64,
     pub n: usize,
+}
+
+impl Mirror for sr_option_quote {
+    type Rust = Placed<Self>;
 }
 
 impl Argument for sr_option_quote {
@@ -144,7 +151,7 @@ pub unsafe extern "C" fn sr_hull_white_calibrate_quotes(
         let residuals = output(residuals, residuals_len, &inputs)?;
         let written = Span::of(residuals);
         let quote = |row: usize| {
-            let quote = quotes.get(row).ok_or(Error::NoQuotes)?;
+            let quote = quotes.get(row).ok_or(Error::NoQuotes)?.read(|quote| *quote);
             check::require(!Span::of(input(quote.times, quote.n)?).overlaps(written), Error::Overlap)?;
             quote.check()
         };

@@ -21,6 +21,7 @@ pub use ckls::CklsMethod;
 pub use options::FitOptions;
 pub use outcome::{Fit, GammaTests, StandardErrors};
 
+use crate::stored::{Double, Stored, value_at, values};
 use crate::{Error, Result, check};
 use options::Bounds;
 
@@ -30,9 +31,9 @@ const MIN_OBSERVATIONS: usize = 4;
 /// Observed short rates, oldest first.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct History<'a> {
-    rates: &'a [f64],
+    rates: &'a [Double],
     /// Empty for even spacing.
-    times: &'a [f64],
+    times: &'a [Double],
     dt: f64,
     shift: f64,
 }
@@ -47,15 +48,15 @@ struct Pair {
 
 impl<'a> History<'a> {
     /// Rates `dt` years apart: 0.25 for quarters, 1/252 for trading days.
-    pub fn evenly_spaced(rates: &'a [f64], dt: f64) -> Result<Self> {
+    pub fn evenly_spaced(rates: &'a [Double], dt: f64) -> Result<Self> {
         Self { rates, times: &[], dt: check::positive(dt, Error::BadDt)?, shift: 0.0 }.checked()
     }
 
     /// Rates at increasing times, in years from any origin at or before the first.
-    pub fn at_times(rates: &'a [f64], times: &'a [f64]) -> Result<Self> {
+    pub fn at_times(rates: &'a [Double], times: &'a [Double]) -> Result<Self> {
         check::require(rates.len() == times.len(), Error::LengthMismatch)?;
         check::increasing_times(times)?;
-        let span = times.last().zip(times.first()).map_or(0.0, |(last, first)| last - first);
+        let span = times.last().zip(times.first()).map_or(0.0, |(last, first)| last.get() - first.get());
         Self { rates, times, dt: span / (rates.len() as f64 - 1.0), shift: 0.0 }.checked()
     }
 
@@ -78,7 +79,7 @@ impl<'a> History<'a> {
 
     /// The index of the rate behind [`Error::NonPositiveRate`].
     pub fn first_non_positive(&self) -> Option<usize> {
-        self.rates.iter().position(|r| r + self.shift <= 0.0)
+        values(self.rates).position(|r| r + self.shift <= 0.0)
     }
 
     fn check_positive(&self) -> Result<()> {
@@ -87,8 +88,8 @@ impl<'a> History<'a> {
 
     fn pairs(&self) -> impl Iterator<Item = Pair> + Clone + use<'a> {
         let Self { rates, times, dt, shift } = *self;
-        rates.iter().zip(rates.iter().skip(1)).enumerate().map(move |(i, (from, to))| {
-            let dt = times.get(i).zip(times.get(i + 1)).map_or(dt, |(start, end)| end - start);
+        values(rates).zip(values(rates).skip(1)).enumerate().map(move |(i, (from, to))| {
+            let dt = value_at(times, i).zip(value_at(times, i + 1)).map_or(dt, |(start, end)| end - start);
             Pair { from: from + shift, to: to + shift, dt }
         })
     }

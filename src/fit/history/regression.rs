@@ -6,6 +6,7 @@ use super::options::Bounds;
 use super::outcome::vanishing_kappa;
 use crate::math::exact::sum;
 use crate::math::{Extremes, ln_1p, sqrt, square};
+use crate::stored::{Double, values};
 use crate::{Error, Result, Vasicek, check};
 
 /// b − 1 at κ's upper edge: e^(−`MOST_DECAY`) − 1.
@@ -17,21 +18,21 @@ impl Vasicek {
     /// Then κ = −ln b/dt, θ = a/(1 − b) and σ² = Var ε·2κ/(1 − b²), with Var ε taken over the number of pairs.
     /// A history that trends has b ≥ 1, and gives κ ≤ 0. For b ≤ 0 the best κ is on an edge, which a bare model
     /// cannot flag: that is [`Error::NoPersistence`] here, and [`fit`](Self::fit) gives the point.
-    pub fn fit_ols(rates: &[f64], dt: f64) -> Result<Self> {
+    pub fn fit_ols(rates: &[Double], dt: f64) -> Result<Self> {
         let (model, persists) = Self::regress(rates, dt)?;
         check::require(persists, Error::NoPersistence)?;
         Ok(model)
     }
 
     /// The best model, and whether its κ is below the upper edge.
-    pub(crate) fn regress(rates: &[f64], dt: f64) -> Result<(Self, bool)> {
+    pub(crate) fn regress(rates: &[Double], dt: f64) -> Result<(Self, bool)> {
         let history = History::evenly_spaced(rates, dt)?;
-        let largest = rates.iter().fold(f64::MIN_POSITIVE, |largest, r| r.abs().larger(largest));
+        let largest = values(rates).fold(f64::MIN_POSITIVE, |largest, r| r.abs().larger(largest));
         // A power of two scales exactly, and keeps the squares in range.
         let unit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
         // The change is regressed rather than the level, which gives b − 1 without cancellation.
         let pairs =
-            || rates.iter().zip(rates.iter().skip(1)).map(|(r, next)| (r / unit, next / unit - r / unit));
+            || values(rates).zip(values(rates).skip(1)).map(|(r, next)| (r / unit, next / unit - r / unit));
         let mean = |term: &dyn Fn(f64, f64) -> f64| {
             sum(pairs().map(|(r, change)| term(r, change))) / (rates.len() - 1) as f64
         };

@@ -6,6 +6,7 @@ use super::search::{Axis, Plan, Search};
 use super::{Calibration, CalibrationOptions, ErrorMeasure, OptionQuote, OptionQuotes, QuoteError};
 use crate::math::least_squares::Point;
 use crate::math::{Extremes, square};
+use crate::stored::Double;
 use crate::{Curve, Error, HullWhite, Parameter, ParameterSet, Result};
 
 const AXES: [Axis; 2] = [
@@ -23,9 +24,9 @@ impl<'a> HullWhite<'a> {
     pub fn calibrate(
         curve: Curve<'a>,
         quotes: &[OptionQuote],
-        weights: &[f64],
+        weights: &[Double],
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<Self>> {
         Self::calibrate_quotes(curve, &OptionQuotes::new(quotes, weights), options, residuals)
             .map_err(|error| error.cause)
@@ -37,7 +38,7 @@ impl<'a> HullWhite<'a> {
         curve: Curve<'a>,
         quotes: &OptionQuotes,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<Self>, QuoteError> {
         let OptionQuotes { quotes, weights, shifts, measure } = *quotes;
         let quote = |row: usize| quotes.get(row).copied().ok_or(Error::NoQuotes);
@@ -50,7 +51,7 @@ impl<'b> OptionMarket<'_, 'b> {
     pub fn calibrate_hull_white(
         &self,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<HullWhite<'b>>, QuoteError> {
         self.check()?;
         let mut fit = self.search(&|row| self.weight(row), options, residuals)?;
@@ -72,7 +73,7 @@ impl<'b> OptionMarket<'_, 'b> {
         &self,
         weight: &dyn Fn(usize) -> f64,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<HullWhite<'b>>, QuoteError> {
         let model = |&[kappa, sigma, ..]: &Point| HullWhite::new(kappa, sigma, self.curve);
         let residual = |x: &Point, row| {

@@ -6,6 +6,7 @@
 use super::refusal::{QuoteError, check_weighted, weight};
 use super::{ErrorMeasure, OptionQuote};
 use crate::math::exp;
+use crate::stored::{Double, value_at};
 use crate::{Convention, Curve, Error, HullWhite, Result, check};
 
 /// Option quotes on a curve. C and Excel hold theirs in other forms, so each is fetched by its row.
@@ -15,8 +16,8 @@ pub struct OptionMarket<'a, 'b> {
     pub rows: usize,
     pub quote: &'a dyn Fn(usize) -> Result<OptionQuote<'a>>,
     /// Each is empty, or has an entry for every row.
-    pub weights: &'a [f64],
-    pub shifts: &'a [f64],
+    pub weights: &'a [Double],
+    pub shifts: &'a [Double],
     pub measure: ErrorMeasure,
 }
 
@@ -26,7 +27,7 @@ impl OptionMarket<'_, '_> {
     }
 
     pub fn shift(&self, row: usize) -> f64 {
-        self.shifts.get(row).copied().unwrap_or(0.0)
+        value_at(self.shifts, row).unwrap_or(0.0)
     }
 
     /// Whether this quote's residual is a difference of prices.

@@ -1,5 +1,6 @@
 //! Quotes of caps and swaptions, and the errors by which a model can miss them.
 
+use crate::stored::Double;
 use crate::{Convention, Curve, Error, OptionKind, Result, Schedule, check};
 
 /// What is quoted.
@@ -74,20 +75,20 @@ pub enum ErrorMeasure {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct OptionQuotes<'a> {
     pub(super) quotes: &'a [OptionQuote<'a>],
-    pub(super) weights: &'a [f64],
-    pub(super) shifts: &'a [f64],
+    pub(super) weights: &'a [Double],
+    pub(super) shifts: &'a [Double],
     pub(super) measure: ErrorMeasure,
 }
 
 impl<'a> OptionQuotes<'a> {
     /// `weights` multiply the squared residuals; empty means equal. A quote of weight 0 is ignored, whatever is
     /// in it. The calibration checks the others, against its curve.
-    pub const fn new(quotes: &'a [OptionQuote<'a>], weights: &'a [f64]) -> Self {
+    pub const fn new(quotes: &'a [OptionQuote<'a>], weights: &'a [Double]) -> Self {
         Self { quotes, weights, shifts: &[], measure: ErrorMeasure::OwnTerms }
     }
 
     /// A shift for each quote: a Black volatility is that of the rate plus its shift. Empty means none.
-    pub const fn with_shifts(self, shifts: &'a [f64]) -> Self {
+    pub const fn with_shifts(self, shifts: &'a [Double]) -> Self {
         Self { shifts, ..self }
     }
 

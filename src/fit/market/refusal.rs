@@ -1,5 +1,6 @@
 //! Which quotes count, and which of them is at fault.
 
+use crate::stored::{Double, value_at};
 use crate::{Error, check};
 use core::fmt;
 
@@ -39,14 +40,14 @@ impl fmt::Display for QuoteError {
 impl core::error::Error for QuoteError {}
 
 /// No weights at all mean equal ones.
-pub fn weight(weights: &[f64], row: usize) -> f64 {
-    weights.get(row).copied().unwrap_or(1.0)
+pub fn weight(weights: &[Double], row: usize) -> f64 {
+    value_at(weights, row).unwrap_or(1.0)
 }
 
 /// Checks each weight, and each quote whose weight is not 0.
 pub fn check_weighted(
     rows: usize,
-    weights: &[f64],
+    weights: &[Double],
     check_quote: &dyn Fn(usize) -> Result<(), Error>,
 ) -> Result<(), QuoteError> {
     check::require(weights.is_empty() || weights.len() == rows, Error::LengthMismatch)?;

@@ -4,6 +4,7 @@ use super::{Calibration, CalibrationOptions, QuoteError};
 use crate::math::least_squares::{N, Point, Problem, Solution};
 use crate::math::matrix::moved;
 use crate::math::{Extremes, exp, hypot, ln, sqrt, square};
+use crate::stored::{Double, Stored};
 use crate::{Error, Parameter, ParameterSet, Result, check};
 
 const PROFILE_ITERATIONS: u32 = 30;
@@ -76,7 +77,7 @@ impl Search<'_> {
         core::array::from_fn(|k| self.axes.get(k).map_or(0.0, |axis| value(k, axis)))
     }
 
-    fn check(&self, residuals: &[f64]) -> Result<f64> {
+    fn check(&self, residuals: &[Double]) -> Result<f64> {
         check::require(residuals.is_empty() || residuals.len() >= self.rows, Error::OutputTooShort)?;
         for (index, bounds) in self.options.bounds.iter().enumerate() {
             let axis = self.axes.iter().find(|axis| axis.parameter as usize == index);
@@ -90,7 +91,7 @@ impl Search<'_> {
     }
 
     /// The calibration's `model` is the best point. `residuals` may be empty.
-    pub fn run(&self, residuals: &mut [f64]) -> Result<Calibration<Point>, QuoteError> {
+    pub fn run(&self, residuals: &mut [Double]) -> Result<Calibration<Point>, QuoteError> {
         let total_weight = self.check(residuals)?;
         let outward = |x: &Point| self.point(|k, axis| if axis.squared { sqrt(x[k % N]) } else { x[k % N] });
         let residual = |x: &Point, row| match (self.weight)(row) {
@@ -113,7 +114,7 @@ impl Search<'_> {
         }
         for (row, slot) in residuals.iter_mut().take(self.rows).enumerate() {
             // Only a quote of weight 0 can be without a value here.
-            *slot = (self.residual)(&model, row).unwrap_or(0.0);
+            slot.set((self.residual)(&model, row).unwrap_or(0.0));
         }
 
         let on_bound: [bool; N] = core::array::from_fn(|k| {

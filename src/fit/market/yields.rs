@@ -4,14 +4,15 @@ use super::refusal::{check_weighted, weight};
 use super::search::{Axis, Plan, Search};
 use super::{Calibration, CalibrationOptions, QuoteError};
 use crate::math::least_squares::Point;
+use crate::stored::{Double, Stored};
 use crate::{BondPricing, Cir, Error, Parameter, Result, Vasicek, check};
 
 /// Continuously compounded zero rates to fit. [`Curve::build`](crate::Curve::build) makes them from other quotes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct YieldQuotes<'a> {
-    taus: &'a [f64],
-    yields: &'a [f64],
-    weights: &'a [f64],
+    taus: &'a [Double],
+    yields: &'a [Double],
+    weights: &'a [Double],
 }
 
 /// From a point of the search to a model, its short rate and its price of risk.
@@ -20,7 +21,7 @@ type Candidate<'a, M> = &'a dyn Fn(&Point) -> Result<(M, f64, f64)>;
 impl<'a> YieldQuotes<'a> {
     /// A yield for each maturity, in any order. `weights` multiply the squared residuals; empty means equal.
     /// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
-    pub fn new(taus: &'a [f64], yields: &'a [f64], weights: &'a [f64]) -> Result<Self> {
+    pub fn new(taus: &'a [Double], yields: &'a [Double], weights: &'a [Double]) -> Result<Self> {
         check::require(taus.len() == yields.len(), Error::LengthMismatch)?;
         let quotes = Self { taus, yields, weights };
         for row in (0..taus.len()).filter(|&row| weight(weights, row) != 0.0) {
@@ -30,7 +31,7 @@ impl<'a> YieldQuotes<'a> {
     }
 
     /// Names the quote for which [`new`](Self::new), or a calibration, refuses these arrays.
-    pub fn check(taus: &[f64], yields: &[f64], weights: &[f64]) -> Result<(), QuoteError> {
+    pub fn check(taus: &[Double], yields: &[Double], weights: &[Double]) -> Result<(), QuoteError> {
         check::require(taus.len() == yields.len(), Error::LengthMismatch)?;
         let quotes = YieldQuotes { taus, yields, weights };
         check_weighted(taus.len(), weights, &|row| quotes.quote(row).map(|_| ()))
@@ -39,7 +40,7 @@ impl<'a> YieldQuotes<'a> {
     /// A maturity and its yield.
     fn quote(&self, row: usize) -> Result<(f64, f64)> {
         let (&tau, &quote) = self.taus.get(row).zip(self.yields.get(row)).ok_or(Error::NoQuotes)?;
-        Ok((check::time(tau)?, check::finite(quote, Error::BadRate)?))
+        Ok((check::time(tau.get())?, check::finite(quote.get(), Error::BadRate)?))
     }
 
     fn search<M: BondPricing>(
@@ -48,7 +49,7 @@ impl<'a> YieldQuotes<'a> {
         guesses: &[Point],
         model: Candidate<M>,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<M>> {
         Self::check(self.taus, self.yields, self.weights).map_err(|error| error.cause)?;
         let residual = |x: &Point, row: usize| {
@@ -92,7 +93,7 @@ impl Vasicek {
     pub fn calibrate(
         quotes: &YieldQuotes,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<Self>> {
         let model = |&[kappa, theta, sigma, r]: &Point| Ok((Self::new(kappa, theta, sigma)?, r, 0.0));
         quotes.search(
@@ -110,7 +111,7 @@ impl Vasicek {
         r: f64,
         quotes: &YieldQuotes,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<Self>> {
         self.at_rate(r)?.model().to_risk_neutral(1.0)?;
         let axis = Axis::new(Parameter::RiskPrice, (-100.0, 100.0), 0.1);
@@ -129,7 +130,7 @@ impl Cir {
     pub fn calibrate(
         quotes: &YieldQuotes,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<Self>> {
         let positive = |axis| Axis { bounds: (0.0, 1.0), least: 0.0, ..axis };
         let axes = [KAPPA.non_negative(), positive(THETA), sigma(5.0, 0.03), positive(RATE)];
@@ -149,7 +150,7 @@ impl Cir {
         r: f64,
         quotes: &YieldQuotes,
         options: &CalibrationOptions,
-        residuals: &mut [f64],
+        residuals: &mut [Double],
     ) -> Result<Calibration<Self>> {
         self.at_rate(r)?;
         let axis = Axis::new(Parameter::RiskPrice, (-self.kappa().abs() - 2.0, 50.0), 0.05);

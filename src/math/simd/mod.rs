@@ -17,6 +17,7 @@ pub mod few;
 mod neon;
 mod portable;
 
+use crate::stored::Stored;
 use core::ffi::CStr;
 use core::ops::{Add, BitOr, BitXor, Div, Mul, Neg, Sub};
 
@@ -78,7 +79,7 @@ pub trait Lanes:
 
     /// The first `WIDTH` values, padded with zeros.
     #[inline(always)]
-    fn load(values: &[f64]) -> Self {
+    fn load(values: &[impl Stored]) -> Self {
         let mut vector = Self::splat(0.0);
         copy(values, vector.lanes_mut());
         vector
@@ -86,7 +87,7 @@ pub trait Lanes:
 
     /// Writes as many lanes as `out` holds.
     #[inline(always)]
-    fn store(self, out: &mut [f64]) {
+    fn store(self, out: &mut [impl Stored]) {
         copy(self.lanes(), out);
     }
 
@@ -126,9 +127,9 @@ pub trait Lanes:
 
 /// Copies as many values as both slices hold.
 #[inline(always)]
-pub fn copy(from: &[f64], to: &mut [f64]) {
+pub fn copy(from: &[impl Stored], to: &mut [impl Stored]) {
     for (to, from) in to.iter_mut().zip(from) {
-        *to = *from;
+        to.set(from.get());
     }
 }
 
