@@ -7,6 +7,7 @@ mod density;
 mod exercise;
 mod gaussian_frame;
 mod grid;
+mod humps;
 mod payoff;
 mod price;
 mod process;

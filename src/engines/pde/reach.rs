@@ -26,6 +26,15 @@ const DEEPEST: f64 = 150.0;
 const SLIGHT_INTEREST: f64 = 0.003;
 /// Below about this height a rate that falls back soon tries again, so its fall is no brake on going up.
 const RETURNING_HEIGHT: f64 = 0.03;
+/// Prices are smooth below the height at which the rate moves this many times faster than usual, for its height,
+const BRISK: f64 = 9.0;
+/// or at which it would earn this little.
+const NEGLIGIBLE_INTEREST: f64 = 1e-9;
+/// A density's grid goes down to this share of that height.
+const DENSITY_DEPTH: f64 = 1e-5;
+/// The values of E·horizon that a walk tries, as shares of the rarity. Strong mean reversion needs a small one,
+/// and a strong drift a large one.
+const BUDGETS: [f64; 4] = [0.03, 0.25, 1.0, 8.0];
 /// The grid follows the rate if that makes its core this many times narrower.
 const WORTH_FOLLOWING: f64 = 4.0;
 
@@ -107,7 +116,7 @@ impl<'a> Reach<'a> {
         } else {
             // A density can be singular at the floor, so its grid stays geometric far into the layer.
             (
-                floor + (1e-5 * layer).larger(1e-10 * floor.abs()),
+                floor + (DENSITY_DEPTH * layer).larger(1e-10 * floor.abs()),
                 (10.0 * layer).smaller(0.1 * (core.high - floor)),
             )
         };
@@ -134,10 +143,13 @@ impl<'a> Reach<'a> {
                 Ok(total + span.len() * (variance / height + drift.larger(0.0)) / height)
             })
         };
-        let negligible =
-            if self.maturity.is_some() { 1e-9 / self.loading_at(0.0)?.larger(horizon) } else { 0.0 };
+        let negligible = if self.maturity.is_some() {
+            NEGLIGIBLE_INTEREST / self.loading_at(0.0)?.larger(horizon)
+        } else {
+            0.0
+        };
         let least = negligible.larger(typical * exp(-DEEPEST)).larger(1e-8 * floor.abs());
-        let brisk = 9.0 * pace(typical)?;
+        let brisk = BRISK * pace(typical)?;
         let mut height = 0.1 * typical;
         while height > least && pace(height)? < brisk {
             height *= 0.5;
@@ -161,7 +173,7 @@ impl<'a> Reach<'a> {
         let place = |offset: f64| {
             if nears_floor { floor + room * exp(-offset / room) } else { start + direction * offset }
         };
-        let budgets = [0.03, 0.25, 1.0, 8.0].map(|share| share * rarity);
+        let budgets = BUDGETS.map(|share| share * rarity);
         let mut by_extremes = budgets.map(|budget| -budget);
         let mut by_averages = by_extremes;
         let loading = if direction < 0.0 { self.loading_at(horizon)? } else { 0.0 };
