@@ -3,7 +3,11 @@
 
 #include "arguments.h"
 
-static double any_weight(int key, double ordinary) { return non_negative_number(key, ordinary, SR_BAD_WEIGHT); }
+/* A weight of 0 excuses whatever is wrong with its quote, so it is tried alone and not in random mixtures. */
+static double any_weight(int key, double ordinary) {
+    double weight = non_negative_number(key, ordinary, SR_BAD_WEIGHT);
+    return weight == 0 && jitter(key) != 1 ? 1 : weight;
+}
 
 const double *weights(int key) {
     double *values = storage(key);
