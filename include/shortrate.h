@@ -3,8 +3,8 @@
  *
  * Rates are decimals per year, continuously compounded; times are year fractions.
  * Arguments run model, inputs, workspace, outputs. The caller owns all memory.
- * On failure a scalar or struct output is NaN, and a call refused for its
- * arguments leaves buffers untouched. Every function is re-entrant.
+ * On failure a scalar or struct output is NaN, unless its comment says otherwise, and a call
+ * refused for its arguments leaves buffers untouched. Every function is re-entrant.
  *
  * A callback runs on the calling thread, and only during the call. It must return: no C++
  * exception and no longjmp may pass through the library. It may call any function here, with

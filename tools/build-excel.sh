@@ -22,4 +22,7 @@ link_dll() {
     $CC -shared -s -static-libgcc -Wl,--gc-sections,--kill-at "$work/$name.def" "$@" -o "$out/$name"
 }
 link_dll shortrate$bits.xll xl "$archive"
-link_dll shortrate_vba$bits.dll vba_ "$work/stdcall.o" "$archive"
+# VBA's structs need the C library itself, which on 32 bits takes doubles aligned to 4 bytes.
+library=${BUILD:-build}/$TARGET
+tools/build-library.sh "$library"
+link_dll shortrate_vba$bits.dll vba_ "$work/stdcall.o" "$library/cargo/$TARGET/$profile/libshortrate.a"

@@ -22,8 +22,8 @@ mod words;
 pub use dates::{Date, DateOrder};
 pub use listing::columns;
 
-use crate::stored::Double;
 use crate::Error;
+use crate::stored::Double;
 use core::fmt;
 use layout::Layout;
 use observations::Observations;

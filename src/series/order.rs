@@ -1,9 +1,9 @@
 //! Puts the rates in the order of their dates, and gives them times.
 
-use crate::stored::{Double, Stored, values};
 use super::observations::Observations;
 use super::{Date, Result, Series, of_file, require};
 use crate::Error;
+use crate::stored::{Double, Stored, values};
 
 /// Dates are counted from the first, and span less than 2¹⁹ days.
 const HIGHEST_BIT: u32 = 18;
@@ -54,7 +54,7 @@ pub fn read(observations: &Observations, times: &mut [Double], rates: &mut [Doub
     each_rate(&mut |_, count, rate| {
         if let Some(slots) = if falling { slots.next_back() } else { slots.next() } {
             slots.0.set(count);
-slots.1.set(rate);
+            slots.1.set(rate);
         }
         Ok(())
     })?;
