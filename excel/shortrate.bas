@@ -815,7 +815,7 @@ Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba64.dll" Alias 
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
-Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As sr_row_options, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
+Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba64.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
 #Else
 Private Const LIBRARY_FILE As String = "shortrate_vba32.dll"
@@ -1101,7 +1101,7 @@ Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba32.dll" Alias 
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
-Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As sr_row_options, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
+Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba32.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
 #End If
 
@@ -4015,8 +4015,8 @@ Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Var
     CirCalibrateRiskPrice = out
 End Function
 
-' Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. After
-' `SR_NO_MEAN_REVERSION` (kappa <= 0) and `SR_NO_PERSISTENCE`, `out` holds the best model all the same.
+' Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
+' trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
 Public Function VasicekFitOls(ByVal rates As Variant, ByVal dt As Variant) As sr_vasicek
     ShortrateLoad
     Dim rates_array() As Double

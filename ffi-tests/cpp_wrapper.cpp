@@ -38,8 +38,21 @@ static void check_optional_arguments() {
     CHECK_NEAR(tally.estimate()->value, *model.zcb(0.03, 1), 4 * tally.estimate()->standard_error);
 }
 
+static void check_rate_files() {
+    const std::uint8_t file[] = "Date,Type,Rate\n2024-01-02,EFFR,5.33\n2024-01-02,SOFR,5.4\n2024-01-03,SOFR,5.39";
+    const sr::View<const std::uint8_t> bytes{file, sizeof file - 1};
+    std::array<double, 3> times{}, rates{};
+    CHECK(sr::Series::read_with(bytes, SR_PERCENT, {}, {}, times, rates).status() == SR_LONG_FORMAT);
+    sr::RowOptions rows{};
+    rows.filter = "Type=SOFR";
+    rows.filter_len = 9;
+    CHECK(sr::Series::read_with(bytes, SR_PERCENT, {}, rows, times, rates)->n == 2);
+    CHECK_NEAR(rates[1], 0.0539, 1e-17);
+}
+
 int main() {
     check_optional_arguments();
+    check_rate_files();
     const sr::Vasicek model{0.1, 0.05, 0.05};
     CHECK_NEAR(*model.zcb(0.05, 10), 0.74834891258291198, 1e-15);
     CHECK_NEAR(model.to_risk_neutral(0.02)->theta, 0.04, 1e-16);

@@ -35,12 +35,14 @@ static void statuses(void) {
 
 static void regression(void) {
     sr_vasicek model;
-    CHECK(sr_vasicek_fit_ols(rising, 8, 0.25, &model) == SR_NO_MEAN_REVERSION);
+    CHECK_OK(sr_vasicek_fit_ols(rising, 8, 0.25, &model));
     CHECK_NEAR(model.kappa, -0.91357, 1e-5);
-    CHECK(sr_vasicek_fit_ols(zigzag, 5, 0.25, &model) == SR_NO_PERSISTENCE && model.kappa == 80);
+    CHECK(sr_vasicek_fit_ols(zigzag, 5, 0.25, &model) == SR_NO_PERSISTENCE && isnan(model.kappa));
+    sr_fit edge;
+    CHECK(sr_vasicek_fit(zigzag, NULL, 5, 0.25, 0, &edge) == SR_NO_PERSISTENCE && edge.kappa == 80);
     /* With no memory the rates after the first are a sample of the stationary law. */
-    CHECK_NEAR(model.theta, 0.0325, 1e-10);
-    CHECK_NEAR(model.sigma * model.sigma / (2 * model.kappa), 3.1875e-4, 1e-11);
+    CHECK_NEAR(edge.theta, 0.0325, 1e-10);
+    CHECK_NEAR(edge.sigma * edge.sigma / (2 * edge.kappa), 3.1875e-4, 1e-11);
     CHECK(sr_vasicek_fit_ols(zigzag, 3, 0.25, &model) == SR_TOO_FEW_OBSERVATIONS && isnan(model.kappa));
 }
 

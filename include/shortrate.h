@@ -2850,9 +2850,12 @@ sr_status sr_hull_white_calibrate_quotes(const struct sr_curve *curve,
                                          struct sr_quote_report *report,
                                          struct sr_calibration *out);
 
-// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. After
-// `SR_NO_MEAN_REVERSION` (kappa <= 0) and `SR_NO_PERSISTENCE`, `out` holds the best model all the same.
-sr_status sr_vasicek_fit_ols(const double *rates, size_t n, double dt, struct sr_vasicek *out);
+// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
+// trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
+sr_status sr_vasicek_fit_ols(const double *rates,
+                             size_t n,
+                             double dt,
+                             struct sr_vasicek *out);
 
 // Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
 // is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.

@@ -54,7 +54,5 @@ const sr_fit_options *all_bounds(int key) {
     return options;
 }
 
-/* A flagged model comes with a status, so this is not all NaN after every failure. */
-void *regression_out(int key) { return answer(key, RECORD, sizeof(sr_vasicek)); }
 void *fit_out(int key) { return answer(key, RECORD, sizeof(sr_fit)); }
 void *flagged_fit_out(int key) { return answer(key, RECORD, sizeof(sr_flagged_fit)); }

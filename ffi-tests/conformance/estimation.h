@@ -8,6 +8,6 @@ const double *no_times(int key), *uneven_times(int key);
 double shift(int key), no_dt(int key);
 uint32_t bias_flag(int key), cir_method(int key), ckls_method(int key);
 const sr_fit_options *drift_bounds(int key), *all_bounds(int key);
-void *regression_out(int key), *fit_out(int key), *flagged_fit_out(int key);
+void *fit_out(int key), *flagged_fit_out(int key);
 
 #endif

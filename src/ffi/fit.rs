@@ -1,7 +1,7 @@
 //! Estimation.
 
 use super::fit_records::{Clock, sr_fit, sr_fit_options, sr_flagged_fit};
-use super::memory::{Answer, answer_with, choice, flag, input, read_options};
+use super::memory::{Answer, answer, answer_with, choice, flag, input, read_options};
 use super::models::sr_vasicek;
 use super::sr_status;
 use crate::{
@@ -90,8 +90,8 @@ unsafe fn estimate(
     }
 }
 
-/// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. After
-/// `SR_NO_MEAN_REVERSION` (kappa <= 0) and `SR_NO_PERSISTENCE`, `out` holds the best model all the same.
+/// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
+/// trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sr_vasicek_fit_ols(
     rates: *const f64,
@@ -99,12 +99,7 @@ pub unsafe extern "C" fn sr_vasicek_fit_ols(
     dt: f64,
     out: *mut sr_vasicek,
 ) -> sr_status {
-    let (model, outcome) = match unsafe { input(rates, n) }.and_then(|rates| Vasicek::regress(rates, dt)) {
-        Ok((model, false)) => (model.into(), Err(Error::NoPersistence)),
-        Ok((model, true)) => (model.into(), check::require(model.kappa() > 0.0, Error::NoMeanReversion)),
-        Err(error) => (sr_vasicek::ON_FAILURE, Err(error)),
-    };
-    unsafe { answer_with(out, model, outcome) }
+    unsafe { answer(out, || Vasicek::fit_ols(input(rates, n)?, dt).map(Into::into)) }
 }
 
 /// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`

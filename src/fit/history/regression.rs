@@ -1,7 +1,6 @@
 //! Vasicek by regression on the lagged rate.
 
 use super::History;
-use super::domain::MOST_DECAY;
 use super::options::Bounds;
 use super::outcome::vanishing_kappa;
 use crate::math::exact::sum;
@@ -19,13 +18,6 @@ impl Vasicek {
     /// A history that trends has b ≥ 1, and gives κ ≤ 0. For b ≤ 0 the best κ is on an edge, which a bare model
     /// cannot flag: that is [`Error::NoPersistence`] here, and [`fit`](Self::fit) gives the point.
     pub fn fit_ols(rates: &[Double], dt: f64) -> Result<Self> {
-        let (model, persists) = Self::regress(rates, dt)?;
-        check::require(persists, Error::NoPersistence)?;
-        Ok(model)
-    }
-
-    /// The best model, and whether its κ is below the upper edge.
-    pub(crate) fn regress(rates: &[Double], dt: f64) -> Result<(Self, bool)> {
         let history = History::evenly_spaced(rates, dt)?;
         let largest = values(rates).fold(f64::MIN_POSITIVE, |largest, r| r.abs().larger(largest));
         // A power of two scales exactly, and keeps the squares in range.
@@ -43,16 +35,16 @@ impl Vasicek {
         let noise = 4.0 * f64::EPSILON;
         check::require(sqrt(variance) > noise, Error::NoVariation)?;
         let free_slope = covariance / variance;
-        let persists = free_slope > LEAST_SLOPE;
+        check::require(free_slope > LEAST_SLOPE, Error::NoPersistence)?;
         let slope = if covariance.abs() <= noise * sqrt(variance) {
             -vanishing_kappa(Bounds::ALL, history.steps())
         } else {
-            free_slope.larger(LEAST_SLOPE)
+            free_slope
         };
         let residual_variance = mean(&|r, change| square(change - mean_change - slope * (r - mean_rate)));
-        let kappa = check::result(if persists { -ln_1p(slope) } else { MOST_DECAY } / dt)?;
+        let kappa = check::result(-ln_1p(slope) / dt)?;
         let theta = check::result(unit * (mean_rate - mean_change / slope))?;
         let sigma = unit * sqrt(residual_variance * 2.0 * kappa / (-slope * (2.0 + slope)));
-        Ok((Self::new(kappa, theta, check::result(sigma)?)?, persists))
+        Self::new(kappa, theta, check::result(sigma)?)
     }
 }
