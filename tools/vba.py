@@ -56,7 +56,9 @@ def declaration(function: Function, bits: int) -> str:
         if not p.is_pointer:
             return f"ByVal {identifier(p.name)} As {SCALARS[p.type]}"
         # Any lets a caller pass an array's first element, or ByVal a null pointer.
-        is_optional = p.is_const and p.base == "double" or p.name in ("options", "inputs", "calls", "puts")
+        is_optional = (
+            p.is_const and p.base == "double" or p.name in ("options", "row_options", "inputs", "calls", "puts")
+        )
         return f"ByRef {identifier(p.name)} As {'Any' if is_optional else SCALARS.get(p.base, p.base)}"
 
     result = "Long" if function.result == "sr_status" else "LongPtr"

@@ -5,7 +5,21 @@ import sys
 from pathlib import Path
 
 SOURCE = Path(__file__).parents[2] / "src"
-LAYERS = ["error", "stored", "check", "math", "random", "curve", "models", "pricing", "engines", "fit", "series", "ffi", "excel"]
+LAYERS = [
+    "error",
+    "stored",
+    "check",
+    "math",
+    "random",
+    "curve",
+    "models",
+    "pricing",
+    "engines",
+    "fit",
+    "series",
+    "ffi",
+    "excel",
+]
 
 
 def homes() -> dict[str, str]:
