@@ -17,7 +17,7 @@ $(BUILD)/ffi-tests/no_exceptions: ffi-tests/cpp_wrapper.cpp $(wildcard include/*
 	@mkdir -p $(@D)
 	$(LINK_CXX) -fno-exceptions -Wshadow
 
-test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS
+test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS; FULL=1 for every call on the microcontrollers
 
 target-msvc target-macos: target-%: FORCE
 	@tools/check/$*.sh
@@ -136,6 +136,8 @@ check-generated: check-header ## fail if the ABI has changed or a generated file
 	@set -e; for script in $(GENERATORS); do python3 $$script --check; done
 
 digests: ## record the conformance program's bits, after an intended change
+	@RECORD=1 SAMPLE=1 tools/check/target.sh
+	cp $(BUILD)/conformance.txt ffi-tests/conformance/digests-sample.txt
 	@RECORD=1 tools/check/target.sh
 	cp $(BUILD)/conformance.txt ffi-tests/conformance/digests.txt
 

@@ -3,6 +3,10 @@
 #ifndef RANDOM_TRIALS
 #define RANDOM_TRIALS 60
 #endif
+/* A slow emulator runs each function's ordinary trial, and one in this many of its others. */
+#ifndef EVERY
+#define EVERY 1
+#endif
 
 enum { KEYS = MAX_ARGUMENTS * KEYS_PER_ARGUMENT, OUTPUT_BYTES = 65536, GUARD_BYTES = 64, FILL = 0xA5 };
 
@@ -130,9 +134,12 @@ void run_trials(const char *name, sr_status (*call)(void)) {
     digest = 0;
     for (int key = 0; key < KEYS; key++) variants_of[key] = 0;
     run_trial(name, call, ORDINARY, 0, 0);
+    static unsigned turn;
     for (int key = 0; key < KEYS; key++)
-        for (int variant = 0; variant < variants_of[key]; variant++) run_trial(name, call, key, variant, 0);
-    for (uint64_t seed = 1; seed <= RANDOM_TRIALS; seed++) run_trial(name, call, ORDINARY, 0, seed);
+        for (int variant = 0; variant < variants_of[key]; variant++)
+            if (turn++ % EVERY == 0) run_trial(name, call, key, variant, 0);
+    for (uint64_t seed = 1; seed <= RANDOM_TRIALS; seed++)
+        if (turn++ % EVERY == 0) run_trial(name, call, ORDINARY, 0, seed);
     print(name), print(" "), print_number(digest, 16), print("\n");
 }
 

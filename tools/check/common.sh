@@ -67,13 +67,13 @@ declared_functions() {
     echo "$out/declared.txt"
 }
 
-# check_conformance NAME: runs the conformance program, and compares its bits with the record.
+# check_conformance NAME RECORD: runs the conformance program, and compares its bits with that record.
 check_conformance() {
     run "$out/conformance" > "$out/conformance.raw" || { grep FAIL "$out/conformance.raw"; fail "$1: conformance"; }
     tr -d '\r' < "$out/conformance.raw" > "$out/conformance.txt"
     grep -o '^sr_[a-z0-9_]*' "$out/conformance.txt" | sort | diff "$(declared_functions)" - ||
         fail "ffi-tests/conformance/calls.def does not list the header's functions"
-    [ -n "${RECORD:-}" ] || diff ffi-tests/conformance/digests.txt "$out/conformance.txt" ||
+    [ -n "${RECORD:-}" ] || diff "ffi-tests/conformance/$2.txt" "$out/conformance.txt" ||
         fail "$1: the bits differ from the record (after an intended change, run 'make digests')"
     echo "$1: $(tail -n 1 "$out/conformance.txt"), same bits as the record"
 }

@@ -12,4 +12,4 @@ done
 # With no abort to link to, this also proves that no panic path is left.
 "$rust_lld" -flavor link /nodefaultlib /entry:start /subsystem:console /opt:ref /stack:0x100000,0x100000 \
     "$out"/*.c.obj "$out/shortrate.lib" "$out/kernel32.lib" "$out/msvcrt.lib" "/out:$out/conformance.exe"
-check_conformance $TARGET
+check_conformance $TARGET digests

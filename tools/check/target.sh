@@ -27,5 +27,7 @@ case $system in
         ;;
 esac
 
-compile "$out/conformance" ffi-tests/conformance/*.c
-check_conformance "$name"
+# Soft float under emulation is slow, so it takes a fixed sample of the calls unless FULL=1.
+case $TARGET in *-none-*) [ -n "${FULL:-}" ] || SAMPLE=1 ;; esac
+compile "$out/conformance" ${SAMPLE:+-DEVERY=7} ffi-tests/conformance/*.c
+check_conformance "$name${SAMPLE:+, a sample}" digests${SAMPLE:+-sample}
