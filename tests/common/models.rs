@@ -54,7 +54,7 @@ impl Inputs {
             .unwrap()
     }
 
-    /// Up to 12 pieces within `horizon`, some only days long. With `is_gaussian` c is 0, and otherwise d is.
+    /// Up to 13 pieces within `horizon`, some only days long. With `is_gaussian` c is 0, and otherwise d is.
     pub fn pieces(&mut self, horizon: f64, is_gaussian: bool) -> Pieces {
         let mut breaks = Vec::new();
         for _ in 0..=self.below(6) {
