@@ -4,7 +4,7 @@ mod common;
 
 use common::{Budget, assert_relative, curve, distance};
 use shortrate::prelude::*;
-use shortrate::{Cell, Error, Interpolation, density_workspace_len};
+use shortrate::{Cell, Error, Interpolation, LocalTerms, density_workspace_len};
 
 const CELLS: usize = 2000;
 
@@ -125,4 +125,12 @@ fn dothan_moments_are_lognormal() {
     let median = 0.04 * (-0.25f64).exp();
     assert_relative(law.quantile(0.5).unwrap(), median, 1e-15);
     assert_relative(law.pdf(median).unwrap(), 1.0 / (median * (0.9 * std::f64::consts::TAU).sqrt()), 1e-14);
+}
+
+#[test]
+fn a_law_that_shrinks_to_within_a_cell_is_refused() {
+    let model = Diffusion::new(|t, r| LocalTerms::new(0.34 * (0.04 - r), if t < 14.0 { 0.01 } else { 0.0 }));
+    let mut workspace = vec![0.0; density_workspace_len(CELLS).unwrap()];
+    let outcome = model.fokker_planck(0.004, 47.0, &mut workspace, &mut vec![Cell::default(); CELLS]);
+    assert_eq!(outcome, Err(Error::GridTooCoarse));
 }

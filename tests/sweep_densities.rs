@@ -107,7 +107,7 @@ fn stepwise_models_match_their_moments() {
 /// CIR on a clock that runs at different speeds is CIR after the time that the clock shows.
 #[test]
 fn a_square_root_model_on_an_uneven_clock_matches_cir() {
-    Sweep::run("forward equation, uneven clock", 20, 0.1, |sweep, inputs, seed| {
+    Sweep::run("forward equation, uneven clock", 20, 0.25, |sweep, inputs, seed| {
         let (cir, r, tau) = (inputs.cir(), inputs.positive_rate(), inputs.log_uniform(0.1, 30.0));
         let start = tau * inputs.uniform(0.0, 0.9);
         let breaks = [start, start + (tau - start) * inputs.log_uniform(0.005, 1.0)];

@@ -21,6 +21,8 @@ use crate::stored::Double;
 /// `ENOUGH_CELLS` or more. With fewer it grows as the error of a second-order scheme does.
 const TOLERANCE: f64 = 2e-3;
 const ENOUGH_CELLS: f64 = 2000.0;
+/// The most probability that one of that many cells may hold.
+const FULLEST_CELL: f64 = 0.1;
 const MOST_STEPS: usize = 2048;
 /// Probability in this share of the cells, at the top, would have gone on past them.
 const TOP_SHARE: usize = 200;
@@ -112,6 +114,10 @@ fn solve_twice(
     let tolerance = TOLERANCE * square(ENOUGH_CELLS / out.len() as f64).larger(1.0);
     let at_top: f64 = nodes.iter().rev().take(out.len() / TOP_SHARE).map(|node| node.value).sum();
     check::require(check::result(misses.sum::<f64>() + 10.0 * at_top)? <= tolerance, Error::GridTooCoarse)?;
+    // A law that has shrunk to within a cell looks alike on both grids. Only a floor's cell may be that full.
+    let fullest = FULLEST_CELL * (tolerance / TOLERANCE);
+    let mut above_floor = nodes.iter().skip(usize::from(chain.grid.floor.is_some()));
+    check::require(above_floor.all(|node| node.value <= fullest), Error::GridTooCoarse)?;
 
     let shift = chain.process.at(tau).shift;
     let mut low = chain.grid.floor.unwrap_or(chain.grid.whole.low) + shift;
