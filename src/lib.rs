@@ -22,7 +22,7 @@ compile_error!("shortrate needs SSE2 on x86: the x87 unit rounds differently fro
 
 #[cfg(test)]
 extern crate std;
-#[cfg(not(test))]
+
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
@@ -52,8 +52,11 @@ pub use engines::{
     density_workspace_len, martingale_report,
 };
 pub use error::{Error, Result};
-pub use fit::history::*;
-pub use fit::market::*;
+pub use fit::history::{CirMethod, CklsMethod, Fit, FitOptions, GammaTests, History, StandardErrors};
+pub use fit::market::{
+    Calibration, CalibrationOptions, ErrorMeasure, Instrument, OptionQuote, OptionQuotes, QuoteError,
+    YieldQuotes,
+};
 pub use fit::parameters::{Parameter, ParameterSet};
 pub use math::simd::simd_level;
 pub use models::{
