@@ -27,6 +27,7 @@ extern crate std;
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
 
+mod certain;
 mod check;
 mod error;
 mod stored;

@@ -15,7 +15,7 @@ const RULE: [(f64, f64); 6] = [
 pub fn gauss_legendre(low: f64, high: f64) -> impl Iterator<Item = (f64, f64)> {
     let half = 0.5 * (high - low);
     (0..12).map(move |i| {
-        let (node, weight) = RULE[i / 2 % 6];
+        let (node, weight) = RULE[crate::certain::certain_index(i / 2, RULE.len())];
         (low + half + half * if i % 2 == 0 { node } else { -node }, half * weight)
     })
 }

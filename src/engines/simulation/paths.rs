@@ -59,7 +59,7 @@ impl Sink for Writer<'_> {
             }
         }
         let stride = width.saturating_mul(job.simulation.record_every.get() as usize);
-        let rows = tile.planes[0].get(first_row..).unwrap_or_default();
+        let rows = crate::certain::certain(tile.planes[0].get(first_row..));
         for lane in 0..tile.paths {
             let slots = self.block.get_mut(lane * self.path_len + first_record..).unwrap_or_default();
             match rows.as_chunks::<MAX_WIDTH>() {
