@@ -4,6 +4,8 @@
 #[allow(dead_code)]
 #[path = "../src/error.rs"]
 mod error;
+#[cfg(any(feature = "ffi", feature = "header"))]
+mod ffi;
 #[cfg(feature = "header")]
 mod header;
 #[cfg(feature = "series")]
@@ -32,8 +34,18 @@ fn main() {
     if is_32_bit_windows && cfg!(all(feature = "c-library", not(feature = "excel"))) {
         println!("cargo::rustc-cfg=loose_alignment");
     }
-    #[cfg(feature = "header")]
-    header::write();
+    #[cfg(any(feature = "ffi", feature = "header"))]
+    if let Err(slip) = write_c_abi() {
+        println!("cargo::error={slip}");
+    }
     #[cfg(feature = "series")]
     splitter::write();
+}
+
+#[cfg(any(feature = "ffi", feature = "header"))]
+fn write_c_abi() -> ffi::Result<()> {
+    let _declarations = ffi::write()?;
+    #[cfg(feature = "header")]
+    header::write(&_declarations)?;
+    Ok(())
 }

@@ -11,6 +11,65 @@ Public Type sr_uint64
     high As Long
 End Type
 
+Public Const SR_CALL As Long = 0
+Public Const SR_PUT As Long = 1
+Public Const SR_CAP As Long = 0
+Public Const SR_FLOOR As Long = 1
+Public Const SR_PAYER As Long = 0
+Public Const SR_RECEIVER As Long = 1
+Public Const SR_BLACK As Long = 0
+Public Const SR_NORMAL As Long = 1
+Public Const SR_LINEAR_ZERO As Long = 0
+Public Const SR_LOG_LINEAR_DISCOUNT As Long = 1
+Public Const SR_MONOTONE_CUBIC As Long = 2
+Public Const SR_CONTINUOUS_RATES As Long = 0
+Public Const SR_ANNUAL_RATES As Long = 1
+Public Const SR_DISCOUNT_FACTORS As Long = 2
+Public Const SR_ANNUAL_PAR_YIELDS As Long = 3
+Public Const SR_SEMIANNUAL_PAR_YIELDS As Long = 4
+Public Const SR_QUARTERLY_PAR_YIELDS As Long = 5
+Public Const SR_BOND As Long = 0
+Public Const SR_RATE_OPTION As Long = 1
+Public Const SR_ASIAN_OPTION As Long = 2
+Public Const SR_UP_AND_OUT As Long = 3
+Public Const SR_UP_AND_IN As Long = 4
+Public Const SR_DOWN_AND_OUT As Long = 5
+Public Const SR_DOWN_AND_IN As Long = 6
+Public Const SR_CUSTOM As Long = 7
+Public Const SR_EULER As Long = 0
+Public Const SR_EXACT As Long = 1
+Public Const SR_QUADRATIC_EXPONENTIAL As Long = 2
+Public Const SR_PSEUDO_RANDOM As Long = 0
+Public Const SR_ANTITHETIC As Long = 1
+Public Const SR_SOBOL As Long = 2
+Public Const SR_YIELD_VOLATILITIES As Long = 0
+Public Const SR_SHORT_RATE_VOLATILITIES As Long = 1
+Public Const SR_MAXIMUM_LIKELIHOOD As Long = 0
+Public Const SR_WEIGHTED_LEAST_SQUARES As Long = 1
+Public Const SR_SQUARE_ROOT_REGRESSION As Long = 2
+Public Const SR_QUASI_LIKELIHOOD As Long = 0
+Public Const SR_GMM As Long = 1
+Public Const SR_CALENDAR_TIME As Long = 0
+Public Const SR_TRADING_DAYS As Long = 1
+Public Const SR_KAPPA As Long = 1
+Public Const SR_THETA As Long = 2
+Public Const SR_SIGMA As Long = 4
+Public Const SR_RATE As Long = 8
+Public Const SR_RISK_PRICE As Long = 16
+Public Const SR_GAMMA As Long = 32
+Public Const SR_CAP_PRICE As Long = 0
+Public Const SR_SWAPTION_PRICE As Long = 1
+Public Const SR_CAP_VOLATILITY As Long = 2
+Public Const SR_SWAPTION_VOLATILITY As Long = 3
+Public Const SR_BY_OWN_TERMS As Long = 0
+Public Const SR_BY_PRICE As Long = 1
+Public Const SR_BY_RELATIVE_PRICE As Long = 2
+Public Const SR_BY_NORMAL_VOLATILITY As Long = 3
+Public Const SR_DECIMAL As Long = 1
+Public Const SR_PERCENT As Long = 2
+Public Const SR_FROM_FILE As Long = 0
+Public Const SR_DAY_FIRST As Long = 1
+Public Const SR_MONTH_FIRST As Long = 2
 Public Const SR_OK As Long = 0
 Public Const SR_NULL_MODEL As Long = 1
 Public Const SR_NULL_INPUT As Long = 2
@@ -156,65 +215,20 @@ Public Const SR_NO_SUCH_DATE_COLUMN As Long = 726
 Public Const SR_AMBIGUOUS_DATE_COLUMN As Long = 727
 Public Const SR_BAD_DATE_RANGE As Long = 728
 Public Const SR_BAD_FIRST_YEAR As Long = 729
-Public Const SR_CALL As Long = 0
-Public Const SR_PUT As Long = 1
-Public Const SR_CAP As Long = 0
-Public Const SR_FLOOR As Long = 1
-Public Const SR_PAYER As Long = 0
-Public Const SR_RECEIVER As Long = 1
-Public Const SR_BLACK As Long = 0
-Public Const SR_NORMAL As Long = 1
-Public Const SR_LINEAR_ZERO As Long = 0
-Public Const SR_LOG_LINEAR_DISCOUNT As Long = 1
-Public Const SR_MONOTONE_CUBIC As Long = 2
-Public Const SR_CONTINUOUS_RATES As Long = 0
-Public Const SR_ANNUAL_RATES As Long = 1
-Public Const SR_DISCOUNT_FACTORS As Long = 2
-Public Const SR_ANNUAL_PAR_YIELDS As Long = 3
-Public Const SR_SEMIANNUAL_PAR_YIELDS As Long = 4
-Public Const SR_QUARTERLY_PAR_YIELDS As Long = 5
-Public Const SR_EULER As Long = 0
-Public Const SR_EXACT As Long = 1
-Public Const SR_QUADRATIC_EXPONENTIAL As Long = 2
-Public Const SR_PSEUDO_RANDOM As Long = 0
-Public Const SR_ANTITHETIC As Long = 1
-Public Const SR_SOBOL As Long = 2
-Public Const SR_BOND As Long = 0
-Public Const SR_RATE_OPTION As Long = 1
-Public Const SR_ASIAN_OPTION As Long = 2
-Public Const SR_UP_AND_OUT As Long = 3
-Public Const SR_UP_AND_IN As Long = 4
-Public Const SR_DOWN_AND_OUT As Long = 5
-Public Const SR_DOWN_AND_IN As Long = 6
-Public Const SR_CUSTOM As Long = 7
-Public Const SR_YIELD_VOLATILITIES As Long = 0
-Public Const SR_SHORT_RATE_VOLATILITIES As Long = 1
-Public Const SR_KAPPA As Long = 1
-Public Const SR_THETA As Long = 2
-Public Const SR_SIGMA As Long = 4
-Public Const SR_RATE As Long = 8
-Public Const SR_RISK_PRICE As Long = 16
-Public Const SR_GAMMA As Long = 32
-Public Const SR_CAP_PRICE As Long = 0
-Public Const SR_SWAPTION_PRICE As Long = 1
-Public Const SR_CAP_VOLATILITY As Long = 2
-Public Const SR_SWAPTION_VOLATILITY As Long = 3
-Public Const SR_BY_OWN_TERMS As Long = 0
-Public Const SR_BY_PRICE As Long = 1
-Public Const SR_BY_RELATIVE_PRICE As Long = 2
-Public Const SR_BY_NORMAL_VOLATILITY As Long = 3
-Public Const SR_MAXIMUM_LIKELIHOOD As Long = 0
-Public Const SR_WEIGHTED_LEAST_SQUARES As Long = 1
-Public Const SR_SQUARE_ROOT_REGRESSION As Long = 2
-Public Const SR_QUASI_LIKELIHOOD As Long = 0
-Public Const SR_GMM As Long = 1
-Public Const SR_CALENDAR_TIME As Long = 0
-Public Const SR_TRADING_DAYS As Long = 1
-Public Const SR_DECIMAL As Long = 1
-Public Const SR_PERCENT As Long = 2
-Public Const SR_FROM_FILE As Long = 0
-Public Const SR_DAY_FIRST As Long = 1
-Public Const SR_MONTH_FIRST As Long = 2
+
+Public Type sr_exercise
+    start As Double
+    end_value As Double
+    strike As Double
+    accrual As Double
+End Type
+
+Public Type sr_curve
+    times As LongPtr
+    zero_rates As LongPtr
+    n As Long
+    interpolation As Long
+End Type
 
 Public Type sr_vasicek
     kappa As Double
@@ -228,67 +242,15 @@ Public Type sr_cir
     sigma As Double
 End Type
 
-Public Type sr_curve
-    times As LongPtr
-    zero_rates As LongPtr
-    n As Long
-    interpolation As Long
-End Type
-
 Public Type sr_hull_white
     kappa As Double
     sigma As Double
     curve As sr_curve
 End Type
 
-Public Type sr_coefficients
-    log_a As Double
-    b As Double
-End Type
-
 Public Type sr_merton
     mu As Double
     sigma As Double
-End Type
-
-Public Type sr_dothan
-    a As Double
-    sigma As Double
-End Type
-
-Public Type sr_ckls
-    kappa As Double
-    theta As Double
-    sigma As Double
-    gamma As Double
-End Type
-
-Public Type sr_bond_risk
-    price As Double
-    duration As Double
-    convexity As Double
-    rate_duration As Double
-    rate_convexity As Double
-End Type
-
-Public Type sr_sensitivities
-    price As Double
-    delta As Double
-    gamma As Double
-    kappa As Double
-    theta As Double
-    sigma As Double
-End Type
-
-Public Type sr_simulation
-    seed As sr_uint64
-    first_path As sr_uint64
-    paths As sr_uint64
-    horizon As Double
-    steps As Long
-    scheme As Long
-    sampling As Long
-    record_every As Long
 End Type
 
 Public Type sr_affine_terms
@@ -305,6 +267,18 @@ Public Type sr_affine
     terms_len As LongPtr
     callback As LongPtr
     context As LongPtr
+End Type
+
+Public Type sr_ckls
+    kappa As Double
+    theta As Double
+    sigma As Double
+    gamma As Double
+End Type
+
+Public Type sr_dothan
+    a As Double
+    sigma As Double
 End Type
 
 Public Type sr_bdfs
@@ -337,6 +311,39 @@ Public Type sr_diffusion
     constant_terms As Long
 End Type
 
+Public Type sr_coefficients
+    log_a As Double
+    b As Double
+End Type
+
+Public Type sr_bond_risk
+    price As Double
+    duration As Double
+    convexity As Double
+    rate_duration As Double
+    rate_convexity As Double
+End Type
+
+Public Type sr_sensitivities
+    price As Double
+    delta As Double
+    gamma As Double
+    kappa As Double
+    theta As Double
+    sigma As Double
+End Type
+
+Public Type sr_simulation
+    seed As sr_uint64
+    first_path As sr_uint64
+    paths As sr_uint64
+    horizon As Double
+    steps As Long
+    scheme As Long
+    sampling As Long
+    record_every As Long
+End Type
+
 Public Type sr_tally
     format_value As Long
     sampling As Long
@@ -350,6 +357,13 @@ Public Type sr_estimate
     value As Double
     standard_error As Double
     paths As sr_uint64
+End Type
+
+Public Type sr_martingale_row
+    bond_price As Double
+    mean_deflator As Double
+    standard_error As Double
+    score As Double
 End Type
 
 Public Type sr_path_inputs
@@ -372,11 +386,17 @@ Public Type sr_monte_carlo
     progress_context As LongPtr
 End Type
 
-Public Type sr_martingale_row
-    bond_price As Double
-    mean_deflator As Double
-    standard_error As Double
-    score As Double
+Public Type sr_pde_options
+    lambda As Double
+    intervals As Long
+    steps As Long
+    no_extrapolation As Long
+    reserved As Long
+End Type
+
+Public Type sr_pde_price
+    price As Double
+    error_value As Double
 End Type
 
 Public Type sr_cell
@@ -397,29 +417,61 @@ Public Type sr_bdt
     steps As LongPtr
 End Type
 
-Public Type sr_exercise
-    start As Double
-    end_value As Double
-    strike As Double
-    accrual As Double
-End Type
-
-Public Type sr_pde_options
-    lambda As Double
-    intervals As Long
-    steps As Long
-    no_extrapolation As Long
+Public Type sr_fit
+    kappa As Double
+    theta As Double
+    sigma As Double
+    gamma As Double
+    kappa_error As Double
+    theta_error As Double
+    sigma_error As Double
+    gamma_error As Double
+    p_gamma_zero As Double
+    p_gamma_half As Double
+    objective As Double
+    observations As sr_uint64
+    position As sr_uint64
+    converged As Long
     reserved As Long
-End Type
-
-Public Type sr_pde_price
-    price As Double
-    error_value As Double
 End Type
 
 Public Type sr_bounds
     low As Double
     high As Double
+End Type
+
+Public Type sr_fit_options
+    bounded As Long
+    clock As Long
+    kappa As sr_bounds
+    theta As sr_bounds
+    gamma As sr_bounds
+    reserved(0 To 7) As Long
+End Type
+
+Public Type sr_flagged_fit
+    fit As sr_fit
+    on_bound As Long
+    trending As Long
+    bias_corrected As Long
+    reserved(0 To 4) As Long
+End Type
+
+Public Type sr_quote_report
+    refused As sr_uint64
+    suspect As sr_uint64
+    reserved(0 To 1) As sr_uint64
+End Type
+
+Public Type sr_option_quote
+    instrument As Long
+    kind As Long
+    convention As Long
+    reserved As Long
+    strike As Double
+    value As Double
+    times As LongPtr
+    n As LongPtr
 End Type
 
 Public Type sr_calibration_options
@@ -441,58 +493,6 @@ Public Type sr_calibration
     rms_error As Double
     on_bound As Long
     unidentified As Long
-End Type
-
-Public Type sr_quote_report
-    refused As sr_uint64
-    suspect As sr_uint64
-    reserved(0 To 1) As sr_uint64
-End Type
-
-Public Type sr_option_quote
-    instrument As Long
-    kind As Long
-    convention As Long
-    reserved As Long
-    strike As Double
-    value As Double
-    times As LongPtr
-    n As LongPtr
-End Type
-
-Public Type sr_fit
-    kappa As Double
-    theta As Double
-    sigma As Double
-    gamma As Double
-    kappa_error As Double
-    theta_error As Double
-    sigma_error As Double
-    gamma_error As Double
-    p_gamma_zero As Double
-    p_gamma_half As Double
-    objective As Double
-    observations As sr_uint64
-    position As sr_uint64
-    converged As Long
-    reserved As Long
-End Type
-
-Public Type sr_fit_options
-    bounded As Long
-    clock As Long
-    kappa As sr_bounds
-    theta As sr_bounds
-    gamma As sr_bounds
-    reserved(0 To 7) As Long
-End Type
-
-Public Type sr_flagged_fit
-    fit As sr_fit
-    on_bound As Long
-    trending As Long
-    bias_corrected As Long
-    reserved(0 To 4) As Long
 End Type
 
 Public Type sr_series_options
@@ -538,116 +538,6 @@ Private Const OFFICE_BITNESS As String = "64-bit"
 Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba64.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
 Public Declare PtrSafe Function sr_version Lib "shortrate_vba64.dll" Alias "vba_sr_version" () As LongPtr
 Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba64.dll" Alias "vba_sr_simd_level" () As LongPtr
-Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba64.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
-Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_log_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_cdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_upper_tail" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_quantile" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_negative_probability" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_log_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_cdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_upper_tail" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_quantile" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_log_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_cdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_merton_upper_tail" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_merton_quantile" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_merton_negative_probability" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_log_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_cdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_upper_tail" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_quantile" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_negative_probability" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_log_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba64.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba64.dll" Alias "vba_sr_curve_build" (ByRef times As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
 Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba64.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
@@ -658,6 +548,125 @@ Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate
 Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba64.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
+Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba64.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_yield_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_forward_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_yield_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_forward_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_merton_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_yield_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_merton_forward_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba64.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba64.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_log_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_cdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_upper_tail" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_quantile" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_negative_probability" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_log_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_cdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_upper_tail" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_quantile" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba64.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba64.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_log_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_merton_cdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_merton_upper_tail" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_merton_quantile" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_merton_negative_probability" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_log_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_cdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_upper_tail" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_quantile" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_negative_probability" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba64.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba64.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_log_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond Lib "shortrate_vba64.dll" Alias "vba_sr_curve_bond" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond_risk Lib "shortrate_vba64.dll" Alias "vba_sr_curve_bond_risk" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
 Public Declare PtrSafe Function sr_curve_fra Lib "shortrate_vba64.dll" Alias "vba_sr_curve_fra" (ByRef curve As sr_curve, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
@@ -715,56 +724,73 @@ Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrat
 Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_tally_merge_into Lib "shortrate_vba64.dll" Alias "vba_sr_tally_merge_into" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
 Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba64.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
-Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_simulation_scenarios_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_scenarios_len" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba64.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba64.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba64.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba64.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_vasicek_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fokker_planck" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_stationary_density" (ByRef model As sr_vasicek, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_cir_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_cir_stationary_density" (ByRef model As sr_cir, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_zcb" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_bond_option" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_ckls_stationary_density Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_stationary_density" (ByRef model As sr_ckls, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_zcb" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_yield Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_yield" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_bond_option" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdt_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_workspace_len" (ByVal steps As LongPtr, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdt_fit Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_fit" (ByRef curve As sr_curve, ByVal kind As Long, ByRef times As Any, ByRef volatilities As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef rows As sr_bdt_row, ByVal rows_len As LongPtr, ByRef out As sr_bdt) As Long
 Public Declare PtrSafe Function sr_bdt_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_zcb" (ByRef model As sr_bdt, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -772,41 +798,6 @@ Public Declare PtrSafe Function sr_bdt_bond Lib "shortrate_vba64.dll" Alias "vba
 Public Declare PtrSafe Function sr_bdt_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_bond_option" (ByRef model As sr_bdt, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdt_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_swaption" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba64.dll" Alias "vba_sr_bdt_cap" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_zcb" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_zcb" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_yield Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_yield" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_bond_option" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_bond_option" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_check_yield_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_check_yield_quotes" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef report As sr_quote_report) As Long
-Public Declare PtrSafe Function sr_curve_quote_price Lib "shortrate_vba64.dll" Alias "vba_sr_curve_quote_price" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_quote_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_quote_volatility" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByVal convention As Long, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_hull_white_calibrate_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
@@ -814,6 +805,15 @@ Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba64.dll" Alias "vba_
 Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
+Public Declare PtrSafe Function sr_check_yield_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_check_yield_quotes" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef report As sr_quote_report) As Long
+Public Declare PtrSafe Function sr_curve_quote_price Lib "shortrate_vba64.dll" Alias "vba_sr_curve_quote_price" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_quote_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_quote_volatility" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByVal convention As Long, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba64.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -824,116 +824,6 @@ Private Const OFFICE_BITNESS As String = "32-bit"
 Public Declare PtrSafe Function sr_status_message Lib "shortrate_vba32.dll" Alias "vba_sr_status_message" (ByVal status As Long) As LongPtr
 Public Declare PtrSafe Function sr_version Lib "shortrate_vba32.dll" Alias "vba_sr_version" () As LongPtr
 Public Declare PtrSafe Function sr_simd_level Lib "shortrate_vba32.dll" Alias "vba_sr_simd_level" () As LongPtr
-Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
-Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
-Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba32.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
-Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_log_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_cdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_upper_tail" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_quantile" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_negative_probability" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_log_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_cdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_upper_tail" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_quantile" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_log_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_cdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_merton_upper_tail" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_merton_quantile" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_merton_negative_probability" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_log_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_cdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_upper_tail" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_quantile" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_negative_probability" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_log_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba32.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba32.dll" Alias "vba_sr_curve_build" (ByRef times As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
 Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba32.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
@@ -944,6 +834,125 @@ Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate
 Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba32.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
+Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_risk_neutral" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_vasicek_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_to_real_world" (ByRef model As sr_vasicek, ByVal risk_price As Double, ByRef out As sr_vasicek) As Long
+Public Declare PtrSafe Function sr_cir_to_risk_neutral Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_risk_neutral" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_cir_to_real_world Lib "shortrate_vba32.dll" Alias "vba_sr_cir_to_real_world" (ByRef model As sr_cir, ByVal risk_price As Double, ByRef out As sr_cir) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_coefficients" (ByRef model As sr_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_yield_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward_batch" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_forward_batch_rates" (ByRef model As sr_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_cir_coefficients" (ByRef model As sr_cir, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_yield_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward_batch" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_forward_batch_rates" (ByRef model As sr_cir, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_merton_coefficients" (ByRef model As sr_merton, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_merton_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_yield_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward_batch" (ByRef model As sr_merton, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_merton_forward_batch_rates" (ByRef model As sr_merton, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_coefficients" (ByRef model As sr_hull_white, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_yield_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_forward_batch_rates" (ByRef model As sr_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba32.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba32.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_mean" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_variance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_covariance" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_log_pdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_cdf" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_upper_tail" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_quantile" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_negative_probability" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_long_yield" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_half_life" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_mean" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_variance" (ByRef model As sr_vasicek, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_log_pdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_cdf" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_upper_tail" (ByRef model As sr_vasicek, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_quantile" (ByRef model As sr_vasicek, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_mean" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_variance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_covariance" (ByRef model As sr_cir, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_log_pdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_cdf" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_upper_tail" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_quantile" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_long_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_long_yield" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_half_life Lib "shortrate_vba32.dll" Alias "vba_sr_cir_half_life" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_mean" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_variance" (ByRef model As sr_cir, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_log_pdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_cdf" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_upper_tail" (ByRef model As sr_cir, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_stationary_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_quantile" (ByRef model As sr_cir, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_mean Lib "shortrate_vba32.dll" Alias "vba_sr_merton_mean" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_variance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_variance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_merton_covariance" (ByRef model As sr_merton, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_log_pdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_merton_cdf" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_merton_upper_tail" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_merton_quantile" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_merton_negative_probability" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_mean Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_mean" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_variance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_variance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_covariance" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_log_pdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_cdf" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_upper_tail" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_quantile" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_negative_probability" (ByRef model As sr_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba32.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba32.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_variance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_variance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_covariance" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_mean Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_mean" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_variance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_variance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_covariance" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_log_pdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond Lib "shortrate_vba32.dll" Alias "vba_sr_curve_bond" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond_risk Lib "shortrate_vba32.dll" Alias "vba_sr_curve_bond_risk" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
 Public Declare PtrSafe Function sr_curve_fra Lib "shortrate_vba32.dll" Alias "vba_sr_curve_fra" (ByRef curve As sr_curve, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
@@ -1001,56 +1010,73 @@ Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrat
 Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_tally_merge_into Lib "shortrate_vba32.dll" Alias "vba_sr_tally_merge_into" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
 Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba32.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
-Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
-Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_simulation_output_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_output_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_simulation_scenarios_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_scenarios_len" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_simulation_martingale_report Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_martingale_report" (ByRef simulation As sr_simulation, ByVal tenors_len As LongPtr, ByRef scenarios As Any, ByVal scenarios_len As LongPtr, ByRef bond_prices As Any, ByVal bond_prices_len As LongPtr, ByRef out As sr_martingale_row, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
-Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba32.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba32.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba32.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba32.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_simulate" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_monte_carlo" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_cir_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_simulate" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_cir_monte_carlo" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_merton_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_merton_simulate" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_merton_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_merton_monte_carlo" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_hull_white_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_simulate" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_monte_carlo" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_ckls_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_simulate" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_scenarios" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_monte_carlo" (ByRef model As sr_ckls, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_vasicek_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fokker_planck" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
-Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_stationary_density" (ByRef model As sr_vasicek, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fokker_planck" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_cir_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_cir_stationary_density" (ByRef model As sr_cir, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_merton_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_merton_fokker_planck" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_hull_white_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_fokker_planck" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_affine_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_affine_fokker_planck" (ByRef model As sr_affine, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_zcb" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_bond_option" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_ckls_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fokker_planck" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_ckls_stationary_density Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_stationary_density" (ByRef model As sr_ckls, ByVal r As Double, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_dothan_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_zcb" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_yield Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_yield" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_bond_option" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_dothan_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_fokker_planck" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdt_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_workspace_len" (ByVal steps As LongPtr, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdt_fit Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_fit" (ByRef curve As sr_curve, ByVal kind As Long, ByRef times As Any, ByRef volatilities As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef rows As sr_bdt_row, ByVal rows_len As LongPtr, ByRef out As sr_bdt) As Long
 Public Declare PtrSafe Function sr_bdt_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_zcb" (ByRef model As sr_bdt, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -1058,41 +1084,6 @@ Public Declare PtrSafe Function sr_bdt_bond Lib "shortrate_vba32.dll" Alias "vba
 Public Declare PtrSafe Function sr_bdt_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_bond_option" (ByRef model As sr_bdt, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdt_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_swaption" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba32.dll" Alias "vba_sr_bdt_cap" (ByRef model As sr_bdt, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
-Public Declare PtrSafe Function sr_ckls_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_zcb" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_ckls_yield Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_yield" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_zcb" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_dothan_yield Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_yield" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_bond_option" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_bond_option" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_bond" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_bond" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_bond" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_bond" (ByRef model As sr_ckls, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_bond" (ByRef model As sr_dothan, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_cir_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_cir_pde_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_merton_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_merton_pde_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_hull_white_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_pde_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_ckls_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_pde_swaption" (ByRef model As sr_ckls, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_dothan_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_pde_swaption" (ByRef model As sr_dothan, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_check_yield_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_check_yield_quotes" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef report As sr_quote_report) As Long
-Public Declare PtrSafe Function sr_curve_quote_price Lib "shortrate_vba32.dll" Alias "vba_sr_curve_quote_price" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_curve_quote_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_quote_volatility" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByVal convention As Long, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
-Public Declare PtrSafe Function sr_hull_white_calibrate_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
@@ -1100,6 +1091,15 @@ Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba32.dll" Alias "vba_
 Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
+Public Declare PtrSafe Function sr_check_yield_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_check_yield_quotes" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef report As sr_quote_report) As Long
+Public Declare PtrSafe Function sr_curve_quote_price Lib "shortrate_vba32.dll" Alias "vba_sr_curve_quote_price" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_quote_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_quote_volatility" (ByRef curve As sr_curve, ByRef quote As sr_option_quote, ByVal shift_value As Double, ByVal convention As Long, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_hull_white_calibrate_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba32.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -1236,1516 +1236,6 @@ Private Function RoomForPaths(ByRef settings As sr_simulation, ByRef total As Lo
     ShortrateCheck sr_simulation_output_len(settings, total)
     ReDim values(0 To CLng(total) \ settings.paths.low - 1, 0 To settings.paths.low - 1)
     RoomForPaths = values
-End Function
-
-' The pricing model for real-world parameters and a constant market price of risk:
-' `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
-Public Function VasicekToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_vasicek
-    ShortrateCheck sr_vasicek_to_risk_neutral(model, AsNumber(risk_price), out)
-    VasicekToRiskNeutral = out
-End Function
-
-' The inverse of `sr_vasicek_to_risk_neutral`.
-Public Function VasicekToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_vasicek
-    ShortrateCheck sr_vasicek_to_real_world(model, AsNumber(risk_price), out)
-    VasicekToRealWorld = out
-End Function
-
-' The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
-' `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
-Public Function CirToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_cir
-    ShortrateCheck sr_cir_to_risk_neutral(model, AsNumber(risk_price), out)
-    CirToRiskNeutral = out
-End Function
-
-' The inverse of `sr_cir_to_risk_neutral`.
-Public Function CirToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_cir
-    ShortrateCheck sr_cir_to_real_world(model, AsNumber(risk_price), out)
-    CirToRealWorld = out
-End Function
-
-' 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
-Public Function CirFeller(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Long
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Long
-    ShortrateCheck sr_cir_feller(model, out)
-    CirFeller = out
-End Function
-
-' Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
-Public Function HullWhiteTheta(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_theta(model, AsNumber(t), out)
-    HullWhiteTheta = out
-End Function
-
-' Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function VasicekCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_vasicek_coefficients(model, AsNumber(tau), out)
-    VasicekCoefficients = out
-End Function
-
-' Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function VasicekZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_zcb(model, AsNumber(r), AsNumber(tau), out)
-    VasicekZcb = out
-End Function
-
-' Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function VasicekYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_yield(model, AsNumber(r), AsNumber(tau), out)
-    VasicekYield = out
-End Function
-
-' Vasicek: the instantaneous forward rate `tau` years ahead.
-Public Function VasicekForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_forward(model, AsNumber(r), AsNumber(tau), out)
-    VasicekForward = out
-End Function
-
-' Vasicek: the limit of the yield as the maturity grows.
-Public Function VasicekLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_long_yield(model, out)
-    VasicekLongYield = out
-End Function
-
-' CIR: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function CirCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_cir_coefficients(model, AsNumber(tau), out)
-    CirCoefficients = out
-End Function
-
-' CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function CirZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_zcb(model, AsNumber(r), AsNumber(tau), out)
-    CirZcb = out
-End Function
-
-' CIR: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function CirYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_yield(model, AsNumber(r), AsNumber(tau), out)
-    CirYield = out
-End Function
-
-' CIR: the instantaneous forward rate `tau` years ahead.
-Public Function CirForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_forward(model, AsNumber(r), AsNumber(tau), out)
-    CirForward = out
-End Function
-
-' CIR: the limit of the yield as the maturity grows.
-Public Function CirLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_long_yield(model, out)
-    CirLongYield = out
-End Function
-
-' Merton: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function MertonCoefficients(ByVal mu As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_coefficients
-    ShortrateCheck sr_merton_coefficients(model, AsNumber(tau), out)
-    MertonCoefficients = out
-End Function
-
-' Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function MertonZcb(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_zcb(model, AsNumber(r), AsNumber(tau), out)
-    MertonZcb = out
-End Function
-
-' Merton: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function MertonYield(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_yield(model, AsNumber(r), AsNumber(tau), out)
-    MertonYield = out
-End Function
-
-' Merton: the instantaneous forward rate `tau` years ahead.
-Public Function MertonForward(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_forward(model, AsNumber(r), AsNumber(tau), out)
-    MertonForward = out
-End Function
-
-' Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
-Public Function HullWhiteCoefficients(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal tau As Variant) As sr_coefficients
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As sr_coefficients
-    ShortrateCheck sr_hull_white_coefficients(model, AsNumber(t), AsNumber(tau), out)
-    HullWhiteCoefficients = out
-End Function
-
-' Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function HullWhiteZcb(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_zcb(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteZcb = out
-End Function
-
-' Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
-Public Function HullWhiteYield(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_yield(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteYield = out
-End Function
-
-' Hull-White: the instantaneous forward rate `tau` years ahead.
-Public Function HullWhiteForward(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_forward(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteForward = out
-End Function
-
-' `sr_vasicek_zcb` for `n` maturities, with the same bits.
-Public Function VasicekZcbBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_vasicek_zcb_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    VasicekZcbBatch = out
-End Function
-
-' `sr_vasicek_zcb` for `n` short rates, with the same bits.
-Public Function VasicekZcbBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_vasicek_zcb_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    VasicekZcbBatchRates = out
-End Function
-
-' `sr_vasicek_yield` for `n` maturities, with the same bits.
-Public Function VasicekYieldBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_vasicek_yield_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    VasicekYieldBatch = out
-End Function
-
-' `sr_vasicek_yield` for `n` short rates, with the same bits.
-Public Function VasicekYieldBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_vasicek_yield_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    VasicekYieldBatchRates = out
-End Function
-
-' `sr_vasicek_forward` for `n` maturities, with the same bits.
-Public Function VasicekForwardBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_vasicek_forward_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    VasicekForwardBatch = out
-End Function
-
-' `sr_vasicek_forward` for `n` short rates, with the same bits.
-Public Function VasicekForwardBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_vasicek_forward_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    VasicekForwardBatchRates = out
-End Function
-
-' `sr_cir_zcb` for `n` maturities, with the same bits.
-Public Function CirZcbBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_cir_zcb_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    CirZcbBatch = out
-End Function
-
-' `sr_cir_zcb` for `n` short rates, with the same bits.
-Public Function CirZcbBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_cir_zcb_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    CirZcbBatchRates = out
-End Function
-
-' `sr_cir_yield` for `n` maturities, with the same bits.
-Public Function CirYieldBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_cir_yield_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    CirYieldBatch = out
-End Function
-
-' `sr_cir_yield` for `n` short rates, with the same bits.
-Public Function CirYieldBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_cir_yield_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    CirYieldBatchRates = out
-End Function
-
-' `sr_cir_forward` for `n` maturities, with the same bits.
-Public Function CirForwardBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_cir_forward_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    CirForwardBatch = out
-End Function
-
-' `sr_cir_forward` for `n` short rates, with the same bits.
-Public Function CirForwardBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_cir_forward_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    CirForwardBatchRates = out
-End Function
-
-' `sr_merton_zcb` for `n` maturities, with the same bits.
-Public Function MertonZcbBatch(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_merton_zcb_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    MertonZcbBatch = out
-End Function
-
-' `sr_merton_zcb` for `n` short rates, with the same bits.
-Public Function MertonZcbBatchRates(ByVal mu As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_merton_zcb_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    MertonZcbBatchRates = out
-End Function
-
-' `sr_merton_yield` for `n` maturities, with the same bits.
-Public Function MertonYieldBatch(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_merton_yield_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    MertonYieldBatch = out
-End Function
-
-' `sr_merton_yield` for `n` short rates, with the same bits.
-Public Function MertonYieldBatchRates(ByVal mu As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_merton_yield_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    MertonYieldBatchRates = out
-End Function
-
-' `sr_merton_forward` for `n` maturities, with the same bits.
-Public Function MertonForwardBatch(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_merton_forward_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    MertonForwardBatch = out
-End Function
-
-' `sr_merton_forward` for `n` short rates, with the same bits.
-Public Function MertonForwardBatchRates(ByVal mu As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_merton_forward_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    MertonForwardBatchRates = out
-End Function
-
-' `sr_hull_white_zcb` for `n` maturities, with the same bits.
-Public Function HullWhiteZcbBatch(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_hull_white_zcb_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    HullWhiteZcbBatch = out
-End Function
-
-' `sr_hull_white_zcb` for `n` short rates, with the same bits.
-Public Function HullWhiteZcbBatchRates(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_hull_white_zcb_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    HullWhiteZcbBatchRates = out
-End Function
-
-' `sr_hull_white_yield` for `n` maturities, with the same bits.
-Public Function HullWhiteYieldBatch(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_hull_white_yield_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    HullWhiteYieldBatch = out
-End Function
-
-' `sr_hull_white_yield` for `n` short rates, with the same bits.
-Public Function HullWhiteYieldBatchRates(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_hull_white_yield_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    HullWhiteYieldBatchRates = out
-End Function
-
-' `sr_hull_white_forward` for `n` maturities, with the same bits.
-Public Function HullWhiteForwardBatch(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim taus_array() As Double
-    taus_array = AsNumbers(taus, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(taus_array))
-    ShortrateCheck sr_hull_white_forward_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
-    HullWhiteForwardBatch = out
-End Function
-
-' `sr_hull_white_forward` for `n` short rates, with the same bits.
-Public Function HullWhiteForwardBatchRates(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim rates_array() As Double
-    rates_array = AsNumbers(rates, 0)
-    Dim out() As Double
-    ReDim out(0 To UBound(rates_array))
-    ShortrateCheck sr_hull_white_forward_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
-    HullWhiteForwardBatchRates = out
-End Function
-
-' Vasicek: the density at `x`, `tau` years after the short rate was `r`.
-Public Function VasicekPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    VasicekPdf = out
-End Function
-
-' Vasicek: the log-density at `x`, `tau` years after the short rate was `r`.
-Public Function VasicekLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    VasicekLogPdf = out
-End Function
-
-' Vasicek: P(rate <= `x`), `tau` years after the short rate was `r`.
-Public Function VasicekCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    VasicekCdf = out
-End Function
-
-' Vasicek: P(rate > `x`), `tau` years after the short rate was `r`.
-Public Function VasicekUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    VasicekUpperTail = out
-End Function
-
-' Vasicek: the `p`-quantile, `tau` years after the short rate was `r`.
-Public Function VasicekQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
-    VasicekQuantile = out
-End Function
-
-' Vasicek: P(rate < 0), `tau` years after the short rate was `r`.
-Public Function VasicekNegativeProbability(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_negative_probability(model, AsNumber(r), AsNumber(tau), out)
-    VasicekNegativeProbability = out
-End Function
-
-' CIR: the density at `x`, `tau` years after the short rate was `r`.
-Public Function CirPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    CirPdf = out
-End Function
-
-' CIR: the log-density at `x`, `tau` years after the short rate was `r`.
-Public Function CirLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    CirLogPdf = out
-End Function
-
-' CIR: P(rate <= `x`), `tau` years after the short rate was `r`.
-Public Function CirCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    CirCdf = out
-End Function
-
-' CIR: P(rate > `x`), `tau` years after the short rate was `r`.
-Public Function CirUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    CirUpperTail = out
-End Function
-
-' CIR: the `p`-quantile, `tau` years after the short rate was `r`.
-Public Function CirQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
-    CirQuantile = out
-End Function
-
-' Merton: the density at `x`, `tau` years after the short rate was `r`.
-Public Function MertonPdf(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    MertonPdf = out
-End Function
-
-' Merton: the log-density at `x`, `tau` years after the short rate was `r`.
-Public Function MertonLogPdf(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    MertonLogPdf = out
-End Function
-
-' Merton: P(rate <= `x`), `tau` years after the short rate was `r`.
-Public Function MertonCdf(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    MertonCdf = out
-End Function
-
-' Merton: P(rate > `x`), `tau` years after the short rate was `r`.
-Public Function MertonUpperTail(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    MertonUpperTail = out
-End Function
-
-' Merton: the `p`-quantile, `tau` years after the short rate was `r`.
-Public Function MertonQuantile(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
-    MertonQuantile = out
-End Function
-
-' Merton: P(rate < 0), `tau` years after the short rate was `r`.
-Public Function MertonNegativeProbability(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_negative_probability(model, AsNumber(r), AsNumber(tau), out)
-    MertonNegativeProbability = out
-End Function
-
-' Hull-White: the density at `x`, `tau` years after the short rate was `r`.
-Public Function HullWhitePdf(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_pdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    HullWhitePdf = out
-End Function
-
-' Hull-White: the log-density at `x`, `tau` years after the short rate was `r`.
-Public Function HullWhiteLogPdf(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_log_pdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    HullWhiteLogPdf = out
-End Function
-
-' Hull-White: P(rate <= `x`), `tau` years after the short rate was `r`.
-Public Function HullWhiteCdf(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_cdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    HullWhiteCdf = out
-End Function
-
-' Hull-White: P(rate > `x`), `tau` years after the short rate was `r`.
-Public Function HullWhiteUpperTail(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_upper_tail(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    HullWhiteUpperTail = out
-End Function
-
-' Hull-White: the `p`-quantile, `tau` years after the short rate was `r`.
-Public Function HullWhiteQuantile(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_quantile(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(p), out)
-    HullWhiteQuantile = out
-End Function
-
-' Hull-White: P(rate < 0), `tau` years after the short rate was `r`.
-Public Function HullWhiteNegativeProbability(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_negative_probability(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteNegativeProbability = out
-End Function
-
-' Dothan: the density at `x`, `tau` years after the short rate was `r`.
-Public Function DothanPdf(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    DothanPdf = out
-End Function
-
-' Dothan: the log-density at `x`, `tau` years after the short rate was `r`.
-Public Function DothanLogPdf(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    DothanLogPdf = out
-End Function
-
-' Dothan: P(rate <= `x`), `tau` years after the short rate was `r`.
-Public Function DothanCdf(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    DothanCdf = out
-End Function
-
-' Dothan: P(rate > `x`), `tau` years after the short rate was `r`.
-Public Function DothanUpperTail(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
-    DothanUpperTail = out
-End Function
-
-' Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
-Public Function DothanQuantile(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
-    DothanQuantile = out
-End Function
-
-' Vasicek: the mean of the short rate `tau` years after it was `r`.
-Public Function VasicekMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_mean(model, AsNumber(r), AsNumber(tau), out)
-    VasicekMean = out
-End Function
-
-' Vasicek: the variance of the short rate `tau` years after it was `r`.
-Public Function VasicekVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_variance(model, AsNumber(r), AsNumber(tau), out)
-    VasicekVariance = out
-End Function
-
-' Vasicek: the covariance of the short rates at two horizons, given in either order.
-Public Function VasicekCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    VasicekCovariance = out
-End Function
-
-' Vasicek: the mean of the stationary law. Needs `kappa` > 0.
-Public Function VasicekStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_mean(model, out)
-    VasicekStationaryMean = out
-End Function
-
-' Vasicek: the variance of the stationary law. Needs `kappa` > 0.
-Public Function VasicekStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_variance(model, out)
-    VasicekStationaryVariance = out
-End Function
-
-' Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-Public Function VasicekHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_half_life(model, out)
-    VasicekHalfLife = out
-End Function
-
-' CIR: the mean of the short rate `tau` years after it was `r`.
-Public Function CirMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_mean(model, AsNumber(r), AsNumber(tau), out)
-    CirMean = out
-End Function
-
-' CIR: the variance of the short rate `tau` years after it was `r`.
-Public Function CirVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_variance(model, AsNumber(r), AsNumber(tau), out)
-    CirVariance = out
-End Function
-
-' CIR: the covariance of the short rates at two horizons, given in either order.
-Public Function CirCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    CirCovariance = out
-End Function
-
-' CIR: the mean of the stationary law. Needs `kappa` > 0.
-Public Function CirStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_mean(model, out)
-    CirStationaryMean = out
-End Function
-
-' CIR: the variance of the stationary law. Needs `kappa` > 0.
-Public Function CirStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_variance(model, out)
-    CirStationaryVariance = out
-End Function
-
-' CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-Public Function CirHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_half_life(model, out)
-    CirHalfLife = out
-End Function
-
-' Merton: the mean of the short rate `tau` years after it was `r`.
-Public Function MertonMean(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_mean(model, AsNumber(r), AsNumber(tau), out)
-    MertonMean = out
-End Function
-
-' Merton: the variance of the short rate `tau` years after it was `r`.
-Public Function MertonVariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_variance(model, AsNumber(r), AsNumber(tau), out)
-    MertonVariance = out
-End Function
-
-' Merton: the covariance of the short rates at two horizons, given in either order.
-Public Function MertonCovariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_merton_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    MertonCovariance = out
-End Function
-
-' Hull-White: the mean of the short rate `tau` years after it was `r`.
-Public Function HullWhiteMean(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_mean(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteMean = out
-End Function
-
-' Hull-White: the variance of the short rate `tau` years after it was `r`.
-Public Function HullWhiteVariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_variance(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
-    HullWhiteVariance = out
-End Function
-
-' Hull-White: the covariance of the short rates at two horizons, given in either order.
-Public Function HullWhiteCovariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_hull_white
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out As Double
-    ShortrateCheck sr_hull_white_covariance(model, AsNumber(t), AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    HullWhiteCovariance = out
-End Function
-
-' CKLS: the mean of the short rate `tau` years after it was `r`.
-Public Function CklsMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_ckls
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    model.gamma = AsNumber(gamma)
-    Dim out As Double
-    ShortrateCheck sr_ckls_mean(model, AsNumber(r), AsNumber(tau), out)
-    CklsMean = out
-End Function
-
-' CKLS: the variance of the short rate `tau` years after it was `r`.
-Public Function CklsVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_ckls
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    model.gamma = AsNumber(gamma)
-    Dim out As Double
-    ShortrateCheck sr_ckls_variance(model, AsNumber(r), AsNumber(tau), out)
-    CklsVariance = out
-End Function
-
-' CKLS: the covariance of the short rates at two horizons, given in either order.
-Public Function CklsCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_ckls
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    model.gamma = AsNumber(gamma)
-    Dim out As Double
-    ShortrateCheck sr_ckls_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    CklsCovariance = out
-End Function
-
-' Dothan: the mean of the short rate `tau` years after it was `r`.
-Public Function DothanMean(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_mean(model, AsNumber(r), AsNumber(tau), out)
-    DothanMean = out
-End Function
-
-' Dothan: the variance of the short rate `tau` years after it was `r`.
-Public Function DothanVariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_variance(model, AsNumber(r), AsNumber(tau), out)
-    DothanVariance = out
-End Function
-
-' Dothan: the covariance of the short rates at two horizons, given in either order.
-Public Function DothanCovariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_dothan
-    model.a = AsNumber(a)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_dothan_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
-    DothanCovariance = out
-End Function
-
-' Vasicek: the density at `x` in the stationary law.
-Public Function VasicekStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_pdf(model, AsNumber(x), out)
-    VasicekStationaryPdf = out
-End Function
-
-' Vasicek: the log-density at `x` in the stationary law.
-Public Function VasicekStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_log_pdf(model, AsNumber(x), out)
-    VasicekStationaryLogPdf = out
-End Function
-
-' Vasicek: P(rate <= `x`) in the stationary law.
-Public Function VasicekStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_cdf(model, AsNumber(x), out)
-    VasicekStationaryCdf = out
-End Function
-
-' Vasicek: P(rate > `x`) in the stationary law.
-Public Function VasicekStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_upper_tail(model, AsNumber(x), out)
-    VasicekStationaryUpperTail = out
-End Function
-
-' Vasicek: the `p`-quantile in the stationary law.
-Public Function VasicekStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_vasicek_stationary_quantile(model, AsNumber(p), out)
-    VasicekStationaryQuantile = out
-End Function
-
-' CIR: the density at `x` in the stationary law.
-Public Function CirStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_pdf(model, AsNumber(x), out)
-    CirStationaryPdf = out
-End Function
-
-' CIR: the log-density at `x` in the stationary law.
-Public Function CirStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_log_pdf(model, AsNumber(x), out)
-    CirStationaryLogPdf = out
-End Function
-
-' CIR: P(rate <= `x`) in the stationary law.
-Public Function CirStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_cdf(model, AsNumber(x), out)
-    CirStationaryCdf = out
-End Function
-
-' CIR: P(rate > `x`) in the stationary law.
-Public Function CirStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_upper_tail(model, AsNumber(x), out)
-    CirStationaryUpperTail = out
-End Function
-
-' CIR: the `p`-quantile in the stationary law.
-Public Function CirStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As Double
-    ShortrateCheck sr_cir_stationary_quantile(model, AsNumber(p), out)
-    CirStationaryQuantile = out
 End Function
 
 ' Curve: the discount factor.
@@ -2889,6 +1379,1599 @@ Public Function ForwardOptionVolatility(ByVal kind As Long, ByVal strike As Vari
     Dim out As Double
     ShortrateCheck sr_forward_option_volatility(kind, AsNumber(strike), AsNumber(forward), AsNumber(expiry), convention, AsNumber(price), out)
     ForwardOptionVolatility = out
+End Function
+
+' 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
+Public Function CirFeller(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Long
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Long
+    ShortrateCheck sr_cir_feller(model, out)
+    CirFeller = out
+End Function
+
+' Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
+Public Function HullWhiteTheta(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_theta(model, AsNumber(t), out)
+    HullWhiteTheta = out
+End Function
+
+' Vasicek: the pricing model for real-world parameters and a market price of risk. `out` may be `model`.
+' That price is constant: `theta` becomes `theta - risk_price * sigma / kappa`.
+Public Function VasicekToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_vasicek
+    ShortrateCheck sr_vasicek_to_risk_neutral(model, AsNumber(risk_price), out)
+    VasicekToRiskNeutral = out
+End Function
+
+' The inverse of `sr_vasicek_to_risk_neutral`.
+Public Function VasicekToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_vasicek
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_vasicek
+    ShortrateCheck sr_vasicek_to_real_world(model, AsNumber(risk_price), out)
+    VasicekToRealWorld = out
+End Function
+
+' CIR: the pricing model for real-world parameters and a market price of risk. `out` may be `model`.
+' That price is `risk_price * sqrt(r) / sigma`:
+' `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept.
+Public Function CirToRiskNeutral(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_cir
+    ShortrateCheck sr_cir_to_risk_neutral(model, AsNumber(risk_price), out)
+    CirToRiskNeutral = out
+End Function
+
+' The inverse of `sr_cir_to_risk_neutral`.
+Public Function CirToRealWorld(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal risk_price As Variant) As sr_cir
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_cir
+    ShortrateCheck sr_cir_to_real_world(model, AsNumber(risk_price), out)
+    CirToRealWorld = out
+End Function
+
+' Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function VasicekZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_zcb(model, AsNumber(r), AsNumber(tau), out)
+    VasicekZcb = out
+End Function
+
+' Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function VasicekYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_yield(model, AsNumber(r), AsNumber(tau), out)
+    VasicekYield = out
+End Function
+
+' Vasicek: the instantaneous forward rate `tau` years ahead.
+Public Function VasicekForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_forward(model, AsNumber(r), AsNumber(tau), out)
+    VasicekForward = out
+End Function
+
+' Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function VasicekCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_vasicek_coefficients(model, AsNumber(tau), out)
+    VasicekCoefficients = out
+End Function
+
+' `sr_vasicek_zcb` for `n` maturities, with the same bits.
+Public Function VasicekZcbBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_vasicek_zcb_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    VasicekZcbBatch = out
+End Function
+
+' `sr_vasicek_zcb` for `n` short rates, with the same bits.
+Public Function VasicekZcbBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_vasicek_zcb_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    VasicekZcbBatchRates = out
+End Function
+
+' `sr_vasicek_yield` for `n` maturities, with the same bits.
+Public Function VasicekYieldBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_vasicek_yield_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    VasicekYieldBatch = out
+End Function
+
+' `sr_vasicek_yield` for `n` short rates, with the same bits.
+Public Function VasicekYieldBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_vasicek_yield_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    VasicekYieldBatchRates = out
+End Function
+
+' `sr_vasicek_forward` for `n` maturities, with the same bits.
+Public Function VasicekForwardBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_vasicek_forward_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    VasicekForwardBatch = out
+End Function
+
+' `sr_vasicek_forward` for `n` short rates, with the same bits.
+Public Function VasicekForwardBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_vasicek_forward_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    VasicekForwardBatchRates = out
+End Function
+
+' CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function CirZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_zcb(model, AsNumber(r), AsNumber(tau), out)
+    CirZcb = out
+End Function
+
+' CIR: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function CirYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_yield(model, AsNumber(r), AsNumber(tau), out)
+    CirYield = out
+End Function
+
+' CIR: the instantaneous forward rate `tau` years ahead.
+Public Function CirForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_forward(model, AsNumber(r), AsNumber(tau), out)
+    CirForward = out
+End Function
+
+' CIR: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function CirCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_cir_coefficients(model, AsNumber(tau), out)
+    CirCoefficients = out
+End Function
+
+' `sr_cir_zcb` for `n` maturities, with the same bits.
+Public Function CirZcbBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_cir_zcb_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    CirZcbBatch = out
+End Function
+
+' `sr_cir_zcb` for `n` short rates, with the same bits.
+Public Function CirZcbBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_cir_zcb_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    CirZcbBatchRates = out
+End Function
+
+' `sr_cir_yield` for `n` maturities, with the same bits.
+Public Function CirYieldBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_cir_yield_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    CirYieldBatch = out
+End Function
+
+' `sr_cir_yield` for `n` short rates, with the same bits.
+Public Function CirYieldBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_cir_yield_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    CirYieldBatchRates = out
+End Function
+
+' `sr_cir_forward` for `n` maturities, with the same bits.
+Public Function CirForwardBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_cir_forward_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    CirForwardBatch = out
+End Function
+
+' `sr_cir_forward` for `n` short rates, with the same bits.
+Public Function CirForwardBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_cir_forward_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    CirForwardBatchRates = out
+End Function
+
+' Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function MertonZcb(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_zcb(model, AsNumber(r), AsNumber(tau), out)
+    MertonZcb = out
+End Function
+
+' Merton: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function MertonYield(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_yield(model, AsNumber(r), AsNumber(tau), out)
+    MertonYield = out
+End Function
+
+' Merton: the instantaneous forward rate `tau` years ahead.
+Public Function MertonForward(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_forward(model, AsNumber(r), AsNumber(tau), out)
+    MertonForward = out
+End Function
+
+' Merton: the coefficients of the bond price `exp(log_a - b * r)`.
+Public Function MertonCoefficients(ByVal mu As Variant, ByVal sigma As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_coefficients
+    ShortrateCheck sr_merton_coefficients(model, AsNumber(tau), out)
+    MertonCoefficients = out
+End Function
+
+' `sr_merton_zcb` for `n` maturities, with the same bits.
+Public Function MertonZcbBatch(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_merton_zcb_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    MertonZcbBatch = out
+End Function
+
+' `sr_merton_zcb` for `n` short rates, with the same bits.
+Public Function MertonZcbBatchRates(ByVal mu As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_merton_zcb_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    MertonZcbBatchRates = out
+End Function
+
+' `sr_merton_yield` for `n` maturities, with the same bits.
+Public Function MertonYieldBatch(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_merton_yield_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    MertonYieldBatch = out
+End Function
+
+' `sr_merton_yield` for `n` short rates, with the same bits.
+Public Function MertonYieldBatchRates(ByVal mu As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_merton_yield_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    MertonYieldBatchRates = out
+End Function
+
+' `sr_merton_forward` for `n` maturities, with the same bits.
+Public Function MertonForwardBatch(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_merton_forward_batch(model, AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    MertonForwardBatch = out
+End Function
+
+' `sr_merton_forward` for `n` short rates, with the same bits.
+Public Function MertonForwardBatchRates(ByVal mu As Variant, ByVal sigma As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_merton_forward_batch_rates(model, rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    MertonForwardBatchRates = out
+End Function
+
+' Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteZcb(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_zcb(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteZcb = out
+End Function
+
+' Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteYield(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_yield(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteYield = out
+End Function
+
+' Hull-White: the instantaneous forward rate `tau` years ahead.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteForward(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_forward(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteForward = out
+End Function
+
+' Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
+' It looks ahead from the date `t`.
+Public Function HullWhiteCoefficients(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As sr_coefficients
+    ShortrateCheck sr_hull_white_coefficients(model, AsNumber(t), AsNumber(tau), out)
+    HullWhiteCoefficients = out
+End Function
+
+' `sr_hull_white_zcb` for `n` maturities, with the same bits.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteZcbBatch(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_hull_white_zcb_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    HullWhiteZcbBatch = out
+End Function
+
+' `sr_hull_white_zcb` for `n` short rates, with the same bits.
+' It looks ahead from the date `t`.
+Public Function HullWhiteZcbBatchRates(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_hull_white_zcb_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    HullWhiteZcbBatchRates = out
+End Function
+
+' `sr_hull_white_yield` for `n` maturities, with the same bits.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteYieldBatch(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_hull_white_yield_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    HullWhiteYieldBatch = out
+End Function
+
+' `sr_hull_white_yield` for `n` short rates, with the same bits.
+' It looks ahead from the date `t`.
+Public Function HullWhiteYieldBatchRates(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_hull_white_yield_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    HullWhiteYieldBatchRates = out
+End Function
+
+' `sr_hull_white_forward` for `n` maturities, with the same bits.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteForwardBatch(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_hull_white_forward_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    HullWhiteForwardBatch = out
+End Function
+
+' `sr_hull_white_forward` for `n` short rates, with the same bits.
+' It looks ahead from the date `t`.
+Public Function HullWhiteForwardBatchRates(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_hull_white_forward_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    HullWhiteForwardBatchRates = out
+End Function
+
+' BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
+Public Function BdfsZcb(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_bdfs
+    model.alpha = AsNumber(alpha)
+    model.rho = AsNumber(rho)
+    model.k = AsNumber(k)
+    model.omega = AsNumber(omega)
+    model.lambda = AsNumber(lambda)
+    model.beta = AsNumber(beta)
+    model.nu = AsNumber(nu)
+    model.eta = AsNumber(eta)
+    Dim state As sr_bdfs_state
+    state.r = AsNumber(r)
+    state.v = AsNumber(v)
+    state.m = AsNumber(m)
+    Dim out As Double
+    ShortrateCheck sr_bdfs_zcb(model, state, AsNumber(tau), out)
+    BdfsZcb = out
+End Function
+
+' BDFS: the continuously compounded yield, which is `r` at `tau` = 0.
+Public Function BdfsYield(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_bdfs
+    model.alpha = AsNumber(alpha)
+    model.rho = AsNumber(rho)
+    model.k = AsNumber(k)
+    model.omega = AsNumber(omega)
+    model.lambda = AsNumber(lambda)
+    model.beta = AsNumber(beta)
+    model.nu = AsNumber(nu)
+    model.eta = AsNumber(eta)
+    Dim state As sr_bdfs_state
+    state.r = AsNumber(r)
+    state.v = AsNumber(v)
+    state.m = AsNumber(m)
+    Dim out As Double
+    ShortrateCheck sr_bdfs_yield(model, state, AsNumber(tau), out)
+    BdfsYield = out
+End Function
+
+' BDFS: the instantaneous forward rate `tau` years ahead.
+Public Function BdfsForward(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_bdfs
+    model.alpha = AsNumber(alpha)
+    model.rho = AsNumber(rho)
+    model.k = AsNumber(k)
+    model.omega = AsNumber(omega)
+    model.lambda = AsNumber(lambda)
+    model.beta = AsNumber(beta)
+    model.nu = AsNumber(nu)
+    model.eta = AsNumber(eta)
+    Dim state As sr_bdfs_state
+    state.r = AsNumber(r)
+    state.v = AsNumber(v)
+    state.m = AsNumber(m)
+    Dim out As Double
+    ShortrateCheck sr_bdfs_forward(model, state, AsNumber(tau), out)
+    BdfsForward = out
+End Function
+
+' Vasicek: the mean of the short rate `tau` years after it was `r`.
+Public Function VasicekMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_mean(model, AsNumber(r), AsNumber(tau), out)
+    VasicekMean = out
+End Function
+
+' Vasicek: the variance of the short rate `tau` years after it was `r`.
+Public Function VasicekVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_variance(model, AsNumber(r), AsNumber(tau), out)
+    VasicekVariance = out
+End Function
+
+' Vasicek: the covariance of the short rates at two horizons, given in either order.
+Public Function VasicekCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    VasicekCovariance = out
+End Function
+
+' Vasicek: the density at `x`, `tau` years after the short rate was `r`.
+Public Function VasicekPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    VasicekPdf = out
+End Function
+
+' Vasicek: the log-density at `x`, `tau` years after the short rate was `r`.
+Public Function VasicekLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    VasicekLogPdf = out
+End Function
+
+' Vasicek: P(rate <= `x`), `tau` years after the short rate was `r`.
+Public Function VasicekCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    VasicekCdf = out
+End Function
+
+' Vasicek: P(rate > `x`), `tau` years after the short rate was `r`.
+Public Function VasicekUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    VasicekUpperTail = out
+End Function
+
+' Vasicek: the `p`-quantile, `tau` years after the short rate was `r`.
+Public Function VasicekQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
+    VasicekQuantile = out
+End Function
+
+' Vasicek: P(rate < 0), `tau` years after the short rate was `r`.
+Public Function VasicekNegativeProbability(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_negative_probability(model, AsNumber(r), AsNumber(tau), out)
+    VasicekNegativeProbability = out
+End Function
+
+' Vasicek: the limit of the yield as the maturity grows.
+Public Function VasicekLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_long_yield(model, out)
+    VasicekLongYield = out
+End Function
+
+' Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+Public Function VasicekHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_half_life(model, out)
+    VasicekHalfLife = out
+End Function
+
+' Vasicek: the mean of the stationary law. Needs `kappa` > 0.
+Public Function VasicekStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_mean(model, out)
+    VasicekStationaryMean = out
+End Function
+
+' Vasicek: the variance of the stationary law. Needs `kappa` > 0.
+Public Function VasicekStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_variance(model, out)
+    VasicekStationaryVariance = out
+End Function
+
+' Vasicek: the density at `x` in the stationary law.
+Public Function VasicekStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_pdf(model, AsNumber(x), out)
+    VasicekStationaryPdf = out
+End Function
+
+' Vasicek: the log-density at `x` in the stationary law.
+Public Function VasicekStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_log_pdf(model, AsNumber(x), out)
+    VasicekStationaryLogPdf = out
+End Function
+
+' Vasicek: P(rate <= `x`) in the stationary law.
+Public Function VasicekStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_cdf(model, AsNumber(x), out)
+    VasicekStationaryCdf = out
+End Function
+
+' Vasicek: P(rate > `x`) in the stationary law.
+Public Function VasicekStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_upper_tail(model, AsNumber(x), out)
+    VasicekStationaryUpperTail = out
+End Function
+
+' Vasicek: the `p`-quantile in the stationary law.
+Public Function VasicekStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_vasicek_stationary_quantile(model, AsNumber(p), out)
+    VasicekStationaryQuantile = out
+End Function
+
+' CIR: the mean of the short rate `tau` years after it was `r`.
+Public Function CirMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_mean(model, AsNumber(r), AsNumber(tau), out)
+    CirMean = out
+End Function
+
+' CIR: the variance of the short rate `tau` years after it was `r`.
+Public Function CirVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_variance(model, AsNumber(r), AsNumber(tau), out)
+    CirVariance = out
+End Function
+
+' CIR: the covariance of the short rates at two horizons, given in either order.
+Public Function CirCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    CirCovariance = out
+End Function
+
+' CIR: the density at `x`, `tau` years after the short rate was `r`.
+Public Function CirPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirPdf = out
+End Function
+
+' CIR: the log-density at `x`, `tau` years after the short rate was `r`.
+Public Function CirLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirLogPdf = out
+End Function
+
+' CIR: P(rate <= `x`), `tau` years after the short rate was `r`.
+Public Function CirCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirCdf = out
+End Function
+
+' CIR: P(rate > `x`), `tau` years after the short rate was `r`.
+Public Function CirUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirUpperTail = out
+End Function
+
+' CIR: the `p`-quantile, `tau` years after the short rate was `r`.
+Public Function CirQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
+    CirQuantile = out
+End Function
+
+' CIR: the limit of the yield as the maturity grows.
+Public Function CirLongYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_long_yield(model, out)
+    CirLongYield = out
+End Function
+
+' CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+Public Function CirHalfLife(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_half_life(model, out)
+    CirHalfLife = out
+End Function
+
+' CIR: the mean of the stationary law. Needs `kappa` > 0.
+Public Function CirStationaryMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_mean(model, out)
+    CirStationaryMean = out
+End Function
+
+' CIR: the variance of the stationary law. Needs `kappa` > 0.
+Public Function CirStationaryVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_variance(model, out)
+    CirStationaryVariance = out
+End Function
+
+' CIR: the density at `x` in the stationary law.
+Public Function CirStationaryPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_pdf(model, AsNumber(x), out)
+    CirStationaryPdf = out
+End Function
+
+' CIR: the log-density at `x` in the stationary law.
+Public Function CirStationaryLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_log_pdf(model, AsNumber(x), out)
+    CirStationaryLogPdf = out
+End Function
+
+' CIR: P(rate <= `x`) in the stationary law.
+Public Function CirStationaryCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_cdf(model, AsNumber(x), out)
+    CirStationaryCdf = out
+End Function
+
+' CIR: P(rate > `x`) in the stationary law.
+Public Function CirStationaryUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_upper_tail(model, AsNumber(x), out)
+    CirStationaryUpperTail = out
+End Function
+
+' CIR: the `p`-quantile in the stationary law.
+Public Function CirStationaryQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_cir_stationary_quantile(model, AsNumber(p), out)
+    CirStationaryQuantile = out
+End Function
+
+' Merton: the mean of the short rate `tau` years after it was `r`.
+Public Function MertonMean(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_mean(model, AsNumber(r), AsNumber(tau), out)
+    MertonMean = out
+End Function
+
+' Merton: the variance of the short rate `tau` years after it was `r`.
+Public Function MertonVariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_variance(model, AsNumber(r), AsNumber(tau), out)
+    MertonVariance = out
+End Function
+
+' Merton: the covariance of the short rates at two horizons, given in either order.
+Public Function MertonCovariance(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    MertonCovariance = out
+End Function
+
+' Merton: the density at `x`, `tau` years after the short rate was `r`.
+Public Function MertonPdf(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    MertonPdf = out
+End Function
+
+' Merton: the log-density at `x`, `tau` years after the short rate was `r`.
+Public Function MertonLogPdf(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    MertonLogPdf = out
+End Function
+
+' Merton: P(rate <= `x`), `tau` years after the short rate was `r`.
+Public Function MertonCdf(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    MertonCdf = out
+End Function
+
+' Merton: P(rate > `x`), `tau` years after the short rate was `r`.
+Public Function MertonUpperTail(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    MertonUpperTail = out
+End Function
+
+' Merton: the `p`-quantile, `tau` years after the short rate was `r`.
+Public Function MertonQuantile(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
+    MertonQuantile = out
+End Function
+
+' Merton: P(rate < 0), `tau` years after the short rate was `r`.
+Public Function MertonNegativeProbability(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_merton_negative_probability(model, AsNumber(r), AsNumber(tau), out)
+    MertonNegativeProbability = out
+End Function
+
+' Hull-White: the mean of the short rate `tau` years after it was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteMean(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_mean(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteMean = out
+End Function
+
+' Hull-White: the variance of the short rate `tau` years after it was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteVariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_variance(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteVariance = out
+End Function
+
+' Hull-White: the covariance of the short rates at two horizons, given in either order.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteCovariance(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_covariance(model, AsNumber(t), AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    HullWhiteCovariance = out
+End Function
+
+' Hull-White: the density at `x`, `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhitePdf(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_pdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    HullWhitePdf = out
+End Function
+
+' Hull-White: the log-density at `x`, `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteLogPdf(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_log_pdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    HullWhiteLogPdf = out
+End Function
+
+' Hull-White: P(rate <= `x`), `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteCdf(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_cdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    HullWhiteCdf = out
+End Function
+
+' Hull-White: P(rate > `x`), `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteUpperTail(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_upper_tail(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    HullWhiteUpperTail = out
+End Function
+
+' Hull-White: the `p`-quantile, `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteQuantile(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_quantile(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(p), out)
+    HullWhiteQuantile = out
+End Function
+
+' Hull-White: P(rate < 0), `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function HullWhiteNegativeProbability(ByVal kappa As Variant, ByVal sigma As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_hull_white
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_hull_white_negative_probability(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    HullWhiteNegativeProbability = out
+End Function
+
+' CKLS: the mean of the short rate `tau` years after it was `r`.
+Public Function CklsMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_ckls
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.gamma = AsNumber(gamma)
+    Dim out As Double
+    ShortrateCheck sr_ckls_mean(model, AsNumber(r), AsNumber(tau), out)
+    CklsMean = out
+End Function
+
+' CKLS: the variance of the short rate `tau` years after it was `r`.
+Public Function CklsVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_ckls
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.gamma = AsNumber(gamma)
+    Dim out As Double
+    ShortrateCheck sr_ckls_variance(model, AsNumber(r), AsNumber(tau), out)
+    CklsVariance = out
+End Function
+
+' CKLS: the covariance of the short rates at two horizons, given in either order.
+Public Function CklsCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_ckls
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.gamma = AsNumber(gamma)
+    Dim out As Double
+    ShortrateCheck sr_ckls_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    CklsCovariance = out
+End Function
+
+' Dothan: the mean of the short rate `tau` years after it was `r`.
+Public Function DothanMean(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_mean(model, AsNumber(r), AsNumber(tau), out)
+    DothanMean = out
+End Function
+
+' Dothan: the variance of the short rate `tau` years after it was `r`.
+Public Function DothanVariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_variance(model, AsNumber(r), AsNumber(tau), out)
+    DothanVariance = out
+End Function
+
+' Dothan: the covariance of the short rates at two horizons, given in either order.
+Public Function DothanCovariance(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_covariance(model, AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    DothanCovariance = out
+End Function
+
+' Dothan: the density at `x`, `tau` years after the short rate was `r`.
+Public Function DothanPdf(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    DothanPdf = out
+End Function
+
+' Dothan: the log-density at `x`, `tau` years after the short rate was `r`.
+Public Function DothanLogPdf(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_log_pdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    DothanLogPdf = out
+End Function
+
+' Dothan: P(rate <= `x`), `tau` years after the short rate was `r`.
+Public Function DothanCdf(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_cdf(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    DothanCdf = out
+End Function
+
+' Dothan: P(rate > `x`), `tau` years after the short rate was `r`.
+Public Function DothanUpperTail(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_upper_tail(model, AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    DothanUpperTail = out
+End Function
+
+' Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
+Public Function DothanQuantile(ByVal a As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_dothan
+    model.a = AsNumber(a)
+    model.sigma = AsNumber(sigma)
+    Dim out As Double
+    ShortrateCheck sr_dothan_quantile(model, AsNumber(r), AsNumber(tau), AsNumber(p), out)
+    DothanQuantile = out
 End Function
 
 ' Curve: the present value of `n` cash flows, in any order and of either sign.
@@ -3892,129 +3975,6 @@ Public Function BdfsSimulate(ByVal alpha As Variant, ByVal rho As Variant, ByVal
     BdfsSimulate = out
 End Function
 
-' BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
-Public Function BdfsZcb(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_bdfs
-    model.alpha = AsNumber(alpha)
-    model.rho = AsNumber(rho)
-    model.k = AsNumber(k)
-    model.omega = AsNumber(omega)
-    model.lambda = AsNumber(lambda)
-    model.beta = AsNumber(beta)
-    model.nu = AsNumber(nu)
-    model.eta = AsNumber(eta)
-    Dim state As sr_bdfs_state
-    state.r = AsNumber(r)
-    state.v = AsNumber(v)
-    state.m = AsNumber(m)
-    Dim out As Double
-    ShortrateCheck sr_bdfs_zcb(model, state, AsNumber(tau), out)
-    BdfsZcb = out
-End Function
-
-' BDFS: the continuously compounded yield.
-Public Function BdfsYield(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_bdfs
-    model.alpha = AsNumber(alpha)
-    model.rho = AsNumber(rho)
-    model.k = AsNumber(k)
-    model.omega = AsNumber(omega)
-    model.lambda = AsNumber(lambda)
-    model.beta = AsNumber(beta)
-    model.nu = AsNumber(nu)
-    model.eta = AsNumber(eta)
-    Dim state As sr_bdfs_state
-    state.r = AsNumber(r)
-    state.v = AsNumber(v)
-    state.m = AsNumber(m)
-    Dim out As Double
-    ShortrateCheck sr_bdfs_yield(model, state, AsNumber(tau), out)
-    BdfsYield = out
-End Function
-
-' BDFS: the instantaneous forward rate `tau` years ahead.
-Public Function BdfsForward(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
-    ShortrateLoad
-    Dim model As sr_bdfs
-    model.alpha = AsNumber(alpha)
-    model.rho = AsNumber(rho)
-    model.k = AsNumber(k)
-    model.omega = AsNumber(omega)
-    model.lambda = AsNumber(lambda)
-    model.beta = AsNumber(beta)
-    model.nu = AsNumber(nu)
-    model.eta = AsNumber(eta)
-    Dim state As sr_bdfs_state
-    state.r = AsNumber(r)
-    state.v = AsNumber(v)
-    state.m = AsNumber(m)
-    Dim out As Double
-    ShortrateCheck sr_bdfs_forward(model, state, AsNumber(tau), out)
-    BdfsForward = out
-End Function
-
-' Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
-' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-' A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
-Public Function VasicekCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim taus_array() As Double
-    taus_array = AsSeries(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsSeries(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_vasicek_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    VasicekCalibrate = out
-End Function
-
-' Fits only the market price of risk lambda, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
-Public Function VasicekCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsSeries(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsSeries(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_vasicek_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    VasicekCalibrateRiskPrice = out
-End Function
-
-' Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
-' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-' A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
-Public Function CirCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim taus_array() As Double
-    taus_array = AsSeries(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsSeries(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_cir_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    CirCalibrate = out
-End Function
-
-' Fits only the market price of risk pi, given real-world parameters. Otherwise as `sr_cir_calibrate`.
-Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim taus_array() As Double
-    taus_array = AsSeries(taus, 0)
-    Dim yields_array() As Double
-    yields_array = AsSeries(yields, UBound(taus_array) + 1)
-    Dim out As sr_calibration
-    ShortrateCheck sr_cir_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
-    CirCalibrateRiskPrice = out
-End Function
-
 ' Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
 ' trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
 Public Function VasicekFitOls(ByVal rates As Variant, ByVal dt As Variant) As sr_vasicek
@@ -4068,7 +4028,7 @@ Public Function CirFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal sh
     CirFitWith = out
 End Function
 
-' Estimates CKLS, as `sr_cir_fit` does CIR.
+' Estimates CKLS for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
 Public Function CklsFit(ByVal rates As Variant, ByVal dt As Variant, ByVal shift_value As Variant, ByVal method As Long) As sr_fit
     ShortrateLoad
     Dim rates_array() As Double
@@ -4086,5 +4046,67 @@ Public Function CklsFitWith(ByVal rates As Variant, ByVal dt As Variant, ByVal s
     Dim out As sr_flagged_fit
     ShortrateCheck sr_ckls_fit_with(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), AsNumber(shift_value), method, options, out)
     CklsFitWith = out
+End Function
+
+' Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
+' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+' A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
+Public Function VasicekCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
+    ShortrateLoad
+    Dim taus_array() As Double
+    taus_array = AsSeries(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_vasicek_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    VasicekCalibrate = out
+End Function
+
+' Fits only the market price of risk, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
+' That price is lambda, as in `sr_vasicek_to_risk_neutral`.
+Public Function VasicekCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsSeries(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_vasicek_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    VasicekCalibrateRiskPrice = out
+End Function
+
+' Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
+' the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+' A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
+Public Function CirCalibrate(ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
+    ShortrateLoad
+    Dim taus_array() As Double
+    taus_array = AsSeries(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_cir_calibrate(taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    CirCalibrate = out
+End Function
+
+' Fits only the market price of risk, given real-world parameters. Otherwise as `sr_cir_calibrate`.
+' That price is pi, the `risk_price` of `sr_cir_to_risk_neutral`.
+Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal taus As Variant, ByVal yields As Variant) As sr_calibration
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim taus_array() As Double
+    taus_array = AsSeries(taus, 0)
+    Dim yields_array() As Double
+    yields_array = AsSeries(yields, UBound(taus_array) + 1)
+    Dim out As sr_calibration
+    ShortrateCheck sr_cir_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
+    CirCalibrateRiskPrice = out
 End Function
 

@@ -23,170 +23,68 @@
 #define SR_VERSION_MINOR 0
 #define SR_VERSION_PATCH 0
 
-/* Statuses. */
-#define SR_OK 0
-#define SR_NULL_MODEL 1 /* model must not be null */
-#define SR_NULL_INPUT 2 /* an input array or settings pointer must not be null */
-#define SR_NULL_OUTPUT 3 /* an output pointer must not be null */
-#define SR_MISALIGNED 4 /* an array must be aligned for its element type */
-#define SR_OVERLAP 5 /* an output or workspace must not overlap another argument */
-#define SR_OUTPUT_TOO_SHORT 6 /* the output buffer is shorter than the result */
-#define SR_SIZE_OVERFLOW 7 /* a length, or the size it implies, exceeds the address space */
-#define SR_LENGTH_MISMATCH 8 /* arrays that go together must have the same length */
-#define SR_NULL_WORKSPACE 9 /* workspace must not be null */
-#define SR_WORKSPACE_TOO_SHORT 10 /* workspace is shorter than its _workspace_len function says */
-#define SR_NULL_CALLBACK 11 /* a callback must not be null */
-#define SR_BAD_FLAG 12 /* a flag must be 0 or 1 */
-#define SR_RESERVED 13 /* a reserved field must be 0 */
-#define SR_BAD_KAPPA 100 /* kappa must be finite */
-#define SR_BAD_THETA 101 /* theta must be finite */
-#define SR_BAD_SIGMA 102 /* sigma must be finite and not negative */
-#define SR_NEGATIVE_DRIFT 103 /* kappa * theta must not be negative in this model */
-#define SR_BAD_RISK_PRICE 104 /* the market price of risk must be finite */
-#define SR_BAD_DRIFT 105 /* a drift coefficient must be finite */
-#define SR_BAD_GAMMA 106 /* gamma must be finite and not negative */
-#define SR_BAD_BDFS 107 /* BDFS parameters must be finite, and lambda, eta and k * omega must not be negative */
-#define SR_BAD_AFFINE_TERMS 108 /* the affine terms a, b, c and d must be finite */
-#define SR_BAD_PIECES 109 /* an affine model needs a callback, or else one more set of terms than breaks */
-#define SR_NEGATIVE_VARIANCE 110 /* the variance c * r + d must not be negative at any rate that the model reaches */
-#define SR_BAD_CALLBACK 111 /* a callback gave a value that is not finite */
-#define SR_BAD_BOUNDARY 112 /* with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative */
-#define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
-#define SR_BAD_RATE 200 /* a rate must be finite */
-#define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
-#define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
-#define SR_BAD_LEVEL 203 /* x must be finite */
-#define SR_BAD_PROBABILITY 204 /* p must lie strictly between 0 and 1 */
-#define SR_BAD_KIND 205 /* kind must be SR_CALL or SR_PUT */
-#define SR_BAD_STRIKE 206 /* strike must be finite */
-#define SR_EXPIRY_AFTER_MATURITY 207 /* expiry must not be later than maturity */
-#define SR_BAD_AMOUNT 208 /* a cash flow's amount must be finite */
-#define SR_UNSORTED_TIMES 209 /* times must increase */
-#define SR_REPEATED_TIME 210 /* times must not repeat */
-#define SR_TOO_FEW_TIMES 211 /* a curve needs a time after 0, and a schedule needs a start and an end */
-#define SR_BAD_INTERPOLATION 212 /* interpolation is not one of the interpolation constants */
-#define SR_BAD_QUOTE_KIND 213 /* the kind of quote is not one of its constants */
-#define SR_BAD_DISCOUNT 214 /* a discount factor must be finite and positive, and 1 at time 0 */
-#define SR_BAD_ANNUAL_RATE 215 /* an annually compounded rate must exceed -1 */
-#define SR_BAD_PAR_MATURITY 216 /* a par yield's maturity must be above 0 and at most 1000 years */
-#define SR_BAD_CONVENTION 217 /* convention must be SR_BLACK or SR_NORMAL */
-#define SR_BAD_VOLATILITY 218 /* a volatility must be finite and not negative */
-#define SR_BAD_PRICE 219 /* a price must be finite and not negative */
-#define SR_BAD_VARIANCE 220 /* v must be finite and not negative */
-#define SR_BAD_EXERCISE 221 /* an option needs an exercise, and an exercise must not end before it starts */
-#define SR_EXERCISE_TOO_LATE 222 /* an exercise must not start after the last cash flow */
-#define SR_OFF_SCHEDULE 223 /* each exercise time must be the start of a period of the swap */
-#define SR_TOO_MANY_DATES 224 /* a contract may have at most 10000 cash flows and exercises */
-#define SR_OVERFLOW 300 /* the result, or a step towards it, is too large for a double */
-#define SR_NOT_STATIONARY 301 /* there is no stationary law or half-life: kappa must be positive, or the drift must pull back */
-#define SR_NO_LONG_YIELD 302 /* yields have no finite limit that is independent of r for this kappa and sigma */
-#define SR_NO_MEAN_LEVEL 303 /* the new measure has kappa = 0 and a drift, which no theta can express */
-#define SR_NO_DENSITY 304 /* the rate is certain (sigma or tau is 0, or it rests at 0), so it has no density */
-#define SR_NO_CONVERGENCE 305 /* the solver reached its iteration limit */
-#define SR_NO_PAR_CURVE 306 /* no curve with positive discount factors has these par yields */
-#define SR_ZERO_PRICE 307 /* the price is 0, so duration and convexity are undefined */
-#define SR_MIXED_CASH_FLOWS 308 /* the strike and the cash flows after expiry must change sign at most once */
-#define SR_NON_POSITIVE_FORWARD 309 /* a Black volatility needs a positive forward rate: shift it, or use SR_NORMAL */
-#define SR_PRICE_OUT_OF_RANGE 310 /* no volatility gives this price */
-#define SR_EXPLOSION 311 /* the Riccati equations explode before this maturity */
-#define SR_NO_CLOSED_FORM 312 /* the CKLS mean has a closed form for gamma up to 1, and the variance for 0, 1/2 and 1 */
-#define SR_BAD_STEPS 400 /* steps must be at least 1 */
-#define SR_BAD_RECORD_EVERY 401 /* record_every must divide steps */
-#define SR_BAD_SCHEME 402 /* scheme is not one of the scheme constants */
-#define SR_BAD_SAMPLING 403 /* sampling is not one of the sampling constants */
-#define SR_BAD_PATH_RANGE 404 /* first_path + paths must not exceed 2^64 - 1 */
-#define SR_UNSTABLE_STEP 405 /* Euler diverges when kappa times the step exceeds 2: use more steps */
-#define SR_NO_SUCH_SCHEME 406 /* this model does not have this scheme */
-#define SR_BAD_TIME_GRID 407 /* times must hold one time for each step, the last being the horizon */
-#define SR_BAD_NORMALS 408 /* normals must be finite, one for each path, step and factor, and sampling must be 0 */
-#define SR_NO_CLOSED_FORM_BOND 409 /* tenors and the control variate need a model with a formula for its bonds */
-#define SR_NO_REAL_WORLD 410 /* a market price of risk needs a one-factor model, and for CIR a sigma above 0 and not tiny beside it */
-#define SR_BAD_PAYOFF 411 /* the type of payoff is not one of its constants */
-#define SR_BAD_BARRIER 412 /* the barrier must be finite */
-#define SR_HUGE_PAYOFF 413 /* a path's value must be a number below 4e18 in size */
-#define SR_CANCELLED 414 /* the run was cancelled; the tally holds the paths so far */
-#define SR_BAD_TALLY 415 /* a tally must be zeroed before its first use, and not altered afterwards */
-#define SR_DIFFERENT_RUNS 416 /* the tally belongs to another model, payoff, seed or grid */
-#define SR_REPEATED_PATHS 417 /* the tally already holds some of these paths */
-#define SR_TOO_FEW_PATHS 418 /* a standard error needs at least 2 paths or antithetic pairs, and 3 with a control */
-#define SR_SOBOL_NEEDS_SCENARIOS 419 /* Sobol paths come from _scenarios or _monte_carlo, not from _simulate */
-#define SR_BAD_DT 500 /* dt must be finite and positive */
-#define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
-#define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */
-#define SR_NO_MEAN_REVERSION 503 /* rates show no mean reversion: the best estimate has a kappa of 0 or less */
-#define SR_NO_PERSISTENCE 504 /* rates show no persistence: the slope on the lagged rate is 0 or less, so kappa is at its upper edge */
-#define SR_NON_POSITIVE_RATE 505 /* CIR and CKLS need rates above 0: shift them */
-#define SR_BAD_SHIFT 506 /* shift must be finite */
-#define SR_BAD_SPACING 507 /* give either times, or dt, and leave the other null or 0 */
-#define SR_BAD_METHOD 508 /* method is not one of this model's method constants */
-#define SR_ESTIMATE_OUT_OF_RANGE 509 /* the best estimate has gamma at its upper edge, or sigma at 0: bound or hold gamma */
-#define SR_SHORT_HISTORY 510 /* the bias of kappa exceeds its estimate: the history is too short to show mean reversion */
-#define SR_THETA_AT_ZERO 511 /* the best estimate is on the edge of the model's domain, at theta = 0 */
-#define SR_GAMMA_AT_ZERO 512 /* the best estimate is on the edge of the model's domain, at gamma = 0 */
-#define SR_BAD_CLOCK 513 /* clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS */
-#define SR_BAD_WEIGHT 550 /* weights must be finite and not negative */
-#define SR_NO_QUOTES 551 /* a calibration needs a quote with a positive weight */
-#define SR_BAD_BOUNDS 552 /* bounds must be finite, in order, in the model's domain, and for a parameter that is sought */
-#define SR_BAD_STARTS 553 /* starts must be at most 1000 */
-#define SR_NO_FIT 554 /* no parameters within the bounds give every quote a value */
-#define SR_BAD_INSTRUMENT 555 /* a quote's instrument is not one of its constants */
-#define SR_BAD_ERROR_MEASURE 556 /* the error to minimise is not one of its constants */
-#define SR_NO_TIME_VALUE 557 /* this quote has no time value, so it has no volatility or relative error: give it weight 0 */
-#define SR_BAD_GRID 600 /* a grid needs 16 to 65536 intervals or cells, and at most 65536 steps */
-#define SR_GRID_TOO_COARSE 601 /* this grid cannot give the result to the promised accuracy: ask for more intervals and steps, or more cells */
-#define SR_BAD_LATTICE_STEPS 602 /* a lattice needs 1 to 10000 steps */
-#define SR_BAD_VOLATILITY_KIND 603 /* the kind of volatility is not one of its constants */
-#define SR_NEGATIVE_FORWARD 604 /* a lognormal lattice cannot fit a curve whose forward rate is zero or negative */
-#define SR_NO_LATTICE 605 /* no lattice has these volatilities: they fall or rise too fast with maturity */
-#define SR_OFF_LATTICE 606 /* every date must be a whole number of steps, within the lattice */
-#define SR_BAD_UNIT 700 /* unit must be SR_DECIMAL or SR_PERCENT */
-#define SR_BAD_DATE_ORDER 701 /* date_order is not one of its constants */
-#define SR_BAD_COLUMN 702 /* give a column by a UTF-8 name or by a position, not both */
-#define SR_NOT_TEXT 703 /* this is a workbook or an archive: save it as CSV */
-#define SR_NO_DATES 704 /* no column of dates was found beside another column */
-#define SR_NO_RATES 705 /* the file, or the chosen column, has no rates */
-#define SR_NO_SUCH_COLUMN 706 /* no column of rates has this name or position */
-#define SR_AMBIGUOUS_COLUMN 707 /* more than one column could hold the rates: choose one by name or position */
-#define SR_BAD_DATE 708 /* this row has no valid date, or one in another order than the rest */
-#define SR_AMBIGUOUS_DATE 709 /* the file does not show whether days or months come first: set date_order */
-#define SR_AMBIGUOUS_CENTURY 710 /* two-digit years put these dates out of order: set first_year, which is 1940 by default */
-#define SR_REPEATED_DATE 711 /* this date has a rate already */
-#define SR_BAD_NUMBER 712 /* the rate is neither a number nor a mark for a missing one */
-#define SR_MIXED_NUMBERS 713 /* this rate differs from earlier ones in its decimal mark or its % sign */
-#define SR_PERCENT_SIGN 714 /* the rate has a % sign, but the unit was given as decimal */
-#define SR_EXTRA_CELLS 715 /* this row has more cells than the headings: are its decimal commas unquoted? */
-#define SR_BROKEN_QUOTE 716 /* a quote that opens on this line swallows the rows after it */
-#define SR_EMPTY_FILE 717 /* the file is empty */
-#define SR_HEADER_ONLY 718 /* the file has headings, but no rows of data */
-#define SR_LONG_FORMAT 719 /* the file holds several series, one below or among the other: choose one with a filter */
-#define SR_MIXED_PERIODS 720 /* this row is for a longer period than others: leave it out by a filter or a range of dates */
-#define SR_DOUBTFUL_RATE 721 /* this number could be a code for a missing rate: blank it, or leave it out by a range of dates */
-#define SR_UNEVEN_ROW 722 /* this row has another number of cells than the rest, so spaces do not show its columns */
-#define SR_BAD_FILTER 723 /* a filter must be up to 16 of heading=value, in UTF-8, with semicolons between them */
-#define SR_NO_SUCH_FILTER_COLUMN 724 /* a filter must name exactly one of the file's columns */
-#define SR_NO_ROWS_SELECTED 725 /* no row passes the filter and lies in the range of dates */
-#define SR_NO_SUCH_DATE_COLUMN 726 /* the date column must name exactly one of the file's columns, and not that of the rates */
-#define SR_AMBIGUOUS_DATE_COLUMN 727 /* more than one column could hold these rates' dates: choose the date column */
-#define SR_BAD_DATE_RANGE 728 /* a range of dates must have valid dates, the earlier one first */
-#define SR_BAD_FIRST_YEAR 729 /* first_year must be from 1600 to 2300 */
+/* Contents
+ *  1. The library
+ *  2. Terms of instruments
+ *  3. Curves and quoted volatilities
+ *  4. Models and changes of measure
+ *  5. Zero-coupon bonds, yields and forwards
+ *  6. The future short rate
+ *  7. Coupon bonds and swaps
+ *  8. European options
+ *  9. Sensitivities
+ * 10. Simulation, scenarios and Monte Carlo
+ * 11. The PDE: early exercise and densities
+ * 12. The Black-Derman-Toy lattice
+ * 13. Estimation from a history
+ * 14. Calibration to the market
+ * 15. Rate files
+ * 16. Statuses
+ */
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ===== 1. The library =================================================================================== */
+
+// `SR_OK`, or the cause of a failure.
+typedef int32_t sr_status;
+
+// Static text for any value: it names the argument and the rule that was broken.
+const char *sr_status_message(sr_status status);
+
+// The version of the library that is loaded. `SR_VERSION` is that of the header.
+const char *sr_version(void);
+
+// The instruction set in use: "avx512", "avx2", "neon" or "portable". Results do not depend on it.
+const char *sr_simd_level(void);
+
+/* ===== 2. Terms of instruments ========================================================================== */
 
 // Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
 #define SR_CALL 0
-
 #define SR_PUT 1
-
 #define SR_CAP 0
-
 #define SR_FLOOR 1
-
 #define SR_PAYER 0
-
 #define SR_RECEIVER 1
 
 // Convention of a quoted volatility: lognormal, or normal (in units of the rate).
 #define SR_BLACK 0
-
 #define SR_NORMAL 1
+
+// A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
+// A cash flow on the date of exercise stays with the seller. A right on the date of the last is worth nothing.
+typedef struct sr_exercise {
+  double start;
+  double end;
+  double strike;
+  // Accrued interest paid on top of `strike`, per year since the previous cash flow (or since today).
+  double accrual;
+} sr_exercise;
+
+/* ===== 3. Curves and quoted volatilities ================================================================ */
 
 // Interpolation: linear in the zero rate, which is flat before the first pillar.
 #define SR_LINEAR_ZERO 0
@@ -199,7 +97,6 @@
 
 // Kind of quote: zero rates, by their compounding.
 #define SR_CONTINUOUS_RATES 0
-
 #define SR_ANNUAL_RATES 1
 
 // Kind of quote: discount factors.
@@ -207,138 +104,8 @@
 
 // Kind of quote: par yields, by their coupons a year. A short first period pays in proportion.
 #define SR_ANNUAL_PAR_YIELDS 3
-
 #define SR_SEMIANNUAL_PAR_YIELDS 4
-
 #define SR_QUARTERLY_PAR_YIELDS 5
-
-// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
-#define SR_EULER 0
-
-// Scheme: the exact transition of Vasicek, Merton and Hull-White (jointly with the integral), CIR and Dothan.
-#define SR_EXACT 1
-
-// Scheme: Andersen's quadratic-exponential, for CIR.
-#define SR_QUADRATIC_EXPONENTIAL 2
-
-// Sampling: an independent stream for each path.
-#define SR_PSEUDO_RANDOM 0
-
-// Sampling: path `2k + 1` has the normals of path `2k`, negated.
-#define SR_ANTITHETIC 1
-
-// Sampling: 32 scrambles of Sobol points on a Brownian bridge; 32 times a power of two paths is best.
-// Detail finer than 128 dimensions is pseudo-random. For `_scenarios` and `_monte_carlo` only.
-#define SR_SOBOL 2
-
-// Type of payoff: 1 at the horizon.
-#define SR_BOND 0
-
-// Type of payoff: an option on the short rate at the horizon.
-#define SR_RATE_OPTION 1
-
-// Type of payoff: an option on the mean of the recorded rates after the start, paid at the horizon.
-#define SR_ASIAN_OPTION 2
-
-// Type of payoff: `SR_RATE_OPTION` with a barrier, watched at the recorded times and the start. Touching counts.
-#define SR_UP_AND_OUT 3
-
-#define SR_UP_AND_IN 4
-
-#define SR_DOWN_AND_OUT 5
-
-#define SR_DOWN_AND_IN 6
-
-// Type of payoff: whatever `path_value` returns. Only this needs a workspace.
-#define SR_CUSTOM 7
-
-// Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
-#define SR_YIELD_VOLATILITIES 0
-
-// Kind of volatility: of the short rate, by the time at which it is set.
-#define SR_SHORT_RATE_VOLATILITIES 1
-
-// Parameters of an estimate or a calibration, as bits of a set.
-#define SR_KAPPA 1
-
-#define SR_THETA 2
-
-#define SR_SIGMA 4
-
-#define SR_RATE 8
-
-#define SR_RISK_PRICE 16
-
-#define SR_GAMMA 32
-
-// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
-#define SR_CAP_PRICE 0
-
-#define SR_SWAPTION_PRICE 1
-
-#define SR_CAP_VOLATILITY 2
-
-#define SR_SWAPTION_VOLATILITY 3
-
-// Error that a calibration minimises: in each quote's own terms; in price; in price as a share of the quote's
-// time value, which is its price less any intrinsic value; or in normal volatility.
-#define SR_BY_OWN_TERMS 0
-
-#define SR_BY_PRICE 1
-
-#define SR_BY_RELATIVE_PRICE 2
-
-#define SR_BY_NORMAL_VOLATILITY 3
-
-// Method for CIR: the exact likelihood.
-#define SR_MAXIMUM_LIKELIHOOD 0
-
-// Method for CIR: the regression of the rate on its lag, weighted by 1/r.
-#define SR_WEIGHTED_LEAST_SQUARES 1
-
-// Method for CIR: the regression of sqrt(r) on its lag, with 1/sqrt(r) linearised about the mean.
-#define SR_SQUARE_ROOT_REGRESSION 2
-
-// Method for CKLS: the Gaussian quasi-likelihood of Euler's step.
-#define SR_QUASI_LIKELIHOOD 0
-
-// Method for CKLS: the generalised method of moments.
-#define SR_GMM 1
-
-// Clock of a history: each step is as long as its times say.
-#define SR_CALENDAR_TIME 0
-
-// Clock of a history: each step has the mean length, so a weekend is as long as a night. It suits daily market rates.
-#define SR_TRADING_DAYS 1
-
-// Unit of a file's numbers. It has no default: 0 is refused.
-#define SR_DECIMAL 1
-
-#define SR_PERCENT 2
-
-// Order of a date such as 01/02/2024: as a day above 12 in the file shows, or as stated.
-#define SR_FROM_FILE 0
-
-#define SR_DAY_FIRST 1
-
-#define SR_MONTH_FIRST 2
-
-// `SR_OK`, or the cause of a failure.
-typedef int32_t sr_status;
-
-// `dr = kappa (theta - r) dt + sigma dW`, for any finite `kappa`, `theta` and `r`.
-typedef struct sr_vasicek {
-  double kappa;
-  double theta;
-  double sigma;
-} sr_vasicek;
-
-// `dr = kappa (theta - r) dt + sigma sqrt(r) dW`, for `kappa * theta` >= 0 and `r` >= 0.
-typedef struct sr_cir {
-  double kappa;
-  double theta;
-  double sigma;
-} sr_cir;
 
 // `n` continuously compounded zero rates at increasing times, in the caller's arrays.
 // Fill it yourself or with `sr_curve_build`. Past the last time the forward stays at its last value.
@@ -348,929 +115,6 @@ typedef struct sr_curve {
   uint32_t n;
   uint32_t interpolation;
 } sr_curve;
-
-// `dr = (theta(t) - kappa r) dt + sigma dW`, fitted to a curve; Ho-Lee at `kappa` = 0.
-// Functions that take `t` and `r` look ahead from the date `t`, at which the short rate is `r`.
-// The others price today, on the curve.
-typedef struct sr_hull_white {
-  double kappa;
-  double sigma;
-  struct sr_curve curve;
-} sr_hull_white;
-
-// A bond price is `exp(log_a - b * r)`. The logarithm stays in range long after A has underflowed.
-typedef struct sr_coefficients {
-  double log_a;
-  double b;
-} sr_coefficients;
-
-// `dr = mu dt + sigma dW`.
-typedef struct sr_merton {
-  double mu;
-  double sigma;
-} sr_merton;
-
-// `dr = a r dt + sigma r dW`, for `r` >= 0. Some texts call this Merton's model.
-typedef struct sr_dothan {
-  double a;
-  double sigma;
-} sr_dothan;
-
-// `dr = kappa (theta - r) dt + sigma r^gamma dW`. If `gamma` > 0, then `kappa * theta` >= 0 and `r` >= 0.
-// The mean has a closed form for `gamma` <= 1, and the variance for 0, 1/2 and 1.
-typedef struct sr_ckls {
-  double kappa;
-  double theta;
-  double sigma;
-  double gamma;
-} sr_ckls;
-
-// A bond's price, and -P'/P and P''/P for two moves of rates.
-typedef struct sr_bond_risk {
-  double price;
-  // For a parallel shift of continuously compounded zero rates.
-  double duration;
-  double convexity;
-  // For a move of the model's short rate. On a bare curve, the same as above.
-  double rate_duration;
-  double rate_convexity;
-} sr_bond_risk;
-
-// A price and its derivatives; 0 for a parameter that the model lacks.
-// Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
-typedef struct sr_sensitivities {
-  double price;
-  // Once and twice by the short rate.
-  double delta;
-  double gamma;
-  // By each parameter. `theta` is not time decay; for Merton it is by `mu`.
-  double kappa;
-  double theta;
-  double sigma;
-} sr_sensitivities;
-
-// Paths `first_path` to `first_path + paths - 1` of a seed, in `steps` equal steps to `horizon`.
-// A path does not depend on the range that it was asked for in.
-typedef struct sr_simulation {
-  uint64_t seed;
-  uint64_t first_path;
-  uint64_t paths;
-  double horizon;
-  uint32_t steps;
-  uint32_t scheme;
-  uint32_t sampling;
-  // Divides `steps`; 0 means 1.
-  uint32_t record_every;
-} sr_simulation;
-
-// The coefficients of `dr = (a r + b) dt + sqrt(c r + d) dW`.
-typedef struct sr_affine_terms {
-  double a;
-  double b;
-  double c;
-  double d;
-} sr_affine_terms;
-
-// Sets all four terms for the time `t`. Leaving one NaN stops the call with `SR_BAD_CALLBACK`.
-typedef void (*sr_affine_callback)(void *context, double t, struct sr_affine_terms *out);
-
-// The affine model with terms that depend on time. Give either `breaks_len + 1` sets of constant `terms`, or
-// a `callback`; with a callback, list the times at which it jumps or kinks in `breaks`.
-typedef struct sr_affine {
-  const double *breaks;
-  size_t breaks_len;
-  const struct sr_affine_terms *terms;
-  size_t terms_len;
-  sr_affine_callback callback;
-  void *context;
-} sr_affine;
-
-// With independent Brownian motions, and `lambda`, `eta` and `k * omega` >= 0:
-// `dr = alpha (m - r) dt + sqrt(v) dW1 + rho lambda sqrt(v) dW2`,
-// `dv = k (omega - v) dt + lambda sqrt(v) dW2`, `dm = beta (nu - m) dt + eta dW3`.
-typedef struct sr_bdfs {
-  double alpha;
-  double rho;
-  double k;
-  double omega;
-  double lambda;
-  double beta;
-  double nu;
-  double eta;
-} sr_bdfs;
-
-// The short rate, its variance and its mean.
-typedef struct sr_bdfs_state {
-  double r;
-  double v;
-  double m;
-} sr_bdfs_state;
-
-// `dr = drift dt + diffusion dW` at one time and rate.
-typedef struct sr_local_terms {
-  double drift;
-  double diffusion;
-  // Optional; it starts as 0. The pricing PDE takes `risk_price * diffusion` off the drift.
-  // Simulation, scenarios, Monte Carlo and densities do not apply it.
-  double risk_price;
-} sr_local_terms;
-
-// Sets the drift and the diffusion. Leaving one NaN stops the call with `SR_BAD_CALLBACK`.
-typedef void (*sr_diffusion_callback)(void *context, double t, double r, struct sr_local_terms *out);
-
-// A one-factor model of your own.
-typedef struct sr_diffusion {
-  sr_diffusion_callback callback;
-  void *context;
-  // 1 keeps the rate at or above 0, where the diffusion must vanish and the drift must not be negative.
-  uint32_t non_negative_rates;
-  // 1 promises that the terms do not depend on time, which saves the PDE most of its calls.
-  uint32_t constant_terms;
-} sr_diffusion;
-
-// Exact sums over some paths of a run. Zero it before its first use; the `_monte_carlo` functions add to it.
-// It is plain data, which you may copy, send or store, but not change.
-typedef struct sr_tally {
-  uint32_t format;
-  uint32_t sampling;
-  // How many paths it holds.
-  uint64_t paths;
-  // Its lowest path, and one past its highest. After a merge there may be gaps.
-  uint64_t first_path;
-  uint64_t end_path;
-  uint64_t sums[449];
-} sr_tally;
-
-// A Monte Carlo result.
-typedef struct sr_estimate {
-  double value;
-  // From paths, from antithetic pairs, or from the 32 Sobol scrambles. It leaves out the scheme's bias, and
-  // is too small if the value comes from paths so rare that few were drawn.
-  double standard_error;
-  uint64_t paths;
-} sr_estimate;
-
-// What a simulation takes from the caller's arrays. Either may be empty, and the pointer to this null.
-typedef struct sr_path_inputs {
-  // The end of each step, in place of equal steps: `steps` increasing times, the last being `horizon`.
-  const double *times;
-  size_t times_len;
-  // Standard normals in place of the seed's: path by path, then step by step. A step takes two under an
-  // exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
-  const double *normals;
-  size_t normals_len;
-} sr_path_inputs;
-
-// The present value of a path, from its `n` short rates and deflators at the recorded times and the start.
-typedef double (*sr_path_callback)(void *context, const double *rates, const double *deflators, size_t n);
-
-// Called about every million steps with the paths in the tally. Return 0 to go on, or 1 for `SR_CANCELLED`.
-// It may read the tally, or copy it as a checkpoint.
-typedef uint32_t (*sr_progress_callback)(void *context, uint64_t paths);
-
-// A payoff, and how to run it. Zeros price a bond.
-typedef struct sr_monte_carlo {
-  // One of the types of payoff.
-  uint32_t payoff;
-  // `SR_CALL` or `SR_PUT`.
-  uint32_t kind;
-  double strike;
-  double barrier;
-  // 1 uses the bond that matures at the horizon as a control. Not for CKLS, Dothan or your own model.
-  uint32_t control_variate;
-  // Must be 0.
-  uint32_t reserved;
-  sr_path_callback path_value;
-  void *path_context;
-  // May be null.
-  sr_progress_callback progress;
-  void *progress_context;
-} sr_monte_carlo;
-
-// The mean deflator at one recorded time, against the bond price that it should equal.
-typedef struct sr_martingale_row {
-  double bond_price;
-  double mean_deflator;
-  double standard_error;
-  // Their difference in standard errors.
-  double score;
-} sr_martingale_row;
-
-// A range of rates, its probability, and that probability over its width.
-typedef struct sr_cell {
-  double low;
-  double high;
-  double probability;
-  double density;
-} sr_cell;
-
-// Step `i` has the `i + 1` rates `lowest`, `lowest * ratio`, ..., each simple interest for one step.
-typedef struct sr_bdt_row {
-  double lowest;
-  double ratio;
-} sr_bdt_row;
-
-// A Black-Derman-Toy lattice in the caller's rows. Every date of an instrument must be a multiple of `dt`.
-typedef struct sr_bdt {
-  double dt;
-  const struct sr_bdt_row *rows;
-  size_t steps;
-} sr_bdt;
-
-// A right to buy or sell a bond on one date (`start` = `end`) or at any time in a window.
-// A cash flow on the date of exercise stays with the seller. A right on the date of the last is worth nothing.
-typedef struct sr_exercise {
-  double start;
-  double end;
-  double strike;
-  // Accrued interest paid on top of `strike`, per year since the previous cash flow (or since today).
-  double accrual;
-} sr_exercise;
-
-// How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning: a price is then
-// within 1e-4 of the largest cash flow, or the status is `SR_GRID_TOO_COARSE`. On any other grid a price is
-// returned however large its error.
-typedef struct sr_pde_options {
-  // A constant market price of risk: the drift becomes `drift - lambda * diffusion`.
-  double lambda;
-  // In the rate: 16 to 65536.
-  uint32_t intervals;
-  // In time: at most 65536. Every gap between two dates takes at least four.
-  uint32_t steps;
-  // 1 returns the second-order price on this grid, rather than extrapolating from it and its half.
-  uint32_t no_extrapolation;
-  // Must be 0.
-  uint32_t reserved;
-} sr_pde_options;
-
-// A price from the PDE.
-typedef struct sr_pde_price {
-  double price;
-  // A cautious estimate: the price is within three times this of the truth, and usually far closer.
-  double error;
-} sr_pde_price;
-
-// What is paid when the short rate at expiry is `r`. NaN stops the call with `SR_BAD_CALLBACK`.
-typedef double (*sr_payoff_callback)(void *context, double r);
-
-// Equal bounds hold a parameter fixed.
-typedef struct sr_bounds {
-  double low;
-  double high;
-} sr_bounds;
-
-// Zeros, or a null pointer, leave every parameter free within wide bounds.
-typedef struct sr_calibration_options {
-  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
-  uint32_t bounded;
-  // How many starting points to try, up to 1000; 0 means 24.
-  uint32_t starts;
-  struct sr_bounds kappa;
-  struct sr_bounds theta;
-  struct sr_bounds sigma;
-  struct sr_bounds r;
-  struct sr_bounds risk_price;
-} sr_calibration_options;
-
-// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
-typedef struct sr_calibration {
-  double kappa;
-  // 0 for Hull-White.
-  double theta;
-  double sigma;
-  double r;
-  // 0 unless it was sought.
-  double risk_price;
-  // The root of the weighted mean of the squared residuals.
-  double rms_error;
-  // The set of free parameters that ended on a bound.
-  uint32_t on_bound;
-  // The set of free parameters whose standard error exceeds their size; or all of them, if a quote whose
-  // forward is near zero has wrecked the fit.
-  uint32_t unidentified;
-} sr_calibration;
-
-// The quotes that need a look, each counted from 1. 0 means none.
-typedef struct sr_quote_report {
-  // After a failure, the first quote at fault.
-  uint64_t refused;
-  // A quote whose forward is near zero, and which has wrecked the fit to the others.
-  uint64_t suspect;
-  uint64_t reserved[2];
-} sr_quote_report;
-
-// A market quote of an option, whose schedule is `times`.
-typedef struct sr_option_quote {
-  uint32_t instrument;
-  uint32_t kind;
-  // Of a volatility: `SR_BLACK` or `SR_NORMAL`.
-  uint32_t convention;
-  // Must be 0.
-  uint32_t reserved;
-  double strike;
-  // The price per unit notional, or the volatility.
-  double value;
-  const double *times;
-  size_t n;
-} sr_option_quote;
-
-// Real-world parameters estimated from a history: the best point in the model's domain. It is filled after `SR_OK`,
-// and with `converged` = 1 after the statuses that flag a fit: `SR_NO_MEAN_REVERSION` (kappa <= 0),
-// `SR_NO_PERSISTENCE`, `SR_THETA_AT_ZERO`, `SR_GAMMA_AT_ZERO`, `SR_ESTIMATE_OUT_OF_RANGE` and `SR_SHORT_HISTORY`.
-// After `SR_NO_CONVERGENCE` it holds the best point found.
-typedef struct sr_fit {
-  double kappa;
-  double theta;
-  double sigma;
-  // 0 for Vasicek and 1/2 for CIR.
-  double gamma;
-  // Standard errors; infinite where the data do not determine them, and 0 for a parameter that was held.
-  double kappa_error;
-  double theta_error;
-  double sigma_error;
-  double gamma_error;
-  // For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise, or if gamma was held, 1.
-  double p_gamma_zero;
-  double p_gamma_half;
-  // The log-likelihood, exact or Gaussian as the method is. For GMM, Hansen's J.
-  double objective;
-  uint64_t observations;
-  // After `SR_NON_POSITIVE_RATE`, the index of the first such rate, from 0.
-  uint64_t position;
-  uint32_t converged;
-  uint32_t reserved;
-} sr_fit;
-
-// Zeros, or a null pointer, leave every parameter free in the model's domain, and use calendar time.
-typedef struct sr_fit_options {
-  // The set of parameters that have bounds below: `SR_KAPPA`, `SR_THETA` and, for CKLS, `SR_GAMMA`. The others'
-  // must be 0.
-  uint32_t bounded;
-  uint32_t clock;
-  struct sr_bounds kappa;
-  // Of the shifted rate, if there is a shift.
-  struct sr_bounds theta;
-  struct sr_bounds gamma;
-  // Must be 0.
-  uint32_t reserved[8];
-} sr_fit_options;
-
-// An estimate with its flags.
-typedef struct sr_flagged_fit {
-  struct sr_fit fit;
-  // The set of free parameters that ended on a bound or on an edge of the domain, such as theta = 0.
-  uint32_t on_bound;
-  // 1 if the best kappa is 0 or less: the history shows no mean reversion, and theta is no long-run level.
-  uint32_t trending;
-  // 1 if the whole of the bias was taken off kappa.
-  uint32_t bias_corrected;
-  uint32_t reserved[5];
-} sr_flagged_fit;
-
-// Zeros, or a null pointer, read the file's only column of numbers.
-typedef struct sr_series_options {
-  // The heading of the column, in UTF-8. Case and padding do not matter.
-  const char *name;
-  size_t name_len;
-  // Or its position, counted from 1.
-  uint32_t position;
-  uint32_t date_order;
-} sr_series_options;
-
-// What was read, or where reading stopped.
-typedef struct sr_series {
-  // How many rates. After `SR_OUTPUT_TOO_SHORT`, how many there is to make room for.
-  uint64_t n;
-  // How many of the chosen rows had no rate, or an average over other rows.
-  uint64_t skipped;
-  // After a failure, the line at fault, counted from 1; or 0.
-  uint64_t line;
-  // As year * 10000 + month * 100 + day.
-  uint32_t first_date;
-  uint32_t last_date;
-  // The column that was read, counted from 1. After `SR_LONG_FORMAT`, the column to filter on.
-  uint32_t column;
-  uint32_t reserved;
-} sr_series;
-
-// Which rows to read, and their dates. Zeros, or a null pointer, read all rows.
-typedef struct sr_row_options {
-  // Conditions that a row must all meet, in UTF-8: `Type=SOFR`, or `REF_AREA=USA; FREQ=M`.
-  const char *filter;
-  size_t filter_len;
-  // The heading of the column of dates.
-  const char *date_name;
-  size_t date_name_len;
-  // Or its position, counted from 1.
-  uint32_t date_position;
-  // The range of dates, both ends included, as year * 10000 + month * 100 + day. 0 leaves that end open.
-  uint32_t from_date;
-  uint32_t to_date;
-  // Two-digit years stand for this year and the 99 after it. 0 means 1940.
-  uint32_t first_year;
-  // Must be 0.
-  uint32_t reserved[8];
-} sr_row_options;
-
-
-
-#ifdef __cplusplus
-extern "C" {
-#endif // __cplusplus
-
-// Static text for any value: it names the argument and the rule that was broken.
-const char *sr_status_message(sr_status status);
-
-// The version of the library that is loaded. `SR_VERSION` is that of the header.
-const char *sr_version(void);
-
-// The instruction set in use: "avx512", "avx2", "neon" or "portable". Results do not depend on it.
-const char *sr_simd_level(void);
-
-// The pricing model for real-world parameters and a constant market price of risk:
-// `theta` becomes `theta - risk_price * sigma / kappa`. `out` may be `model`.
-sr_status sr_vasicek_to_risk_neutral(const struct sr_vasicek *model,
-                                     double risk_price,
-                                     struct sr_vasicek *out);
-
-// The inverse of `sr_vasicek_to_risk_neutral`.
-sr_status sr_vasicek_to_real_world(const struct sr_vasicek *model, double risk_price, struct sr_vasicek *out);
-
-// The pricing model for real-world parameters and a market price of risk `risk_price * sqrt(r) / sigma`:
-// `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept. `out` may be `model`.
-sr_status sr_cir_to_risk_neutral(const struct sr_cir *model, double risk_price, struct sr_cir *out);
-
-// The inverse of `sr_cir_to_risk_neutral`.
-sr_status sr_cir_to_real_world(const struct sr_cir *model, double risk_price, struct sr_cir *out);
-
-// 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
-sr_status sr_cir_feller(const struct sr_cir *model, uint32_t *out);
-
-// Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
-sr_status sr_hull_white_theta(const struct sr_hull_white *model, double t, double *out);
-
-// Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_vasicek_coefficients(const struct sr_vasicek *model, double tau, struct sr_coefficients *out);
-
-// Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_vasicek_zcb(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_vasicek_yield(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the instantaneous forward rate `tau` years ahead.
-sr_status sr_vasicek_forward(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the limit of the yield as the maturity grows.
-sr_status sr_vasicek_long_yield(const struct sr_vasicek *model, double *out);
-
-// CIR: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_cir_coefficients(const struct sr_cir *model, double tau, struct sr_coefficients *out);
-
-// CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_cir_zcb(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_cir_yield(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the instantaneous forward rate `tau` years ahead.
-sr_status sr_cir_forward(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the limit of the yield as the maturity grows.
-sr_status sr_cir_long_yield(const struct sr_cir *model, double *out);
-
-// Merton: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_merton_coefficients(const struct sr_merton *model, double tau, struct sr_coefficients *out);
-
-// Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_merton_zcb(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_merton_yield(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the instantaneous forward rate `tau` years ahead.
-sr_status sr_merton_forward(const struct sr_merton *model, double r, double tau, double *out);
-
-// Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
-sr_status sr_hull_white_coefficients(const struct sr_hull_white *model,
-                                     double t,
-                                     double tau,
-                                     struct sr_coefficients *out);
-
-// Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_hull_white_zcb(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
-sr_status sr_hull_white_yield(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the instantaneous forward rate `tau` years ahead.
-sr_status sr_hull_white_forward(const struct sr_hull_white *model,
-                                double t,
-                                double r,
-                                double tau,
-                                double *out);
-
-// `sr_vasicek_zcb` for `n` maturities, with the same bits.
-sr_status sr_vasicek_zcb_batch(const struct sr_vasicek *model,
-                               double r,
-                               const double *taus,
-                               size_t n,
-                               double *out);
-
-// `sr_vasicek_zcb` for `n` short rates, with the same bits.
-sr_status sr_vasicek_zcb_batch_rates(const struct sr_vasicek *model,
-                                     const double *rates,
-                                     size_t n,
-                                     double tau,
-                                     double *out);
-
-// `sr_vasicek_yield` for `n` maturities, with the same bits.
-sr_status sr_vasicek_yield_batch(const struct sr_vasicek *model,
-                                 double r,
-                                 const double *taus,
-                                 size_t n,
-                                 double *out);
-
-// `sr_vasicek_yield` for `n` short rates, with the same bits.
-sr_status sr_vasicek_yield_batch_rates(const struct sr_vasicek *model,
-                                       const double *rates,
-                                       size_t n,
-                                       double tau,
-                                       double *out);
-
-// `sr_vasicek_forward` for `n` maturities, with the same bits.
-sr_status sr_vasicek_forward_batch(const struct sr_vasicek *model,
-                                   double r,
-                                   const double *taus,
-                                   size_t n,
-                                   double *out);
-
-// `sr_vasicek_forward` for `n` short rates, with the same bits.
-sr_status sr_vasicek_forward_batch_rates(const struct sr_vasicek *model,
-                                         const double *rates,
-                                         size_t n,
-                                         double tau,
-                                         double *out);
-
-// `sr_cir_zcb` for `n` maturities, with the same bits.
-sr_status sr_cir_zcb_batch(const struct sr_cir *model, double r, const double *taus, size_t n, double *out);
-
-// `sr_cir_zcb` for `n` short rates, with the same bits.
-sr_status sr_cir_zcb_batch_rates(const struct sr_cir *model,
-                                 const double *rates,
-                                 size_t n,
-                                 double tau,
-                                 double *out);
-
-// `sr_cir_yield` for `n` maturities, with the same bits.
-sr_status sr_cir_yield_batch(const struct sr_cir *model, double r, const double *taus, size_t n, double *out);
-
-// `sr_cir_yield` for `n` short rates, with the same bits.
-sr_status sr_cir_yield_batch_rates(const struct sr_cir *model,
-                                   const double *rates,
-                                   size_t n,
-                                   double tau,
-                                   double *out);
-
-// `sr_cir_forward` for `n` maturities, with the same bits.
-sr_status sr_cir_forward_batch(const struct sr_cir *model,
-                               double r,
-                               const double *taus,
-                               size_t n,
-                               double *out);
-
-// `sr_cir_forward` for `n` short rates, with the same bits.
-sr_status sr_cir_forward_batch_rates(const struct sr_cir *model,
-                                     const double *rates,
-                                     size_t n,
-                                     double tau,
-                                     double *out);
-
-// `sr_merton_zcb` for `n` maturities, with the same bits.
-sr_status sr_merton_zcb_batch(const struct sr_merton *model,
-                              double r,
-                              const double *taus,
-                              size_t n,
-                              double *out);
-
-// `sr_merton_zcb` for `n` short rates, with the same bits.
-sr_status sr_merton_zcb_batch_rates(const struct sr_merton *model,
-                                    const double *rates,
-                                    size_t n,
-                                    double tau,
-                                    double *out);
-
-// `sr_merton_yield` for `n` maturities, with the same bits.
-sr_status sr_merton_yield_batch(const struct sr_merton *model,
-                                double r,
-                                const double *taus,
-                                size_t n,
-                                double *out);
-
-// `sr_merton_yield` for `n` short rates, with the same bits.
-sr_status sr_merton_yield_batch_rates(const struct sr_merton *model,
-                                      const double *rates,
-                                      size_t n,
-                                      double tau,
-                                      double *out);
-
-// `sr_merton_forward` for `n` maturities, with the same bits.
-sr_status sr_merton_forward_batch(const struct sr_merton *model,
-                                  double r,
-                                  const double *taus,
-                                  size_t n,
-                                  double *out);
-
-// `sr_merton_forward` for `n` short rates, with the same bits.
-sr_status sr_merton_forward_batch_rates(const struct sr_merton *model,
-                                        const double *rates,
-                                        size_t n,
-                                        double tau,
-                                        double *out);
-
-// `sr_hull_white_zcb` for `n` maturities, with the same bits.
-sr_status sr_hull_white_zcb_batch(const struct sr_hull_white *model,
-                                  double t,
-                                  double r,
-                                  const double *taus,
-                                  size_t n,
-                                  double *out);
-
-// `sr_hull_white_zcb` for `n` short rates, with the same bits.
-sr_status sr_hull_white_zcb_batch_rates(const struct sr_hull_white *model,
-                                        double t,
-                                        const double *rates,
-                                        size_t n,
-                                        double tau,
-                                        double *out);
-
-// `sr_hull_white_yield` for `n` maturities, with the same bits.
-sr_status sr_hull_white_yield_batch(const struct sr_hull_white *model,
-                                    double t,
-                                    double r,
-                                    const double *taus,
-                                    size_t n,
-                                    double *out);
-
-// `sr_hull_white_yield` for `n` short rates, with the same bits.
-sr_status sr_hull_white_yield_batch_rates(const struct sr_hull_white *model,
-                                          double t,
-                                          const double *rates,
-                                          size_t n,
-                                          double tau,
-                                          double *out);
-
-// `sr_hull_white_forward` for `n` maturities, with the same bits.
-sr_status sr_hull_white_forward_batch(const struct sr_hull_white *model,
-                                      double t,
-                                      double r,
-                                      const double *taus,
-                                      size_t n,
-                                      double *out);
-
-// `sr_hull_white_forward` for `n` short rates, with the same bits.
-sr_status sr_hull_white_forward_batch_rates(const struct sr_hull_white *model,
-                                            double t,
-                                            const double *rates,
-                                            size_t n,
-                                            double tau,
-                                            double *out);
-
-// Vasicek: the density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_vasicek_pdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
-
-// Vasicek: the log-density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_vasicek_log_pdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
-
-// Vasicek: P(rate <= `x`), `tau` years after the short rate was `r`.
-sr_status sr_vasicek_cdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
-
-// Vasicek: P(rate > `x`), `tau` years after the short rate was `r`.
-sr_status sr_vasicek_upper_tail(const struct sr_vasicek *model, double r, double tau, double x, double *out);
-
-// Vasicek: the `p`-quantile, `tau` years after the short rate was `r`.
-sr_status sr_vasicek_quantile(const struct sr_vasicek *model, double r, double tau, double p, double *out);
-
-// Vasicek: P(rate < 0), `tau` years after the short rate was `r`.
-sr_status sr_vasicek_negative_probability(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// CIR: the density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_cir_pdf(const struct sr_cir *model, double r, double tau, double x, double *out);
-
-// CIR: the log-density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_cir_log_pdf(const struct sr_cir *model, double r, double tau, double x, double *out);
-
-// CIR: P(rate <= `x`), `tau` years after the short rate was `r`.
-sr_status sr_cir_cdf(const struct sr_cir *model, double r, double tau, double x, double *out);
-
-// CIR: P(rate > `x`), `tau` years after the short rate was `r`.
-sr_status sr_cir_upper_tail(const struct sr_cir *model, double r, double tau, double x, double *out);
-
-// CIR: the `p`-quantile, `tau` years after the short rate was `r`.
-sr_status sr_cir_quantile(const struct sr_cir *model, double r, double tau, double p, double *out);
-
-// Merton: the density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_merton_pdf(const struct sr_merton *model, double r, double tau, double x, double *out);
-
-// Merton: the log-density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_merton_log_pdf(const struct sr_merton *model, double r, double tau, double x, double *out);
-
-// Merton: P(rate <= `x`), `tau` years after the short rate was `r`.
-sr_status sr_merton_cdf(const struct sr_merton *model, double r, double tau, double x, double *out);
-
-// Merton: P(rate > `x`), `tau` years after the short rate was `r`.
-sr_status sr_merton_upper_tail(const struct sr_merton *model, double r, double tau, double x, double *out);
-
-// Merton: the `p`-quantile, `tau` years after the short rate was `r`.
-sr_status sr_merton_quantile(const struct sr_merton *model, double r, double tau, double p, double *out);
-
-// Merton: P(rate < 0), `tau` years after the short rate was `r`.
-sr_status sr_merton_negative_probability(const struct sr_merton *model, double r, double tau, double *out);
-
-// Hull-White: the density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_hull_white_pdf(const struct sr_hull_white *model,
-                            double t,
-                            double r,
-                            double tau,
-                            double x,
-                            double *out);
-
-// Hull-White: the log-density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_hull_white_log_pdf(const struct sr_hull_white *model,
-                                double t,
-                                double r,
-                                double tau,
-                                double x,
-                                double *out);
-
-// Hull-White: P(rate <= `x`), `tau` years after the short rate was `r`.
-sr_status sr_hull_white_cdf(const struct sr_hull_white *model,
-                            double t,
-                            double r,
-                            double tau,
-                            double x,
-                            double *out);
-
-// Hull-White: P(rate > `x`), `tau` years after the short rate was `r`.
-sr_status sr_hull_white_upper_tail(const struct sr_hull_white *model,
-                                   double t,
-                                   double r,
-                                   double tau,
-                                   double x,
-                                   double *out);
-
-// Hull-White: the `p`-quantile, `tau` years after the short rate was `r`.
-sr_status sr_hull_white_quantile(const struct sr_hull_white *model,
-                                 double t,
-                                 double r,
-                                 double tau,
-                                 double p,
-                                 double *out);
-
-// Hull-White: P(rate < 0), `tau` years after the short rate was `r`.
-sr_status sr_hull_white_negative_probability(const struct sr_hull_white *model,
-                                             double t,
-                                             double r,
-                                             double tau,
-                                             double *out);
-
-// Dothan: the density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_dothan_pdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
-
-// Dothan: the log-density at `x`, `tau` years after the short rate was `r`.
-sr_status sr_dothan_log_pdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
-
-// Dothan: P(rate <= `x`), `tau` years after the short rate was `r`.
-sr_status sr_dothan_cdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
-
-// Dothan: P(rate > `x`), `tau` years after the short rate was `r`.
-sr_status sr_dothan_upper_tail(const struct sr_dothan *model, double r, double tau, double x, double *out);
-
-// Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
-sr_status sr_dothan_quantile(const struct sr_dothan *model, double r, double tau, double p, double *out);
-
-// Vasicek: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_vasicek_mean(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_vasicek_variance(const struct sr_vasicek *model, double r, double tau, double *out);
-
-// Vasicek: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_vasicek_covariance(const struct sr_vasicek *model,
-                                double r,
-                                double tau1,
-                                double tau2,
-                                double *out);
-
-// Vasicek: the mean of the stationary law. Needs `kappa` > 0.
-sr_status sr_vasicek_stationary_mean(const struct sr_vasicek *model, double *out);
-
-// Vasicek: the variance of the stationary law. Needs `kappa` > 0.
-sr_status sr_vasicek_stationary_variance(const struct sr_vasicek *model, double *out);
-
-// Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-sr_status sr_vasicek_half_life(const struct sr_vasicek *model, double *out);
-
-// CIR: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_cir_mean(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_cir_variance(const struct sr_cir *model, double r, double tau, double *out);
-
-// CIR: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_cir_covariance(const struct sr_cir *model, double r, double tau1, double tau2, double *out);
-
-// CIR: the mean of the stationary law. Needs `kappa` > 0.
-sr_status sr_cir_stationary_mean(const struct sr_cir *model, double *out);
-
-// CIR: the variance of the stationary law. Needs `kappa` > 0.
-sr_status sr_cir_stationary_variance(const struct sr_cir *model, double *out);
-
-// CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
-sr_status sr_cir_half_life(const struct sr_cir *model, double *out);
-
-// Merton: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_merton_mean(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_merton_variance(const struct sr_merton *model, double r, double tau, double *out);
-
-// Merton: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_merton_covariance(const struct sr_merton *model,
-                               double r,
-                               double tau1,
-                               double tau2,
-                               double *out);
-
-// Hull-White: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_hull_white_mean(const struct sr_hull_white *model, double t, double r, double tau, double *out);
-
-// Hull-White: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_hull_white_variance(const struct sr_hull_white *model,
-                                 double t,
-                                 double r,
-                                 double tau,
-                                 double *out);
-
-// Hull-White: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_hull_white_covariance(const struct sr_hull_white *model,
-                                   double t,
-                                   double r,
-                                   double tau1,
-                                   double tau2,
-                                   double *out);
-
-// CKLS: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_ckls_mean(const struct sr_ckls *model, double r, double tau, double *out);
-
-// CKLS: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_ckls_variance(const struct sr_ckls *model, double r, double tau, double *out);
-
-// CKLS: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_ckls_covariance(const struct sr_ckls *model, double r, double tau1, double tau2, double *out);
-
-// Dothan: the mean of the short rate `tau` years after it was `r`.
-sr_status sr_dothan_mean(const struct sr_dothan *model, double r, double tau, double *out);
-
-// Dothan: the variance of the short rate `tau` years after it was `r`.
-sr_status sr_dothan_variance(const struct sr_dothan *model, double r, double tau, double *out);
-
-// Dothan: the covariance of the short rates at two horizons, given in either order.
-sr_status sr_dothan_covariance(const struct sr_dothan *model,
-                               double r,
-                               double tau1,
-                               double tau2,
-                               double *out);
-
-// Vasicek: the density at `x` in the stationary law.
-sr_status sr_vasicek_stationary_pdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: the log-density at `x` in the stationary law.
-sr_status sr_vasicek_stationary_log_pdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: P(rate <= `x`) in the stationary law.
-sr_status sr_vasicek_stationary_cdf(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: P(rate > `x`) in the stationary law.
-sr_status sr_vasicek_stationary_upper_tail(const struct sr_vasicek *model, double x, double *out);
-
-// Vasicek: the `p`-quantile in the stationary law.
-sr_status sr_vasicek_stationary_quantile(const struct sr_vasicek *model, double p, double *out);
-
-// CIR: the density at `x` in the stationary law.
-sr_status sr_cir_stationary_pdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: the log-density at `x` in the stationary law.
-sr_status sr_cir_stationary_log_pdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: P(rate <= `x`) in the stationary law.
-sr_status sr_cir_stationary_cdf(const struct sr_cir *model, double x, double *out);
-
-// CIR: P(rate > `x`) in the stationary law.
-sr_status sr_cir_stationary_upper_tail(const struct sr_cir *model, double x, double *out);
-
-// CIR: the `p`-quantile in the stationary law.
-sr_status sr_cir_stationary_quantile(const struct sr_cir *model, double p, double *out);
 
 // A curve that reproduces `n` quotes. It points to `times` and `zero_rates`, which must outlive it.
 sr_status sr_curve_build(const double *times,
@@ -1348,6 +192,690 @@ sr_status sr_forward_option_volatility(uint32_t kind,
                                        uint32_t convention,
                                        double price,
                                        double *out);
+
+/* ===== 4. Models and changes of measure ================================================================= */
+
+// `dr = kappa (theta - r) dt + sigma dW`, for any finite `kappa`, `theta` and `r`.
+typedef struct sr_vasicek {
+  double kappa;
+  double theta;
+  double sigma;
+} sr_vasicek;
+
+// `dr = kappa (theta - r) dt + sigma sqrt(r) dW`, for `kappa * theta` >= 0 and `r` >= 0.
+typedef struct sr_cir {
+  double kappa;
+  double theta;
+  double sigma;
+} sr_cir;
+
+// `dr = (theta(t) - kappa r) dt + sigma dW`, fitted to a curve; Ho-Lee at `kappa` = 0.
+// Functions that take `t` and `r` look ahead from the date `t`, at which the short rate is `r`.
+// The others price today, on the curve.
+typedef struct sr_hull_white {
+  double kappa;
+  double sigma;
+  struct sr_curve curve;
+} sr_hull_white;
+
+// `dr = mu dt + sigma dW`.
+typedef struct sr_merton {
+  double mu;
+  double sigma;
+} sr_merton;
+
+// The coefficients of `dr = (a r + b) dt + sqrt(c r + d) dW`.
+typedef struct sr_affine_terms {
+  double a;
+  double b;
+  double c;
+  double d;
+} sr_affine_terms;
+
+// Sets all four terms for the time `t`. Leaving one NaN stops the call with `SR_BAD_CALLBACK`.
+typedef void (*sr_affine_callback)(void *context, double t, struct sr_affine_terms *out);
+
+// The affine model with terms that depend on time. Give either `breaks_len + 1` sets of constant `terms`, or
+// a `callback`; with a callback, list the times at which it jumps or kinks in `breaks`.
+typedef struct sr_affine {
+  const double *breaks;
+  size_t breaks_len;
+  const struct sr_affine_terms *terms;
+  size_t terms_len;
+  sr_affine_callback callback;
+  void *context;
+} sr_affine;
+
+// `dr = kappa (theta - r) dt + sigma r^gamma dW`. If `gamma` > 0, then `kappa * theta` >= 0 and `r` >= 0.
+// The mean has a closed form for `gamma` <= 1, and the variance for 0, 1/2 and 1.
+typedef struct sr_ckls {
+  double kappa;
+  double theta;
+  double sigma;
+  double gamma;
+} sr_ckls;
+
+// `dr = a r dt + sigma r dW`, for `r` >= 0. Some texts call this Merton's model.
+typedef struct sr_dothan {
+  double a;
+  double sigma;
+} sr_dothan;
+
+// With independent Brownian motions, and `lambda`, `eta` and `k * omega` >= 0:
+// `dr = alpha (m - r) dt + sqrt(v) dW1 + rho lambda sqrt(v) dW2`,
+// `dv = k (omega - v) dt + lambda sqrt(v) dW2`, `dm = beta (nu - m) dt + eta dW3`.
+typedef struct sr_bdfs {
+  double alpha;
+  double rho;
+  double k;
+  double omega;
+  double lambda;
+  double beta;
+  double nu;
+  double eta;
+} sr_bdfs;
+
+// The short rate, its variance and its mean.
+typedef struct sr_bdfs_state {
+  double r;
+  double v;
+  double m;
+} sr_bdfs_state;
+
+// `dr = drift dt + diffusion dW` at one time and rate.
+typedef struct sr_local_terms {
+  double drift;
+  double diffusion;
+  // Optional; it starts as 0. The pricing PDE takes `risk_price * diffusion` off the drift.
+  // Simulation, scenarios, Monte Carlo and densities do not apply it.
+  double risk_price;
+} sr_local_terms;
+
+// Sets the drift and the diffusion. Leaving one NaN stops the call with `SR_BAD_CALLBACK`.
+typedef void (*sr_diffusion_callback)(void *context, double t, double r, struct sr_local_terms *out);
+
+// A one-factor model of your own.
+typedef struct sr_diffusion {
+  sr_diffusion_callback callback;
+  void *context;
+  // 1 keeps the rate at or above 0, where the diffusion must vanish and the drift must not be negative.
+  uint32_t non_negative_rates;
+  // 1 promises that the terms do not depend on time, which saves the PDE most of its calls.
+  uint32_t constant_terms;
+} sr_diffusion;
+
+// 1 if `2 * kappa * theta >= sigma^2`, so that a positive rate never reaches zero; otherwise 0.
+sr_status sr_cir_feller(const struct sr_cir *model, uint32_t *out);
+
+// Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
+sr_status sr_hull_white_theta(const struct sr_hull_white *model, double t, double *out);
+
+// Vasicek: the pricing model for real-world parameters and a market price of risk. `out` may be `model`.
+// That price is constant: `theta` becomes `theta - risk_price * sigma / kappa`.
+sr_status sr_vasicek_to_risk_neutral(const struct sr_vasicek *model,
+                                     double risk_price,
+                                     struct sr_vasicek *out);
+
+// The inverse of `sr_vasicek_to_risk_neutral`.
+sr_status sr_vasicek_to_real_world(const struct sr_vasicek *model, double risk_price, struct sr_vasicek *out);
+
+// CIR: the pricing model for real-world parameters and a market price of risk. `out` may be `model`.
+// That price is `risk_price * sqrt(r) / sigma`:
+// `kappa` becomes `kappa + risk_price`, and `kappa * theta` is kept.
+sr_status sr_cir_to_risk_neutral(const struct sr_cir *model, double risk_price, struct sr_cir *out);
+
+// The inverse of `sr_cir_to_risk_neutral`.
+sr_status sr_cir_to_real_world(const struct sr_cir *model, double risk_price, struct sr_cir *out);
+
+/* ===== 5. Zero-coupon bonds, yields and forwards ======================================================== */
+
+// A bond price is `exp(log_a - b * r)`. The logarithm stays in range long after A has underflowed.
+typedef struct sr_coefficients {
+  double log_a;
+  double b;
+} sr_coefficients;
+
+// Vasicek: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_vasicek_zcb(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_vasicek_yield(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the instantaneous forward rate `tau` years ahead.
+sr_status sr_vasicek_forward(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_vasicek_coefficients(const struct sr_vasicek *model, double tau, struct sr_coefficients *out);
+
+// `sr_vasicek_zcb` for `n` maturities, with the same bits.
+sr_status sr_vasicek_zcb_batch(const struct sr_vasicek *model,
+                               double r,
+                               const double *taus,
+                               size_t n,
+                               double *out);
+
+// `sr_vasicek_zcb` for `n` short rates, with the same bits.
+sr_status sr_vasicek_zcb_batch_rates(const struct sr_vasicek *model,
+                                     const double *rates,
+                                     size_t n,
+                                     double tau,
+                                     double *out);
+
+// `sr_vasicek_yield` for `n` maturities, with the same bits.
+sr_status sr_vasicek_yield_batch(const struct sr_vasicek *model,
+                                 double r,
+                                 const double *taus,
+                                 size_t n,
+                                 double *out);
+
+// `sr_vasicek_yield` for `n` short rates, with the same bits.
+sr_status sr_vasicek_yield_batch_rates(const struct sr_vasicek *model,
+                                       const double *rates,
+                                       size_t n,
+                                       double tau,
+                                       double *out);
+
+// `sr_vasicek_forward` for `n` maturities, with the same bits.
+sr_status sr_vasicek_forward_batch(const struct sr_vasicek *model,
+                                   double r,
+                                   const double *taus,
+                                   size_t n,
+                                   double *out);
+
+// `sr_vasicek_forward` for `n` short rates, with the same bits.
+sr_status sr_vasicek_forward_batch_rates(const struct sr_vasicek *model,
+                                         const double *rates,
+                                         size_t n,
+                                         double tau,
+                                         double *out);
+
+// CIR: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_cir_zcb(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_cir_yield(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the instantaneous forward rate `tau` years ahead.
+sr_status sr_cir_forward(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_cir_coefficients(const struct sr_cir *model, double tau, struct sr_coefficients *out);
+
+// `sr_cir_zcb` for `n` maturities, with the same bits.
+sr_status sr_cir_zcb_batch(const struct sr_cir *model, double r, const double *taus, size_t n, double *out);
+
+// `sr_cir_zcb` for `n` short rates, with the same bits.
+sr_status sr_cir_zcb_batch_rates(const struct sr_cir *model,
+                                 const double *rates,
+                                 size_t n,
+                                 double tau,
+                                 double *out);
+
+// `sr_cir_yield` for `n` maturities, with the same bits.
+sr_status sr_cir_yield_batch(const struct sr_cir *model, double r, const double *taus, size_t n, double *out);
+
+// `sr_cir_yield` for `n` short rates, with the same bits.
+sr_status sr_cir_yield_batch_rates(const struct sr_cir *model,
+                                   const double *rates,
+                                   size_t n,
+                                   double tau,
+                                   double *out);
+
+// `sr_cir_forward` for `n` maturities, with the same bits.
+sr_status sr_cir_forward_batch(const struct sr_cir *model,
+                               double r,
+                               const double *taus,
+                               size_t n,
+                               double *out);
+
+// `sr_cir_forward` for `n` short rates, with the same bits.
+sr_status sr_cir_forward_batch_rates(const struct sr_cir *model,
+                                     const double *rates,
+                                     size_t n,
+                                     double tau,
+                                     double *out);
+
+// Merton: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_merton_zcb(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_merton_yield(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the instantaneous forward rate `tau` years ahead.
+sr_status sr_merton_forward(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_merton_coefficients(const struct sr_merton *model, double tau, struct sr_coefficients *out);
+
+// `sr_merton_zcb` for `n` maturities, with the same bits.
+sr_status sr_merton_zcb_batch(const struct sr_merton *model,
+                              double r,
+                              const double *taus,
+                              size_t n,
+                              double *out);
+
+// `sr_merton_zcb` for `n` short rates, with the same bits.
+sr_status sr_merton_zcb_batch_rates(const struct sr_merton *model,
+                                    const double *rates,
+                                    size_t n,
+                                    double tau,
+                                    double *out);
+
+// `sr_merton_yield` for `n` maturities, with the same bits.
+sr_status sr_merton_yield_batch(const struct sr_merton *model,
+                                double r,
+                                const double *taus,
+                                size_t n,
+                                double *out);
+
+// `sr_merton_yield` for `n` short rates, with the same bits.
+sr_status sr_merton_yield_batch_rates(const struct sr_merton *model,
+                                      const double *rates,
+                                      size_t n,
+                                      double tau,
+                                      double *out);
+
+// `sr_merton_forward` for `n` maturities, with the same bits.
+sr_status sr_merton_forward_batch(const struct sr_merton *model,
+                                  double r,
+                                  const double *taus,
+                                  size_t n,
+                                  double *out);
+
+// `sr_merton_forward` for `n` short rates, with the same bits.
+sr_status sr_merton_forward_batch_rates(const struct sr_merton *model,
+                                        const double *rates,
+                                        size_t n,
+                                        double tau,
+                                        double *out);
+
+// Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_zcb(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_yield(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the instantaneous forward rate `tau` years ahead.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_forward(const struct sr_hull_white *model,
+                                double t,
+                                double r,
+                                double tau,
+                                double *out);
+
+// Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
+// It looks ahead from the date `t`.
+sr_status sr_hull_white_coefficients(const struct sr_hull_white *model,
+                                     double t,
+                                     double tau,
+                                     struct sr_coefficients *out);
+
+// `sr_hull_white_zcb` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_zcb_batch(const struct sr_hull_white *model,
+                                  double t,
+                                  double r,
+                                  const double *taus,
+                                  size_t n,
+                                  double *out);
+
+// `sr_hull_white_zcb` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_hull_white_zcb_batch_rates(const struct sr_hull_white *model,
+                                        double t,
+                                        const double *rates,
+                                        size_t n,
+                                        double tau,
+                                        double *out);
+
+// `sr_hull_white_yield` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_yield_batch(const struct sr_hull_white *model,
+                                    double t,
+                                    double r,
+                                    const double *taus,
+                                    size_t n,
+                                    double *out);
+
+// `sr_hull_white_yield` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_hull_white_yield_batch_rates(const struct sr_hull_white *model,
+                                          double t,
+                                          const double *rates,
+                                          size_t n,
+                                          double tau,
+                                          double *out);
+
+// `sr_hull_white_forward` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_forward_batch(const struct sr_hull_white *model,
+                                      double t,
+                                      double r,
+                                      const double *taus,
+                                      size_t n,
+                                      double *out);
+
+// `sr_hull_white_forward` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_hull_white_forward_batch_rates(const struct sr_hull_white *model,
+                                            double t,
+                                            const double *rates,
+                                            size_t n,
+                                            double tau,
+                                            double *out);
+
+// Affine: the price of a zero-coupon bond that pays 1 in `tau` years.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_affine_zcb(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the continuously compounded yield, which is `r` at `tau` = 0.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_affine_yield(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the instantaneous forward rate `tau` years ahead.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_affine_forward(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the coefficients of the bond price `exp(log_a - b * r)`.
+// It looks ahead from the date `t`.
+sr_status sr_affine_coefficients(const struct sr_affine *model,
+                                 double t,
+                                 double tau,
+                                 struct sr_coefficients *out);
+
+// BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_bdfs_zcb(const struct sr_bdfs *model,
+                      const struct sr_bdfs_state *state,
+                      double tau,
+                      double *out);
+
+// BDFS: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_bdfs_yield(const struct sr_bdfs *model,
+                        const struct sr_bdfs_state *state,
+                        double tau,
+                        double *out);
+
+// BDFS: the instantaneous forward rate `tau` years ahead.
+sr_status sr_bdfs_forward(const struct sr_bdfs *model,
+                          const struct sr_bdfs_state *state,
+                          double tau,
+                          double *out);
+
+/* ===== 6. The future short rate ========================================================================= */
+
+// Vasicek: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_vasicek_mean(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_vasicek_variance(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_vasicek_covariance(const struct sr_vasicek *model,
+                                double r,
+                                double tau1,
+                                double tau2,
+                                double *out);
+
+// Vasicek: the density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_vasicek_pdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
+
+// Vasicek: the log-density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_vasicek_log_pdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
+
+// Vasicek: P(rate <= `x`), `tau` years after the short rate was `r`.
+sr_status sr_vasicek_cdf(const struct sr_vasicek *model, double r, double tau, double x, double *out);
+
+// Vasicek: P(rate > `x`), `tau` years after the short rate was `r`.
+sr_status sr_vasicek_upper_tail(const struct sr_vasicek *model, double r, double tau, double x, double *out);
+
+// Vasicek: the `p`-quantile, `tau` years after the short rate was `r`.
+sr_status sr_vasicek_quantile(const struct sr_vasicek *model, double r, double tau, double p, double *out);
+
+// Vasicek: P(rate < 0), `tau` years after the short rate was `r`.
+sr_status sr_vasicek_negative_probability(const struct sr_vasicek *model, double r, double tau, double *out);
+
+// Vasicek: the limit of the yield as the maturity grows.
+sr_status sr_vasicek_long_yield(const struct sr_vasicek *model, double *out);
+
+// Vasicek: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+sr_status sr_vasicek_half_life(const struct sr_vasicek *model, double *out);
+
+// Vasicek: the mean of the stationary law. Needs `kappa` > 0.
+sr_status sr_vasicek_stationary_mean(const struct sr_vasicek *model, double *out);
+
+// Vasicek: the variance of the stationary law. Needs `kappa` > 0.
+sr_status sr_vasicek_stationary_variance(const struct sr_vasicek *model, double *out);
+
+// Vasicek: the density at `x` in the stationary law.
+sr_status sr_vasicek_stationary_pdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: the log-density at `x` in the stationary law.
+sr_status sr_vasicek_stationary_log_pdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: P(rate <= `x`) in the stationary law.
+sr_status sr_vasicek_stationary_cdf(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: P(rate > `x`) in the stationary law.
+sr_status sr_vasicek_stationary_upper_tail(const struct sr_vasicek *model, double x, double *out);
+
+// Vasicek: the `p`-quantile in the stationary law.
+sr_status sr_vasicek_stationary_quantile(const struct sr_vasicek *model, double p, double *out);
+
+// CIR: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_cir_mean(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_cir_variance(const struct sr_cir *model, double r, double tau, double *out);
+
+// CIR: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_cir_covariance(const struct sr_cir *model, double r, double tau1, double tau2, double *out);
+
+// CIR: the density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_cir_pdf(const struct sr_cir *model, double r, double tau, double x, double *out);
+
+// CIR: the log-density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_cir_log_pdf(const struct sr_cir *model, double r, double tau, double x, double *out);
+
+// CIR: P(rate <= `x`), `tau` years after the short rate was `r`.
+sr_status sr_cir_cdf(const struct sr_cir *model, double r, double tau, double x, double *out);
+
+// CIR: P(rate > `x`), `tau` years after the short rate was `r`.
+sr_status sr_cir_upper_tail(const struct sr_cir *model, double r, double tau, double x, double *out);
+
+// CIR: the `p`-quantile, `tau` years after the short rate was `r`.
+sr_status sr_cir_quantile(const struct sr_cir *model, double r, double tau, double p, double *out);
+
+// CIR: the limit of the yield as the maturity grows.
+sr_status sr_cir_long_yield(const struct sr_cir *model, double *out);
+
+// CIR: the time in which the expected distance from `theta` halves. Needs `kappa` > 0.
+sr_status sr_cir_half_life(const struct sr_cir *model, double *out);
+
+// CIR: the mean of the stationary law. Needs `kappa` > 0.
+sr_status sr_cir_stationary_mean(const struct sr_cir *model, double *out);
+
+// CIR: the variance of the stationary law. Needs `kappa` > 0.
+sr_status sr_cir_stationary_variance(const struct sr_cir *model, double *out);
+
+// CIR: the density at `x` in the stationary law.
+sr_status sr_cir_stationary_pdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: the log-density at `x` in the stationary law.
+sr_status sr_cir_stationary_log_pdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: P(rate <= `x`) in the stationary law.
+sr_status sr_cir_stationary_cdf(const struct sr_cir *model, double x, double *out);
+
+// CIR: P(rate > `x`) in the stationary law.
+sr_status sr_cir_stationary_upper_tail(const struct sr_cir *model, double x, double *out);
+
+// CIR: the `p`-quantile in the stationary law.
+sr_status sr_cir_stationary_quantile(const struct sr_cir *model, double p, double *out);
+
+// Merton: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_merton_mean(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_merton_variance(const struct sr_merton *model, double r, double tau, double *out);
+
+// Merton: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_merton_covariance(const struct sr_merton *model,
+                               double r,
+                               double tau1,
+                               double tau2,
+                               double *out);
+
+// Merton: the density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_merton_pdf(const struct sr_merton *model, double r, double tau, double x, double *out);
+
+// Merton: the log-density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_merton_log_pdf(const struct sr_merton *model, double r, double tau, double x, double *out);
+
+// Merton: P(rate <= `x`), `tau` years after the short rate was `r`.
+sr_status sr_merton_cdf(const struct sr_merton *model, double r, double tau, double x, double *out);
+
+// Merton: P(rate > `x`), `tau` years after the short rate was `r`.
+sr_status sr_merton_upper_tail(const struct sr_merton *model, double r, double tau, double x, double *out);
+
+// Merton: the `p`-quantile, `tau` years after the short rate was `r`.
+sr_status sr_merton_quantile(const struct sr_merton *model, double r, double tau, double p, double *out);
+
+// Merton: P(rate < 0), `tau` years after the short rate was `r`.
+sr_status sr_merton_negative_probability(const struct sr_merton *model, double r, double tau, double *out);
+
+// Hull-White: the mean of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_mean(const struct sr_hull_white *model, double t, double r, double tau, double *out);
+
+// Hull-White: the variance of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_variance(const struct sr_hull_white *model,
+                                 double t,
+                                 double r,
+                                 double tau,
+                                 double *out);
+
+// Hull-White: the covariance of the short rates at two horizons, given in either order.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_covariance(const struct sr_hull_white *model,
+                                   double t,
+                                   double r,
+                                   double tau1,
+                                   double tau2,
+                                   double *out);
+
+// Hull-White: the density at `x`, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_pdf(const struct sr_hull_white *model,
+                            double t,
+                            double r,
+                            double tau,
+                            double x,
+                            double *out);
+
+// Hull-White: the log-density at `x`, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_log_pdf(const struct sr_hull_white *model,
+                                double t,
+                                double r,
+                                double tau,
+                                double x,
+                                double *out);
+
+// Hull-White: P(rate <= `x`), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_cdf(const struct sr_hull_white *model,
+                            double t,
+                            double r,
+                            double tau,
+                            double x,
+                            double *out);
+
+// Hull-White: P(rate > `x`), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_upper_tail(const struct sr_hull_white *model,
+                                   double t,
+                                   double r,
+                                   double tau,
+                                   double x,
+                                   double *out);
+
+// Hull-White: the `p`-quantile, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_quantile(const struct sr_hull_white *model,
+                                 double t,
+                                 double r,
+                                 double tau,
+                                 double p,
+                                 double *out);
+
+// Hull-White: P(rate < 0), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_hull_white_negative_probability(const struct sr_hull_white *model,
+                                             double t,
+                                             double r,
+                                             double tau,
+                                             double *out);
+
+// Affine: the mean of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_affine_mean(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// Affine: the variance of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_affine_variance(const struct sr_affine *model, double t, double r, double tau, double *out);
+
+// CKLS: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_ckls_mean(const struct sr_ckls *model, double r, double tau, double *out);
+
+// CKLS: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_ckls_variance(const struct sr_ckls *model, double r, double tau, double *out);
+
+// CKLS: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_ckls_covariance(const struct sr_ckls *model, double r, double tau1, double tau2, double *out);
+
+// Dothan: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_dothan_mean(const struct sr_dothan *model, double r, double tau, double *out);
+
+// Dothan: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_dothan_variance(const struct sr_dothan *model, double r, double tau, double *out);
+
+// Dothan: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_dothan_covariance(const struct sr_dothan *model,
+                               double r,
+                               double tau1,
+                               double tau2,
+                               double *out);
+
+// Dothan: the density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_dothan_pdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: the log-density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_dothan_log_pdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: P(rate <= `x`), `tau` years after the short rate was `r`.
+sr_status sr_dothan_cdf(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: P(rate > `x`), `tau` years after the short rate was `r`.
+sr_status sr_dothan_upper_tail(const struct sr_dothan *model, double r, double tau, double x, double *out);
+
+// Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
+sr_status sr_dothan_quantile(const struct sr_dothan *model, double r, double tau, double p, double *out);
+
+/* ===== 7. Coupon bonds and swaps ======================================================================== */
+
+// A bond's price, and -P'/P and P''/P for two moves of rates.
+typedef struct sr_bond_risk {
+  double price;
+  // For a parallel shift of continuously compounded zero rates.
+  double duration;
+  double convexity;
+  // For a move of the model's short rate. On a bare curve, the same as above.
+  double rate_duration;
+  double rate_convexity;
+} sr_bond_risk;
 
 // Curve: the present value of `n` cash flows, in any order and of either sign.
 sr_status sr_curve_bond(const struct sr_curve *curve,
@@ -1522,6 +1050,8 @@ sr_status sr_hull_white_par_rate(const struct sr_hull_white *model,
                                  const double *times,
                                  size_t n,
                                  double *out);
+
+/* ===== 8. European options ============================================================================== */
 
 // Vasicek: an option on a zero-coupon bond, per unit face value.
 sr_status sr_vasicek_zcb_option(const struct sr_vasicek *model,
@@ -1702,6 +1232,21 @@ sr_status sr_hull_white_rate_option(const struct sr_hull_white *model,
                                     double expiry,
                                     double *out);
 
+/* ===== 9. Sensitivities ================================================================================= */
+
+// A price and its derivatives; 0 for a parameter that the model lacks.
+// Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
+typedef struct sr_sensitivities {
+  double price;
+  // Once and twice by the short rate.
+  double delta;
+  double gamma;
+  // By each parameter. `theta` is not time decay; for Merton it is by `mu`.
+  double kappa;
+  double theta;
+  double sigma;
+} sr_sensitivities;
+
 // Vasicek: a zero-coupon bond's price and its derivatives.
 sr_status sr_vasicek_zcb_sensitivities(const struct sr_vasicek *model,
                                        double r,
@@ -1791,71 +1336,126 @@ sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *mod
                                                  double maturity,
                                                  struct sr_sensitivities *out);
 
-// The number of doubles that a `_simulate` function writes.
-sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_t *out);
+/* ===== 10. Simulation, scenarios and Monte Carlo ======================================================== */
 
-// Vasicek: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_vasicek_simulate(const struct sr_vasicek *model,
-                              double r,
-                              const struct sr_simulation *simulation,
-                              double *out,
-                              size_t out_len);
+// Type of payoff: 1 at the horizon.
+#define SR_BOND 0
 
-// CIR: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_cir_simulate(const struct sr_cir *model,
-                          double r,
-                          const struct sr_simulation *simulation,
-                          double *out,
-                          size_t out_len);
+// Type of payoff: an option on the short rate at the horizon.
+#define SR_RATE_OPTION 1
 
-// Merton: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_merton_simulate(const struct sr_merton *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             double *out,
-                             size_t out_len);
+// Type of payoff: an option on the mean of the recorded rates after the start, paid at the horizon.
+#define SR_ASIAN_OPTION 2
 
-// Hull-White: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_hull_white_simulate(const struct sr_hull_white *model,
-                                 const struct sr_simulation *simulation,
-                                 double *out,
-                                 size_t out_len);
+// Type of payoff: `SR_RATE_OPTION` with a barrier, watched at the recorded times and the start. Touching counts.
+#define SR_UP_AND_OUT 3
+#define SR_UP_AND_IN 4
+#define SR_DOWN_AND_OUT 5
+#define SR_DOWN_AND_IN 6
 
-// Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_affine_simulate(const struct sr_affine *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             double *out,
-                             size_t out_len);
+// Type of payoff: whatever `path_value` returns. Only this needs a workspace.
+#define SR_CUSTOM 7
 
-// CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_ckls_simulate(const struct sr_ckls *model,
-                           double r,
-                           const struct sr_simulation *simulation,
-                           double *out,
-                           size_t out_len);
+// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
+#define SR_EULER 0
 
-// Dothan: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_dothan_simulate(const struct sr_dothan *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             double *out,
-                             size_t out_len);
+// Scheme: the exact transition of Vasicek, Merton and Hull-White (jointly with the integral), CIR and Dothan.
+#define SR_EXACT 1
 
-// BDFS: writes path after path, each `steps / record_every + 1` short rates from the start.
-sr_status sr_bdfs_simulate(const struct sr_bdfs *model,
-                           const struct sr_bdfs_state *state,
-                           const struct sr_simulation *simulation,
-                           double *out,
-                           size_t out_len);
+// Scheme: Andersen's quadratic-exponential, for CIR.
+#define SR_QUADRATIC_EXPONENTIAL 2
 
-// Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
-// Paths follow the callback's `drift` as it is: its `risk_price` is not applied.
-sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                double *out,
-                                size_t out_len);
+// Sampling: an independent stream for each path.
+#define SR_PSEUDO_RANDOM 0
+
+// Sampling: path `2k + 1` has the normals of path `2k`, negated.
+#define SR_ANTITHETIC 1
+
+// Sampling: 32 scrambles of Sobol points on a Brownian bridge; 32 times a power of two paths is best.
+// Detail finer than 128 dimensions is pseudo-random. For `_scenarios` and `_monte_carlo` only.
+#define SR_SOBOL 2
+
+// Paths `first_path` to `first_path + paths - 1` of a seed, in `steps` equal steps to `horizon`.
+// A path does not depend on the range that it was asked for in.
+typedef struct sr_simulation {
+  uint64_t seed;
+  uint64_t first_path;
+  uint64_t paths;
+  double horizon;
+  uint32_t steps;
+  uint32_t scheme;
+  uint32_t sampling;
+  // Divides `steps`; 0 means 1.
+  uint32_t record_every;
+} sr_simulation;
+
+// Exact sums over some paths of a run. Zero it before its first use; the `_monte_carlo` functions add to it.
+// It is plain data, which you may copy, send or store, but not change.
+typedef struct sr_tally {
+  uint32_t format;
+  uint32_t sampling;
+  // How many paths it holds.
+  uint64_t paths;
+  // Its lowest path, and one past its highest. After a merge there may be gaps.
+  uint64_t first_path;
+  uint64_t end_path;
+  uint64_t sums[449];
+} sr_tally;
+
+// A Monte Carlo result.
+typedef struct sr_estimate {
+  double value;
+  // From paths, from antithetic pairs, or from the 32 Sobol scrambles. It leaves out the scheme's bias, and
+  // is too small if the value comes from paths so rare that few were drawn.
+  double standard_error;
+  uint64_t paths;
+} sr_estimate;
+
+// The mean deflator at one recorded time, against the bond price that it should equal.
+typedef struct sr_martingale_row {
+  double bond_price;
+  double mean_deflator;
+  double standard_error;
+  // Their difference in standard errors.
+  double score;
+} sr_martingale_row;
+
+// What a simulation takes from the caller's arrays. Either may be empty, and the pointer to this null.
+typedef struct sr_path_inputs {
+  // The end of each step, in place of equal steps: `steps` increasing times, the last being `horizon`.
+  const double *times;
+  size_t times_len;
+  // Standard normals in place of the seed's: path by path, then step by step. A step takes two under an
+  // exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
+  const double *normals;
+  size_t normals_len;
+} sr_path_inputs;
+
+// The present value of a path, from its `n` short rates and deflators at the recorded times and the start.
+typedef double (*sr_path_callback)(void *context, const double *rates, const double *deflators, size_t n);
+
+// Called about every million steps with the paths in the tally. Return 0 to go on, or 1 for `SR_CANCELLED`.
+// It may read the tally, or copy it as a checkpoint.
+typedef uint32_t (*sr_progress_callback)(void *context, uint64_t paths);
+
+// A payoff, and how to run it. Zeros price a bond.
+typedef struct sr_monte_carlo {
+  // One of the types of payoff.
+  uint32_t payoff;
+  // `SR_CALL` or `SR_PUT`.
+  uint32_t kind;
+  double strike;
+  double barrier;
+  // 1 uses the bond that matures at the horizon as a control. Not for CKLS, Dothan or your own model.
+  uint32_t control_variate;
+  // Must be 0.
+  uint32_t reserved;
+  sr_path_callback path_value;
+  void *path_context;
+  // May be null.
+  sr_progress_callback progress;
+  void *progress_context;
+} sr_monte_carlo;
 
 // The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.
 sr_status sr_simulation_workspace_len(const struct sr_simulation *simulation, size_t *out);
@@ -1866,96 +1466,8 @@ sr_status sr_tally_merge_into(const struct sr_tally *part, struct sr_tally *tota
 // The estimate from the paths so far.
 sr_status sr_tally_estimate(const struct sr_tally *tally, struct sr_estimate *out);
 
-// Vasicek: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_vasicek_monte_carlo(const struct sr_vasicek *model,
-                                 double r,
-                                 const struct sr_simulation *simulation,
-                                 const struct sr_path_inputs *inputs,
-                                 const struct sr_monte_carlo *run,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_tally *tally);
-
-// CIR: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_cir_monte_carlo(const struct sr_cir *model,
-                             double r,
-                             const struct sr_simulation *simulation,
-                             const struct sr_path_inputs *inputs,
-                             const struct sr_monte_carlo *run,
-                             double *workspace,
-                             size_t workspace_len,
-                             struct sr_tally *tally);
-
-// Merton: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_merton_monte_carlo(const struct sr_merton *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                const struct sr_path_inputs *inputs,
-                                const struct sr_monte_carlo *run,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_tally *tally);
-
-// Hull-White: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_hull_white_monte_carlo(const struct sr_hull_white *model,
-                                    const struct sr_simulation *simulation,
-                                    const struct sr_path_inputs *inputs,
-                                    const struct sr_monte_carlo *run,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_tally *tally);
-
-// Affine: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_affine_monte_carlo(const struct sr_affine *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                const struct sr_path_inputs *inputs,
-                                const struct sr_monte_carlo *run,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_tally *tally);
-
-// CKLS: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_ckls_monte_carlo(const struct sr_ckls *model,
-                              double r,
-                              const struct sr_simulation *simulation,
-                              const struct sr_path_inputs *inputs,
-                              const struct sr_monte_carlo *run,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_tally *tally);
-
-// Dothan: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_dothan_monte_carlo(const struct sr_dothan *model,
-                                double r,
-                                const struct sr_simulation *simulation,
-                                const struct sr_path_inputs *inputs,
-                                const struct sr_monte_carlo *run,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_tally *tally);
-
-// BDFS: adds the priced paths to `tally`, resuming after any that it already holds.
-sr_status sr_bdfs_monte_carlo(const struct sr_bdfs *model,
-                              const struct sr_bdfs_state *state,
-                              const struct sr_simulation *simulation,
-                              const struct sr_path_inputs *inputs,
-                              const struct sr_monte_carlo *run,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_tally *tally);
-
-// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
-// Unlike the PDE, it does not apply the callback's `risk_price`: give it the risk-neutral drift, which is
-// `drift - risk_price * diffusion`.
-sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
-                                   double r,
-                                   const struct sr_simulation *simulation,
-                                   const struct sr_path_inputs *inputs,
-                                   const struct sr_monte_carlo *run,
-                                   double *workspace,
-                                   size_t workspace_len,
-                                   struct sr_tally *tally);
+// The number of doubles that a `_simulate` function writes.
+sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_t *out);
 
 // The number of doubles that a `_scenarios` function writes: for each path and each recorded time, the start
 // included, the short rate, the deflator and the zero rate at each tenor.
@@ -1969,6 +1481,24 @@ sr_status sr_simulation_scenarios_len(const struct sr_simulation *simulation,
                                       size_t tenors_len,
                                       size_t *out);
 
+// Tests scenarios that were written with `tenors_len` tenors. There is a bond price, and a row, for each
+// recorded time after the start.
+sr_status sr_simulation_martingale_report(const struct sr_simulation *simulation,
+                                          size_t tenors_len,
+                                          const double *scenarios,
+                                          size_t scenarios_len,
+                                          const double *bond_prices,
+                                          size_t bond_prices_len,
+                                          struct sr_martingale_row *out,
+                                          size_t out_len);
+
+// Vasicek: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_vasicek_simulate(const struct sr_vasicek *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              double *out,
+                              size_t out_len);
+
 // Vasicek: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_vasicek_scenarios(const struct sr_vasicek *model,
                                double r,
@@ -1979,6 +1509,23 @@ sr_status sr_vasicek_scenarios(const struct sr_vasicek *model,
                                double risk_price,
                                double *out,
                                size_t out_len);
+
+// Vasicek: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_vasicek_monte_carlo(const struct sr_vasicek *model,
+                                 double r,
+                                 const struct sr_simulation *simulation,
+                                 const struct sr_path_inputs *inputs,
+                                 const struct sr_monte_carlo *run,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_tally *tally);
+
+// CIR: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_cir_simulate(const struct sr_cir *model,
+                          double r,
+                          const struct sr_simulation *simulation,
+                          double *out,
+                          size_t out_len);
 
 // CIR: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_cir_scenarios(const struct sr_cir *model,
@@ -1991,6 +1538,23 @@ sr_status sr_cir_scenarios(const struct sr_cir *model,
                            double *out,
                            size_t out_len);
 
+// CIR: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_cir_monte_carlo(const struct sr_cir *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             const struct sr_path_inputs *inputs,
+                             const struct sr_monte_carlo *run,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_tally *tally);
+
+// Merton: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_merton_simulate(const struct sr_merton *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
+
 // Merton: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_merton_scenarios(const struct sr_merton *model,
                               double r,
@@ -2002,6 +1566,22 @@ sr_status sr_merton_scenarios(const struct sr_merton *model,
                               double *out,
                               size_t out_len);
 
+// Merton: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_merton_monte_carlo(const struct sr_merton *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// Hull-White: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_hull_white_simulate(const struct sr_hull_white *model,
+                                 const struct sr_simulation *simulation,
+                                 double *out,
+                                 size_t out_len);
+
 // Hull-White: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_hull_white_scenarios(const struct sr_hull_white *model,
                                   const struct sr_simulation *simulation,
@@ -2011,6 +1591,22 @@ sr_status sr_hull_white_scenarios(const struct sr_hull_white *model,
                                   double risk_price,
                                   double *out,
                                   size_t out_len);
+
+// Hull-White: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_hull_white_monte_carlo(const struct sr_hull_white *model,
+                                    const struct sr_simulation *simulation,
+                                    const struct sr_path_inputs *inputs,
+                                    const struct sr_monte_carlo *run,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_tally *tally);
+
+// Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_affine_simulate(const struct sr_affine *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
 
 // Affine: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_affine_scenarios(const struct sr_affine *model,
@@ -2023,6 +1619,23 @@ sr_status sr_affine_scenarios(const struct sr_affine *model,
                               double *out,
                               size_t out_len);
 
+// Affine: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_affine_monte_carlo(const struct sr_affine *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_ckls_simulate(const struct sr_ckls *model,
+                           double r,
+                           const struct sr_simulation *simulation,
+                           double *out,
+                           size_t out_len);
+
 // CKLS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_ckls_scenarios(const struct sr_ckls *model,
                             double r,
@@ -2033,6 +1646,23 @@ sr_status sr_ckls_scenarios(const struct sr_ckls *model,
                             double risk_price,
                             double *out,
                             size_t out_len);
+
+// CKLS: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_ckls_monte_carlo(const struct sr_ckls *model,
+                              double r,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const struct sr_monte_carlo *run,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_tally *tally);
+
+// Dothan: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_dothan_simulate(const struct sr_dothan *model,
+                             double r,
+                             const struct sr_simulation *simulation,
+                             double *out,
+                             size_t out_len);
 
 // Dothan: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_dothan_scenarios(const struct sr_dothan *model,
@@ -2045,6 +1675,23 @@ sr_status sr_dothan_scenarios(const struct sr_dothan *model,
                               double *out,
                               size_t out_len);
 
+// Dothan: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_dothan_monte_carlo(const struct sr_dothan *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const struct sr_monte_carlo *run,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_tally *tally);
+
+// BDFS: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_bdfs_simulate(const struct sr_bdfs *model,
+                           const struct sr_bdfs_state *state,
+                           const struct sr_simulation *simulation,
+                           double *out,
+                           size_t out_len);
+
 // BDFS: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 sr_status sr_bdfs_scenarios(const struct sr_bdfs *model,
                             const struct sr_bdfs_state *state,
@@ -2056,9 +1703,27 @@ sr_status sr_bdfs_scenarios(const struct sr_bdfs *model,
                             double *out,
                             size_t out_len);
 
+// BDFS: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_bdfs_monte_carlo(const struct sr_bdfs *model,
+                              const struct sr_bdfs_state *state,
+                              const struct sr_simulation *simulation,
+                              const struct sr_path_inputs *inputs,
+                              const struct sr_monte_carlo *run,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_tally *tally);
+
+// Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
+// Paths follow the callback's `drift` as it is: its `risk_price` is not applied.
+sr_status sr_diffusion_simulate(const struct sr_diffusion *model,
+                                double r,
+                                const struct sr_simulation *simulation,
+                                double *out,
+                                size_t out_len);
+
 // Your own model: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
-// It does not apply the callback's `risk_price`, and takes its `drift` to be risk-neutral. The argument
-// `risk_price` adds `risk_price * diffusion` to that drift.
+// It does not apply the callback's `risk_price`, and takes its `drift` to be risk-neutral.
+// The argument `risk_price` adds `risk_price * diffusion` to that drift.
 sr_status sr_diffusion_scenarios(const struct sr_diffusion *model,
                                  double r,
                                  const struct sr_simulation *simulation,
@@ -2069,58 +1734,113 @@ sr_status sr_diffusion_scenarios(const struct sr_diffusion *model,
                                  double *out,
                                  size_t out_len);
 
-// Tests scenarios that were written with `tenors_len` tenors. There is a bond price, and a row, for each
-// recorded time after the start.
-sr_status sr_simulation_martingale_report(const struct sr_simulation *simulation,
-                                          size_t tenors_len,
-                                          const double *scenarios,
-                                          size_t scenarios_len,
-                                          const double *bond_prices,
-                                          size_t bond_prices_len,
-                                          struct sr_martingale_row *out,
-                                          size_t out_len);
+// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
+// Unlike the PDE, it does not apply the callback's `risk_price`:
+// give it the risk-neutral drift, which is `drift - risk_price * diffusion`.
+sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
+                                   double r,
+                                   const struct sr_simulation *simulation,
+                                   const struct sr_path_inputs *inputs,
+                                   const struct sr_monte_carlo *run,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_tally *tally);
 
-// Affine: the coefficients of the bond price `exp(log_a - b * r)` at the date `t`.
-sr_status sr_affine_coefficients(const struct sr_affine *model,
-                                 double t,
-                                 double tau,
-                                 struct sr_coefficients *out);
+/* ===== 11. The PDE: early exercise and densities ======================================================== */
 
-// Affine: the price of a zero-coupon bond that pays 1 in `tau` years, given the rate `r` at the date `t`.
-sr_status sr_affine_zcb(const struct sr_affine *model, double t, double r, double tau, double *out);
+// How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning: a price is then
+// within 1e-4 of the largest cash flow, or the status is `SR_GRID_TOO_COARSE`. On any other grid a price is
+// returned however large its error.
+typedef struct sr_pde_options {
+  // A constant market price of risk: the drift becomes `drift - lambda * diffusion`.
+  double lambda;
+  // In the rate: 16 to 65536.
+  uint32_t intervals;
+  // In time: at most 65536. Every gap between two dates takes at least four.
+  uint32_t steps;
+  // 1 returns the second-order price on this grid, rather than extrapolating from it and its half.
+  uint32_t no_extrapolation;
+  // Must be 0.
+  uint32_t reserved;
+} sr_pde_options;
 
-// Affine: the continuously compounded yield, given the rate `r` at the date `t`.
-sr_status sr_affine_yield(const struct sr_affine *model, double t, double r, double tau, double *out);
+// A price from the PDE.
+typedef struct sr_pde_price {
+  double price;
+  // A cautious estimate: the price is within three times this of the truth, and usually far closer.
+  double error;
+} sr_pde_price;
 
-// Affine: the instantaneous forward rate `tau` years ahead, given the rate `r` at the date `t`.
-sr_status sr_affine_forward(const struct sr_affine *model, double t, double r, double tau, double *out);
+// What is paid when the short rate at expiry is `r`. NaN stops the call with `SR_BAD_CALLBACK`.
+typedef double (*sr_payoff_callback)(void *context, double r);
 
-// Affine: the mean of the short rate `tau` years on, given the rate `r` at the date `t`.
-sr_status sr_affine_mean(const struct sr_affine *model, double t, double r, double tau, double *out);
+// A range of rates, its probability, and that probability over its width.
+typedef struct sr_cell {
+  double low;
+  double high;
+  double probability;
+  double density;
+} sr_cell;
 
-// Affine: the variance of the short rate `tau` years on, given the rate `r` at the date `t`.
-sr_status sr_affine_variance(const struct sr_affine *model, double t, double r, double tau, double *out);
-
-// BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
-sr_status sr_bdfs_zcb(const struct sr_bdfs *model,
-                      const struct sr_bdfs_state *state,
-                      double tau,
-                      double *out);
-
-// BDFS: the continuously compounded yield.
-sr_status sr_bdfs_yield(const struct sr_bdfs *model,
-                        const struct sr_bdfs_state *state,
-                        double tau,
-                        double *out);
-
-// BDFS: the instantaneous forward rate `tau` years ahead.
-sr_status sr_bdfs_forward(const struct sr_bdfs *model,
-                          const struct sr_bdfs_state *state,
-                          double tau,
-                          double *out);
+// The doubles of workspace that a price by the PDE needs.
+sr_status sr_pde_workspace_len(const struct sr_pde_options *options, size_t *out);
 
 // The doubles of workspace that a `_fokker_planck` function needs for 16 to 65536 cells.
 sr_status sr_density_workspace_len(size_t cells, size_t *out);
+
+// Vasicek: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_vasicek_pde_bond(const struct sr_vasicek *model,
+                              double r,
+                              const double *times,
+                              const double *amounts,
+                              size_t n,
+                              const struct sr_exercise *calls,
+                              size_t calls_len,
+                              const struct sr_exercise *puts,
+                              size_t puts_len,
+                              const struct sr_pde_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_pde_price *out);
+
+// Vasicek: a European, Bermudan or American option on a bond.
+sr_status sr_vasicek_pde_bond_option(const struct sr_vasicek *model,
+                                     double r,
+                                     uint32_t kind,
+                                     const struct sr_exercise *exercises,
+                                     size_t exercises_len,
+                                     const double *times,
+                                     const double *amounts,
+                                     size_t n,
+                                     const struct sr_pde_options *options,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_pde_price *out);
+
+// Vasicek: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_vasicek_pde_swaption(const struct sr_vasicek *model,
+                                  double r,
+                                  uint32_t kind,
+                                  double strike,
+                                  const double *times,
+                                  size_t n,
+                                  const double *exercise_times,
+                                  size_t exercise_times_len,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
+// Vasicek: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_vasicek_pde_payoff(const struct sr_vasicek *model,
+                                double r,
+                                double expiry,
+                                sr_payoff_callback payoff,
+                                void *context,
+                                const struct sr_pde_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_pde_price *out);
 
 // Vasicek: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_vasicek_fokker_planck(const struct sr_vasicek *model,
@@ -2131,6 +1851,66 @@ sr_status sr_vasicek_fokker_planck(const struct sr_vasicek *model,
                                    struct sr_cell *out,
                                    size_t out_len);
 
+// Vasicek: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_vasicek_stationary_density(const struct sr_vasicek *model,
+                                        double r,
+                                        struct sr_cell *out,
+                                        size_t out_len);
+
+// CIR: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_cir_pde_bond(const struct sr_cir *model,
+                          double r,
+                          const double *times,
+                          const double *amounts,
+                          size_t n,
+                          const struct sr_exercise *calls,
+                          size_t calls_len,
+                          const struct sr_exercise *puts,
+                          size_t puts_len,
+                          const struct sr_pde_options *options,
+                          double *workspace,
+                          size_t workspace_len,
+                          struct sr_pde_price *out);
+
+// CIR: a European, Bermudan or American option on a bond.
+sr_status sr_cir_pde_bond_option(const struct sr_cir *model,
+                                 double r,
+                                 uint32_t kind,
+                                 const struct sr_exercise *exercises,
+                                 size_t exercises_len,
+                                 const double *times,
+                                 const double *amounts,
+                                 size_t n,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// CIR: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_cir_pde_swaption(const struct sr_cir *model,
+                              double r,
+                              uint32_t kind,
+                              double strike,
+                              const double *times,
+                              size_t n,
+                              const double *exercise_times,
+                              size_t exercise_times_len,
+                              const struct sr_pde_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_pde_price *out);
+
+// CIR: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_cir_pde_payoff(const struct sr_cir *model,
+                            double r,
+                            double expiry,
+                            sr_payoff_callback payoff,
+                            void *context,
+                            const struct sr_pde_options *options,
+                            double *workspace,
+                            size_t workspace_len,
+                            struct sr_pde_price *out);
+
 // CIR: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_cir_fokker_planck(const struct sr_cir *model,
                                double r,
@@ -2139,6 +1919,66 @@ sr_status sr_cir_fokker_planck(const struct sr_cir *model,
                                size_t workspace_len,
                                struct sr_cell *out,
                                size_t out_len);
+
+// CIR: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_cir_stationary_density(const struct sr_cir *model,
+                                    double r,
+                                    struct sr_cell *out,
+                                    size_t out_len);
+
+// Merton: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_merton_pde_bond(const struct sr_merton *model,
+                             double r,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             const struct sr_exercise *calls,
+                             size_t calls_len,
+                             const struct sr_exercise *puts,
+                             size_t puts_len,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Merton: a European, Bermudan or American option on a bond.
+sr_status sr_merton_pde_bond_option(const struct sr_merton *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Merton: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_merton_pde_swaption(const struct sr_merton *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Merton: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_merton_pde_payoff(const struct sr_merton *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
 
 // Merton: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_merton_fokker_planck(const struct sr_merton *model,
@@ -2149,6 +1989,56 @@ sr_status sr_merton_fokker_planck(const struct sr_merton *model,
                                   struct sr_cell *out,
                                   size_t out_len);
 
+// Hull-White: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_hull_white_pde_bond(const struct sr_hull_white *model,
+                                 const double *times,
+                                 const double *amounts,
+                                 size_t n,
+                                 const struct sr_exercise *calls,
+                                 size_t calls_len,
+                                 const struct sr_exercise *puts,
+                                 size_t puts_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Hull-White: a European, Bermudan or American option on a bond.
+sr_status sr_hull_white_pde_bond_option(const struct sr_hull_white *model,
+                                        uint32_t kind,
+                                        const struct sr_exercise *exercises,
+                                        size_t exercises_len,
+                                        const double *times,
+                                        const double *amounts,
+                                        size_t n,
+                                        const struct sr_pde_options *options,
+                                        double *workspace,
+                                        size_t workspace_len,
+                                        struct sr_pde_price *out);
+
+// Hull-White: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_hull_white_pde_swaption(const struct sr_hull_white *model,
+                                     uint32_t kind,
+                                     double strike,
+                                     const double *times,
+                                     size_t n,
+                                     const double *exercise_times,
+                                     size_t exercise_times_len,
+                                     const struct sr_pde_options *options,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_pde_price *out);
+
+// Hull-White: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_hull_white_pde_payoff(const struct sr_hull_white *model,
+                                   double expiry,
+                                   sr_payoff_callback payoff,
+                                   void *context,
+                                   const struct sr_pde_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_pde_price *out);
+
 // Hull-White: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_hull_white_fokker_planck(const struct sr_hull_white *model,
                                       double tau,
@@ -2156,6 +2046,60 @@ sr_status sr_hull_white_fokker_planck(const struct sr_hull_white *model,
                                       size_t workspace_len,
                                       struct sr_cell *out,
                                       size_t out_len);
+
+// Affine: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_affine_pde_bond(const struct sr_affine *model,
+                             double r,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             const struct sr_exercise *calls,
+                             size_t calls_len,
+                             const struct sr_exercise *puts,
+                             size_t puts_len,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Affine: a European, Bermudan or American option on a bond.
+sr_status sr_affine_pde_bond_option(const struct sr_affine *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Affine: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_affine_pde_swaption(const struct sr_affine *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Affine: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_affine_pde_payoff(const struct sr_affine *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
 
 // Affine: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_affine_fokker_planck(const struct sr_affine *model,
@@ -2166,6 +2110,78 @@ sr_status sr_affine_fokker_planck(const struct sr_affine *model,
                                   struct sr_cell *out,
                                   size_t out_len);
 
+// CKLS: the price of a zero-coupon bond that pays 1 in `tau` years, by the PDE.
+sr_status sr_ckls_zcb(const struct sr_ckls *model,
+                      double r,
+                      double tau,
+                      const struct sr_pde_options *options,
+                      double *workspace,
+                      size_t workspace_len,
+                      double *out);
+
+// CKLS: the continuously compounded yield, by the PDE.
+sr_status sr_ckls_yield(const struct sr_ckls *model,
+                        double r,
+                        double tau,
+                        const struct sr_pde_options *options,
+                        double *workspace,
+                        size_t workspace_len,
+                        double *out);
+
+// CKLS: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_ckls_pde_bond(const struct sr_ckls *model,
+                           double r,
+                           const double *times,
+                           const double *amounts,
+                           size_t n,
+                           const struct sr_exercise *calls,
+                           size_t calls_len,
+                           const struct sr_exercise *puts,
+                           size_t puts_len,
+                           const struct sr_pde_options *options,
+                           double *workspace,
+                           size_t workspace_len,
+                           struct sr_pde_price *out);
+
+// CKLS: a European, Bermudan or American option on a bond.
+sr_status sr_ckls_pde_bond_option(const struct sr_ckls *model,
+                                  double r,
+                                  uint32_t kind,
+                                  const struct sr_exercise *exercises,
+                                  size_t exercises_len,
+                                  const double *times,
+                                  const double *amounts,
+                                  size_t n,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
+// CKLS: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_ckls_pde_swaption(const struct sr_ckls *model,
+                               double r,
+                               uint32_t kind,
+                               double strike,
+                               const double *times,
+                               size_t n,
+                               const double *exercise_times,
+                               size_t exercise_times_len,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// CKLS: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_ckls_pde_payoff(const struct sr_ckls *model,
+                             double r,
+                             double expiry,
+                             sr_payoff_callback payoff,
+                             void *context,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
 // CKLS: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_ckls_fokker_planck(const struct sr_ckls *model,
                                 double r,
@@ -2174,6 +2190,84 @@ sr_status sr_ckls_fokker_planck(const struct sr_ckls *model,
                                 size_t workspace_len,
                                 struct sr_cell *out,
                                 size_t out_len);
+
+// CKLS: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
+sr_status sr_ckls_stationary_density(const struct sr_ckls *model,
+                                     double r,
+                                     struct sr_cell *out,
+                                     size_t out_len);
+
+// Dothan: the price of a zero-coupon bond that pays 1 in `tau` years, by the PDE.
+sr_status sr_dothan_zcb(const struct sr_dothan *model,
+                        double r,
+                        double tau,
+                        const struct sr_pde_options *options,
+                        double *workspace,
+                        size_t workspace_len,
+                        double *out);
+
+// Dothan: the continuously compounded yield, by the PDE.
+sr_status sr_dothan_yield(const struct sr_dothan *model,
+                          double r,
+                          double tau,
+                          const struct sr_pde_options *options,
+                          double *workspace,
+                          size_t workspace_len,
+                          double *out);
+
+// Dothan: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_dothan_pde_bond(const struct sr_dothan *model,
+                             double r,
+                             const double *times,
+                             const double *amounts,
+                             size_t n,
+                             const struct sr_exercise *calls,
+                             size_t calls_len,
+                             const struct sr_exercise *puts,
+                             size_t puts_len,
+                             const struct sr_pde_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_pde_price *out);
+
+// Dothan: a European, Bermudan or American option on a bond.
+sr_status sr_dothan_pde_bond_option(const struct sr_dothan *model,
+                                    double r,
+                                    uint32_t kind,
+                                    const struct sr_exercise *exercises,
+                                    size_t exercises_len,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Dothan: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_dothan_pde_swaption(const struct sr_dothan *model,
+                                 double r,
+                                 uint32_t kind,
+                                 double strike,
+                                 const double *times,
+                                 size_t n,
+                                 const double *exercise_times,
+                                 size_t exercise_times_len,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// Dothan: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_dothan_pde_payoff(const struct sr_dothan *model,
+                               double r,
+                               double expiry,
+                               sr_payoff_callback payoff,
+                               void *context,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
 
 // Dothan: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_dothan_fokker_planck(const struct sr_dothan *model,
@@ -2184,6 +2278,60 @@ sr_status sr_dothan_fokker_planck(const struct sr_dothan *model,
                                   struct sr_cell *out,
                                   size_t out_len);
 
+// Your own model: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_diffusion_pde_bond(const struct sr_diffusion *model,
+                                double r,
+                                const double *times,
+                                const double *amounts,
+                                size_t n,
+                                const struct sr_exercise *calls,
+                                size_t calls_len,
+                                const struct sr_exercise *puts,
+                                size_t puts_len,
+                                const struct sr_pde_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_pde_price *out);
+
+// Your own model: a European, Bermudan or American option on a bond.
+sr_status sr_diffusion_pde_bond_option(const struct sr_diffusion *model,
+                                       double r,
+                                       uint32_t kind,
+                                       const struct sr_exercise *exercises,
+                                       size_t exercises_len,
+                                       const double *times,
+                                       const double *amounts,
+                                       size_t n,
+                                       const struct sr_pde_options *options,
+                                       double *workspace,
+                                       size_t workspace_len,
+                                       struct sr_pde_price *out);
+
+// Your own model: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_diffusion_pde_swaption(const struct sr_diffusion *model,
+                                    double r,
+                                    uint32_t kind,
+                                    double strike,
+                                    const double *times,
+                                    size_t n,
+                                    const double *exercise_times,
+                                    size_t exercise_times_len,
+                                    const struct sr_pde_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_pde_price *out);
+
+// Your own model: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_diffusion_pde_payoff(const struct sr_diffusion *model,
+                                  double r,
+                                  double expiry,
+                                  sr_payoff_callback payoff,
+                                  void *context,
+                                  const struct sr_pde_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_pde_price *out);
+
 // Your own model: the distribution of the short rate after `tau`, on `out_len` cells.
 sr_status sr_diffusion_fokker_planck(const struct sr_diffusion *model,
                                      double r,
@@ -2193,29 +2341,32 @@ sr_status sr_diffusion_fokker_planck(const struct sr_diffusion *model,
                                      struct sr_cell *out,
                                      size_t out_len);
 
-// Vasicek: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
-sr_status sr_vasicek_stationary_density(const struct sr_vasicek *model,
-                                        double r,
-                                        struct sr_cell *out,
-                                        size_t out_len);
-
-// CIR: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
-sr_status sr_cir_stationary_density(const struct sr_cir *model,
-                                    double r,
-                                    struct sr_cell *out,
-                                    size_t out_len);
-
-// CKLS: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
-sr_status sr_ckls_stationary_density(const struct sr_ckls *model,
-                                     double r,
-                                     struct sr_cell *out,
-                                     size_t out_len);
-
 // Your own model: the stationary distribution on `out_len` cells, laid out from a typical rate `r`.
 sr_status sr_diffusion_stationary_density(const struct sr_diffusion *model,
                                           double r,
                                           struct sr_cell *out,
                                           size_t out_len);
+
+/* ===== 12. The Black-Derman-Toy lattice ================================================================= */
+
+// Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
+#define SR_YIELD_VOLATILITIES 0
+
+// Kind of volatility: of the short rate, by the time at which it is set.
+#define SR_SHORT_RATE_VOLATILITIES 1
+
+// Step `i` has the `i + 1` rates `lowest`, `lowest * ratio`, ..., each simple interest for one step.
+typedef struct sr_bdt_row {
+  double lowest;
+  double ratio;
+} sr_bdt_row;
+
+// A Black-Derman-Toy lattice in the caller's rows. Every date of an instrument must be a multiple of `dt`.
+typedef struct sr_bdt {
+  double dt;
+  const struct sr_bdt_row *rows;
+  size_t steps;
+} sr_bdt;
 
 // The doubles of workspace that fitting or pricing needs, for 1 to 10000 steps.
 sr_status sr_bdt_workspace_len(size_t steps, size_t *out);
@@ -2288,520 +2439,229 @@ sr_status sr_bdt_cap(const struct sr_bdt *model,
                      size_t workspace_len,
                      double *out);
 
-// The doubles of workspace that a price by the PDE needs.
-sr_status sr_pde_workspace_len(const struct sr_pde_options *options, size_t *out);
+/* ===== 13. Estimation from a history ==================================================================== */
 
-// CKLS: the price of a zero-coupon bond that pays 1 in `tau` years, by the PDE.
-sr_status sr_ckls_zcb(const struct sr_ckls *model,
-                      double r,
-                      double tau,
-                      const struct sr_pde_options *options,
-                      double *workspace,
-                      size_t workspace_len,
-                      double *out);
+// Method for CIR: the exact likelihood.
+#define SR_MAXIMUM_LIKELIHOOD 0
 
-// CKLS: the continuously compounded yield, by the PDE.
-sr_status sr_ckls_yield(const struct sr_ckls *model,
-                        double r,
-                        double tau,
-                        const struct sr_pde_options *options,
-                        double *workspace,
-                        size_t workspace_len,
-                        double *out);
+// Method for CIR: the regression of the rate on its lag, weighted by 1/r.
+#define SR_WEIGHTED_LEAST_SQUARES 1
 
-// Dothan: the price of a zero-coupon bond that pays 1 in `tau` years, by the PDE.
-sr_status sr_dothan_zcb(const struct sr_dothan *model,
-                        double r,
-                        double tau,
-                        const struct sr_pde_options *options,
-                        double *workspace,
-                        size_t workspace_len,
-                        double *out);
+// Method for CIR: the regression of sqrt(r) on its lag, with 1/sqrt(r) linearised about the mean.
+#define SR_SQUARE_ROOT_REGRESSION 2
 
-// Dothan: the continuously compounded yield, by the PDE.
-sr_status sr_dothan_yield(const struct sr_dothan *model,
-                          double r,
-                          double tau,
-                          const struct sr_pde_options *options,
-                          double *workspace,
-                          size_t workspace_len,
-                          double *out);
+// Method for CKLS: the Gaussian quasi-likelihood of Euler's step.
+#define SR_QUASI_LIKELIHOOD 0
 
-// Vasicek: a European, Bermudan or American option on a bond.
-sr_status sr_vasicek_pde_bond_option(const struct sr_vasicek *model,
-                                     double r,
-                                     uint32_t kind,
-                                     const struct sr_exercise *exercises,
-                                     size_t exercises_len,
-                                     const double *times,
-                                     const double *amounts,
-                                     size_t n,
-                                     const struct sr_pde_options *options,
-                                     double *workspace,
-                                     size_t workspace_len,
-                                     struct sr_pde_price *out);
+// Method for CKLS: the generalised method of moments.
+#define SR_GMM 1
 
-// CIR: a European, Bermudan or American option on a bond.
-sr_status sr_cir_pde_bond_option(const struct sr_cir *model,
-                                 double r,
-                                 uint32_t kind,
-                                 const struct sr_exercise *exercises,
-                                 size_t exercises_len,
-                                 const double *times,
-                                 const double *amounts,
-                                 size_t n,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
+// Clock of a history: each step is as long as its times say.
+#define SR_CALENDAR_TIME 0
 
-// Merton: a European, Bermudan or American option on a bond.
-sr_status sr_merton_pde_bond_option(const struct sr_merton *model,
-                                    double r,
-                                    uint32_t kind,
-                                    const struct sr_exercise *exercises,
-                                    size_t exercises_len,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    const struct sr_pde_options *options,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_pde_price *out);
+// Clock of a history: each step has the mean length, so a weekend is as long as a night. It suits daily market rates.
+#define SR_TRADING_DAYS 1
 
-// Hull-White: a European, Bermudan or American option on a bond.
-sr_status sr_hull_white_pde_bond_option(const struct sr_hull_white *model,
-                                        uint32_t kind,
-                                        const struct sr_exercise *exercises,
-                                        size_t exercises_len,
-                                        const double *times,
-                                        const double *amounts,
-                                        size_t n,
-                                        const struct sr_pde_options *options,
-                                        double *workspace,
-                                        size_t workspace_len,
-                                        struct sr_pde_price *out);
+// Parameters of an estimate or a calibration, as bits of a set.
+#define SR_KAPPA 1
+#define SR_THETA 2
+#define SR_SIGMA 4
+#define SR_RATE 8
+#define SR_RISK_PRICE 16
+#define SR_GAMMA 32
 
-// Affine: a European, Bermudan or American option on a bond.
-sr_status sr_affine_pde_bond_option(const struct sr_affine *model,
-                                    double r,
-                                    uint32_t kind,
-                                    const struct sr_exercise *exercises,
-                                    size_t exercises_len,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    const struct sr_pde_options *options,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_pde_price *out);
+// Real-world parameters estimated from a history: the best point in the model's domain. It is filled after `SR_OK`,
+// and with `converged` = 1 after the statuses that flag a fit: `SR_NO_MEAN_REVERSION` (kappa <= 0),
+// `SR_NO_PERSISTENCE`, `SR_THETA_AT_ZERO`, `SR_GAMMA_AT_ZERO`, `SR_ESTIMATE_OUT_OF_RANGE` and `SR_SHORT_HISTORY`.
+// After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_fit {
+  double kappa;
+  double theta;
+  double sigma;
+  // 0 for Vasicek and 1/2 for CIR.
+  double gamma;
+  // Standard errors; infinite where the data do not determine them, and 0 for a parameter that was held.
+  double kappa_error;
+  double theta_error;
+  double sigma_error;
+  double gamma_error;
+  // For CKLS, the p-values of Wald tests of gamma = 0 and of gamma = 1/2. Otherwise, or if gamma was held, 1.
+  double p_gamma_zero;
+  double p_gamma_half;
+  // The log-likelihood, exact or Gaussian as the method is. For GMM, Hansen's J.
+  double objective;
+  uint64_t observations;
+  // After `SR_NON_POSITIVE_RATE`, the index of the first such rate, from 0.
+  uint64_t position;
+  uint32_t converged;
+  uint32_t reserved;
+} sr_fit;
 
-// CKLS: a European, Bermudan or American option on a bond.
-sr_status sr_ckls_pde_bond_option(const struct sr_ckls *model,
-                                  double r,
-                                  uint32_t kind,
-                                  const struct sr_exercise *exercises,
-                                  size_t exercises_len,
-                                  const double *times,
-                                  const double *amounts,
-                                  size_t n,
-                                  const struct sr_pde_options *options,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_pde_price *out);
+// Equal bounds hold a parameter fixed.
+typedef struct sr_bounds {
+  double low;
+  double high;
+} sr_bounds;
 
-// Dothan: a European, Bermudan or American option on a bond.
-sr_status sr_dothan_pde_bond_option(const struct sr_dothan *model,
-                                    double r,
-                                    uint32_t kind,
-                                    const struct sr_exercise *exercises,
-                                    size_t exercises_len,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    const struct sr_pde_options *options,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_pde_price *out);
+// Zeros, or a null pointer, leave every parameter free in the model's domain, and use calendar time.
+typedef struct sr_fit_options {
+  // The set of parameters that have bounds below: `SR_KAPPA`, `SR_THETA` and, for CKLS, `SR_GAMMA`. The others'
+  // must be 0.
+  uint32_t bounded;
+  uint32_t clock;
+  struct sr_bounds kappa;
+  // Of the shifted rate, if there is a shift.
+  struct sr_bounds theta;
+  struct sr_bounds gamma;
+  // Must be 0.
+  uint32_t reserved[8];
+} sr_fit_options;
 
-// Your own model: a European, Bermudan or American option on a bond.
-sr_status sr_diffusion_pde_bond_option(const struct sr_diffusion *model,
-                                       double r,
-                                       uint32_t kind,
-                                       const struct sr_exercise *exercises,
-                                       size_t exercises_len,
-                                       const double *times,
-                                       const double *amounts,
-                                       size_t n,
-                                       const struct sr_pde_options *options,
-                                       double *workspace,
-                                       size_t workspace_len,
-                                       struct sr_pde_price *out);
+// An estimate with its flags.
+typedef struct sr_flagged_fit {
+  struct sr_fit fit;
+  // The set of free parameters that ended on a bound or on an edge of the domain, such as theta = 0.
+  uint32_t on_bound;
+  // 1 if the best kappa is 0 or less: the history shows no mean reversion, and theta is no long-run level.
+  uint32_t trending;
+  // 1 if the whole of the bias was taken off kappa.
+  uint32_t bias_corrected;
+  uint32_t reserved[5];
+} sr_flagged_fit;
 
-// Vasicek: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_vasicek_pde_bond(const struct sr_vasicek *model,
-                              double r,
+// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
+// trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
+sr_status sr_vasicek_fit_ols(const double *rates,
+                             size_t n,
+                             double dt,
+                             struct sr_vasicek *out);
+
+// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
+// is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
+// A fit that trends or is on an edge comes with a status that says so: see `sr_fit`.
+sr_status sr_vasicek_fit(const double *rates,
+                         const double *times,
+                         size_t n,
+                         double dt,
+                         uint32_t correct_bias,
+                         struct sr_fit *out);
+
+// `sr_vasicek_fit` with bounds and a choice of clock. A fit that trends or is on an edge is `SR_OK`, with flags.
+sr_status sr_vasicek_fit_with(const double *rates,
                               const double *times,
-                              const double *amounts,
                               size_t n,
-                              const struct sr_exercise *calls,
-                              size_t calls_len,
-                              const struct sr_exercise *puts,
-                              size_t puts_len,
-                              const struct sr_pde_options *options,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_pde_price *out);
+                              double dt,
+                              uint32_t correct_bias,
+                              const struct sr_fit_options *options,
+                              struct sr_flagged_fit *out);
 
-// CIR: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_cir_pde_bond(const struct sr_cir *model,
-                          double r,
+// Estimates CIR for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
+sr_status sr_cir_fit(const double *rates,
+                     const double *times,
+                     size_t n,
+                     double dt,
+                     double shift,
+                     uint32_t method,
+                     struct sr_fit *out);
+
+// `sr_cir_fit` with options and flags, as for `sr_vasicek_fit_with`.
+sr_status sr_cir_fit_with(const double *rates,
                           const double *times,
-                          const double *amounts,
                           size_t n,
-                          const struct sr_exercise *calls,
-                          size_t calls_len,
-                          const struct sr_exercise *puts,
-                          size_t puts_len,
-                          const struct sr_pde_options *options,
-                          double *workspace,
-                          size_t workspace_len,
-                          struct sr_pde_price *out);
+                          double dt,
+                          double shift,
+                          uint32_t method,
+                          const struct sr_fit_options *options,
+                          struct sr_flagged_fit *out);
 
-// Merton: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_merton_pde_bond(const struct sr_merton *model,
-                             double r,
-                             const double *times,
-                             const double *amounts,
-                             size_t n,
-                             const struct sr_exercise *calls,
-                             size_t calls_len,
-                             const struct sr_exercise *puts,
-                             size_t puts_len,
-                             const struct sr_pde_options *options,
-                             double *workspace,
-                             size_t workspace_len,
-                             struct sr_pde_price *out);
+// Estimates CKLS for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
+sr_status sr_ckls_fit(const double *rates,
+                      const double *times,
+                      size_t n,
+                      double dt,
+                      double shift,
+                      uint32_t method,
+                      struct sr_fit *out);
 
-// Hull-White: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_hull_white_pde_bond(const struct sr_hull_white *model,
-                                 const double *times,
-                                 const double *amounts,
-                                 size_t n,
-                                 const struct sr_exercise *calls,
-                                 size_t calls_len,
-                                 const struct sr_exercise *puts,
-                                 size_t puts_len,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// Affine: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_affine_pde_bond(const struct sr_affine *model,
-                             double r,
-                             const double *times,
-                             const double *amounts,
-                             size_t n,
-                             const struct sr_exercise *calls,
-                             size_t calls_len,
-                             const struct sr_exercise *puts,
-                             size_t puts_len,
-                             const struct sr_pde_options *options,
-                             double *workspace,
-                             size_t workspace_len,
-                             struct sr_pde_price *out);
-
-// CKLS: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_ckls_pde_bond(const struct sr_ckls *model,
-                           double r,
+// `sr_ckls_fit` with options and flags, as for `sr_vasicek_fit_with`.
+sr_status sr_ckls_fit_with(const double *rates,
                            const double *times,
-                           const double *amounts,
                            size_t n,
-                           const struct sr_exercise *calls,
-                           size_t calls_len,
-                           const struct sr_exercise *puts,
-                           size_t puts_len,
-                           const struct sr_pde_options *options,
-                           double *workspace,
-                           size_t workspace_len,
-                           struct sr_pde_price *out);
+                           double dt,
+                           double shift,
+                           uint32_t method,
+                           const struct sr_fit_options *options,
+                           struct sr_flagged_fit *out);
 
-// Dothan: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_dothan_pde_bond(const struct sr_dothan *model,
-                             double r,
-                             const double *times,
-                             const double *amounts,
-                             size_t n,
-                             const struct sr_exercise *calls,
-                             size_t calls_len,
-                             const struct sr_exercise *puts,
-                             size_t puts_len,
-                             const struct sr_pde_options *options,
-                             double *workspace,
-                             size_t workspace_len,
-                             struct sr_pde_price *out);
+/* ===== 14. Calibration to the market ==================================================================== */
 
-// Your own model: a bond that the issuer may call and the holder may put. Either list may be empty.
-sr_status sr_diffusion_pde_bond(const struct sr_diffusion *model,
-                                double r,
-                                const double *times,
-                                const double *amounts,
-                                size_t n,
-                                const struct sr_exercise *calls,
-                                size_t calls_len,
-                                const struct sr_exercise *puts,
-                                size_t puts_len,
-                                const struct sr_pde_options *options,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_pde_price *out);
+// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
+#define SR_CAP_PRICE 0
+#define SR_SWAPTION_PRICE 1
+#define SR_CAP_VOLATILITY 2
+#define SR_SWAPTION_VOLATILITY 3
 
-// Vasicek: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_vasicek_pde_payoff(const struct sr_vasicek *model,
-                                double r,
-                                double expiry,
-                                sr_payoff_callback payoff,
-                                void *context,
-                                const struct sr_pde_options *options,
-                                double *workspace,
-                                size_t workspace_len,
-                                struct sr_pde_price *out);
+// Error that a calibration minimises: in each quote's own terms; in price; in price as a share of the quote's
+// time value, which is its price less any intrinsic value; or in normal volatility.
+#define SR_BY_OWN_TERMS 0
+#define SR_BY_PRICE 1
+#define SR_BY_RELATIVE_PRICE 2
+#define SR_BY_NORMAL_VOLATILITY 3
 
-// CIR: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_cir_pde_payoff(const struct sr_cir *model,
-                            double r,
-                            double expiry,
-                            sr_payoff_callback payoff,
-                            void *context,
-                            const struct sr_pde_options *options,
-                            double *workspace,
-                            size_t workspace_len,
-                            struct sr_pde_price *out);
+// The quotes that need a look, each counted from 1. 0 means none.
+typedef struct sr_quote_report {
+  // After a failure, the first quote at fault.
+  uint64_t refused;
+  // A quote whose forward is near zero, and which has wrecked the fit to the others.
+  uint64_t suspect;
+  uint64_t reserved[2];
+} sr_quote_report;
 
-// Merton: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_merton_pde_payoff(const struct sr_merton *model,
-                               double r,
-                               double expiry,
-                               sr_payoff_callback payoff,
-                               void *context,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
+// A market quote of an option, whose schedule is `times`.
+typedef struct sr_option_quote {
+  uint32_t instrument;
+  uint32_t kind;
+  // Of a volatility: `SR_BLACK` or `SR_NORMAL`.
+  uint32_t convention;
+  // Must be 0.
+  uint32_t reserved;
+  double strike;
+  // The price per unit notional, or the volatility.
+  double value;
+  const double *times;
+  size_t n;
+} sr_option_quote;
 
-// Hull-White: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_hull_white_pde_payoff(const struct sr_hull_white *model,
-                                   double expiry,
-                                   sr_payoff_callback payoff,
-                                   void *context,
-                                   const struct sr_pde_options *options,
-                                   double *workspace,
-                                   size_t workspace_len,
-                                   struct sr_pde_price *out);
+// Zeros, or a null pointer, leave every parameter free within wide bounds.
+typedef struct sr_calibration_options {
+  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
+  uint32_t bounded;
+  // How many starting points to try, up to 1000; 0 means 24.
+  uint32_t starts;
+  struct sr_bounds kappa;
+  struct sr_bounds theta;
+  struct sr_bounds sigma;
+  struct sr_bounds r;
+  struct sr_bounds risk_price;
+} sr_calibration_options;
 
-// Affine: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_affine_pde_payoff(const struct sr_affine *model,
-                               double r,
-                               double expiry,
-                               sr_payoff_callback payoff,
-                               void *context,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
-
-// CKLS: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_ckls_pde_payoff(const struct sr_ckls *model,
-                             double r,
-                             double expiry,
-                             sr_payoff_callback payoff,
-                             void *context,
-                             const struct sr_pde_options *options,
-                             double *workspace,
-                             size_t workspace_len,
-                             struct sr_pde_price *out);
-
-// Dothan: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_dothan_pde_payoff(const struct sr_dothan *model,
-                               double r,
-                               double expiry,
-                               sr_payoff_callback payoff,
-                               void *context,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
-
-// Your own model: any payoff of the short rate at `expiry`, kinks and jumps included.
-sr_status sr_diffusion_pde_payoff(const struct sr_diffusion *model,
-                                  double r,
-                                  double expiry,
-                                  sr_payoff_callback payoff,
-                                  void *context,
-                                  const struct sr_pde_options *options,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_pde_price *out);
-
-// Vasicek: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_vasicek_pde_swaption(const struct sr_vasicek *model,
-                                  double r,
-                                  uint32_t kind,
-                                  double strike,
-                                  const double *times,
-                                  size_t n,
-                                  const double *exercise_times,
-                                  size_t exercise_times_len,
-                                  const struct sr_pde_options *options,
-                                  double *workspace,
-                                  size_t workspace_len,
-                                  struct sr_pde_price *out);
-
-// CIR: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_cir_pde_swaption(const struct sr_cir *model,
-                              double r,
-                              uint32_t kind,
-                              double strike,
-                              const double *times,
-                              size_t n,
-                              const double *exercise_times,
-                              size_t exercise_times_len,
-                              const struct sr_pde_options *options,
-                              double *workspace,
-                              size_t workspace_len,
-                              struct sr_pde_price *out);
-
-// Merton: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_merton_pde_swaption(const struct sr_merton *model,
-                                 double r,
-                                 uint32_t kind,
-                                 double strike,
-                                 const double *times,
-                                 size_t n,
-                                 const double *exercise_times,
-                                 size_t exercise_times_len,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// Hull-White: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_hull_white_pde_swaption(const struct sr_hull_white *model,
-                                     uint32_t kind,
-                                     double strike,
-                                     const double *times,
-                                     size_t n,
-                                     const double *exercise_times,
-                                     size_t exercise_times_len,
-                                     const struct sr_pde_options *options,
-                                     double *workspace,
-                                     size_t workspace_len,
-                                     struct sr_pde_price *out);
-
-// Affine: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_affine_pde_swaption(const struct sr_affine *model,
-                                 double r,
-                                 uint32_t kind,
-                                 double strike,
-                                 const double *times,
-                                 size_t n,
-                                 const double *exercise_times,
-                                 size_t exercise_times_len,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// CKLS: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_ckls_pde_swaption(const struct sr_ckls *model,
-                               double r,
-                               uint32_t kind,
-                               double strike,
-                               const double *times,
-                               size_t n,
-                               const double *exercise_times,
-                               size_t exercise_times_len,
-                               const struct sr_pde_options *options,
-                               double *workspace,
-                               size_t workspace_len,
-                               struct sr_pde_price *out);
-
-// Dothan: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_dothan_pde_swaption(const struct sr_dothan *model,
-                                 double r,
-                                 uint32_t kind,
-                                 double strike,
-                                 const double *times,
-                                 size_t n,
-                                 const double *exercise_times,
-                                 size_t exercise_times_len,
-                                 const struct sr_pde_options *options,
-                                 double *workspace,
-                                 size_t workspace_len,
-                                 struct sr_pde_price *out);
-
-// Your own model: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-sr_status sr_diffusion_pde_swaption(const struct sr_diffusion *model,
-                                    double r,
-                                    uint32_t kind,
-                                    double strike,
-                                    const double *times,
-                                    size_t n,
-                                    const double *exercise_times,
-                                    size_t exercise_times_len,
-                                    const struct sr_pde_options *options,
-                                    double *workspace,
-                                    size_t workspace_len,
-                                    struct sr_pde_price *out);
-
-// Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
-// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
-sr_status sr_vasicek_calibrate(const double *taus,
-                               const double *yields,
-                               const double *weights,
-                               size_t n,
-                               const struct sr_calibration_options *options,
-                               double *residuals,
-                               size_t residuals_len,
-                               struct sr_calibration *out);
-
-// Fits only the market price of risk lambda, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
-sr_status sr_vasicek_calibrate_risk_price(const struct sr_vasicek *model,
-                                          double r,
-                                          const double *taus,
-                                          const double *yields,
-                                          const double *weights,
-                                          size_t n,
-                                          const struct sr_calibration_options *options,
-                                          double *residuals,
-                                          size_t residuals_len,
-                                          struct sr_calibration *out);
-
-// Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
-// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
-// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
-sr_status sr_cir_calibrate(const double *taus,
-                           const double *yields,
-                           const double *weights,
-                           size_t n,
-                           const struct sr_calibration_options *options,
-                           double *residuals,
-                           size_t residuals_len,
-                           struct sr_calibration *out);
-
-// Fits only the market price of risk pi, given real-world parameters. Otherwise as `sr_cir_calibrate`.
-sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
-                                      double r,
-                                      const double *taus,
-                                      const double *yields,
-                                      const double *weights,
-                                      size_t n,
-                                      const struct sr_calibration_options *options,
-                                      double *residuals,
-                                      size_t residuals_len,
-                                      struct sr_calibration *out);
+// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_calibration {
+  double kappa;
+  // 0 for Hull-White.
+  double theta;
+  double sigma;
+  double r;
+  // 0 unless it was sought.
+  double risk_price;
+  // The root of the weighted mean of the squared residuals.
+  double rms_error;
+  // The set of free parameters that ended on a bound.
+  uint32_t on_bound;
+  // The set of free parameters whose standard error exceeds their size; or all of them, if a quote whose
+  // forward is near zero has wrecked the fit.
+  uint32_t unidentified;
+} sr_calibration;
 
 // Names the quote for which a calibration to these zero rates is refused, and gives the same status.
 sr_status sr_check_yield_quotes(const double *taus,
@@ -2850,69 +2710,111 @@ sr_status sr_hull_white_calibrate_quotes(const struct sr_curve *curve,
                                          struct sr_quote_report *report,
                                          struct sr_calibration *out);
 
-// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
-// trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
-sr_status sr_vasicek_fit_ols(const double *rates,
-                             size_t n,
-                             double dt,
-                             struct sr_vasicek *out);
+// Fits risk-neutral Vasicek and the short rate to `n` continuously compounded zero rates. `weights` multiply
+// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
+sr_status sr_vasicek_calibrate(const double *taus,
+                               const double *yields,
+                               const double *weights,
+                               size_t n,
+                               const struct sr_calibration_options *options,
+                               double *residuals,
+                               size_t residuals_len,
+                               struct sr_calibration *out);
 
-// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
-// is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
-// A fit that trends or is on an edge comes with a status that says so: see `sr_fit`.
-sr_status sr_vasicek_fit(const double *rates,
-                         const double *times,
-                         size_t n,
-                         double dt,
-                         uint32_t correct_bias,
-                         struct sr_fit *out);
+// Fits only the market price of risk, given real-world parameters. Otherwise as `sr_vasicek_calibrate`.
+// That price is lambda, as in `sr_vasicek_to_risk_neutral`.
+sr_status sr_vasicek_calibrate_risk_price(const struct sr_vasicek *model,
+                                          double r,
+                                          const double *taus,
+                                          const double *yields,
+                                          const double *weights,
+                                          size_t n,
+                                          const struct sr_calibration_options *options,
+                                          double *residuals,
+                                          size_t residuals_len,
+                                          struct sr_calibration *out);
 
-// `sr_vasicek_fit` with bounds and a choice of clock. A fit that trends or is on an edge is `SR_OK`, with flags.
-sr_status sr_vasicek_fit_with(const double *rates,
-                              const double *times,
-                              size_t n,
-                              double dt,
-                              uint32_t correct_bias,
-                              const struct sr_fit_options *options,
-                              struct sr_flagged_fit *out);
-
-// Estimates CIR for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
-sr_status sr_cir_fit(const double *rates,
-                     const double *times,
-                     size_t n,
-                     double dt,
-                     double shift,
-                     uint32_t method,
-                     struct sr_fit *out);
-
-// `sr_cir_fit` with options and flags, as for `sr_vasicek_fit_with`.
-sr_status sr_cir_fit_with(const double *rates,
-                          const double *times,
-                          size_t n,
-                          double dt,
-                          double shift,
-                          uint32_t method,
-                          const struct sr_fit_options *options,
-                          struct sr_flagged_fit *out);
-
-// Estimates CKLS, as `sr_cir_fit` does CIR.
-sr_status sr_ckls_fit(const double *rates,
-                      const double *times,
-                      size_t n,
-                      double dt,
-                      double shift,
-                      uint32_t method,
-                      struct sr_fit *out);
-
-// `sr_ckls_fit` with options and flags, as for `sr_vasicek_fit_with`.
-sr_status sr_ckls_fit_with(const double *rates,
-                           const double *times,
+// Fits risk-neutral CIR and the short rate to `n` continuously compounded zero rates. `weights` multiply
+// the squared residuals, and may be null. `residuals` gets the model less each quote, and may be empty.
+// A quote of weight 0 is ignored, whatever is in it, and its residual is 0 if it has none.
+sr_status sr_cir_calibrate(const double *taus,
+                           const double *yields,
+                           const double *weights,
                            size_t n,
-                           double dt,
-                           double shift,
-                           uint32_t method,
-                           const struct sr_fit_options *options,
-                           struct sr_flagged_fit *out);
+                           const struct sr_calibration_options *options,
+                           double *residuals,
+                           size_t residuals_len,
+                           struct sr_calibration *out);
+
+// Fits only the market price of risk, given real-world parameters. Otherwise as `sr_cir_calibrate`.
+// That price is pi, the `risk_price` of `sr_cir_to_risk_neutral`.
+sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
+                                      double r,
+                                      const double *taus,
+                                      const double *yields,
+                                      const double *weights,
+                                      size_t n,
+                                      const struct sr_calibration_options *options,
+                                      double *residuals,
+                                      size_t residuals_len,
+                                      struct sr_calibration *out);
+
+/* ===== 15. Rate files =================================================================================== */
+
+// Unit of a file's numbers. It has no default: 0 is refused.
+#define SR_DECIMAL 1
+#define SR_PERCENT 2
+
+// Order of a date such as 01/02/2024: as a day above 12 in the file shows, or as stated.
+#define SR_FROM_FILE 0
+#define SR_DAY_FIRST 1
+#define SR_MONTH_FIRST 2
+
+// Zeros, or a null pointer, read the file's only column of numbers.
+typedef struct sr_series_options {
+  // The heading of the column, in UTF-8. Case and padding do not matter.
+  const char *name;
+  size_t name_len;
+  // Or its position, counted from 1.
+  uint32_t position;
+  uint32_t date_order;
+} sr_series_options;
+
+// What was read, or where reading stopped.
+typedef struct sr_series {
+  // How many rates. After `SR_OUTPUT_TOO_SHORT`, how many there is to make room for.
+  uint64_t n;
+  // How many of the chosen rows had no rate, or an average over other rows.
+  uint64_t skipped;
+  // After a failure, the line at fault, counted from 1; or 0.
+  uint64_t line;
+  // As year * 10000 + month * 100 + day.
+  uint32_t first_date;
+  uint32_t last_date;
+  // The column that was read, counted from 1. After `SR_LONG_FORMAT`, the column to filter on.
+  uint32_t column;
+  uint32_t reserved;
+} sr_series;
+
+// Which rows to read, and their dates. Zeros, or a null pointer, read all rows.
+typedef struct sr_row_options {
+  // Conditions that a row must all meet, in UTF-8: `Type=SOFR`, or `REF_AREA=USA; FREQ=M`.
+  const char *filter;
+  size_t filter_len;
+  // The heading of the column of dates.
+  const char *date_name;
+  size_t date_name_len;
+  // Or its position, counted from 1.
+  uint32_t date_position;
+  // The range of dates, both ends included, as year * 10000 + month * 100 + day. 0 leaves that end open.
+  uint32_t from_date;
+  uint32_t to_date;
+  // Two-digit years stand for this year and the 99 after it. 0 means 1940.
+  uint32_t first_year;
+  // Must be 0.
+  uint32_t reserved[8];
+} sr_row_options;
 
 // Reads a CSV file's bytes into rates, as decimals, and their times, in years from the first date, oldest first.
 sr_status sr_series_read(const uint8_t *bytes,
@@ -2945,8 +2847,156 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
+/* ===== 16. Statuses ===================================================================================== */
+
+#define SR_OK 0
+#define SR_NULL_MODEL 1 /* model must not be null */
+#define SR_NULL_INPUT 2 /* an input array or settings pointer must not be null */
+#define SR_NULL_OUTPUT 3 /* an output pointer must not be null */
+#define SR_MISALIGNED 4 /* an array must be aligned for its element type */
+#define SR_OVERLAP 5 /* an output or workspace must not overlap another argument */
+#define SR_OUTPUT_TOO_SHORT 6 /* the output buffer is shorter than the result */
+#define SR_SIZE_OVERFLOW 7 /* a length, or the size it implies, exceeds the address space */
+#define SR_LENGTH_MISMATCH 8 /* arrays that go together must have the same length */
+#define SR_NULL_WORKSPACE 9 /* workspace must not be null */
+#define SR_WORKSPACE_TOO_SHORT 10 /* workspace is shorter than its _workspace_len function says */
+#define SR_NULL_CALLBACK 11 /* a callback must not be null */
+#define SR_BAD_FLAG 12 /* a flag must be 0 or 1 */
+#define SR_RESERVED 13 /* a reserved field must be 0 */
+#define SR_BAD_KAPPA 100 /* kappa must be finite */
+#define SR_BAD_THETA 101 /* theta must be finite */
+#define SR_BAD_SIGMA 102 /* sigma must be finite and not negative */
+#define SR_NEGATIVE_DRIFT 103 /* kappa * theta must not be negative in this model */
+#define SR_BAD_RISK_PRICE 104 /* the market price of risk must be finite */
+#define SR_BAD_DRIFT 105 /* a drift coefficient must be finite */
+#define SR_BAD_GAMMA 106 /* gamma must be finite and not negative */
+#define SR_BAD_BDFS 107 /* BDFS parameters must be finite, and lambda, eta and k * omega must not be negative */
+#define SR_BAD_AFFINE_TERMS 108 /* the affine terms a, b, c and d must be finite */
+#define SR_BAD_PIECES 109 /* an affine model needs a callback, or else one more set of terms than breaks */
+#define SR_NEGATIVE_VARIANCE 110 /* the variance c * r + d must not be negative at any rate that the model reaches */
+#define SR_BAD_CALLBACK 111 /* a callback gave a value that is not finite */
+#define SR_BAD_BOUNDARY 112 /* with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative */
+#define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
+#define SR_BAD_RATE 200 /* a rate must be finite */
+#define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
+#define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
+#define SR_BAD_LEVEL 203 /* x must be finite */
+#define SR_BAD_PROBABILITY 204 /* p must lie strictly between 0 and 1 */
+#define SR_BAD_KIND 205 /* kind must be SR_CALL or SR_PUT */
+#define SR_BAD_STRIKE 206 /* strike must be finite */
+#define SR_EXPIRY_AFTER_MATURITY 207 /* expiry must not be later than maturity */
+#define SR_BAD_AMOUNT 208 /* a cash flow's amount must be finite */
+#define SR_UNSORTED_TIMES 209 /* times must increase */
+#define SR_REPEATED_TIME 210 /* times must not repeat */
+#define SR_TOO_FEW_TIMES 211 /* a curve needs a time after 0, and a schedule needs a start and an end */
+#define SR_BAD_INTERPOLATION 212 /* interpolation is not one of the interpolation constants */
+#define SR_BAD_QUOTE_KIND 213 /* the kind of quote is not one of its constants */
+#define SR_BAD_DISCOUNT 214 /* a discount factor must be finite and positive, and 1 at time 0 */
+#define SR_BAD_ANNUAL_RATE 215 /* an annually compounded rate must exceed -1 */
+#define SR_BAD_PAR_MATURITY 216 /* a par yield's maturity must be above 0 and at most 1000 years */
+#define SR_BAD_CONVENTION 217 /* convention must be SR_BLACK or SR_NORMAL */
+#define SR_BAD_VOLATILITY 218 /* a volatility must be finite and not negative */
+#define SR_BAD_PRICE 219 /* a price must be finite and not negative */
+#define SR_BAD_VARIANCE 220 /* v must be finite and not negative */
+#define SR_BAD_EXERCISE 221 /* an option needs an exercise, and an exercise must not end before it starts */
+#define SR_EXERCISE_TOO_LATE 222 /* an exercise must not start after the last cash flow */
+#define SR_OFF_SCHEDULE 223 /* each exercise time must be the start of a period of the swap */
+#define SR_TOO_MANY_DATES 224 /* a contract may have at most 10000 cash flows and exercises */
+#define SR_OVERFLOW 300 /* the result, or a step towards it, is too large for a double */
+#define SR_NOT_STATIONARY 301 /* there is no stationary law or half-life: kappa must be positive, or the drift must pull back */
+#define SR_NO_LONG_YIELD 302 /* yields have no finite limit that is independent of r for this kappa and sigma */
+#define SR_NO_MEAN_LEVEL 303 /* the new measure has kappa = 0 and a drift, which no theta can express */
+#define SR_NO_DENSITY 304 /* the rate is certain (sigma or tau is 0, or it rests at 0), so it has no density */
+#define SR_NO_CONVERGENCE 305 /* the solver reached its iteration limit */
+#define SR_NO_PAR_CURVE 306 /* no curve with positive discount factors has these par yields */
+#define SR_ZERO_PRICE 307 /* the price is 0, so duration and convexity are undefined */
+#define SR_MIXED_CASH_FLOWS 308 /* the strike and the cash flows after expiry must change sign at most once */
+#define SR_NON_POSITIVE_FORWARD 309 /* a Black volatility needs a positive forward rate: shift it, or use SR_NORMAL */
+#define SR_PRICE_OUT_OF_RANGE 310 /* no volatility gives this price */
+#define SR_EXPLOSION 311 /* the Riccati equations explode before this maturity */
+#define SR_NO_CLOSED_FORM 312 /* the CKLS mean has a closed form for gamma up to 1, and the variance for 0, 1/2 and 1 */
+#define SR_BAD_STEPS 400 /* steps must be at least 1 */
+#define SR_BAD_RECORD_EVERY 401 /* record_every must divide steps */
+#define SR_BAD_SCHEME 402 /* scheme is not one of the scheme constants */
+#define SR_BAD_SAMPLING 403 /* sampling is not one of the sampling constants */
+#define SR_BAD_PATH_RANGE 404 /* first_path + paths must not exceed 2^64 - 1 */
+#define SR_UNSTABLE_STEP 405 /* Euler diverges when kappa times the step exceeds 2: use more steps */
+#define SR_NO_SUCH_SCHEME 406 /* this model does not have this scheme */
+#define SR_BAD_TIME_GRID 407 /* times must hold one time for each step, the last being the horizon */
+#define SR_BAD_NORMALS 408 /* normals must be finite, one for each path, step and factor, and sampling must be 0 */
+#define SR_NO_CLOSED_FORM_BOND 409 /* tenors and the control variate need a model with a formula for its bonds */
+#define SR_NO_REAL_WORLD 410 /* a market price of risk needs a one-factor model, and for CIR a sigma above 0 and not tiny beside it */
+#define SR_BAD_PAYOFF 411 /* the type of payoff is not one of its constants */
+#define SR_BAD_BARRIER 412 /* the barrier must be finite */
+#define SR_HUGE_PAYOFF 413 /* a path's value must be a number below 4e18 in size */
+#define SR_CANCELLED 414 /* the run was cancelled; the tally holds the paths so far */
+#define SR_BAD_TALLY 415 /* a tally must be zeroed before its first use, and not altered afterwards */
+#define SR_DIFFERENT_RUNS 416 /* the tally belongs to another model, payoff, seed or grid */
+#define SR_REPEATED_PATHS 417 /* the tally already holds some of these paths */
+#define SR_TOO_FEW_PATHS 418 /* a standard error needs at least 2 paths or antithetic pairs, and 3 with a control */
+#define SR_SOBOL_NEEDS_SCENARIOS 419 /* Sobol paths come from _scenarios or _monte_carlo, not from _simulate */
+#define SR_BAD_DT 500 /* dt must be finite and positive */
+#define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
+#define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */
+#define SR_NO_MEAN_REVERSION 503 /* rates show no mean reversion: the best estimate has a kappa of 0 or less */
+#define SR_NO_PERSISTENCE 504 /* rates show no persistence: the slope on the lagged rate is 0 or less, so kappa is at its upper edge */
+#define SR_NON_POSITIVE_RATE 505 /* CIR and CKLS need rates above 0: shift them */
+#define SR_BAD_SHIFT 506 /* shift must be finite */
+#define SR_BAD_SPACING 507 /* give either times, or dt, and leave the other null or 0 */
+#define SR_BAD_METHOD 508 /* method is not one of this model's method constants */
+#define SR_ESTIMATE_OUT_OF_RANGE 509 /* the best estimate has gamma at its upper edge, or sigma at 0: bound or hold gamma */
+#define SR_SHORT_HISTORY 510 /* the bias of kappa exceeds its estimate: the history is too short to show mean reversion */
+#define SR_THETA_AT_ZERO 511 /* the best estimate is on the edge of the model's domain, at theta = 0 */
+#define SR_GAMMA_AT_ZERO 512 /* the best estimate is on the edge of the model's domain, at gamma = 0 */
+#define SR_BAD_CLOCK 513 /* clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS */
+#define SR_BAD_WEIGHT 550 /* weights must be finite and not negative */
+#define SR_NO_QUOTES 551 /* a calibration needs a quote with a positive weight */
+#define SR_BAD_BOUNDS 552 /* bounds must be finite, in order, in the model's domain, and for a parameter that is sought */
+#define SR_BAD_STARTS 553 /* starts must be at most 1000 */
+#define SR_NO_FIT 554 /* no parameters within the bounds give every quote a value */
+#define SR_BAD_INSTRUMENT 555 /* a quote's instrument is not one of its constants */
+#define SR_BAD_ERROR_MEASURE 556 /* the error to minimise is not one of its constants */
+#define SR_NO_TIME_VALUE 557 /* this quote has no time value, so it has no volatility or relative error: give it weight 0 */
+#define SR_BAD_GRID 600 /* a grid needs 16 to 65536 intervals or cells, and at most 65536 steps */
+#define SR_GRID_TOO_COARSE 601 /* this grid cannot give the result to the promised accuracy: ask for more intervals and steps, or more cells */
+#define SR_BAD_LATTICE_STEPS 602 /* a lattice needs 1 to 10000 steps */
+#define SR_BAD_VOLATILITY_KIND 603 /* the kind of volatility is not one of its constants */
+#define SR_NEGATIVE_FORWARD 604 /* a lognormal lattice cannot fit a curve whose forward rate is zero or negative */
+#define SR_NO_LATTICE 605 /* no lattice has these volatilities: they fall or rise too fast with maturity */
+#define SR_OFF_LATTICE 606 /* every date must be a whole number of steps, within the lattice */
+#define SR_BAD_UNIT 700 /* unit must be SR_DECIMAL or SR_PERCENT */
+#define SR_BAD_DATE_ORDER 701 /* date_order is not one of its constants */
+#define SR_BAD_COLUMN 702 /* give a column by a UTF-8 name or by a position, not both */
+#define SR_NOT_TEXT 703 /* this is a workbook or an archive: save it as CSV */
+#define SR_NO_DATES 704 /* no column of dates was found beside another column */
+#define SR_NO_RATES 705 /* the file, or the chosen column, has no rates */
+#define SR_NO_SUCH_COLUMN 706 /* no column of rates has this name or position */
+#define SR_AMBIGUOUS_COLUMN 707 /* more than one column could hold the rates: choose one by name or position */
+#define SR_BAD_DATE 708 /* this row has no valid date, or one in another order than the rest */
+#define SR_AMBIGUOUS_DATE 709 /* the file does not show whether days or months come first: set date_order */
+#define SR_AMBIGUOUS_CENTURY 710 /* two-digit years put these dates out of order: set first_year, which is 1940 by default */
+#define SR_REPEATED_DATE 711 /* this date has a rate already */
+#define SR_BAD_NUMBER 712 /* the rate is neither a number nor a mark for a missing one */
+#define SR_MIXED_NUMBERS 713 /* this rate differs from earlier ones in its decimal mark or its % sign */
+#define SR_PERCENT_SIGN 714 /* the rate has a % sign, but the unit was given as decimal */
+#define SR_EXTRA_CELLS 715 /* this row has more cells than the headings: are its decimal commas unquoted? */
+#define SR_BROKEN_QUOTE 716 /* a quote that opens on this line swallows the rows after it */
+#define SR_EMPTY_FILE 717 /* the file is empty */
+#define SR_HEADER_ONLY 718 /* the file has headings, but no rows of data */
+#define SR_LONG_FORMAT 719 /* the file holds several series, one below or among the other: choose one with a filter */
+#define SR_MIXED_PERIODS 720 /* this row is for a longer period than others: leave it out by a filter or a range of dates */
+#define SR_DOUBTFUL_RATE 721 /* this number could be a code for a missing rate: blank it, or leave it out by a range of dates */
+#define SR_UNEVEN_ROW 722 /* this row has another number of cells than the rest, so spaces do not show its columns */
+#define SR_BAD_FILTER 723 /* a filter must be up to 16 of heading=value, in UTF-8, with semicolons between them */
+#define SR_NO_SUCH_FILTER_COLUMN 724 /* a filter must name exactly one of the file's columns */
+#define SR_NO_ROWS_SELECTED 725 /* no row passes the filter and lies in the range of dates */
+#define SR_NO_SUCH_DATE_COLUMN 726 /* the date column must name exactly one of the file's columns, and not that of the rates */
+#define SR_AMBIGUOUS_DATE_COLUMN 727 /* more than one column could hold these rates' dates: choose the date column */
+#define SR_BAD_DATE_RANGE 728 /* a range of dates must have valid dates, the earlier one first */
+#define SR_BAD_FIRST_YEAR 729 /* first_year must be from 1600 to 2300 */
+
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}
+#endif
 
 #endif  /* SHORTRATE_H */

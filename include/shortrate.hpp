@@ -131,29 +131,29 @@ public:
     constexpr KeptView(Container &&container) : View<T>(container) {}
 };
 
-using Coefficients = sr_coefficients;
-using BondRisk = sr_bond_risk;
-using Sensitivities = sr_sensitivities;
+using Exercise = sr_exercise;
 using AffineTerms = sr_affine_terms;
 using BdfsState = sr_bdfs_state;
 using LocalTerms = sr_local_terms;
+using Coefficients = sr_coefficients;
+using BondRisk = sr_bond_risk;
+using Sensitivities = sr_sensitivities;
 using Estimate = sr_estimate;
+using MartingaleRow = sr_martingale_row;
 using PathInputs = sr_path_inputs;
 using MonteCarlo = sr_monte_carlo;
-using MartingaleRow = sr_martingale_row;
-using Cell = sr_cell;
-using BdtRow = sr_bdt_row;
-using Exercise = sr_exercise;
 using PdeOptions = sr_pde_options;
 using PdePrice = sr_pde_price;
-using Bounds = sr_bounds;
-using CalibrationOptions = sr_calibration_options;
-using Calibration = sr_calibration;
-using QuoteReport = sr_quote_report;
-using OptionQuote = sr_option_quote;
+using Cell = sr_cell;
+using BdtRow = sr_bdt_row;
 using Fit = sr_fit;
+using Bounds = sr_bounds;
 using FitOptions = sr_fit_options;
 using FlaggedFit = sr_flagged_fit;
+using QuoteReport = sr_quote_report;
+using OptionQuote = sr_option_quote;
+using CalibrationOptions = sr_calibration_options;
+using Calibration = sr_calibration;
 using SeriesOptions = sr_series_options;
 using RowOptions = sr_row_options;
 struct Affine;
@@ -174,31 +174,31 @@ struct Vasicek;
 struct Affine : sr_affine {
     constexpr Affine(const sr_affine &c = {}) : sr_affine(c) {}
     constexpr Affine(const double *breaks_, size_t breaks_len_, const sr_affine_terms *terms_, size_t terms_len_, sr_affine_callback callback_, void *context_) : sr_affine{breaks_, breaks_len_, terms_, terms_len_, callback_, context_} {}
-    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
-    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Result<sr_coefficients> coefficients(double t, double tau) const;
     Result<double> zcb(double t, double r, double tau) const;
     Result<double> yield(double t, double r, double tau) const;
     Result<double> forward(double t, double r, double tau) const;
+    Result<sr_coefficients> coefficients(double t, double tau) const;
     Result<double> mean(double t, double r, double tau) const;
     Result<double> variance(double t, double r, double tau) const;
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
 };
 
 struct Bdfs : sr_bdfs {
     constexpr Bdfs(const sr_bdfs &c = {}) : sr_bdfs(c) {}
     constexpr Bdfs(double alpha_, double rho_, double k_, double omega_, double lambda_, double beta_, double nu_, double eta_) : sr_bdfs{alpha_, rho_, k_, omega_, lambda_, beta_, nu_, eta_} {}
-    Status simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
-    Status scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Result<double> zcb(const sr_bdfs_state &state, double tau) const;
     Result<double> yield(const sr_bdfs_state &state, double tau) const;
     Result<double> forward(const sr_bdfs_state &state, double tau) const;
+    Status simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const;
+    Status scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
 };
 
 struct Bdt : sr_bdt {
@@ -216,31 +216,31 @@ struct Bdt : sr_bdt {
 struct Cir : sr_cir {
     constexpr Cir(const sr_cir &c = {}) : sr_cir(c) {}
     constexpr Cir(double kappa_, double theta_, double sigma_) : sr_cir{kappa_, theta_, sigma_} {}
+    Result<uint32_t> feller() const;
     Result<Cir> to_risk_neutral(double risk_price) const;
     Result<Cir> to_real_world(double risk_price) const;
-    Result<uint32_t> feller() const;
-    Result<sr_coefficients> coefficients(double tau) const;
     Result<double> zcb(double r, double tau) const;
     Result<double> yield(double r, double tau) const;
     Result<double> forward(double r, double tau) const;
-    Result<double> long_yield() const;
+    Result<sr_coefficients> coefficients(double tau) const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
-    Result<double> mean(double r, double tau) const;
-    Result<double> variance(double r, double tau) const;
-    Result<double> covariance(double r, double tau1, double tau2) const;
+    Result<double> long_yield() const;
+    Result<double> half_life() const;
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
-    Result<double> half_life() const;
     Result<double> stationary_pdf(double x) const;
     Result<double> stationary_log_pdf(double x) const;
     Result<double> stationary_cdf(double x) const;
@@ -260,18 +260,18 @@ struct Cir : sr_cir {
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
-    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options);
+    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
 };
 
 struct Ckls : sr_ckls {
@@ -281,16 +281,16 @@ struct Ckls : sr_ckls {
     Result<double> variance(double r, double tau) const;
     Result<double> covariance(double r, double tau1, double tau2) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
-    Status stationary_density(double r, View<sr_cell> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status stationary_density(double r, View<sr_cell> out) const;
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options);
 };
@@ -319,62 +319,62 @@ struct Diffusion : sr_diffusion {
     constexpr Diffusion(const sr_diffusion &c = {}) : sr_diffusion(c) {}
     constexpr Diffusion(sr_diffusion_callback callback_, void *context_, uint32_t non_negative_rates_, uint32_t constant_terms_) : sr_diffusion{callback_, context_, non_negative_rates_, constant_terms_} {}
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
 };
 
 struct Dothan : sr_dothan {
     constexpr Dothan(const sr_dothan &c = {}) : sr_dothan(c) {}
     constexpr Dothan(double a_, double sigma_) : sr_dothan{a_, sigma_} {}
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
-    Result<double> mean(double r, double tau) const;
-    Result<double> variance(double r, double tau) const;
-    Result<double> covariance(double r, double tau1, double tau2) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<double> zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
     Result<double> yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
 };
 
 struct HullWhite : sr_hull_white {
     constexpr HullWhite(const sr_hull_white &c = {}) : sr_hull_white(c) {}
     constexpr HullWhite(double kappa_, double sigma_, sr_curve curve_) : sr_hull_white{kappa_, sigma_, curve_} {}
     Result<double> theta(double t) const;
-    Result<sr_coefficients> coefficients(double t, double tau) const;
     Result<double> zcb(double t, double r, double tau) const;
     Result<double> yield(double t, double r, double tau) const;
     Result<double> forward(double t, double r, double tau) const;
+    Result<sr_coefficients> coefficients(double t, double tau) const;
     Status zcb_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Result<double> mean(double t, double r, double tau) const;
+    Result<double> variance(double t, double r, double tau) const;
+    Result<double> covariance(double t, double r, double tau1, double tau2) const;
     Result<double> pdf(double t, double r, double tau, double x) const;
     Result<double> log_pdf(double t, double r, double tau, double x) const;
     Result<double> cdf(double t, double r, double tau, double x) const;
     Result<double> upper_tail(double t, double r, double tau, double x) const;
     Result<double> quantile(double t, double r, double tau, double p) const;
     Result<double> negative_probability(double t, double r, double tau) const;
-    Result<double> mean(double t, double r, double tau) const;
-    Result<double> variance(double t, double r, double tau) const;
-    Result<double> covariance(double t, double r, double tau1, double tau2) const;
     Result<double> bond(View<const double> times, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(View<const double> times, View<const double> amounts) const;
     Result<double> fra(double strike, double start, double end) const;
@@ -389,13 +389,13 @@ struct HullWhite : sr_hull_white {
     Result<sr_sensitivities> bond_sensitivities(View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
-    Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     static Result<sr_calibration> calibrate(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     static Result<sr_calibration> calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
 };
@@ -403,25 +403,25 @@ struct HullWhite : sr_hull_white {
 struct Merton : sr_merton {
     constexpr Merton(const sr_merton &c = {}) : sr_merton(c) {}
     constexpr Merton(double mu_, double sigma_) : sr_merton{mu_, sigma_} {}
-    Result<sr_coefficients> coefficients(double tau) const;
     Result<double> zcb(double r, double tau) const;
     Result<double> yield(double r, double tau) const;
     Result<double> forward(double r, double tau) const;
+    Result<sr_coefficients> coefficients(double tau) const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
     Result<double> negative_probability(double r, double tau) const;
-    Result<double> mean(double r, double tau) const;
-    Result<double> variance(double r, double tau) const;
-    Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
     Result<double> fra(double r, double strike, double start, double end) const;
@@ -436,13 +436,13 @@ struct Merton : sr_merton {
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
-    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
 };
 
 struct Series : sr_series {
@@ -456,8 +456,8 @@ struct Series : sr_series {
 struct Simulation : sr_simulation {
     constexpr Simulation(const sr_simulation &c = {}) : sr_simulation(c) {}
     constexpr Simulation(uint64_t seed_, uint64_t first_path_, uint64_t paths_, double horizon_, uint32_t steps_, uint32_t scheme_, uint32_t sampling_, uint32_t record_every_) : sr_simulation{seed_, first_path_, paths_, horizon_, steps_, scheme_, sampling_, record_every_} {}
-    Result<size_t> output_len() const;
     Result<size_t> workspace_len() const;
+    Result<size_t> output_len() const;
     Result<size_t> scenarios_len(size_t tenors_len) const;
     Status martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const;
 };
@@ -473,29 +473,29 @@ struct Vasicek : sr_vasicek {
     constexpr Vasicek(double kappa_, double theta_, double sigma_) : sr_vasicek{kappa_, theta_, sigma_} {}
     Result<Vasicek> to_risk_neutral(double risk_price) const;
     Result<Vasicek> to_real_world(double risk_price) const;
-    Result<sr_coefficients> coefficients(double tau) const;
     Result<double> zcb(double r, double tau) const;
     Result<double> yield(double r, double tau) const;
     Result<double> forward(double r, double tau) const;
-    Result<double> long_yield() const;
+    Result<sr_coefficients> coefficients(double tau) const;
     Status zcb_batch(double r, View<const double> taus, View<double> out) const;
     Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status yield_batch(double r, View<const double> taus, View<double> out) const;
     Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
     Status forward_batch(double r, View<const double> taus, View<double> out) const;
     Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
     Result<double> pdf(double r, double tau, double x) const;
     Result<double> log_pdf(double r, double tau, double x) const;
     Result<double> cdf(double r, double tau, double x) const;
     Result<double> upper_tail(double r, double tau, double x) const;
     Result<double> quantile(double r, double tau, double p) const;
     Result<double> negative_probability(double r, double tau) const;
-    Result<double> mean(double r, double tau) const;
-    Result<double> variance(double r, double tau) const;
-    Result<double> covariance(double r, double tau1, double tau2) const;
+    Result<double> long_yield() const;
+    Result<double> half_life() const;
     Result<double> stationary_mean() const;
     Result<double> stationary_variance() const;
-    Result<double> half_life() const;
     Result<double> stationary_pdf(double x) const;
     Result<double> stationary_log_pdf(double x) const;
     Result<double> stationary_cdf(double x) const;
@@ -515,547 +515,21 @@ struct Vasicek : sr_vasicek {
     Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
     Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
-    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
-    Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
-    Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
-    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
-    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
     static Result<Vasicek> fit_ols(View<const double> rates, double dt);
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias);
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias, const sr_fit_options &options);
+    static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
+    Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
 };
 
-inline Result<Vasicek> Vasicek::to_risk_neutral(double risk_price) const {
-    Vasicek out{};
-    const sr_status status = sr_vasicek_to_risk_neutral(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<Vasicek> Vasicek::to_real_world(double risk_price) const {
-    Vasicek out{};
-    const sr_status status = sr_vasicek_to_real_world(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<Cir> Cir::to_risk_neutral(double risk_price) const {
-    Cir out{};
-    const sr_status status = sr_cir_to_risk_neutral(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<Cir> Cir::to_real_world(double risk_price) const {
-    Cir out{};
-    const sr_status status = sr_cir_to_real_world(this, risk_price, &out);
-    return {status, out};
-}
-inline Result<uint32_t> Cir::feller() const {
-    uint32_t out{};
-    const sr_status status = sr_cir_feller(this, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::theta(double t) const {
-    double out{};
-    const sr_status status = sr_hull_white_theta(this, t, &out);
-    return {status, out};
-}
-inline Result<sr_coefficients> Vasicek::coefficients(double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_vasicek_coefficients(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::zcb(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_zcb(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::yield(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_yield(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::forward(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_forward(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::long_yield() const {
-    double out{};
-    const sr_status status = sr_vasicek_long_yield(this, &out);
-    return {status, out};
-}
-inline Result<sr_coefficients> Cir::coefficients(double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_cir_coefficients(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::zcb(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_zcb(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::yield(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_yield(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::forward(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_forward(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::long_yield() const {
-    double out{};
-    const sr_status status = sr_cir_long_yield(this, &out);
-    return {status, out};
-}
-inline Result<sr_coefficients> Merton::coefficients(double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_merton_coefficients(this, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::zcb(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_zcb(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::yield(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_yield(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::forward(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_forward(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_coefficients> HullWhite::coefficients(double t, double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_hull_white_coefficients(this, t, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::zcb(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_zcb(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::yield(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_yield(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::forward(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_forward(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Status Vasicek::zcb_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_zcb_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Vasicek::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Vasicek::yield_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_yield_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Vasicek::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Vasicek::forward_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_forward_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Vasicek::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_vasicek_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Cir::zcb_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_zcb_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Cir::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Cir::yield_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_yield_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Cir::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Cir::forward_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_forward_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Cir::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_cir_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Merton::zcb_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_zcb_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Merton::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Merton::yield_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_yield_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Merton::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status Merton::forward_batch(double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_forward_batch(this, r, taus.data(), taus.size(), out.data());
-}
-inline Status Merton::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_merton_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
-}
-inline Status HullWhite::zcb_batch(double t, double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_zcb_batch(this, t, r, taus.data(), taus.size(), out.data());
-}
-inline Status HullWhite::zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_zcb_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
-}
-inline Status HullWhite::yield_batch(double t, double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_yield_batch(this, t, r, taus.data(), taus.size(), out.data());
-}
-inline Status HullWhite::yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_yield_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
-}
-inline Status HullWhite::forward_batch(double t, double r, View<const double> taus, View<double> out) const {
-    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_forward_batch(this, t, r, taus.data(), taus.size(), out.data());
-}
-inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
-    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
-    return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
-}
-inline Result<double> Vasicek::pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::log_pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_log_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::cdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_cdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::upper_tail(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_upper_tail(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::quantile(double r, double tau, double p) const {
-    double out{};
-    const sr_status status = sr_vasicek_quantile(this, r, tau, p, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::negative_probability(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_negative_probability(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_cir_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::log_pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_cir_log_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::cdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_cir_cdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::upper_tail(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_cir_upper_tail(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::quantile(double r, double tau, double p) const {
-    double out{};
-    const sr_status status = sr_cir_quantile(this, r, tau, p, &out);
-    return {status, out};
-}
-inline Result<double> Merton::pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_merton_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Merton::log_pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_merton_log_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Merton::cdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_merton_cdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Merton::upper_tail(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_merton_upper_tail(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Merton::quantile(double r, double tau, double p) const {
-    double out{};
-    const sr_status status = sr_merton_quantile(this, r, tau, p, &out);
-    return {status, out};
-}
-inline Result<double> Merton::negative_probability(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_negative_probability(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::pdf(double t, double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_hull_white_pdf(this, t, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::log_pdf(double t, double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_hull_white_log_pdf(this, t, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::cdf(double t, double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_hull_white_cdf(this, t, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::upper_tail(double t, double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_hull_white_upper_tail(this, t, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::quantile(double t, double r, double tau, double p) const {
-    double out{};
-    const sr_status status = sr_hull_white_quantile(this, t, r, tau, p, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::negative_probability(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_negative_probability(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_dothan_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::log_pdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_dothan_log_pdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::cdf(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_dothan_cdf(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::upper_tail(double r, double tau, double x) const {
-    double out{};
-    const sr_status status = sr_dothan_upper_tail(this, r, tau, x, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::quantile(double r, double tau, double p) const {
-    double out{};
-    const sr_status status = sr_dothan_quantile(this, r, tau, p, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_vasicek_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_vasicek_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_mean() const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_mean(this, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_variance() const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_variance(this, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::half_life() const {
-    double out{};
-    const sr_status status = sr_vasicek_half_life(this, &out);
-    return {status, out};
-}
-inline Result<double> Cir::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_cir_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Cir::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_cir_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_mean() const {
-    double out{};
-    const sr_status status = sr_cir_stationary_mean(this, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_variance() const {
-    double out{};
-    const sr_status status = sr_cir_stationary_variance(this, &out);
-    return {status, out};
-}
-inline Result<double> Cir::half_life() const {
-    double out{};
-    const sr_status status = sr_cir_half_life(this, &out);
-    return {status, out};
-}
-inline Result<double> Merton::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_merton_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Merton::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_merton_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::mean(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_mean(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::variance(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_hull_white_variance(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> HullWhite::covariance(double t, double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_hull_white_covariance(this, t, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Ckls::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_ckls_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Ckls::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_ckls_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Ckls::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_ckls_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::mean(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_dothan_mean(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::variance(double r, double tau) const {
-    double out{};
-    const sr_status status = sr_dothan_variance(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Dothan::covariance(double r, double tau1, double tau2) const {
-    double out{};
-    const sr_status status = sr_dothan_covariance(this, r, tau1, tau2, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_log_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_log_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_cdf(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_cdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_upper_tail(double x) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_upper_tail(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Vasicek::stationary_quantile(double p) const {
-    double out{};
-    const sr_status status = sr_vasicek_stationary_quantile(this, p, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_log_pdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_log_pdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_cdf(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_cdf(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_upper_tail(double x) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_upper_tail(this, x, &out);
-    return {status, out};
-}
-inline Result<double> Cir::stationary_quantile(double p) const {
-    double out{};
-    const sr_status status = sr_cir_stationary_quantile(this, p, &out);
-    return {status, out};
-}
 inline Result<Curve> Curve::build(KeptView<const double> times_, View<const double> quotes, uint32_t kind, uint32_t interpolation_, KeptView<double> zero_rates_) {
     if (quotes.size() && quotes.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
     Curve out{};
@@ -1105,6 +579,577 @@ inline Result<double> forward_option(uint32_t kind, double strike, double forwar
 inline Result<double> forward_option_volatility(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double price) {
     double out{};
     const sr_status status = sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, &out);
+    return {status, out};
+}
+inline Result<uint32_t> Cir::feller() const {
+    uint32_t out{};
+    const sr_status status = sr_cir_feller(this, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::theta(double t) const {
+    double out{};
+    const sr_status status = sr_hull_white_theta(this, t, &out);
+    return {status, out};
+}
+inline Result<Vasicek> Vasicek::to_risk_neutral(double risk_price) const {
+    Vasicek out{};
+    const sr_status status = sr_vasicek_to_risk_neutral(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<Vasicek> Vasicek::to_real_world(double risk_price) const {
+    Vasicek out{};
+    const sr_status status = sr_vasicek_to_real_world(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<Cir> Cir::to_risk_neutral(double risk_price) const {
+    Cir out{};
+    const sr_status status = sr_cir_to_risk_neutral(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<Cir> Cir::to_real_world(double risk_price) const {
+    Cir out{};
+    const sr_status status = sr_cir_to_real_world(this, risk_price, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Vasicek::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_vasicek_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Status Vasicek::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Vasicek::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Vasicek::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Vasicek::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Vasicek::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Vasicek::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<double> Cir::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Cir::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_cir_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Status Cir::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Cir::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Cir::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Cir::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Cir::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Cir::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<double> Merton::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Merton::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_merton_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Status Merton::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Merton::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status Merton::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status Merton::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_merton_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<double> HullWhite::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_forward(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> HullWhite::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_hull_white_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Status HullWhite::zcb_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_zcb_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_zcb_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status HullWhite::yield_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_yield_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_yield_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status HullWhite::forward_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_forward_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<double> Affine::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_forward(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> Affine::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_affine_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::zcb(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_zcb(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::yield(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_yield(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> Bdfs::forward(const sr_bdfs_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_bdfs_forward(this, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_vasicek_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_vasicek_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::negative_probability(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_vasicek_negative_probability(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::long_yield() const {
+    double out{};
+    const sr_status status = sr_vasicek_long_yield(this, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::half_life() const {
+    double out{};
+    const sr_status status = sr_vasicek_half_life(this, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_mean() const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_mean(this, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_variance() const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_variance(this, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_vasicek_stationary_quantile(this, p, &out);
+    return {status, out};
+}
+inline Result<double> Cir::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Cir::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_cir_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Cir::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_cir_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> Cir::long_yield() const {
+    double out{};
+    const sr_status status = sr_cir_long_yield(this, &out);
+    return {status, out};
+}
+inline Result<double> Cir::half_life() const {
+    double out{};
+    const sr_status status = sr_cir_half_life(this, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_mean() const {
+    double out{};
+    const sr_status status = sr_cir_stationary_mean(this, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_variance() const {
+    double out{};
+    const sr_status status = sr_cir_stationary_variance(this, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_log_pdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_log_pdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_cdf(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_cdf(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_upper_tail(double x) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_upper_tail(this, x, &out);
+    return {status, out};
+}
+inline Result<double> Cir::stationary_quantile(double p) const {
+    double out{};
+    const sr_status status = sr_cir_stationary_quantile(this, p, &out);
+    return {status, out};
+}
+inline Result<double> Merton::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Merton::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_merton_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Merton::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_merton_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Merton::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_merton_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> Merton::negative_probability(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_merton_negative_probability(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::covariance(double t, double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_hull_white_covariance(this, t, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::log_pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_log_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::cdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_cdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::upper_tail(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_hull_white_upper_tail(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::quantile(double t, double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_hull_white_quantile(this, t, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::negative_probability(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_hull_white_negative_probability(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Affine::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_affine_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_ckls_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_ckls_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Ckls::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_ckls_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_dothan_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_dothan_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_dothan_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_dothan_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> Dothan::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_dothan_quantile(this, r, tau, p, &out);
     return {status, out};
 }
 inline Result<double> Curve::bond(View<const double> times_, View<const double> amounts) const {
@@ -1410,38 +1455,6 @@ inline Result<sr_sensitivities> HullWhite::zcb_option_sensitivities(uint32_t kin
     const sr_status status = sr_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
     return {status, out};
 }
-inline Result<size_t> Simulation::output_len() const {
-    size_t out{};
-    const sr_status status = sr_simulation_output_len(this, &out);
-    return {status, out};
-}
-inline Status Vasicek::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_vasicek_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Cir::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_cir_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Merton::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_merton_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status HullWhite::simulate(const sr_simulation &simulation, View<double> out) const {
-    return sr_hull_white_simulate(this, &simulation, out.data(), out.size());
-}
-inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Ckls::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_ckls_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Dothan::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_dothan_simulate(this, r, &simulation, out.data(), out.size());
-}
-inline Status Bdfs::simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const {
-    return sr_bdfs_simulate(this, &state, &simulation, out.data(), out.size());
-}
-inline Status Diffusion::simulate(double r, const sr_simulation &simulation, View<double> out) const {
-    return sr_diffusion_simulate(this, r, &simulation, out.data(), out.size());
-}
 inline Result<size_t> Simulation::workspace_len() const {
     size_t out{};
     const sr_status status = sr_simulation_workspace_len(this, &out);
@@ -1455,111 +1468,103 @@ inline Result<sr_estimate> Tally::estimate() const {
     const sr_status status = sr_tally_estimate(this, &out);
     return {status, out};
 }
-inline Status Vasicek::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_vasicek_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Cir::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_cir_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Merton::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_merton_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status HullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Affine::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_affine_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Ckls::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_ckls_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Dothan::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_dothan_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Bdfs::monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_bdfs_monte_carlo(this, &state, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
-}
-inline Status Diffusion::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
-    return sr_diffusion_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+inline Result<size_t> Simulation::output_len() const {
+    size_t out{};
+    const sr_status status = sr_simulation_output_len(this, &out);
+    return {status, out};
 }
 inline Result<size_t> Simulation::scenarios_len(size_t tenors_len) const {
     size_t out{};
     const sr_status status = sr_simulation_scenarios_len(this, tenors_len, &out);
     return {status, out};
 }
+inline Status Simulation::martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const {
+    return sr_simulation_martingale_report(this, tenors_len, scenarios.data(), scenarios.size(), bond_prices.data(), bond_prices.size(), out.data(), out.size());
+}
+inline Status Vasicek::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_vasicek_simulate(this, r, &simulation, out.data(), out.size());
+}
 inline Status Vasicek::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_vasicek_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Vasicek::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_vasicek_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Cir::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_cir_simulate(this, r, &simulation, out.data(), out.size());
 }
 inline Status Cir::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_cir_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
 }
+inline Status Cir::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_cir_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Merton::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_merton_simulate(this, r, &simulation, out.data(), out.size());
+}
 inline Status Merton::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_merton_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Merton::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_merton_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status HullWhite::simulate(const sr_simulation &simulation, View<double> out) const {
+    return sr_hull_white_simulate(this, &simulation, out.data(), out.size());
 }
 inline Status HullWhite::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_hull_white_scenarios(this, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
 }
+inline Status HullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
+}
 inline Status Affine::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_affine_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Affine::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_affine_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Ckls::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_ckls_simulate(this, r, &simulation, out.data(), out.size());
 }
 inline Status Ckls::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_ckls_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
 }
+inline Status Ckls::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_ckls_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Dothan::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_dothan_simulate(this, r, &simulation, out.data(), out.size());
+}
 inline Status Dothan::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_dothan_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status Dothan::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_dothan_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Bdfs::simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const {
+    return sr_bdfs_simulate(this, &state, &simulation, out.data(), out.size());
 }
 inline Status Bdfs::scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_bdfs_scenarios(this, &state, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
 }
+inline Status Bdfs::monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_bdfs_monte_carlo(this, &state, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status Diffusion::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_diffusion_simulate(this, r, &simulation, out.data(), out.size());
+}
 inline Status Diffusion::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
     return sr_diffusion_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
 }
-inline Status Simulation::martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const {
-    return sr_simulation_martingale_report(this, tenors_len, scenarios.data(), scenarios.size(), bond_prices.data(), bond_prices.size(), out.data(), out.size());
+inline Status Diffusion::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_diffusion_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
 }
-inline Result<sr_coefficients> Affine::coefficients(double t, double tau) const {
-    sr_coefficients out{};
-    const sr_status status = sr_affine_coefficients(this, t, tau, &out);
-    return {status, out};
-}
-inline Result<double> Affine::zcb(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_zcb(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Affine::yield(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_yield(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Affine::forward(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_forward(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Affine::mean(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_mean(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Affine::variance(double t, double r, double tau) const {
-    double out{};
-    const sr_status status = sr_affine_variance(this, t, r, tau, &out);
-    return {status, out};
-}
-inline Result<double> Bdfs::zcb(const sr_bdfs_state &state, double tau) const {
-    double out{};
-    const sr_status status = sr_bdfs_zcb(this, &state, tau, &out);
-    return {status, out};
-}
-inline Result<double> Bdfs::yield(const sr_bdfs_state &state, double tau) const {
-    double out{};
-    const sr_status status = sr_bdfs_yield(this, &state, tau, &out);
-    return {status, out};
-}
-inline Result<double> Bdfs::forward(const sr_bdfs_state &state, double tau) const {
-    double out{};
-    const sr_status status = sr_bdfs_forward(this, &state, tau, &out);
+inline Result<size_t> pde_workspace_len(const sr_pde_options &options) {
+    size_t out{};
+    const sr_status status = sr_pde_workspace_len(&options, &out);
     return {status, out};
 }
 inline Result<size_t> density_workspace_len(size_t cells) {
@@ -1567,38 +1572,234 @@ inline Result<size_t> density_workspace_len(size_t cells) {
     const sr_status status = sr_density_workspace_len(cells, &out);
     return {status, out};
 }
+inline Result<sr_pde_price> Vasicek::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Vasicek::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_vasicek_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
 inline Status Vasicek::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
     return sr_vasicek_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Cir::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_cir_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Merton::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_merton_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status HullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Affine::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_affine_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Ckls::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_ckls_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Dothan::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_dothan_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
-}
-inline Status Diffusion::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
-    return sr_diffusion_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
 }
 inline Status Vasicek::stationary_density(double r, View<sr_cell> out) const {
     return sr_vasicek_stationary_density(this, r, out.data(), out.size());
 }
+inline Result<sr_pde_price> Cir::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Cir::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status Cir::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_cir_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
 inline Status Cir::stationary_density(double r, View<sr_cell> out) const {
     return sr_cir_stationary_density(this, r, out.data(), out.size());
 }
+inline Result<sr_pde_price> Merton::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Merton::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_merton_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status Merton::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_merton_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<sr_pde_price> HullWhite::pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> HullWhite::pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_hull_white_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status HullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<sr_pde_price> Affine::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Affine::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_affine_pde_payoff(this, r, expiry, payoff, context_, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status Affine::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_affine_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<double> Ckls::zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_ckls_zcb(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Ckls::yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_ckls_yield(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Ckls::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_ckls_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status Ckls::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_ckls_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
 inline Status Ckls::stationary_density(double r, View<sr_cell> out) const {
     return sr_ckls_stationary_density(this, r, out.data(), out.size());
+}
+inline Result<double> Dothan::zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_dothan_zcb(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Dothan::yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_dothan_yield(this, r, tau, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Dothan::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_dothan_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status Dothan::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_dothan_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<sr_pde_price> Diffusion::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> Diffusion::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_diffusion_pde_payoff(this, r, expiry, payoff, context_, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status Diffusion::fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_diffusion_fokker_planck(this, r, tau, workspace.data(), workspace.size(), out.data(), out.size());
 }
 inline Status Diffusion::stationary_density(double r, View<sr_cell> out) const {
     return sr_diffusion_stationary_density(this, r, out.data(), out.size());
@@ -1641,263 +1842,6 @@ inline Result<double> Bdt::cap(uint32_t kind, double strike, View<const double> 
     const sr_status status = sr_bdt_cap(this, kind, strike, times.data(), times.size(), workspace.data(), workspace.size(), &out);
     return {status, out};
 }
-inline Result<size_t> pde_workspace_len(const sr_pde_options &options) {
-    size_t out{};
-    const sr_status status = sr_pde_workspace_len(&options, &out);
-    return {status, out};
-}
-inline Result<double> Ckls::zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
-    double out{};
-    const sr_status status = sr_ckls_zcb(this, r, tau, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<double> Ckls::yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
-    double out{};
-    const sr_status status = sr_ckls_yield(this, r, tau, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<double> Dothan::zcb(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
-    double out{};
-    const sr_status status = sr_dothan_zcb(this, r, tau, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<double> Dothan::yield(double r, double tau, const sr_pde_options &options, View<double> workspace) const {
-    double out{};
-    const sr_status status = sr_dothan_yield(this, r, tau, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Vasicek::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_vasicek_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Cir::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_cir_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Merton::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_merton_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> HullWhite::pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_hull_white_pde_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Affine::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_affine_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Ckls::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_ckls_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Dothan::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_dothan_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Diffusion::pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_diffusion_pde_bond_option(this, r, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Vasicek::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_vasicek_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Cir::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_cir_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Merton::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_merton_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> HullWhite::pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_hull_white_pde_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Affine::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_affine_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Ckls::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_ckls_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Dothan::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_dothan_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Diffusion::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
-    sr_pde_price out{};
-    const sr_status status = sr_diffusion_pde_bond(this, r, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Vasicek::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_vasicek_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Cir::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_cir_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Merton::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_merton_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> HullWhite::pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_hull_white_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Affine::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_affine_pde_payoff(this, r, expiry, payoff, context_, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Ckls::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_ckls_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Dothan::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_dothan_pde_payoff(this, r, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Diffusion::pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_diffusion_pde_payoff(this, r, expiry, payoff, context_, &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Vasicek::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_vasicek_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Cir::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_cir_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Merton::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_merton_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> HullWhite::pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_hull_white_pde_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Affine::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_affine_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Ckls::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_ckls_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Dothan::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_dothan_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_pde_price> Diffusion::pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
-    sr_pde_price out{};
-    const sr_status status = sr_diffusion_pde_swaption(this, r, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Vasicek::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_vasicek_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Vasicek::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_vasicek_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Cir::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_cir_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
-    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_cir_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Status check_yield_quotes(View<const double> taus, View<const double> yields, View<const double> weights, sr_quote_report &report) {
-    if (yields.size() && yields.size() != taus.size()) return SR_LENGTH_MISMATCH;
-    if (weights.size() && weights.size() != taus.size()) return SR_LENGTH_MISMATCH;
-    return sr_check_yield_quotes(taus.data(), yields.data(), weights.data(), taus.size(), &report);
-}
-inline Result<double> Curve::quote_price(const sr_option_quote &quote, double shift) const {
-    double out{};
-    const sr_status status = sr_curve_quote_price(this, &quote, shift, &out);
-    return {status, out};
-}
-inline Result<double> Curve::quote_volatility(const sr_option_quote &quote, double shift, uint32_t convention) const {
-    double out{};
-    const sr_status status = sr_curve_quote_volatility(this, &quote, shift, convention, &out);
-    return {status, out};
-}
-inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
-    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_hull_white_calibrate(&curve_, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
-    return {status, out};
-}
-inline Result<sr_calibration> HullWhite::calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report) {
-    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (shifts.size() && shifts.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_hull_white_calibrate_quotes(&curve_, quotes.data(), weights.data(), shifts.data(), quotes.size(), measure, &options, residuals.data(), residuals.size(), &report, &out);
-    return {status, out};
-}
 inline Result<Vasicek> Vasicek::fit_ols(View<const double> rates, double dt) {
     Vasicek out{};
     const sr_status status = sr_vasicek_fit_ols(rates.data(), rates.size(), dt, &out);
@@ -1937,6 +1881,62 @@ inline Result<sr_flagged_fit> Ckls::fit_with(View<const double> rates, View<cons
     if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_flagged_fit>()};
     sr_flagged_fit out{};
     const sr_status status = sr_ckls_fit_with(rates.data(), times.data(), rates.size(), dt, shift, method, &options, &out);
+    return {status, out};
+}
+inline Status check_yield_quotes(View<const double> taus, View<const double> yields, View<const double> weights, sr_quote_report &report) {
+    if (yields.size() && yields.size() != taus.size()) return SR_LENGTH_MISMATCH;
+    if (weights.size() && weights.size() != taus.size()) return SR_LENGTH_MISMATCH;
+    return sr_check_yield_quotes(taus.data(), yields.data(), weights.data(), taus.size(), &report);
+}
+inline Result<double> Curve::quote_price(const sr_option_quote &quote, double shift) const {
+    double out{};
+    const sr_status status = sr_curve_quote_price(this, &quote, shift, &out);
+    return {status, out};
+}
+inline Result<double> Curve::quote_volatility(const sr_option_quote &quote, double shift, uint32_t convention) const {
+    double out{};
+    const sr_status status = sr_curve_quote_volatility(this, &quote, shift, convention, &out);
+    return {status, out};
+}
+inline Result<sr_calibration> HullWhite::calibrate(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_hull_white_calibrate(&curve_, quotes.data(), weights.data(), quotes.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> HullWhite::calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (shifts.size() && shifts.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_hull_white_calibrate_quotes(&curve_, quotes.data(), weights.data(), shifts.data(), quotes.size(), measure, &options, residuals.data(), residuals.size(), &report, &out);
+    return {status, out};
+}
+inline Result<sr_calibration> Vasicek::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_vasicek_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> Vasicek::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_vasicek_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> Cir::calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_cir_calibrate(taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const {
+    if (yields.size() && yields.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_cir_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {

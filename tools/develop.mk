@@ -105,7 +105,7 @@ $(LEVELS:%=$(BUILD)/%/bench): $(BUILD)/%/bench: $(BENCHES) FORCE
 
 lint: $(VENV)/ready ## rustfmt, clippy, the layers, rustdoc, ruff and mypy
 	$(CARGO) fmt --check
-	rustfmt --check --edition 2024 $$(find ffi-tests -name '*.rs')
+	rustfmt --check --edition 2024 $$(find ffi-tests src/ffi/capabilities -name '*.rs')
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(CARGO) clippy --locked --all-targets --features ffi,header -- -D warnings
 	$(CARGO) clippy --locked --profile c-library --features c-library -- -D warnings

@@ -1,8 +1,10 @@
 //! Models that call back into the host. The header's first comment has the rules for callbacks.
 
-use super::memory::{Argument, Borrows, Span, flag, input, mirror, read};
+use super::memory::{Borrows, Span, copy, flag, input, mirror};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::models::{Affine, AffineTerms, Diffusion, LocalTerms};
 use crate::stored::Double;
-use crate::{Affine, AffineTerms, Diffusion, Error, LocalTerms, Result, check};
 use core::ffi::c_void;
 
 /// The coefficients of `dr = (a r + b) dt + sqrt(c r + d) dW`.
@@ -61,21 +63,6 @@ pub struct sr_diffusion {
     pub constant_terms: u32,
 }
 
-/// These are copied first and checked below, as a closure's type cannot be named in a trait.
-macro_rules! copied {
-    ($($c:ident),*) => {$(
-        impl Argument for $c {
-            type Checked<'a> = Self;
-
-            unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
-                Ok(self)
-            }
-        }
-    )*};
-}
-
-copied!(sr_affine, sr_diffusion);
-
 /// Owns the closure that an [`Affine`] borrows.
 pub struct AffineSource<'a, F> {
     breaks: &'a [Double],
@@ -96,7 +83,8 @@ impl<F: Fn(f64) -> AffineTerms> AffineSource<'_, F> {
 pub unsafe fn read_affine<'a>(
     model: *const sr_affine,
 ) -> Result<AffineSource<'a, impl Fn(f64) -> AffineTerms>> {
-    let sr_affine { breaks, breaks_len, terms, terms_len, callback, context } = unsafe { read(model)? };
+    let model = unsafe { copy(model, Error::NullModel)? };
+    let sr_affine { breaks, breaks_len, terms, terms_len, callback, context } = model;
     let function = callback.map(|callback| {
         move |t| {
             let mut out = sr_affine_terms { a: f64::NAN, b: f64::NAN, c: f64::NAN, d: f64::NAN };
@@ -112,7 +100,8 @@ pub unsafe fn read_affine<'a>(
 pub unsafe fn read_diffusion(
     model: *const sr_diffusion,
 ) -> Result<Diffusion<impl Fn(f64, f64) -> LocalTerms>> {
-    let sr_diffusion { callback, context, non_negative_rates, constant_terms } = unsafe { read(model)? };
+    let sr_diffusion { callback, context, non_negative_rates, constant_terms } =
+        unsafe { copy(model, Error::NullModel)? };
     let callback = callback.ok_or(Error::NullCallback)?;
     let model = Diffusion::new(move |t, r| {
         let mut out = sr_local_terms { drift: f64::NAN, diffusion: f64::NAN, risk_price: 0.0 };

@@ -1,10 +1,10 @@
 //! Discount curves, and volatility quotes on them.
 
-use super::memory::{Answer, Argument, Borrows, Span, answer, choice, input, output, read};
-use super::sr_status;
-use super::terms::{option_kind, quoted_as, schedule};
-use crate::{
-    Curve, Discounting, Error, Interpolation, QuoteKind, Result, forward_option, forward_option_volatility,
+use super::memory::{Argument, Borrows, Output, Span, choice, input, nan_on_failure, output};
+use crate::curve::{Curve, Interpolation, QuoteKind};
+use crate::error::{Error, Result};
+use crate::pricing::{
+    Convention, Discounting, OptionKind, Schedule, forward_option, forward_option_volatility,
 };
 
 /// Interpolation: linear in the zero rate, which is flat before the first pillar.
@@ -35,12 +35,12 @@ pub struct sr_curve {
     pub interpolation: u32,
 }
 
-pub fn interpolated_by(constant: u32) -> Result<Interpolation> {
+fn interpolated_by(constant: u32) -> Result<Interpolation> {
     use Interpolation::*;
     choice(constant, &[LinearZero, LogLinearDiscount, MonotoneCubic], Error::BadInterpolation)
 }
 
-pub fn quote_kind(constant: u32) -> Result<QuoteKind> {
+fn quote_kind(constant: u32) -> Result<QuoteKind> {
     use QuoteKind::*;
     let kinds = [
         ContinuousRates,
@@ -68,196 +68,107 @@ impl Borrows for Curve<'_> {
     }
 }
 
-impl Answer for sr_curve {
-    const ON_FAILURE: Self =
-        Self { times: core::ptr::null(), zero_rates: core::ptr::null(), n: 0, interpolation: 0 };
-}
+nan_on_failure!(sr_curve {});
 
 /// A curve that reproduces `n` quotes. It points to `times` and `zero_rates`, which must outlive it.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_build(
+pub unsafe fn sr_curve_build(
     times: *const f64,
     quotes: *const f64,
     n: usize,
     kind: u32,
     interpolation: u32,
-    zero_rates: *mut f64,
-    zero_rates_len: usize,
-    out: *mut sr_curve,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            let (pillars, quotes) = (input(times, n)?, input(quotes, n)?);
-            let curve = sr_curve {
-                times,
-                zero_rates,
-                n: n.try_into().map_err(|_| Error::SizeOverflow)?,
-                interpolation,
-            };
-            let zero_rates = output(zero_rates, zero_rates_len, &[Span::of(pillars), Span::of(quotes)])?;
-            Curve::build(pillars, quotes, quote_kind(kind)?, interpolated_by(interpolation)?, zero_rates)
-                .map(|_| curve)
-        })
-    }
+    zero_rates: Output<f64>,
+) -> Result<sr_curve> {
+    let (pillars, quotes) = unsafe { (input(times, n)?, input(quotes, n)?) };
+    let n = n.try_into().map_err(|_| Error::SizeOverflow)?;
+    let built = unsafe { output(zero_rates, &[Span::of(pillars), Span::of(quotes)])? };
+    Curve::build(pillars, quotes, quote_kind(kind)?, interpolated_by(interpolation)?, built)?;
+    Ok(sr_curve { times, zero_rates: zero_rates.pointer, n, interpolation })
 }
 
 /// Curve: the discount factor.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_zcb(curve: *const sr_curve, tau: f64, out: *mut f64) -> sr_status {
-    unsafe { answer(out, || read(curve)?.zcb(tau)) }
+pub fn sr_curve_zcb(curve: Curve, tau: f64) -> Result<f64> {
+    curve.zcb(tau)
 }
 
 /// Curve: the continuously compounded zero rate.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_yield(curve: *const sr_curve, tau: f64, out: *mut f64) -> sr_status {
-    unsafe { answer(out, || read(curve)?.zero_yield(tau)) }
+pub fn sr_curve_yield(curve: Curve, tau: f64) -> Result<f64> {
+    curve.zero_yield(tau)
 }
 
 /// Curve: the instantaneous forward rate; where it jumps, the value that follows.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_forward(curve: *const sr_curve, tau: f64, out: *mut f64) -> sr_status {
-    unsafe { answer(out, || read(curve)?.forward(tau)) }
+pub fn sr_curve_forward(curve: Curve, tau: f64) -> Result<f64> {
+    curve.forward(tau)
 }
 
 /// Curve: the price of a cap or floor that is quoted at a volatility.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_cap_from_volatility(
-    curve: *const sr_curve,
-    kind: u32,
+pub fn sr_curve_cap_from_volatility(
+    curve: Curve,
+    kind: OptionKind,
     strike: f64,
-    times: *const f64,
-    n: usize,
-    convention: u32,
+    times: Schedule,
+    convention: Convention,
     volatility: f64,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            read(curve)?.cap_from_volatility(
-                option_kind(kind)?,
-                strike,
-                schedule(times, n)?,
-                quoted_as(convention)?,
-                volatility,
-            )
-        })
-    }
+) -> Result<f64> {
+    curve.cap_from_volatility(kind, strike, times, convention, volatility)
 }
 
 /// Curve: the volatility at which a cap or floor has this price.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_cap_volatility(
-    curve: *const sr_curve,
-    kind: u32,
+pub fn sr_curve_cap_volatility(
+    curve: Curve,
+    kind: OptionKind,
     strike: f64,
-    times: *const f64,
-    n: usize,
-    convention: u32,
+    times: Schedule,
+    convention: Convention,
     price: f64,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            read(curve)?.cap_volatility(
-                option_kind(kind)?,
-                strike,
-                schedule(times, n)?,
-                quoted_as(convention)?,
-                price,
-            )
-        })
-    }
+) -> Result<f64> {
+    curve.cap_volatility(kind, strike, times, convention, price)
 }
 
 /// Curve: the price of a swaption that is quoted at a volatility.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_swaption_from_volatility(
-    curve: *const sr_curve,
-    kind: u32,
+pub fn sr_curve_swaption_from_volatility(
+    curve: Curve,
+    kind: OptionKind,
     strike: f64,
-    times: *const f64,
-    n: usize,
-    convention: u32,
+    times: Schedule,
+    convention: Convention,
     volatility: f64,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            read(curve)?.swaption_from_volatility(
-                option_kind(kind)?,
-                strike,
-                schedule(times, n)?,
-                quoted_as(convention)?,
-                volatility,
-            )
-        })
-    }
+) -> Result<f64> {
+    curve.swaption_from_volatility(kind, strike, times, convention, volatility)
 }
 
 /// Curve: the volatility at which a swaption has this price.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_swaption_volatility(
-    curve: *const sr_curve,
-    kind: u32,
+pub fn sr_curve_swaption_volatility(
+    curve: Curve,
+    kind: OptionKind,
     strike: f64,
-    times: *const f64,
-    n: usize,
-    convention: u32,
+    times: Schedule,
+    convention: Convention,
     price: f64,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            read(curve)?.swaption_volatility(
-                option_kind(kind)?,
-                strike,
-                schedule(times, n)?,
-                quoted_as(convention)?,
-                price,
-            )
-        })
-    }
+) -> Result<f64> {
+    curve.swaption_volatility(kind, strike, times, convention, price)
 }
 
 /// The undiscounted price of an option on a forward rate, by Black's or Bachelier's formula.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_forward_option(
-    kind: u32,
+pub fn sr_forward_option(
+    kind: OptionKind,
     strike: f64,
     forward: f64,
     expiry: f64,
-    convention: u32,
+    convention: Convention,
     volatility: f64,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            forward_option(option_kind(kind)?, strike, forward, expiry, quoted_as(convention)?, volatility)
-        })
-    }
+) -> Result<f64> {
+    forward_option(kind, strike, forward, expiry, convention, volatility)
 }
 
 /// The inverse of `sr_forward_option`. A price at intrinsic value gives 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_forward_option_volatility(
-    kind: u32,
+pub fn sr_forward_option_volatility(
+    kind: OptionKind,
     strike: f64,
     forward: f64,
     expiry: f64,
-    convention: u32,
+    convention: Convention,
     price: f64,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            forward_option_volatility(
-                option_kind(kind)?,
-                strike,
-                forward,
-                expiry,
-                quoted_as(convention)?,
-                price,
-            )
-        })
-    }
+) -> Result<f64> {
+    forward_option_volatility(kind, strike, forward, expiry, convention, price)
 }

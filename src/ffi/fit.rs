@@ -1,12 +1,14 @@
 //! Estimation.
 
 use super::fit_records::{Clock, sr_fit, sr_fit_options, sr_flagged_fit};
-use super::memory::{Answer, answer, answer_with, choice, flag, input, read_options};
-use super::models::sr_vasicek;
+use super::memory::{Answer, answer_with, choice, flag, input, read_options};
+use super::models::{sr_cir, sr_ckls, sr_vasicek};
 use super::sr_status;
-use crate::{
-    Cir, CirMethod, Ckls, CklsMethod, Error, FitOptions, GammaTests, History, Result, Vasicek, check,
-};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::history::{CirMethod, CklsMethod, FitOptions, GammaTests, History};
+use crate::models::{Cir, Ckls, Vasicek};
+use crate::stored::Double;
 use core::ptr::null;
 
 /// Method for CIR: the exact likelihood.
@@ -22,13 +24,11 @@ pub const SR_GMM: u32 = 1;
 
 const UNTESTED: GammaTests = GammaTests { zero: 1.0, half: 1.0 };
 
-unsafe fn history<'a>(
-    rates: *const f64,
-    times: *const f64,
-    n: usize,
-    dt: f64,
-    shift: f64,
-) -> Result<History<'a>> {
+// `arguments.txt` has the C parameters of these. A fault waits until there is a record to report it in.
+type Rates<'a> = Result<History<'a>>;
+pub type ShiftedRates<'a> = Rates<'a>;
+
+pub unsafe fn history<'a>(rates: *const f64, times: *const f64, n: usize, dt: f64, shift: f64) -> Rates<'a> {
     let rates = unsafe { input(rates, n)? };
     if times.is_null() {
         return History::evenly_spaced(rates, dt)?.with_shift(shift);
@@ -45,27 +45,34 @@ fn vasicek(history: &History, correct_bias: u32, options: &FitOptions) -> Result
     Ok(sr_flagged_fit::new(&fit, [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), 0.0], UNTESTED))
 }
 
-fn cir(history: &History, method: u32, options: &FitOptions) -> Result<sr_flagged_fit> {
-    use CirMethod::*;
-    let method =
-        choice(method, &[MaximumLikelihood, WeightedLeastSquares, SquareRootRegression], Error::BadMethod)?;
-    let fit = Cir::fit_with(history, method, options)?;
-    Ok(sr_flagged_fit::new(&fit, [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), 0.5], UNTESTED))
+impl sr_cir {
+    pub(super) fn estimator(history: &History, method: u32, options: &FitOptions) -> Result<sr_flagged_fit> {
+        use CirMethod::*;
+        let method = choice(
+            method,
+            &[MaximumLikelihood, WeightedLeastSquares, SquareRootRegression],
+            Error::BadMethod,
+        )?;
+        let fit = Cir::fit_with(history, method, options)?;
+        Ok(sr_flagged_fit::new(
+            &fit,
+            [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), 0.5],
+            UNTESTED,
+        ))
+    }
 }
 
-fn ckls(history: &History, method: u32, options: &FitOptions) -> Result<sr_flagged_fit> {
-    let method = choice(method, &[CklsMethod::QuasiLikelihood, CklsMethod::Gmm], Error::BadMethod)?;
-    let fit = Ckls::fit_with(history, method, options)?;
-    let model = fit.model;
-    Ok(sr_flagged_fit::new(
-        &fit,
-        [model.kappa(), model.theta(), model.sigma(), model.gamma()],
-        fit.gamma_tests(),
-    ))
+impl sr_ckls {
+    pub(super) fn estimator(history: &History, method: u32, options: &FitOptions) -> Result<sr_flagged_fit> {
+        let method = choice(method, &[CklsMethod::QuasiLikelihood, CklsMethod::Gmm], Error::BadMethod)?;
+        let fit = Ckls::fit_with(history, method, options)?;
+        let parameters = [fit.model.kappa(), fit.model.theta(), fit.model.sigma(), fit.model.gamma()];
+        Ok(sr_flagged_fit::new(&fit, parameters, fit.gamma_tests()))
+    }
 }
 
 /// What to store, and the outcome whatever the flags.
-unsafe fn estimate(
+pub unsafe fn estimate(
     estimator: Estimator,
     history: Result<History>,
     constant: u32,
@@ -92,117 +99,25 @@ unsafe fn estimate(
 
 /// Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
 /// trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_vasicek_fit_ols(
-    rates: *const f64,
-    n: usize,
-    dt: f64,
-    out: *mut sr_vasicek,
-) -> sr_status {
-    unsafe { answer(out, || Vasicek::fit_ols(input(rates, n)?, dt).map(Into::into)) }
+pub fn sr_vasicek_fit_ols(rates: &[Double], dt: f64) -> Result<sr_vasicek> {
+    Vasicek::fit_ols(rates, dt).map(Into::into)
 }
 
 /// Estimates Vasicek by exact maximum likelihood. The `n` rates, oldest first, are `dt` years apart and `times`
 /// is null; or they are at `times` and `dt` is 0. `correct_bias` = 1 takes the small-sample bias off `kappa`.
 /// A fit that trends or is on an edge comes with a status that says so: see `sr_fit`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_vasicek_fit(
-    rates: *const f64,
-    times: *const f64,
-    n: usize,
-    dt: f64,
-    correct_bias: u32,
-    out: *mut sr_fit,
-) -> sr_status {
-    unsafe {
-        let (flagged, outcome) = estimate(vasicek, history(rates, times, n, dt, 0.0), correct_bias, null());
-        answer_with(out, flagged.fit, outcome.and(flagged.check_flags(correct_bias == 1)))
-    }
+pub unsafe fn sr_vasicek_fit(rates: Rates, correct_bias: u32, out: *mut sr_fit) -> sr_status {
+    let (flagged, outcome) = unsafe { estimate(vasicek, rates, correct_bias, null()) };
+    unsafe { answer_with(out, flagged.fit, outcome.and(flagged.check_flags(correct_bias == 1))) }
 }
 
 /// `sr_vasicek_fit` with bounds and a choice of clock. A fit that trends or is on an edge is `SR_OK`, with flags.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_vasicek_fit_with(
-    rates: *const f64,
-    times: *const f64,
-    n: usize,
-    dt: f64,
+pub unsafe fn sr_vasicek_fit_with(
+    rates: Rates,
     correct_bias: u32,
     options: *const sr_fit_options,
     out: *mut sr_flagged_fit,
 ) -> sr_status {
-    unsafe {
-        let (flagged, outcome) = estimate(vasicek, history(rates, times, n, dt, 0.0), correct_bias, options);
-        answer_with(out, flagged, outcome)
-    }
-}
-
-/// Estimates CIR for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_cir_fit(
-    rates: *const f64,
-    times: *const f64,
-    n: usize,
-    dt: f64,
-    shift: f64,
-    method: u32,
-    out: *mut sr_fit,
-) -> sr_status {
-    unsafe {
-        let (flagged, outcome) = estimate(cir, history(rates, times, n, dt, shift), method, null());
-        answer_with(out, flagged.fit, outcome.and(flagged.check_flags(false)))
-    }
-}
-
-/// `sr_cir_fit` with options and flags, as for `sr_vasicek_fit_with`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_cir_fit_with(
-    rates: *const f64,
-    times: *const f64,
-    n: usize,
-    dt: f64,
-    shift: f64,
-    method: u32,
-    options: *const sr_fit_options,
-    out: *mut sr_flagged_fit,
-) -> sr_status {
-    unsafe {
-        let (flagged, outcome) = estimate(cir, history(rates, times, n, dt, shift), method, options);
-        answer_with(out, flagged, outcome)
-    }
-}
-
-/// Estimates CKLS, as `sr_cir_fit` does CIR.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_ckls_fit(
-    rates: *const f64,
-    times: *const f64,
-    n: usize,
-    dt: f64,
-    shift: f64,
-    method: u32,
-    out: *mut sr_fit,
-) -> sr_status {
-    unsafe {
-        let (flagged, outcome) = estimate(ckls, history(rates, times, n, dt, shift), method, null());
-        answer_with(out, flagged.fit, outcome.and(flagged.check_flags(false)))
-    }
-}
-
-/// `sr_ckls_fit` with options and flags, as for `sr_vasicek_fit_with`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_ckls_fit_with(
-    rates: *const f64,
-    times: *const f64,
-    n: usize,
-    dt: f64,
-    shift: f64,
-    method: u32,
-    options: *const sr_fit_options,
-    out: *mut sr_flagged_fit,
-) -> sr_status {
-    unsafe {
-        let (flagged, outcome) = estimate(ckls, history(rates, times, n, dt, shift), method, options);
-        answer_with(out, flagged, outcome)
-    }
+    let (flagged, outcome) = unsafe { estimate(vasicek, rates, correct_bias, options) };
+    unsafe { answer_with(out, flagged, outcome) }
 }

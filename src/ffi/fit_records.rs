@@ -1,8 +1,11 @@
 //! What estimators take and give.
 
-use super::memory::{Answer, Argument, choice};
+use super::memory::{Answer, Argument, choice, nan_on_failure};
 use super::parameters::{SR_GAMMA, SR_KAPPA, SR_THETA, sr_bounds};
-use crate::{Error, Fit, FitOptions, GammaTests, Parameter, Result, check};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::history::{Fit, FitOptions, GammaTests};
+use crate::fit::parameters::Parameter;
 
 /// Clock of a history: each step is as long as its times say.
 pub const SR_CALENDAR_TIME: u32 = 0;
@@ -98,28 +101,15 @@ pub struct sr_flagged_fit {
     pub reserved: [u32; 5],
 }
 
+nan_on_failure! {
+    sr_fit {
+        kappa, theta, sigma, gamma, kappa_error, theta_error, sigma_error, gamma_error,
+        p_gamma_zero, p_gamma_half, objective
+    }
+}
+
 impl Answer for sr_flagged_fit {
-    const ON_FAILURE: Self = {
-        let nan = f64::NAN;
-        let fit = sr_fit {
-            kappa: nan,
-            theta: nan,
-            sigma: nan,
-            gamma: nan,
-            kappa_error: nan,
-            theta_error: nan,
-            sigma_error: nan,
-            gamma_error: nan,
-            p_gamma_zero: nan,
-            p_gamma_half: nan,
-            objective: nan,
-            observations: 0,
-            position: 0,
-            converged: 0,
-            reserved: 0,
-        };
-        Self { fit, on_bound: 0, trending: 0, bias_corrected: 0, reserved: [0; 5] }
-    };
+    const ON_FAILURE: Self = Self { fit: sr_fit::ON_FAILURE, ..unsafe { core::mem::zeroed() } };
 }
 
 impl sr_flagged_fit {

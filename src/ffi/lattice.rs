@@ -1,10 +1,14 @@
 //! The Black-Derman-Toy lattice.
 
-use super::curve::sr_curve;
-use super::memory::{Answer, Argument, Borrows, Span, answer, choice, input, mirror, output, read, scratch};
-use super::sr_status;
-use super::terms::{Borrowed, bond, bond_option, option_kind, sr_exercise, swaption};
-use crate::{Bdt, BdtRow, Error, Result, Schedule, VolatilityKind};
+use super::memory::{
+    Argument, Borrows, Output, Span, choice, input, mirror, nan_on_failure, output, scratch,
+};
+use super::terms::{BermudanSwaption, BondOption, CallableBond, option_kind};
+use crate::curve::Curve;
+use crate::engines::{Bdt, BdtRow, VolatilityKind};
+use crate::error::{Error, Result};
+use crate::pricing::Schedule;
+use crate::stored::Double;
 
 /// Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
 pub const SR_YIELD_VOLATILITIES: u32 = 0;
@@ -38,9 +42,7 @@ impl Argument for sr_bdt {
     }
 }
 
-impl Answer for sr_bdt {
-    const ON_FAILURE: Self = Self { dt: f64::NAN, rows: core::ptr::null(), steps: 0 };
-}
+nan_on_failure!(sr_bdt { dt });
 
 impl Borrows for Bdt<'_> {
     fn spans(&self) -> [Span; 2] {
@@ -48,161 +50,61 @@ impl Borrows for Bdt<'_> {
     }
 }
 
-pub fn volatility_kind(kind: u32) -> Result<VolatilityKind> {
-    choice(kind, &[VolatilityKind::Yield, VolatilityKind::ShortRate], Error::BadVolatilityKind)
-}
-
-unsafe fn price(model: Bdt, (contract, spans): Borrowed, workspace: *mut f64, len: usize) -> Result<f64> {
-    model.price(&contract, unsafe { scratch(workspace, len, &model, &spans)? })
-}
-
 /// The doubles of workspace that fitting or pricing needs, for 1 to 10000 steps.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdt_workspace_len(steps: usize, out: *mut usize) -> sr_status {
-    unsafe { answer(out, || Bdt::workspace_len(steps)) }
+pub fn sr_bdt_workspace_len(steps: usize) -> Result<usize> {
+    Bdt::workspace_len(steps)
 }
 
 /// Fits `rows_len` steps of `dt` to a curve and to `n` volatilities, which are interpolated linearly and
 /// extended flat. The lattice points to `rows`, which must outlive it.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdt_fit(
-    curve: *const sr_curve,
+pub unsafe fn sr_bdt_fit(
+    curve: Curve,
     kind: u32,
     times: *const f64,
     volatilities: *const f64,
     n: usize,
     dt: f64,
-    workspace: *mut f64,
-    workspace_len: usize,
-    rows: *mut sr_bdt_row,
-    rows_len: usize,
-    out: *mut sr_bdt,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            let (curve, times, volatilities) = (read(curve)?, input(times, n)?, input(volatilities, n)?);
-            let ([a, b], [c, d]) = (curve.spans(), [Span::of(times), Span::of(volatilities)]);
-            let fitted = output(rows, rows_len, &[a, b, c, d])?;
-            let workspace = scratch(workspace, workspace_len, &curve, &[c, d, Span::of(fitted)])?;
-            Bdt::fit(&curve, volatility_kind(kind)?, times, volatilities, dt, workspace, fitted)?;
-            Ok(sr_bdt { dt, rows, steps: rows_len })
-        })
-    }
+    workspace: Output<f64>,
+    rows: Output<sr_bdt_row>,
+) -> Result<sr_bdt> {
+    let (times, volatilities) = unsafe { (input(times, n)?, input(volatilities, n)?) };
+    let [pillars, rates] = curve.spans();
+    let fitted = unsafe { output(rows, &[pillars, rates, Span::of(times), Span::of(volatilities)])? };
+    let others = [Span::of(times), Span::of(volatilities), Span::of(fitted)];
+    let workspace = unsafe { scratch(workspace, &curve, &others)? };
+    let kind = choice(kind, &[VolatilityKind::Yield, VolatilityKind::ShortRate], Error::BadVolatilityKind)?;
+    Bdt::fit(&curve, kind, times, volatilities, dt, workspace, fitted)?;
+    Ok(sr_bdt { dt, rows: rows.pointer, steps: rows.len })
 }
 
 /// BDT: the price of a zero-coupon bond that pays 1 in `tau` years.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdt_zcb(
-    model: *const sr_bdt,
-    tau: f64,
-    workspace: *mut f64,
-    workspace_len: usize,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            let model = read(model)?;
-            model.zcb(tau, scratch(workspace, workspace_len, &model, &[])?)
-        })
-    }
+pub unsafe fn sr_bdt_zcb(model: Bdt, tau: f64, workspace: Output<f64>) -> Result<f64> {
+    model.zcb(tau, unsafe { scratch(workspace, &model, &[])? })
 }
 
 /// BDT: a bond that the issuer may call and the holder may put. Either list may be empty.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdt_bond(
-    model: *const sr_bdt,
-    times: *const f64,
-    amounts: *const f64,
-    n: usize,
-    calls: *const sr_exercise,
-    calls_len: usize,
-    puts: *const sr_exercise,
-    puts_len: usize,
-    workspace: *mut f64,
-    workspace_len: usize,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            price(
-                read(model)?,
-                bond(times, amounts, n, (calls, calls_len), (puts, puts_len))?,
-                workspace,
-                workspace_len,
-            )
-        })
-    }
+pub unsafe fn sr_bdt_bond(model: Bdt, bond: CallableBond, workspace: Output<f64>) -> Result<f64> {
+    model.price(&bond.contract, unsafe { scratch(workspace, &model, &bond.spans)? })
 }
 
 /// BDT: a European, Bermudan or American option on a bond.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdt_bond_option(
-    model: *const sr_bdt,
-    kind: u32,
-    exercises: *const sr_exercise,
-    exercises_len: usize,
-    times: *const f64,
-    amounts: *const f64,
-    n: usize,
-    workspace: *mut f64,
-    workspace_len: usize,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            price(
-                read(model)?,
-                bond_option(kind, (exercises, exercises_len), times, amounts, n)?,
-                workspace,
-                workspace_len,
-            )
-        })
-    }
+pub unsafe fn sr_bdt_bond_option(model: Bdt, option: BondOption, workspace: Output<f64>) -> Result<f64> {
+    model.price(&option.contract, unsafe { scratch(workspace, &model, &option.spans)? })
 }
 
 /// BDT: a Bermudan swaption. Each exercise time starts a period; none means all that do.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdt_swaption(
-    model: *const sr_bdt,
-    kind: u32,
-    strike: f64,
-    times: *const f64,
-    n: usize,
-    exercise_times: *const f64,
-    exercise_times_len: usize,
-    workspace: *mut f64,
-    workspace_len: usize,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            price(
-                read(model)?,
-                swaption(kind, strike, (times, n), (exercise_times, exercise_times_len))?,
-                workspace,
-                workspace_len,
-            )
-        })
-    }
+pub unsafe fn sr_bdt_swaption(model: Bdt, option: BermudanSwaption, workspace: Output<f64>) -> Result<f64> {
+    model.price(&option.contract, unsafe { scratch(workspace, &model, &option.spans)? })
 }
 
 /// BDT: a cap or floor, per unit notional. `times` is the start, then each period's end.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdt_cap(
-    model: *const sr_bdt,
+pub unsafe fn sr_bdt_cap(
+    model: Bdt,
     kind: u32,
     strike: f64,
-    times: *const f64,
-    n: usize,
-    workspace: *mut f64,
-    workspace_len: usize,
-    out: *mut f64,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            let (model, times) = (read(model)?, input(times, n)?);
-            let workspace = scratch(workspace, workspace_len, &model, &[Span::of(times)])?;
-            model.cap(option_kind(kind)?, strike, Schedule::new(times)?, workspace)
-        })
-    }
+    times: &[Double],
+    workspace: Output<f64>,
+) -> Result<f64> {
+    let workspace = unsafe { scratch(workspace, &model, &[Span::of(times)])? };
+    model.cap(option_kind(kind)?, strike, Schedule::new(times)?, workspace)
 }

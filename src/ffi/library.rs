@@ -1,7 +1,7 @@
 //! Facts about the library itself.
 
 use super::sr_status;
-use crate::Error;
+use crate::error::Error;
 use crate::math::simd::Level;
 use core::ffi::c_char;
 

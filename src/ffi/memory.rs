@@ -1,8 +1,9 @@
 //! Turns C pointers into Rust values and slices, and results into statuses.
 
 use super::sr_status;
+use crate::check;
+use crate::error::{Error, Result};
 use crate::stored::Double;
-use crate::{Error, Result, check};
 use core::slice;
 
 /// A C struct that is checked on the way in. It is copied, so it may be unaligned (as VBA's are) or be the
@@ -18,8 +19,13 @@ pub trait Argument: Copy {
 #[cfg_attr(not(compact), inline)]
 #[cfg_attr(compact, inline(never))]
 pub unsafe fn read<'a, A: Argument>(pointer: *const A) -> Result<A::Checked<'a>> {
-    check::require(!pointer.is_null(), A::IF_NULL)?;
-    unsafe { pointer.read_unaligned().check() }
+    unsafe { copy(pointer, A::IF_NULL)?.check() }
+}
+
+#[inline(always)]
+pub unsafe fn copy<C>(pointer: *const C, if_null: Error) -> Result<C> {
+    check::require(!pointer.is_null(), if_null)?;
+    Ok(unsafe { pointer.read_unaligned() })
 }
 
 /// A scalar or struct output.
@@ -39,12 +45,21 @@ impl Answer for usize {
     const ON_FAILURE: Self = 0;
 }
 
+/// After a failure these fields of a struct are NaN, and its integers and pointers are 0.
+macro_rules! nan_on_failure {
+    ($c:ident { $($field:ident),* }) => {
+        impl super::memory::Answer for $c {
+            #[allow(clippy::needless_update)]
+            const ON_FAILURE: Self = Self { $($field: f64::NAN,)* ..unsafe { core::mem::zeroed() } };
+        }
+    };
+}
+pub(super) use nan_on_failure;
+
 /// Ties a struct of doubles to the Rust struct with the same fields.
 macro_rules! figures {
     ($c:ident = $rust:ident { $($field:ident),* }) => {
-        impl super::memory::Answer for $c {
-            const ON_FAILURE: Self = Self { $($field: f64::NAN),* };
-        }
+        super::memory::nan_on_failure!($c { $($field),* });
 
         impl From<$rust> for $c {
             fn from($rust { $($field),* }: $rust) -> Self {
@@ -113,9 +128,9 @@ pub unsafe fn answer<A: Answer>(out: *mut A, compute: impl FnOnce() -> Result<A>
 #[inline]
 pub unsafe fn answer_with<A>(out: *mut A, value: A, outcome: Result<()>) -> sr_status {
     status(|| {
-        check::require(!out.is_null(), Error::NullOutput)
-            .map(|()| unsafe { out.write_unaligned(value) })
-            .and(outcome)
+        check::require(!out.is_null(), Error::NullOutput)?;
+        unsafe { out.write_unaligned(value) };
+        outcome
     })
 }
 
@@ -128,8 +143,11 @@ fn check_array<T>(pointer: *const T, len: usize, if_null: Error) -> Result<()> {
     check::require(len <= room / size_of::<T>(), Error::SizeOverflow)
 }
 
+/// The caller's array, checked.
+pub type Input<'a, C> = &'a [<C as Mirror>::Rust];
+
 #[inline]
-pub unsafe fn input<'a, C: Mirror>(pointer: *const C, len: usize) -> Result<&'a [C::Rust]> {
+pub unsafe fn input<'a, C: Mirror>(pointer: *const C, len: usize) -> Result<Input<'a, C>> {
     let pointer = pointer.cast::<C::Rust>();
     if len == 0 {
         return Ok(&[]);
@@ -166,15 +184,18 @@ pub trait Borrows {
     }
 }
 
+/// The caller's buffer, not yet checked.
+#[derive(Clone, Copy)]
+pub struct Output<C> {
+    pub pointer: *mut C,
+    pub len: usize,
+}
+
 /// A buffer to write to, which must lie apart from the call's `other` arrays.
 #[cfg_attr(not(compact), inline)]
 #[cfg_attr(compact, inline(never))]
-pub unsafe fn output<'a, C: Mirror>(
-    pointer: *mut C,
-    len: usize,
-    others: &[Span],
-) -> Result<&'a mut [C::Rust]> {
-    let pointer = pointer.cast::<C::Rust>();
+pub unsafe fn output<'a, C: Mirror>(buffer: Output<C>, others: &[Span]) -> Result<&'a mut [C::Rust]> {
+    let (pointer, len) = (buffer.pointer.cast::<C::Rust>(), buffer.len);
     if len == 0 {
         return Ok(&mut []);
     }
@@ -186,27 +207,21 @@ pub unsafe fn output<'a, C: Mirror>(
 
 /// Scratch memory, which must lie apart from the model's arrays and the call's `others`.
 pub unsafe fn scratch<'a>(
-    pointer: *mut f64,
-    len: usize,
+    buffer: Output<f64>,
     model: &impl Borrows,
     others: &[Span],
 ) -> Result<&'a mut [Double]> {
-    check::require(len == 0 || !pointer.is_null(), Error::NullWorkspace)?;
-    unsafe { output(pointer, len, &model.spans()).and_then(|_| output(pointer, len, others)) }
+    check::require(buffer.len == 0 || !buffer.pointer.is_null(), Error::NullWorkspace)?;
+    unsafe { output(buffer, &model.spans()).and_then(|_| output(buffer, others)) }
 }
 
-/// Runs a model's function of `n` inputs with `n` outputs.
+/// Room for a result for each of the `inputs`.
 #[inline]
-pub unsafe fn batch<M: Borrows>(
-    model: Result<M>,
-    inputs: *const f64,
-    n: usize,
-    out: *mut f64,
-    compute: impl FnOnce(M, &[Double], &mut [Double]) -> Result<()>,
-) -> sr_status {
-    status(|| unsafe {
-        let (model, inputs) = (model?, input(inputs, n)?);
-        let [a, b] = model.spans();
-        compute(model, inputs, output(out, n, &[Span::of(inputs), a, b])?)
-    })
+pub unsafe fn batch_output<'a>(
+    pointer: *mut f64,
+    model: &impl Borrows,
+    inputs: &[Double],
+) -> Result<&'a mut [Double]> {
+    let [first, second] = model.spans();
+    unsafe { output(Output { pointer, len: inputs.len() }, &[Span::of(inputs), first, second]) }
 }

@@ -1,16 +1,12 @@
 //! Monte Carlo prices.
 
-use super::callbacks::{read_affine, read_diffusion, sr_affine, sr_diffusion};
-use super::memory::{
-    Answer, Argument, Borrows, Mirror, Span, answer, choice, flag, input, output, read, scratch, status,
-};
-use super::models::{sr_cir, sr_ckls, sr_dothan, sr_hull_white, sr_merton, sr_vasicek, today};
-use super::riccati::{sr_bdfs, sr_bdfs_state};
-use super::simulation::{read_paths, sr_path_inputs, sr_simulation};
-use super::sr_status;
+use super::memory::{Mirror, Output, Span, choice, copy, flag, input, nan_on_failure, output, scratch};
+use super::simulation::Paths;
 use super::terms::option_kind;
+use crate::check;
+use crate::engines::{Barrier, Estimate, MonteCarlo, Payoff, Simulation, Tally};
+use crate::error::{Error, Result};
 use crate::stored::{Double, Placed};
-use crate::{Barrier, Error, Estimate, MonteCarlo, Payoff, Result, Simulate, Tally, check};
 use core::ffi::c_void;
 
 /// Type of payoff: 1 at the horizon.
@@ -57,17 +53,6 @@ pub struct sr_monte_carlo {
     pub progress_context: *mut c_void,
 }
 
-impl Argument for sr_monte_carlo {
-    type Checked<'a> = Self;
-    const IF_NULL: Error = Error::NullInput;
-
-    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
-        check::require(self.reserved == 0, Error::Reserved)?;
-        check::require(self.payoff != SR_CUSTOM || self.path_value.is_some(), Error::NullCallback)
-            .map(|()| self)
-    }
-}
-
 /// Exact sums over some paths of a run. Zero it before its first use; the `_monte_carlo` functions add to it.
 /// It is plain data, which you may copy, send or store, but not change.
 #[derive(Clone, Copy)]
@@ -95,7 +80,7 @@ unsafe fn tally_in<'a>(tally: *const sr_tally) -> Result<&'a Placed<Tally>> {
 }
 
 unsafe fn tally_out<'a>(tally: *mut sr_tally, others: &[Span]) -> Result<&'a mut Placed<Tally>> {
-    unsafe { output(tally, 1, others) }?.first_mut().ok_or(Error::NullOutput)
+    unsafe { output(Output { pointer: tally, len: 1 }, others) }?.first_mut().ok_or(Error::NullOutput)
 }
 
 /// A Monte Carlo result.
@@ -109,18 +94,23 @@ pub struct sr_estimate {
     pub paths: u64,
 }
 
-impl Answer for sr_estimate {
-    const ON_FAILURE: Self = Self { value: f64::NAN, standard_error: f64::NAN, paths: 0 };
-}
+nan_on_failure!(sr_estimate { value, standard_error });
 
-unsafe fn price<M: Simulate + Borrows>(
-    (model, start): (M, M::State),
-    (simulation, inputs): (*const sr_simulation, *const sr_path_inputs),
+/// A model's paths, which it prices with these settings and this workspace, and adds to the tally.
+pub type Pricer<'a> = &'a dyn Fn(&MonteCarlo, &mut [Double], &mut Tally) -> Result<()>;
+
+/// All of a `_monte_carlo` function that is the same for every model.
+pub unsafe fn add_paths(
+    model: [Span; 2],
+    paths: &Paths,
     run: *const sr_monte_carlo,
-    (workspace, len): (*mut f64, usize),
+    workspace: Output<f64>,
     tally: *mut sr_tally,
+    pricer: Pricer,
 ) -> Result<()> {
-    let ((simulation, spans), run) = unsafe { (read_paths(simulation, inputs)?, read(run)?) };
+    let run = unsafe { copy(run, Error::NullInput)? };
+    check::require(run.reserved == 0, Error::Reserved)?;
+    check::require(run.payoff != SR_CUSTOM || run.path_value.is_some(), Error::NullCallback)?;
     let path_value = |rates: &[Double], deflators: &[Double]| {
         run.path_value.map_or(f64::NAN, |call| unsafe {
             call(run.path_context, rates.as_ptr().cast(), deflators.as_ptr().cast(), rates.len())
@@ -141,12 +131,10 @@ unsafe fn price<M: Simulate + Borrows>(
     ];
     let settings = MonteCarlo::new(choice(run.payoff, &payoffs, Error::BadPayoff)?).with_progress(&progress);
     let settings = if flag(run.control_variate)? { settings.with_control_variate() } else { settings };
-    let workspace = unsafe { scratch(workspace, len, &model, &spans)? };
-    let ([a, b], [c, d]) = (model.spans(), spans);
-    let own = unsafe { tally_out(tally, &[a, b, c, d, Span::of(workspace)])? };
-    let mut add = |settings: &MonteCarlo, tally: &mut Tally| {
-        model.monte_carlo(start, &simulation, settings, workspace, tally)
-    };
+    let workspace = unsafe { scratch(workspace, paths, &model)? };
+    let own =
+        unsafe { tally_out(tally, &[model[0], model[1], paths.times, paths.normals, Span::of(workspace)])? };
+    let mut add = |settings: &MonteCarlo, tally: &mut Tally| pricer(settings, workspace, tally);
     if run.progress.is_none() {
         own.change(|tally| add(&settings, tally))
     } else {
@@ -172,198 +160,19 @@ unsafe fn add_in_view(
 }
 
 /// The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_simulation_workspace_len(
-    simulation: *const sr_simulation,
-    out: *mut usize,
-) -> sr_status {
-    unsafe { answer(out, || read(simulation)?.workspace_len()) }
+pub fn sr_simulation_workspace_len(simulation: Simulation) -> Result<usize> {
+    simulation.workspace_len()
 }
 
 /// Adds `part` to `total`. Any split of a run, merged in any order, gives the same bits.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_tally_merge_into(part: *const sr_tally, total: *mut sr_tally) -> sr_status {
-    unsafe {
-        status(|| {
-            let part = tally_in(part)?;
-            tally_out(total, &[Span::of(core::slice::from_ref(part))])?
-                .change(|total| part.read(|part| total.merge(part)))
-        })
-    }
+pub unsafe fn sr_tally_merge_into(part: *const sr_tally, total: *mut sr_tally) -> Result<()> {
+    let part = unsafe { tally_in(part)? };
+    let total = unsafe { tally_out(total, &[Span::of(core::slice::from_ref(part))])? };
+    total.change(|total| part.read(|part| total.merge(part)))
 }
 
 /// The estimate from the paths so far.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_tally_estimate(tally: *const sr_tally, out: *mut sr_estimate) -> sr_status {
-    unsafe {
-        answer(out, || {
-            tally_in(tally)?
-                .read(Tally::estimate)
-                .map(|Estimate { value, standard_error, paths }| sr_estimate { value, standard_error, paths })
-        })
-    }
-}
-
-/// Vasicek: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_vasicek_monte_carlo(
-    model: *const sr_vasicek,
-    r: f64,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| price((read(model)?, r), (simulation, inputs), run, (workspace, workspace_len), tally))
-    }
-}
-
-/// CIR: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_cir_monte_carlo(
-    model: *const sr_cir,
-    r: f64,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| price((read(model)?, r), (simulation, inputs), run, (workspace, workspace_len), tally))
-    }
-}
-
-/// Merton: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_merton_monte_carlo(
-    model: *const sr_merton,
-    r: f64,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| price((read(model)?, r), (simulation, inputs), run, (workspace, workspace_len), tally))
-    }
-}
-
-/// Hull-White: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_hull_white_monte_carlo(
-    model: *const sr_hull_white,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe { status(|| price(today(model)?, (simulation, inputs), run, (workspace, workspace_len), tally)) }
-}
-
-/// Affine: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_affine_monte_carlo(
-    model: *const sr_affine,
-    r: f64,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| {
-            price(
-                (read_affine(model)?.model()?, r),
-                (simulation, inputs),
-                run,
-                (workspace, workspace_len),
-                tally,
-            )
-        })
-    }
-}
-
-/// CKLS: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_ckls_monte_carlo(
-    model: *const sr_ckls,
-    r: f64,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| price((read(model)?, r), (simulation, inputs), run, (workspace, workspace_len), tally))
-    }
-}
-
-/// Dothan: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_dothan_monte_carlo(
-    model: *const sr_dothan,
-    r: f64,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| price((read(model)?, r), (simulation, inputs), run, (workspace, workspace_len), tally))
-    }
-}
-
-/// BDFS: adds the priced paths to `tally`, resuming after any that it already holds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdfs_monte_carlo(
-    model: *const sr_bdfs,
-    state: *const sr_bdfs_state,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| {
-            price((read(model)?, read(state)?), (simulation, inputs), run, (workspace, workspace_len), tally)
-        })
-    }
-}
-
-/// Your own model: adds the priced paths to `tally`, resuming after any that it already holds.
-/// Unlike the PDE, it does not apply the callback's `risk_price`: give it the risk-neutral drift, which is
-/// `drift - risk_price * diffusion`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_diffusion_monte_carlo(
-    model: *const sr_diffusion,
-    r: f64,
-    simulation: *const sr_simulation,
-    inputs: *const sr_path_inputs,
-    run: *const sr_monte_carlo,
-    workspace: *mut f64,
-    workspace_len: usize,
-    tally: *mut sr_tally,
-) -> sr_status {
-    unsafe {
-        status(|| {
-            price((read_diffusion(model)?, r), (simulation, inputs), run, (workspace, workspace_len), tally)
-        })
-    }
+pub unsafe fn sr_tally_estimate(tally: *const sr_tally) -> Result<sr_estimate> {
+    let Estimate { value, standard_error, paths } = unsafe { tally_in(tally)? }.read(Tally::estimate)?;
+    Ok(sr_estimate { value, standard_error, paths })
 }

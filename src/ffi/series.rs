@@ -1,9 +1,10 @@
 //! Reading rate files.
 
-use super::memory::{Argument, Span, answer, answer_with, choice, input, output, read_options};
+use super::memory::{Argument, Input, Output, Span, answer_with, choice, input, output, read_options};
 use super::sr_status;
+use crate::check;
+use crate::error::{Error, Result};
 use crate::series::{self, Column, Date, DateOrder, SeriesError, SeriesReader, Unit};
-use crate::{Error, Result, check};
 use core::ffi::c_char;
 
 /// Unit of a file's numbers. It has no default: 0 is refused.
@@ -49,14 +50,8 @@ impl Argument for sr_series_options {
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
         let column = unsafe { column(self.name, self.name_len, self.position)? };
-        Ok((
-            column,
-            choice(
-                self.date_order,
-                &[DateOrder::FromFile, DateOrder::DayFirst, DateOrder::MonthFirst],
-                Error::BadDateOrder,
-            )?,
-        ))
+        let orders = [DateOrder::FromFile, DateOrder::DayFirst, DateOrder::MonthFirst];
+        Ok((column, choice(self.date_order, &orders, Error::BadDateOrder)?))
     }
 }
 
@@ -142,36 +137,27 @@ fn unpacked(date: u32) -> Result<Option<Date>> {
 }
 
 /// Reads a CSV file's bytes into rates, as decimals, and their times, in years from the first date, oldest first.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_series_read(
+pub unsafe fn sr_series_read(
     bytes: *const u8,
     bytes_len: usize,
     unit: u32,
     options: *const sr_series_options,
-    times: *mut f64,
-    times_len: usize,
-    rates: *mut f64,
-    rates_len: usize,
+    times: Output<f64>,
+    rates: Output<f64>,
     out: *mut sr_series,
 ) -> sr_status {
-    let rows = core::ptr::null();
-    unsafe {
-        sr_series_read_with(bytes, bytes_len, unit, options, rows, times, times_len, rates, rates_len, out)
-    }
+    unsafe { sr_series_read_with(bytes, bytes_len, unit, options, core::ptr::null(), times, rates, out) }
 }
 
 /// As `sr_series_read`, with a choice of rows and of their dates.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_series_read_with(
+pub unsafe fn sr_series_read_with(
     bytes: *const u8,
     bytes_len: usize,
     unit: u32,
     options: *const sr_series_options,
     row_options: *const sr_row_options,
-    times: *mut f64,
-    times_len: usize,
-    rates: *mut f64,
-    rates_len: usize,
+    times: Output<f64>,
+    rates: Output<f64>,
     out: *mut sr_series,
 ) -> sr_status {
     let mut summary = sr_series::default();
@@ -182,21 +168,24 @@ pub unsafe extern "C" fn sr_series_read_with(
         let rows = unsafe { read_options(row_options)? };
         let (file, filter) = (Span::of(bytes), Span::of(rows.filter.as_bytes()));
         let (name, date_name) = (span_of_name(column), span_of_name(rows.date_column));
-        let times = unsafe { output(times, times_len, &[file, filter, name, date_name])? };
-        let rates = unsafe { output(rates, rates_len, &[file, filter, name, date_name, Span::of(times)])? };
+        let times = unsafe { output(times, &[file, filter, name, date_name])? };
+        let rates = unsafe { output(rates, &[file, filter, name, date_name, Span::of(times)])? };
         let reader = rows.applied_to(SeriesReader::new(unit).with_column(column).with_date_order(date_order));
         let series = reader.read(bytes, times, rates).map_err(|SeriesError { cause, line }| {
             summary.line = line as u64;
-            summary.n =
-                if cause == Error::OutputTooShort { reader.len(bytes).unwrap_or(0) as u64 } else { 0 };
+            if cause == Error::OutputTooShort {
+                summary.n = reader.len(bytes).unwrap_or(0) as u64;
+            }
             if cause == Error::LongFormat {
                 summary.column = reader.column_to_filter(bytes, line).unwrap_or(0);
             }
             cause
         })?;
-        (summary.n, summary.skipped, summary.column) =
-            (series.len as u64, series.skipped as u64, series.column);
-        (summary.first_date, summary.last_date) = (packed(series.first_date), packed(series.last_date));
+        summary.n = series.len as u64;
+        summary.skipped = series.skipped as u64;
+        summary.column = series.column;
+        summary.first_date = packed(series.first_date);
+        summary.last_date = packed(series.last_date);
         Ok(())
     };
     let outcome = read();
@@ -205,18 +194,6 @@ pub unsafe extern "C" fn sr_series_read_with(
 
 /// Lists a file's columns in UTF-8, a line for each: its heading, a tab, and its cell in the first row of data.
 /// `out` is the length, and no NUL is added. With a `text_len` of 0 it only gives the length.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_series_columns(
-    bytes: *const u8,
-    bytes_len: usize,
-    text: *mut u8,
-    text_len: usize,
-    out: *mut usize,
-) -> sr_status {
-    unsafe {
-        answer(out, || {
-            let bytes = input(bytes, bytes_len)?;
-            series::columns(bytes, output(text, text_len, &[Span::of(bytes)])?).map_err(|error| error.cause)
-        })
-    }
+pub unsafe fn sr_series_columns(bytes: Input<u8>, text: Output<u8>) -> Result<usize> {
+    series::columns(bytes, unsafe { output(text, &[Span::of(bytes)])? }).map_err(|error| error.cause)
 }

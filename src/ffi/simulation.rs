@@ -1,11 +1,8 @@
-//! Simulation.
+//! Simulation, scenarios and their martingale test.
 
-use super::callbacks::{read_affine, read_diffusion, sr_affine, sr_diffusion};
-use super::memory::{Argument, Borrows, Span, answer, choice, input, output, read, status};
-use super::models::{sr_cir, sr_ckls, sr_dothan, sr_hull_white, sr_merton, sr_vasicek, today};
-use super::riccati::{sr_bdfs, sr_bdfs_state};
-use super::sr_status;
-use crate::{Error, Result, Sampling, Scheme, Simulate, Simulation};
+use super::memory::{Argument, Borrows, Input, Output, Span, choice, input, mirror, output, read};
+use crate::engines::{MartingaleRow, Sampling, Scheme, Simulation, martingale_report};
+use crate::error::{Error, Result};
 
 /// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
 pub const SR_EULER: u32 = 0;
@@ -43,16 +40,10 @@ impl Argument for sr_simulation {
     const IF_NULL: Error = Error::NullInput;
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
-        let scheme = choice(
-            self.scheme,
-            &[Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential],
-            Error::BadScheme,
-        )?;
-        let sampling = choice(
-            self.sampling,
-            &[Sampling::PseudoRandom, Sampling::Antithetic, Sampling::Sobol],
-            Error::BadSampling,
-        )?;
+        let schemes = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential];
+        let scheme = choice(self.scheme, &schemes, Error::BadScheme)?;
+        let samplings = [Sampling::PseudoRandom, Sampling::Antithetic, Sampling::Sobol];
+        let sampling = choice(self.sampling, &samplings, Error::BadSampling)?;
         Simulation::new(self.horizon, self.steps)?
             .with_seed(self.seed)
             .with_scheme(scheme)
@@ -76,13 +67,24 @@ pub struct sr_path_inputs {
 }
 
 /// A simulation, and the caller's arrays that it reads.
+pub struct Paths<'a> {
+    pub simulation: Simulation<'a>,
+    pub times: Span,
+    pub normals: Span,
+}
+
+impl Borrows for Paths<'_> {
+    fn spans(&self) -> [Span; 2] {
+        [self.times, self.normals]
+    }
+}
+
 pub unsafe fn read_paths<'a>(
-    simulation: *const sr_simulation,
+    mut simulation: Simulation<'a>,
     inputs: *const sr_path_inputs,
-) -> Result<(Simulation<'a>, [Span; 2])> {
-    let mut simulation = unsafe { read(simulation)? };
+) -> Result<Paths<'a>> {
     if inputs.is_null() {
-        return Ok((simulation, [Span::NONE; 2]));
+        return Ok(Paths { simulation, times: Span::NONE, normals: Span::NONE });
     }
     let sr_path_inputs { times, times_len, normals, normals_len } = unsafe { inputs.read_unaligned() };
     let (times, normals) = unsafe { (input(times, times_len)?, input(normals, normals_len)?) };
@@ -92,131 +94,48 @@ pub unsafe fn read_paths<'a>(
     if !normals.is_empty() {
         simulation = simulation.with_normals(normals)?;
     }
-    Ok((simulation, [Span::of(times), Span::of(normals)]))
+    Ok(Paths { simulation, times: Span::of(times), normals: Span::of(normals) })
 }
 
-unsafe fn simulate<M: Simulate + Borrows>(
-    (model, start): (M, M::State),
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> Result<()> {
-    unsafe { model.simulate(start, &read(simulation)?, output(out, out_len, &model.spans())?) }
+/// The mean deflator at one recorded time, against the bond price that it should equal.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_martingale_row {
+    pub bond_price: f64,
+    pub mean_deflator: f64,
+    pub standard_error: f64,
+    /// Their difference in standard errors.
+    pub score: f64,
 }
+
+mirror!(sr_martingale_row = MartingaleRow { bond_price, mean_deflator, standard_error, score });
 
 /// The number of doubles that a `_simulate` function writes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_simulation_output_len(
-    simulation: *const sr_simulation,
-    out: *mut usize,
-) -> sr_status {
-    unsafe { answer(out, || read(simulation)?.output_len()) }
+pub fn sr_simulation_output_len(simulation: Simulation) -> Result<usize> {
+    simulation.output_len()
 }
 
-/// Vasicek: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_vasicek_simulate(
-    model: *const sr_vasicek,
-    r: f64,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read(model)?, r), simulation, out, out_len)) }
+/// The number of doubles that a `_scenarios` function writes: for each path and each recorded time, the start
+/// included, the short rate, the deflator and the zero rate at each tenor.
+///
+/// Those functions take a risk-neutral model. A `risk_price` other than 0 (lambda; for CIR, pi) makes the paths
+/// real-world, while zero rates stay risk-neutral. The deflator then includes each step's likelihood ratio, so
+/// its expectation is that of the risk-neutral run. The paths needed to show it grow as `exp(lambda^2 horizon)`,
+/// where CIR's lambda is `pi sqrt(r) / sigma`; far beyond what any run could do, the call is refused.
+/// Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
+pub fn sr_simulation_scenarios_len(simulation: Simulation, tenors_len: usize) -> Result<usize> {
+    simulation.scenarios_len(tenors_len)
 }
 
-/// CIR: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_cir_simulate(
-    model: *const sr_cir,
-    r: f64,
+/// Tests scenarios that were written with `tenors_len` tenors. There is a bond price, and a row, for each
+/// recorded time after the start.
+pub unsafe fn sr_simulation_martingale_report(
     simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read(model)?, r), simulation, out, out_len)) }
-}
-
-/// Merton: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_merton_simulate(
-    model: *const sr_merton,
-    r: f64,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read(model)?, r), simulation, out, out_len)) }
-}
-
-/// Hull-White: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_hull_white_simulate(
-    model: *const sr_hull_white,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate(today(model)?, simulation, out, out_len)) }
-}
-
-/// Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_affine_simulate(
-    model: *const sr_affine,
-    r: f64,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read_affine(model)?.model()?, r), simulation, out, out_len)) }
-}
-
-/// CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_ckls_simulate(
-    model: *const sr_ckls,
-    r: f64,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read(model)?, r), simulation, out, out_len)) }
-}
-
-/// Dothan: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_dothan_simulate(
-    model: *const sr_dothan,
-    r: f64,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read(model)?, r), simulation, out, out_len)) }
-}
-
-/// BDFS: writes path after path, each `steps / record_every + 1` short rates from the start.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_bdfs_simulate(
-    model: *const sr_bdfs,
-    state: *const sr_bdfs_state,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read(model)?, read(state)?), simulation, out, out_len)) }
-}
-
-/// Your own model: writes path after path, each `steps / record_every + 1` short rates from the start.
-/// Paths follow the callback's `drift` as it is: its `risk_price` is not applied.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_diffusion_simulate(
-    model: *const sr_diffusion,
-    r: f64,
-    simulation: *const sr_simulation,
-    out: *mut f64,
-    out_len: usize,
-) -> sr_status {
-    unsafe { status(|| simulate((read_diffusion(model)?, r), simulation, out, out_len)) }
+    tenors_len: usize,
+    scenarios: Input<f64>,
+    bond_prices: Input<f64>,
+    out: Output<sr_martingale_row>,
+) -> Result<()> {
+    let out = unsafe { output(out, &[Span::of(scenarios), Span::of(bond_prices)])? };
+    martingale_report(&unsafe { read(simulation)? }, scenarios, tenors_len, bond_prices, out)
 }

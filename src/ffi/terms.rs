@@ -1,7 +1,8 @@
 //! The terms of instruments, as C passes them.
 
-use super::memory::{Span, choice, input, mirror};
-use crate::{CashFlows, Contract, Convention, Error, Exercise, OptionKind, Result, Schedule};
+use super::memory::{Input, Span, choice, input, mirror};
+use crate::error::{Error, Result};
+use crate::pricing::{CashFlows, Contract, Convention, Exercise, OptionKind, Schedule};
 
 /// Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
 pub const SR_CALL: u32 = 0;
@@ -47,42 +48,40 @@ pub struct sr_exercise {
 mirror!(sr_exercise = Exercise { start, end, strike, accrual });
 
 /// A contract, and the caller's arrays that it reads.
-pub type Borrowed<'a> = (Contract<'a>, [Span; 4]);
-type Array<T> = (*const T, usize);
-
-pub unsafe fn bond<'a>(
-    times: *const f64,
-    amounts: *const f64,
-    n: usize,
-    calls: Array<sr_exercise>,
-    puts: Array<sr_exercise>,
-) -> Result<Borrowed<'a>> {
-    let (times, amounts) = unsafe { (input(times, n)?, input(amounts, n)?) };
-    let (calls, puts) = unsafe { (input(calls.0, calls.1)?, input(puts.0, puts.1)?) };
-    let spans = [Span::of(times), Span::of(amounts), Span::of(calls), Span::of(puts)];
-    Ok((Contract::bond(CashFlows::new(times, amounts)?, calls, puts)?, spans))
+pub struct Borrowed<'a> {
+    pub contract: Contract<'a>,
+    pub spans: [Span; 4],
 }
 
-pub unsafe fn bond_option<'a>(
-    kind: u32,
-    exercises: Array<sr_exercise>,
-    times: *const f64,
-    amounts: *const f64,
-    n: usize,
+// `arguments.txt` has the C parameters of each of these.
+pub type CallableBond<'a> = Borrowed<'a>;
+pub type BondOption<'a> = Borrowed<'a>;
+pub type BermudanSwaption<'a> = Borrowed<'a>;
+
+type Numbers<'a> = Input<'a, f64>;
+type Rights<'a> = Input<'a, sr_exercise>;
+
+pub fn bond<'a>(
+    times: Numbers<'a>,
+    amounts: Numbers<'a>,
+    calls: Rights<'a>,
+    puts: Rights<'a>,
 ) -> Result<Borrowed<'a>> {
-    let (times, amounts, exercises) =
-        unsafe { (input(times, n)?, input(amounts, n)?, input(exercises.0, exercises.1)?) };
-    let spans = [Span::of(times), Span::of(amounts), Span::of(exercises), Span::NONE];
-    Ok((Contract::bond_option(option_kind(kind)?, exercises, CashFlows::new(times, amounts)?)?, spans))
+    let contract = Contract::bond(CashFlows::new(times, amounts)?, calls, puts)?;
+    Ok(Borrowed { contract, spans: [Span::of(times), Span::of(amounts), Span::of(calls), Span::of(puts)] })
 }
 
-pub unsafe fn swaption<'a>(
+pub fn bond_option<'a>(
     kind: u32,
-    strike: f64,
-    times: Array<f64>,
-    dates: Array<f64>,
+    times: Numbers<'a>,
+    amounts: Numbers<'a>,
+    rights: Rights<'a>,
 ) -> Result<Borrowed<'a>> {
-    let (times, dates) = unsafe { (input(times.0, times.1)?, input(dates.0, dates.1)?) };
-    let spans = [Span::of(times), Span::of(dates), Span::NONE, Span::NONE];
-    Ok((Contract::swaption(option_kind(kind)?, strike, Schedule::new(times)?, dates)?, spans))
+    let contract = Contract::bond_option(option_kind(kind)?, rights, CashFlows::new(times, amounts)?)?;
+    Ok(Borrowed { contract, spans: [Span::of(times), Span::of(amounts), Span::of(rights), Span::NONE] })
+}
+
+pub fn swaption<'a>(kind: u32, strike: f64, times: Numbers<'a>, dates: Numbers<'a>) -> Result<Borrowed<'a>> {
+    let contract = Contract::swaption(option_kind(kind)?, strike, Schedule::new(times)?, dates)?;
+    Ok(Borrowed { contract, spans: [Span::of(times), Span::of(dates), Span::NONE, Span::NONE] })
 }

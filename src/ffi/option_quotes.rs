@@ -1,15 +1,15 @@
 //! Quotes of caps and swaptions, and calibration to them.
 
-use super::{answer_fit, optional, sr_calibration, sr_calibration_options, sr_quote_report};
-use crate::ffi::curve::sr_curve;
-use crate::ffi::memory::{
-    Argument, Borrows, Mirror, Span, answer, choice, input, output, read, read_options,
-};
-use crate::ffi::sr_status;
-use crate::ffi::terms::{option_kind, quoted_as, schedule};
-use crate::fit::market::OptionMarket;
+use super::calibration::{answer_fit, optional, sr_calibration, sr_calibration_options, sr_quote_report};
+use super::curve::sr_curve;
+use super::memory::{Argument, Borrows, Mirror, Output, Span, choice, input, output, read, read_options};
+use super::sr_status;
+use super::terms::{option_kind, quoted_as, schedule};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::market::{ErrorMeasure, Instrument, OptionMarket, OptionQuote};
+use crate::models::HullWhite;
 use crate::stored::Placed;
-use crate::{Error, ErrorMeasure, HullWhite, Instrument, OptionQuote, Result, check};
 
 /// Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
 pub const SR_CAP_PRICE: u32 = 0;
@@ -69,56 +69,37 @@ impl Argument for sr_option_quote {
 }
 
 /// Curve: a quote as a price. A Black volatility is that of the rate plus `shift`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_quote_price(
-    curve: *const sr_curve,
-    quote: *const sr_option_quote,
-    shift: f64,
-    out: *mut f64,
-) -> sr_status {
-    unsafe { answer(out, || read(quote)?.price(read(curve)?, shift)) }
+pub unsafe fn sr_curve_quote_price(curve: *const sr_curve, quote: OptionQuote, shift: f64) -> Result<f64> {
+    quote.price(unsafe { read(curve)? }, shift)
 }
 
 /// Curve: a quote as a volatility in `convention`. A Black volatility, the quote's or the result, is that of the
 /// rate plus `shift`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_curve_quote_volatility(
+pub unsafe fn sr_curve_quote_volatility(
     curve: *const sr_curve,
-    quote: *const sr_option_quote,
+    quote: OptionQuote,
     shift: f64,
     convention: u32,
-    out: *mut f64,
-) -> sr_status {
-    unsafe { answer(out, || read(quote)?.volatility(read(curve)?, shift, quoted_as(convention)?)) }
+) -> Result<f64> {
+    quote.volatility(unsafe { read(curve)? }, shift, quoted_as(convention)?)
 }
 
 /// Fits Hull-White's `kappa` and `sigma` to `n` quotes. Residuals are in each quote's own terms.
 /// Otherwise as `sr_vasicek_calibrate`. `sr_hull_white_calibrate_quotes` has more choices, and names quotes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_hull_white_calibrate(
+pub unsafe fn sr_hull_white_calibrate(
     curve: *const sr_curve,
     quotes: *const sr_option_quote,
     weights: *const f64,
     n: usize,
     options: *const sr_calibration_options,
-    residuals: *mut f64,
-    residuals_len: usize,
+    residuals: Output<f64>,
     out: *mut sr_calibration,
 ) -> sr_status {
-    let (shifts, mut report) = (core::ptr::null(), sr_quote_report::default());
+    let (shifts, measure) = (core::ptr::null(), SR_BY_OWN_TERMS);
+    let report = &mut sr_quote_report::default();
     unsafe {
         sr_hull_white_calibrate_quotes(
-            curve,
-            quotes,
-            weights,
-            shifts,
-            n,
-            SR_BY_OWN_TERMS,
-            options,
-            residuals,
-            residuals_len,
-            &mut report,
-            out,
+            curve, quotes, weights, shifts, n, measure, options, residuals, report, out,
         )
     }
 }
@@ -126,8 +107,7 @@ pub unsafe extern "C" fn sr_hull_white_calibrate(
 /// As `sr_hull_white_calibrate`, with the error and the residuals in `measure`, an `SR_BY_` constant. A Black
 /// volatility is that of the rate plus its entry in `shifts`, which may be null. `report` names the quote behind
 /// a refusal or a wrecked fit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sr_hull_white_calibrate_quotes(
+pub unsafe fn sr_hull_white_calibrate_quotes(
     curve: *const sr_curve,
     quotes: *const sr_option_quote,
     weights: *const f64,
@@ -135,8 +115,7 @@ pub unsafe extern "C" fn sr_hull_white_calibrate_quotes(
     n: usize,
     measure: u32,
     options: *const sr_calibration_options,
-    residuals: *mut f64,
-    residuals_len: usize,
+    residuals: Output<f64>,
     report: *mut sr_quote_report,
     out: *mut sr_calibration,
 ) -> sr_status {
@@ -148,7 +127,7 @@ pub unsafe extern "C" fn sr_hull_white_calibrate_quotes(
         let (measure, options) = (error_measure(measure)?, read_options(options)?);
         let [times, rates] = curve.spans();
         let inputs = [times, rates, Span::of(quotes), Span::of(weights), Span::of(shifts)];
-        let residuals = output(residuals, residuals_len, &inputs)?;
+        let residuals = output(residuals, &inputs)?;
         let written = Span::of(residuals);
         let quote = |row: usize| {
             let quote = quotes.get(row).ok_or(Error::NoQuotes)?.read(|quote| *quote);

@@ -1,0 +1,15 @@
+// Moments of the future short rate.
+
+use super::{Model, State};
+use crate::error::Result;
+use crate::models::Moments;
+
+/// MODEL: the mean of the short rate `tau` years after it was `r`.
+pub fn mean(model: Model, state: State, tau: f64) -> Result<f64> {
+    model.mean(state, tau)
+}
+
+/// MODEL: the variance of the short rate `tau` years after it was `r`.
+pub fn variance(model: Model, state: State, tau: f64) -> Result<f64> {
+    model.variance(state, tau)
+}
