@@ -11,6 +11,13 @@ pub fn certain<T: Default>(value: Option<T>) -> T {
     value.unwrap_or_default()
 }
 
+/// The result of a branch that is [`certain`] not to be taken.
+#[inline(always)]
+#[cfg_attr(debug_assertions, track_caller)]
+pub fn impossible<T: Default>() -> T {
+    certain(None)
+}
+
 /// An index that is [`certain`] to be below `len`. With a constant `len`, it needs no bounds check.
 #[inline(always)]
 #[cfg_attr(debug_assertions, track_caller)]

@@ -42,32 +42,49 @@ mod fit;
 mod math;
 mod models;
 mod pricing;
+mod process;
 mod random;
 #[cfg(feature = "series")]
 pub mod series;
+mod trade;
+mod traits;
 
 pub use curve::{Curve, FixedCurve, Interpolation, QuoteKind};
-pub use engines::{
-    Barrier, Bdt, BdtRow, Cell, Estimate, MartingaleRow, MonteCarlo, PathPayoff, Payoff, Pde, PdeOptions,
-    PdePrice, Sampling, Scheme, Simulate, Simulation, StationaryDensity, Tally, VolatilityKind,
-    density_workspace_len, martingale_report,
-};
+pub use engines::pde::cells::Cell;
+pub use engines::pde::density::density_workspace_len;
+pub use engines::pde::stationary::StationaryDensity;
+pub use engines::pde::{Pde, PdeOptions, PdePrice};
+pub use engines::simulation::Simulate;
+pub use engines::simulation::martingale::{MartingaleRow, martingale_report};
+pub use engines::simulation::monte_carlo::MonteCarlo;
+pub use engines::simulation::settings::{Sampling, Simulation};
+pub use engines::simulation::tally::{Estimate, Tally};
 pub use error::{Error, Result};
-pub use fit::history::{CirMethod, CklsMethod, Fit, FitOptions, GammaTests, History, StandardErrors};
-pub use fit::market::{
-    Calibration, CalibrationOptions, ErrorMeasure, Instrument, OptionQuote, OptionQuotes, QuoteError,
-    YieldQuotes,
-};
+pub use fit::history::History;
+pub use fit::history::errors::StandardErrors;
+pub use fit::history::options::FitOptions;
+pub use fit::history::outcome::Fit;
+pub use fit::market::quotes::{ErrorMeasure, Instrument, OptionQuote, OptionQuotes};
+pub use fit::market::refusal::QuoteError;
+pub use fit::market::yields::YieldQuotes;
+pub use fit::market::{Calibration, CalibrationOptions};
 pub use fit::parameters::{Parameter, ParameterSet};
 pub use math::simd::simd_level;
 pub use models::{
-    Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, BondPricing, Cir, Ckls, Coefficients, Diffusion,
-    Distribution, Dothan, HullWhite, LocalTerms, MeanReverting, Merton, Moments, Spot, Transition, Vasicek,
+    Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, Bdt, BdtRow, Cir, CirMethod, Ckls, CklsMethod,
+    Diffusion, Dothan, GammaTests, HullWhite, Merton, Vasicek, VolatilityKind,
 };
-pub use pricing::{
-    BondRisk, CashFlows, Contract, Convention, Discounting, Exercise, OptionKind, OptionPricing, Schedule,
-    Sensitivities, forward_option, forward_option_volatility,
-};
+pub use pricing::bonds::{BondPricing, Coefficients};
+pub use pricing::discounting::{BondRisk, Discounting};
+pub use pricing::options::OptionPricing;
+pub use pricing::spot::Spot;
+pub use pricing::volatility::{Convention, forward_option, forward_option_volatility};
+pub use trade::{Barrier, CashFlows, Contract, Exercise, OptionKind, PathPayoff, Payoff, Schedule};
+pub use traits::law::{Distribution, Transition};
+pub use traits::moments::{MeanReverting, Moments};
+pub use traits::one_factor::LocalTerms;
+pub use traits::options::Sensitivities;
+pub use traits::steps::Scheme;
 
 /// The models, and the traits that carry their methods.
 pub mod prelude {

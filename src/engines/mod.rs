@@ -1,12 +1,5 @@
-//! Numerical engines.
+//! Numerical engines. They know a model only by its traits.
 
-mod lattice;
-mod pde;
-mod simulation;
-
-pub use lattice::{Bdt, BdtRow, VolatilityKind};
-pub use pde::{Cell, Pde, PdeOptions, PdePrice, StationaryDensity, density_workspace_len};
-pub use simulation::{
-    Barrier, Estimate, MartingaleRow, MonteCarlo, PathPayoff, Payoff, Sampling, Scheme, Simulate, Simulation,
-    Tally, martingale_report,
-};
+pub mod lattice;
+pub mod pde;
+pub mod simulation;

@@ -10,7 +10,7 @@ use super::pricing::{Periods, option_kind, quoted_by};
 use super::watch::{self, Watch};
 use super::{Failure, Result};
 use crate::Parameter::{self, Kappa, Rate, RiskPrice, Sigma, Theta};
-use crate::fit::market::OptionMarket;
+use crate::fit::market::option_market::OptionMarket;
 use crate::{
     Calibration, CalibrationOptions, Convention, Curve, Error, ErrorMeasure, Instrument, OptionKind,
     OptionQuote, QuoteError, Schedule, YieldQuotes, check,
@@ -191,7 +191,7 @@ pub fn hull_white(
         OptionMarket { curve, rows, quote: &quote, weights: &weights.values, shifts: &each_shift, measure };
     let options = options(&[Kappa, Sigma], &fixed)?;
     watch::poll()?;
-    let fit = market.calibrate_hull_white(&options, &mut []);
+    let fit = market.calibrate::<HullWhite>(&options, &mut []);
     watch.status()?;
     calibrated(
         fit.map_err(|error| {

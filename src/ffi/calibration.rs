@@ -5,7 +5,9 @@ use super::parameters::{SR_RISK_PRICE, sr_bounds};
 use super::sr_status;
 use crate::check;
 use crate::error::{Error, Result};
-use crate::fit::market::{Calibration, CalibrationOptions, QuoteError, YieldQuotes};
+use crate::fit::market::refusal::QuoteError;
+use crate::fit::market::yields::YieldQuotes;
+use crate::fit::market::{Calibration, CalibrationOptions};
 use crate::fit::parameters::Parameter;
 use crate::stored::Double;
 

@@ -3,8 +3,9 @@
 use super::memory::{Borrows, Span, copy, flag, input, mirror};
 use crate::check;
 use crate::error::{Error, Result};
-use crate::models::{Affine, AffineTerms, Diffusion, LocalTerms};
+use crate::models::{Affine, AffineTerms, Diffusion};
 use crate::stored::Double;
+use crate::traits::one_factor::LocalTerms;
 use core::ffi::c_void;
 
 /// The coefficients of `dr = (a r + b) dt + sqrt(c r + d) dW`.
@@ -114,7 +115,7 @@ pub unsafe fn read_diffusion(
 
 impl Borrows for Affine<'_> {
     fn spans(&self) -> [Span; 2] {
-        [Span::of(self.arrays().0), Span::of(self.arrays().1)]
+        [Span::of(self.breaks()), Span::of(self.pieces())]
     }
 }
 

@@ -3,9 +3,9 @@
 use super::memory::{Argument, Borrows, Output, Span, choice, input, nan_on_failure, output};
 use crate::curve::{Curve, Interpolation, QuoteKind};
 use crate::error::{Error, Result};
-use crate::pricing::{
-    Convention, Discounting, OptionKind, Schedule, forward_option, forward_option_volatility,
-};
+use crate::pricing::discounting::Discounting;
+use crate::pricing::volatility::{Convention, forward_option, forward_option_volatility};
+use crate::trade::{OptionKind, Schedule};
 
 /// Interpolation: linear in the zero rate, which is flat before the first pillar.
 pub const SR_LINEAR_ZERO: u32 = 0;

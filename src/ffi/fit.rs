@@ -6,8 +6,10 @@ use super::models::{sr_cir, sr_ckls, sr_vasicek};
 use super::sr_status;
 use crate::check;
 use crate::error::{Error, Result};
-use crate::fit::history::{CirMethod, CklsMethod, FitOptions, GammaTests, History};
+use crate::fit::history::History;
+use crate::fit::history::options::FitOptions;
 use crate::models::{Cir, Ckls, Vasicek};
+use crate::models::{CirMethod, CklsMethod, GammaTests};
 use crate::stored::Double;
 use core::ptr::null;
 

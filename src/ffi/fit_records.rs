@@ -4,8 +4,10 @@ use super::memory::{Answer, Argument, choice, nan_on_failure};
 use super::parameters::{SR_GAMMA, SR_KAPPA, SR_THETA, sr_bounds};
 use crate::check;
 use crate::error::{Error, Result};
-use crate::fit::history::{Fit, FitOptions, GammaTests};
+use crate::fit::history::options::FitOptions;
+use crate::fit::history::outcome::Fit;
 use crate::fit::parameters::Parameter;
+use crate::models::GammaTests;
 
 /// Clock of a history: each step is as long as its times say.
 pub const SR_CALENDAR_TIME: u32 = 0;

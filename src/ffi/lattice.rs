@@ -5,10 +5,10 @@ use super::memory::{
 };
 use super::terms::{BermudanSwaption, BondOption, CallableBond, option_kind};
 use crate::curve::Curve;
-use crate::engines::{Bdt, BdtRow, VolatilityKind};
 use crate::error::{Error, Result};
-use crate::pricing::Schedule;
+use crate::models::{Bdt, BdtRow, VolatilityKind};
 use crate::stored::Double;
+use crate::trade::Schedule;
 
 /// Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
 pub const SR_YIELD_VOLATILITIES: u32 = 0;

@@ -4,9 +4,12 @@ use super::memory::{Mirror, Output, Span, choice, copy, flag, input, nan_on_fail
 use super::simulation::Paths;
 use super::terms::option_kind;
 use crate::check;
-use crate::engines::{Barrier, Estimate, MonteCarlo, Payoff, Simulation, Tally};
+use crate::engines::simulation::monte_carlo::MonteCarlo;
+use crate::engines::simulation::settings::Simulation;
+use crate::engines::simulation::tally::{Estimate, Tally};
 use crate::error::{Error, Result};
 use crate::stored::{Double, Placed};
+use crate::trade::{Barrier, Payoff};
 use core::ffi::c_void;
 
 /// Type of payoff: 1 at the horizon.

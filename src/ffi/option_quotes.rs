@@ -7,7 +7,8 @@ use super::sr_status;
 use super::terms::{option_kind, quoted_as, schedule};
 use crate::check;
 use crate::error::{Error, Result};
-use crate::fit::market::{ErrorMeasure, Instrument, OptionMarket, OptionQuote};
+use crate::fit::market::option_market::OptionMarket;
+use crate::fit::market::quotes::{ErrorMeasure, Instrument, OptionQuote};
 use crate::models::HullWhite;
 use crate::stored::Placed;
 
@@ -135,7 +136,7 @@ pub unsafe fn sr_hull_white_calibrate_quotes(
             quote.check()
         };
         let market = OptionMarket { curve, rows: n, quote: &quote, weights, shifts, measure };
-        let fit = market.calibrate_hull_white(&options, residuals).map_err(|error| {
+        let fit = market.calibrate::<HullWhite>(&options, residuals).map_err(|error| {
             refused = error.quote;
             error.cause
         })?;

@@ -2,7 +2,9 @@
 
 use super::memory::{Argument, figures, flag, mirror};
 use crate::check;
-use crate::engines::{Cell, PdeOptions, PdePrice, density_workspace_len};
+use crate::engines::pde::cells::Cell;
+use crate::engines::pde::density::density_workspace_len;
+use crate::engines::pde::{PdeOptions, PdePrice};
 use crate::error::{Error, Result};
 use core::ffi::c_void;
 

@@ -1,8 +1,9 @@
 //! What the closed forms give, beyond a number.
 
 use super::memory::figures;
-use crate::models::Coefficients;
-use crate::pricing::{BondRisk, Sensitivities};
+use crate::pricing::bonds::Coefficients;
+use crate::pricing::discounting::BondRisk;
+use crate::traits::options::Sensitivities;
 
 /// A bond price is `exp(log_a - b * r)`. The logarithm stays in range long after A has underflowed.
 #[derive(Clone, Copy)]

@@ -1,8 +1,10 @@
 //! Simulation, scenarios and their martingale test.
 
 use super::memory::{Argument, Borrows, Input, Output, Span, choice, input, mirror, output, read};
-use crate::engines::{MartingaleRow, Sampling, Scheme, Simulation, martingale_report};
+use crate::engines::simulation::martingale::{MartingaleRow, martingale_report};
+use crate::engines::simulation::settings::{Sampling, Simulation};
 use crate::error::{Error, Result};
+use crate::traits::steps::Scheme;
 
 /// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
 pub const SR_EULER: u32 = 0;

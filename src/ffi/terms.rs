@@ -2,7 +2,8 @@
 
 use super::memory::{Input, Span, choice, input, mirror};
 use crate::error::{Error, Result};
-use crate::pricing::{CashFlows, Contract, Convention, Exercise, OptionKind, Schedule};
+use crate::pricing::volatility::Convention;
+use crate::trade::{CashFlows, Contract, Exercise, OptionKind, Schedule};
 
 /// Kind of option. A cap or payer swaption is a call on a rate; a floor or receiver swaption is a put.
 pub const SR_CALL: u32 = 0;

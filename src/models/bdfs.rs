@@ -3,10 +3,24 @@
 //! P = exp(A − B·r − C·v − D·m), where B′ = 1 − αB, C′ = −kC − ½B² − ½λ²(ρB + C)², D′ = αB − βD and
 //! A′ = −kωC − βνD + ½η²D².
 
-use super::{SHORTEST_YIELD, check_drift_at_zero};
+use super::parameters::check_drift_at_zero;
+use crate::certain::impossible;
+use crate::check;
+use crate::engines::simulation::Simulate;
+use crate::error::{Error, Result};
 use crate::math::ode::{Slope, solve};
-use crate::math::{exp, square};
-use crate::{Error, Result, check};
+use crate::math::simd::Lanes;
+use crate::math::simd::block::{BlockKernel, rows};
+use crate::math::{Extremes, exp, sqrt, square};
+use crate::process::euler::check_euler;
+use crate::traits::bonds::SHORTEST_YIELD;
+use crate::traits::dynamics::{Dynamics, Measure};
+use crate::traits::steps::{Factors, Scheme, Stepper};
+use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
+use crate::traits::time_grid::TimeGrid;
+
+/// Below this size a coefficient's error is judged absolutely, not relatively.
+const SMALLEST_SIZE: f64 = 1e-3;
 
 /// The parameters of [`Bdfs`], with independent Brownian motions in
 ///
@@ -45,7 +59,7 @@ pub struct BdfsState {
 }
 
 impl BdfsState {
-    pub(crate) fn checked(self) -> Result<Self> {
+    fn checked(self) -> Result<Self> {
         check::all_finite(&[self.r, self.m], Error::BadRate)?;
         Ok(Self { v: check::non_negative(self.v, Error::BadVariance)?, ..self })
     }
@@ -90,7 +104,7 @@ impl Bdfs {
     }
 
     fn coefficients(&self, tau: f64) -> Result<[f64; 4]> {
-        solve(&|_, y| Ok(self.slope(y)), [0.0; 4], [1e-3; 4], check::time(tau)?, tau)
+        solve(&|_, y| Ok(self.slope(y)), [0.0; 4], [SMALLEST_SIZE; 4], check::time(tau)?, tau)
     }
 
     fn slope(&self, &[_, b, c, d]: &[f64; 4]) -> Slope<4> {
@@ -104,4 +118,85 @@ impl Bdfs {
         ];
         Slope { value, diagonal: [0.0, -alpha, -k - lambda * shared, -beta] }
     }
+}
+
+impl Factors for BdfsState {
+    fn values(self) -> FactorValues {
+        [self.r, self.v, self.m]
+    }
+}
+
+impl Stepper for Bdfs {
+    fn factors(&self) -> usize {
+        3
+    }
+
+    fn start(&self, [r, v, m]: FactorValues) -> Result<FactorValues> {
+        Ok(BdfsState { r, v, m }.checked()?.values())
+    }
+
+    fn check_steps(&self, scheme: Scheme, grid: &TimeGrid) -> Result<()> {
+        let BdfsParameters { alpha, k, beta, .. } = self.0;
+        check_euler(scheme, grid, alpha.larger(k).larger(beta))
+    }
+
+    fn advance(&self, _: Scheme, _: f64, dt: f64, tile: &mut Tile) -> Result<()> {
+        let shape = tile.shape;
+        shape.run(Euler { parameters: self.0, dt, tile });
+        Ok(())
+    }
+}
+
+/// With the variance fully truncated.
+struct Euler<'a, 'b> {
+    parameters: BdfsParameters,
+    dt: f64,
+    tile: &'a mut Tile<'b>,
+}
+
+impl BlockKernel for Euler<'_, '_> {
+    #[inline(always)]
+    fn run<L: Lanes, const N: usize>(self) {
+        let Self { parameters: BdfsParameters { alpha, rho, k, omega, lambda, beta, nu, eta }, dt, tile } =
+            self;
+        let [r, v, m] = &mut tile.state;
+        let [r, ..] = rows::<L, N>(r) else { return impossible() };
+        let [v, ..] = rows::<L, N>(v) else { return impossible() };
+        let [m, ..] = rows::<L, N>(m) else { return impossible() };
+        let NamedPlanes { rates, other_factors: [variances, means], .. } = tile.planes.named();
+        let steps = rows::<L, N>(rates).iter_mut().zip(rows::<L, N>(variances)).zip(rows::<L, N>(means));
+        let mean_shock = eta * sqrt(dt);
+        for ((z1, z2), z3) in steps {
+            for i in 0..N {
+                let variance = v[i].at_least(0.0);
+                let spread = (variance * dt).sqrt();
+                let shared = spread * z2[i] * lambda;
+                r[i] = r[i] + (m[i] - r[i]) * (alpha * dt) + spread * z1[i] + shared * rho;
+                v[i] = v[i] + (L::splat(omega) - variance) * (k * dt) + shared;
+                m[i] = m[i] + (L::splat(nu) - m[i]) * (beta * dt) + z3[i] * mean_shock;
+                z1[i] = r[i];
+                z2[i] = v[i].at_least(0.0);
+                z3[i] = m[i];
+            }
+        }
+    }
+}
+
+impl Dynamics for Bdfs {
+    fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
+        let BdfsParameters { alpha, rho, k, omega, lambda, beta, nu, eta } = self.0;
+        feed(&[8.0, alpha, rho, k, omega, lambda, beta, nu, eta]);
+    }
+
+    fn bond(&self, [r, v, m]: FactorValues, tau: f64) -> Result<f64> {
+        self.zcb(BdfsState { r, v, m }, tau)
+    }
+
+    fn in_real_world(&self, _: f64, _: impl FnOnce(Measure) -> Result<()>) -> Result<()> {
+        Err(Error::NoRealWorld)
+    }
+}
+
+impl Simulate for Bdfs {
+    type State = BdfsState;
 }

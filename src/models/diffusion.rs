@@ -1,125 +1,19 @@
-//! One-factor models as the numerical engines see them, and a user's own.
+//! A model of the user's own, from a function.
 
-use super::RateDomain;
-use super::gaussian::Gaussian;
-use crate::math::decay::decay_square_integral;
+use crate::check;
+use crate::engines::pde::Pde;
+use crate::engines::pde::stationary::StationaryDensity;
+use crate::engines::simulation::Simulate;
+use crate::error::{Error, Result};
+use crate::math::simd::Lanes;
 use crate::math::sqrt;
-use crate::{Cir, Error, HullWhite, Merton, Result, Vasicek, check};
-
-/// The terms of dr = drift·dt + diffusion·dW at one time and rate.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct LocalTerms {
-    /// The drift.
-    pub drift: f64,
-    /// The coefficient of dW, not its square.
-    pub diffusion: f64,
-    /// λ(t, r). The pricing PDE takes λ·diffusion off the drift; simulation, scenarios, Monte Carlo and densities do not.
-    pub risk_price: f64,
-}
-
-impl LocalTerms {
-    /// Terms with no market price of risk.
-    pub const fn new(drift: f64, diffusion: f64) -> Self {
-        Self { drift, diffusion, risk_price: 0.0 }
-    }
-}
-
-/// The short rate is a state plus a known function of time, the shift. Times count from the model's date.
-pub(crate) trait OneFactor: RateDomain {
-    fn local(&self, t: f64, state: f64) -> Result<LocalTerms>;
-
-    /// The state below which the process cannot go. The diffusion vanishes there.
-    fn floor(&self) -> f64 {
-        if self.non_negative() { 0.0 } else { f64::NEG_INFINITY }
-    }
-
-    fn depends_on_time(&self) -> bool {
-        false
-    }
-
-    /// Whether the terms are constant between breaks.
-    fn is_stepwise(&self) -> bool {
-        !self.depends_on_time()
-    }
-
-    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
-        None
-    }
-
-    /// Whether `local` holds at 0 a variance that the model's terms make negative.
-    fn clips_variance(&self, _t: f64, _r: f64) -> bool {
-        false
-    }
-
-    /// The zero-coupon bond without that clipping.
-    fn unclipped_bond(&self, _r: f64, _tau: f64) -> Result<f64> {
-        Err(Error::NoClosedFormBond)
-    }
-
-    /// The last time before `t` at which the terms jump, or 0.
-    fn previous_break(&self, _t: f64) -> f64 {
-        0.0
-    }
-
-    fn shift(&self, _t: f64) -> f64 {
-        0.0
-    }
-
-    fn shift_integral(&self, _t: f64, _span: f64) -> f64 {
-        0.0
-    }
-
-    fn initial_state(&self, r: f64) -> Result<f64> {
-        check::result(self.check_rate(r)? - self.shift(0.0))
-    }
-}
-
-impl OneFactor for Vasicek {
-    fn local(&self, _: f64, r: f64) -> Result<LocalTerms> {
-        Ok(LocalTerms::new(self.kappa() * (self.theta() - r), self.sigma()))
-    }
-
-    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
-        Some(self)
-    }
-}
-
-impl OneFactor for Cir {
-    fn local(&self, _: f64, r: f64) -> Result<LocalTerms> {
-        Ok(LocalTerms::new(self.kappa() * (self.theta() - r), self.sigma() * sqrt(r)))
-    }
-}
-
-impl OneFactor for Merton {
-    fn local(&self, _: f64, _: f64) -> Result<LocalTerms> {
-        Ok(LocalTerms::new(self.mu(), self.sigma()))
-    }
-
-    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
-        Some(self)
-    }
-}
-
-impl OneFactor for HullWhite<'_> {
-    fn local(&self, _: f64, x: f64) -> Result<LocalTerms> {
-        Ok(LocalTerms::new(-self.kappa() * x, self.sigma()))
-    }
-
-    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
-        Some(self)
-    }
-
-    fn shift(&self, t: f64) -> f64 {
-        self.alpha(self.time() + t)
-    }
-
-    fn shift_integral(&self, t: f64, span: f64) -> f64 {
-        let t = self.time() + t;
-        let convexity =
-            decay_square_integral(self.kappa(), t + span) - decay_square_integral(self.kappa(), t);
-        span * self.curve().mean_forward(t, span) + 0.5 * self.sigma() * convexity * self.sigma()
-    }
-}
+use crate::process::euler::check_euler;
+use crate::traits::domain::RateDomain;
+use crate::traits::dynamics::Dynamics;
+use crate::traits::one_factor::{LocalTerms, OneFactor};
+use crate::traits::steps::{Scheme, Stepper, start_from_rate};
+use crate::traits::tile::{FactorValues, Tile};
+use crate::traits::time_grid::TimeGrid;
 
 /// A model of your own: a function from time and rate to drift and diffusion.
 #[derive(Clone, Copy)]
@@ -172,3 +66,42 @@ impl<F: Fn(f64, f64) -> LocalTerms> OneFactor for Diffusion<F> {
         self.local(0.0, if self.non_negative { 0.0 } else { r }).map(|_| r)
     }
 }
+
+impl<F: Fn(f64, f64) -> LocalTerms> Stepper for Diffusion<F> {
+    fn start(&self, given: FactorValues) -> Result<FactorValues> {
+        start_from_rate(self, given)
+    }
+
+    fn check_steps(&self, scheme: Scheme, grid: &TimeGrid) -> Result<()> {
+        check_euler(scheme, grid, 0.0)
+    }
+
+    fn advance(&self, _: Scheme, t: f64, dt: f64, tile: &mut Tile) -> Result<()> {
+        let floor = self.floor();
+        let root = sqrt(dt);
+        let [states, ..] = &mut tile.state;
+        for (state, cell) in states.iter_mut().zip(tile.planes.rates()).take(tile.paths) {
+            let LocalTerms { drift, diffusion, .. } = self.local(t, state.at_least(floor))?;
+            *state += drift * dt + diffusion * root * *cell;
+            *cell = state.at_least(floor);
+        }
+        Ok(())
+    }
+
+    fn steps_singly(&self) -> bool {
+        true
+    }
+}
+
+impl<F: Fn(f64, f64) -> LocalTerms> Dynamics for Diffusion<F> {
+    fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
+        feed(&[9.0, self.floor()]);
+    }
+}
+
+impl<F: Fn(f64, f64) -> LocalTerms> Simulate for Diffusion<F> {
+    type State = f64;
+}
+
+impl<F: Fn(f64, f64) -> LocalTerms> Pde for Diffusion<F> {}
+impl<F: Fn(f64, f64) -> LocalTerms> StationaryDensity for Diffusion<F> {}

@@ -1,12 +1,28 @@
 //! Dothan: dr = a·r dt + σ·r dW, so the rate is lognormal.
 
-use super::diffusion::{LocalTerms, OneFactor};
-use super::laws::{Distribution, Lognormal, Transition, TransitionLaw};
-use super::moments::{LinearDrift, Moments};
-use super::{RateDomain, accessors};
+use super::parameters::accessors;
+use crate::check;
+use crate::engines::pde::cells::Cell;
+use crate::engines::pde::density::look_up;
+use crate::engines::pde::{Pde, PdeOptions, bonds};
+use crate::engines::simulation::Simulate;
+use crate::error::{Error, Result};
 use crate::math::decay::{decay, decay_factor};
+use crate::math::exp::exp_lanes;
+use crate::math::simd::Lanes;
 use crate::math::sqrt;
-use crate::{Error, Result, check};
+use crate::process::euler::{Elastic, Linear, check_euler};
+use crate::process::lognormal::Lognormal;
+use crate::process::step::Step;
+use crate::stored::Double;
+use crate::traits::domain::RateDomain;
+use crate::traits::dynamics::Dynamics;
+use crate::traits::law::{Distribution, Law, Transition};
+use crate::traits::moments::{LinearDrift, Moments};
+use crate::traits::one_factor::{LocalTerms, OneFactor};
+use crate::traits::steps::{Scheme, Stepper, start_from_rate};
+use crate::traits::tile::{FactorValues, Tile};
+use crate::traits::time_grid::TimeGrid;
 
 /// The Dothan model, dr = a·r dt + σ·r dW, for r ≥ 0. Some texts call it Merton's.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,6 +45,22 @@ impl Dothan {
         a,
         /// The proportional volatility σ.
         sigma,
+    }
+
+    /// The price of a zero-coupon bond that pays 1, by the PDE.
+    pub fn zcb(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [Double]) -> Result<f64> {
+        bonds::zcb(self, r, tau, options, workspace)
+    }
+
+    /// The continuously compounded yield, by the PDE.
+    pub fn zero_yield(
+        &self,
+        r: f64,
+        tau: f64,
+        options: &PdeOptions,
+        workspace: &mut [Double],
+    ) -> Result<f64> {
+        bonds::zero_yield(self, r, tau, options, workspace)
     }
 }
 
@@ -59,11 +91,61 @@ impl LinearDrift for Dothan {
     }
 }
 
-impl TransitionLaw for Dothan {
-    fn transition_law(&self, r: f64, tau: f64) -> impl Distribution {
-        Lognormal { mean: self.unchecked_mean(r, tau), spread: self.sigma * sqrt(tau) }
+impl Transition for Dothan {
+    fn transition(&self, r: f64, tau: f64) -> Result<impl Distribution> {
+        let r = self.check_rate(r)?;
+        let tau = check::time(tau)?;
+        Lognormal { mean: self.unchecked_mean(r, tau), spread: self.sigma * sqrt(tau) }.checked()
+    }
+}
+
+impl Stepper for Dothan {
+    fn start(&self, given: FactorValues) -> Result<FactorValues> {
+        start_from_rate(self, given)
+    }
+
+    fn check_steps(&self, scheme: Scheme, grid: &TimeGrid) -> Result<()> {
+        if scheme == Scheme::Exact { Ok(()) } else { check_euler(scheme, grid, -self.a) }
+    }
+
+    fn advance(&self, scheme: Scheme, _: f64, dt: f64, tile: &mut Tile) -> Result<()> {
+        let linear = Linear::euler(0.0, -self.a, self.sigma, dt);
+        if scheme == Scheme::Euler {
+            return Elastic { linear, gamma: 1.0 }.apply(tile);
+        }
+        let Linear { pull, shock, .. } = linear;
+        Geometric { drift: -pull - 0.5 * shock * shock, shock }.apply(tile)
+    }
+}
+
+/// The exact step: the log of the rate moves by `drift` + `shock`·normal.
+#[derive(Clone, Copy)]
+struct Geometric {
+    drift: f64,
+    shock: f64,
+}
+
+impl Step for Geometric {
+    #[inline(always)]
+    fn next<L: Lanes>(&self, r: L, normal: L) -> L {
+        r * exp_lanes(normal * self.shock + self.drift)
+    }
+}
+
+impl Dynamics for Dothan {
+    fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
+        feed(&[7.0, self.a, self.sigma]);
+    }
+}
+
+impl Simulate for Dothan {
+    type State = f64;
+}
+
+impl Pde for Dothan {
+    fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [Double], out: &mut [Cell]) -> Result<()> {
+        look_up(self, r, tau, workspace, out)
     }
 }
 
 impl Moments for Dothan {}
-impl Transition for Dothan {}

@@ -2,13 +2,24 @@
 //!
 //! B = τ and ln A = −μτ²/2 + σ²τ³/6.
 
-use super::bonds::{BondPricing, ClosedForm, Curves, Line};
-use super::gaussian::{self, CurvePoint, GaussianTerms};
-use super::laws::{Distribution, Gaussian, Mean, Transition, TransitionLaw};
-use super::moments::{LinearDrift, Moments};
-use super::{GaussianModel, RateDomain, accessors};
+use super::parameters::accessors;
+use crate::check;
+use crate::engines::pde::Pde;
+use crate::engines::simulation::Simulate;
+use crate::error::{Error, Result};
 use crate::math::simd::Lanes;
-use crate::{Error, Result, check};
+use crate::pricing::bonds::BondPricing;
+use crate::process::mean::Mean;
+use crate::process::normal_law::Normal;
+use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
+use crate::traits::bonds::{ClosedForm, Gradient, Line};
+use crate::traits::domain::RateDomain;
+use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
+use crate::traits::law::{Distribution, Law, Transition};
+use crate::traits::moments::{LinearDrift, Moments};
+use crate::traits::one_factor::{Gaussian, GaussianTerms, LocalTerms, OneFactor};
+use crate::traits::steps::Scheme;
+use crate::traits::tile::FactorValues;
 
 /// Merton's model, dr = μ dt + σ dW. (Some texts give this name to [`Dothan`](crate::Dothan).)
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,23 +47,44 @@ impl Merton {
 
 impl RateDomain for Merton {}
 
-impl Curves for Merton {
+impl OneFactor for Merton {
+    fn local(&self, _: f64, _: f64) -> Result<LocalTerms> {
+        Ok(LocalTerms::new(self.mu, self.sigma))
+    }
+
+    fn as_gaussian(&self) -> Option<&dyn Gaussian> {
+        Some(self)
+    }
+}
+
+impl OrnsteinUhlenbeck for Merton {
+    const HAS_KAPPA: bool = false;
+
+    #[inline]
+    fn terms(&self) -> GaussianTerms {
+        GaussianTerms { inflow: self.mu, kappa: 0.0, sigma: self.sigma }
+    }
+}
+
+impl ClosedForm for Merton {
+    type Constants = ();
+
+    fn constants(&self) {}
+
     #[inline(always)]
-    fn yield_line<L: Lanes>(&self, tau: L) -> Line<L> {
+    fn yield_line<L: Lanes>(&self, (): &(), tau: L) -> Line<L> {
         let spread = tau * self.sigma;
         Line::new(tau * (0.5 * self.mu) - spread * spread * (1.0 / 6.0), L::splat(1.0))
     }
 
     #[inline(always)]
-    fn forward_line<L: Lanes>(&self, tau: L) -> Line<L> {
+    fn forward_line<L: Lanes>(&self, (): &(), tau: L) -> Line<L> {
         let spread = tau * self.sigma;
         Line::new(tau * self.mu - spread * spread * 0.5, L::splat(1.0))
     }
-}
 
-impl ClosedForm for Merton {
-    fn curves(&self) -> impl Curves {
-        *self
+    fn log_price_gradient(&self, _: f64, tau: f64) -> Gradient {
+        Gradient { kappa: 0.0, theta: -0.5 * tau * tau, sigma: self.sigma * tau * tau * tau / 3.0 }
     }
 }
 
@@ -70,28 +102,37 @@ impl LinearDrift for Merton {
     }
 }
 
-impl TransitionLaw for Merton {
-    fn transition_law(&self, r: f64, tau: f64) -> impl Distribution {
-        Gaussian::after(Mean { anchor: r, offset: self.mu * tau }, 0.0, self.sigma, tau)
+impl Transition for Merton {
+    fn transition(&self, r: f64, tau: f64) -> Result<impl Distribution> {
+        let r = self.check_rate(r)?;
+        let tau = check::time(tau)?;
+        let mean = Mean { anchor: r, offset: self.mu * tau };
+        Normal { mean, spread: self.terms().spread_after(tau) }.checked()
     }
 }
 
-impl gaussian::Gaussian for Merton {
-    fn gaussian_terms(&self, _: f64) -> GaussianTerms {
-        GaussianTerms { inflow: self.mu, kappa: 0.0, sigma: self.sigma }
+impl Dynamics for Merton {
+    fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
+        feed(&[3.0, self.mu, self.sigma]);
     }
 
-    fn curve_point(&self, r: f64, tau: f64) -> CurvePoint {
-        CurvePoint::of(self, r, tau)
+    fn bond(&self, [r, ..]: FactorValues, tau: f64) -> Result<f64> {
+        self.zcb(r, tau)
+    }
+
+    fn zero_rate(&self, _: f64, tenor: f64) -> Result<ZeroRate> {
+        Ok(ZeroRate::of(self, tenor))
+    }
+
+    fn integral_rule(&self, scheme: Scheme, dt: f64) -> IntegralRule {
+        self.terms().integral_rule(scheme, dt)
     }
 }
 
-impl GaussianModel for Merton {
-    fn volatility(&self) -> f64 {
-        self.sigma
-    }
+impl Simulate for Merton {
+    type State = f64;
 }
 
 impl BondPricing for Merton {}
 impl Moments for Merton {}
-impl Transition for Merton {}
+impl Pde for Merton {}

@@ -1,12 +1,18 @@
 //! Instruments that need only today's discount factors.
 
-use super::volatility::{Convention, MOST_REMEMBERED, Optionlet, Strip};
-use super::{CashFlows, OptionKind, Schedule};
+use super::bonds::BondPricing;
+use super::spot::Spot;
+use super::volatility::remembered::MOST_REMEMBERED;
+use super::volatility::{Convention, Optionlet, Strip};
+use crate::check;
+use crate::curve::Curve;
+use crate::error::{Error, Result};
 use crate::math::decay::decay;
 use crate::math::exact::sum;
 use crate::math::exp;
 use crate::stored::as_stored;
-use crate::{BondPricing, Curve, Error, Result, Spot, check};
+use crate::trade::{CashFlows, OptionKind, Schedule};
+use crate::traits::bonds::ClosedForm;
 
 /// A bond's price and how it responds to rates.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,19 +85,19 @@ pub trait Discounting: TermStructure {
     fn bond_risk(&self, flows: CashFlows) -> Result<BondRisk> {
         let price = self.bond(flows)?;
         check::require(price != 0.0, Error::ZeroPrice)?;
-        let mut moments = [0.0; 4];
+        let mut risk =
+            BondRisk { price, duration: 0.0, convexity: 0.0, rate_duration: 0.0, rate_convexity: 0.0 };
         for (time, amount) in flows.iter() {
             let (log, b) = self.log_discount_and_loading(time);
             let share = amount * exp(log) / price;
-            for (moment, term) in
-                moments.iter_mut().zip([share * time, share * time * time, share * b, share * b * b])
-            {
-                *moment += term;
-            }
+            risk.duration += share * time;
+            risk.convexity += share * time * time;
+            risk.rate_duration += share * b;
+            risk.rate_convexity += share * b * b;
         }
+        let moments = [risk.duration, risk.convexity, risk.rate_duration, risk.rate_convexity];
         check::all_finite(&moments, Error::Overflow)?;
-        let [duration, convexity, rate_duration, rate_convexity] = moments;
-        Ok(BondRisk { price, duration, convexity, rate_duration, rate_convexity })
+        Ok(risk)
     }
 
     /// The value of paying the simple rate `strike` from `start` to `end`, against the floating rate.
@@ -184,7 +190,7 @@ impl TermStructure for Curve<'_> {
     }
 }
 
-impl<M: BondPricing> TermStructure for Spot<M> {
+impl<M: ClosedForm> TermStructure for Spot<M> {
     #[inline]
     fn log_discount_and_loading(&self, tau: f64) -> (f64, f64) {
         self.log_price_and_loading(tau)

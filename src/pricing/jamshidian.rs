@@ -5,14 +5,16 @@
 //! measure, of being on the good side of that rate. This sum is stationary in the rate, so an error in
 //! the root barely reaches the price.
 
-use super::OptionKind;
 use super::discounting::TermStructure;
-use super::forward_law::ForwardLaw;
+use super::spot::Spot;
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::roots::increasing_root;
 use crate::math::special::Tails;
 use crate::math::{Extremes, exp, ln};
-use crate::models::laws::{Law, PricingLaw};
-use crate::{Error, Result, Spot, check};
+use crate::trade::OptionKind;
+use crate::traits::law::{Law, PricingLaw};
+use crate::traits::options::ClosedOptions;
 
 /// The value of the option, given those of the flows on its exercise region and on all outcomes.
 #[inline]
@@ -27,7 +29,7 @@ pub(super) fn exercise_chance(kind: OptionKind, tails: Tails) -> f64 {
 }
 
 /// The option to receive (a call) or to pay (a put) `flows` for `strike` at `expiry`.
-pub(super) fn option_on_flows<M: ForwardLaw>(
+pub(super) fn option_on_flows<M: ClosedOptions>(
     spot: &Spot<M>,
     kind: OptionKind,
     strike: f64,
@@ -35,20 +37,21 @@ pub(super) fn option_on_flows<M: ForwardLaw>(
     flows: impl Iterator<Item = (f64, f64)> + Clone,
 ) -> Result<f64> {
     let flows = flows.chain([(expiry, -strike)]).filter(|(_, amount)| *amount != 0.0);
-    let (mut receipts, mut payments) = ([f64::INFINITY, -1.0], [f64::INFINITY, -1.0]);
+    let mut receipts = Span::EMPTY;
+    let mut payments = Span::EMPTY;
     let mut forward = 0.0;
     for (time, amount) in flows.clone() {
-        let [first, last] = if amount > 0.0 { &mut receipts } else { &mut payments };
-        (*first, *last) = (first.smaller(time), last.larger(time));
+        let side = if amount > 0.0 { &mut receipts } else { &mut payments };
+        side.include(time);
         forward += amount * spot.present_value(time);
     }
     let law = spot.model.centred_law(spot.r, spot.model.loading(expiry)).checked()?;
-    if receipts[1] < 0.0 || payments[1] < 0.0 || law.is_certain() {
+    if receipts.is_empty() || payments.is_empty() || law.is_certain() {
         return floored(kind, 0.0, forward);
     }
     // Receipts that come before the payments gain when rates rise.
-    let like_a_bond = payments[1] <= receipts[0];
-    check::require(like_a_bond || receipts[1] <= payments[0], Error::MixedCashFlows)?;
+    let like_a_bond = payments.last <= receipts.first;
+    check::require(like_a_bond || receipts.last <= payments.first, Error::MixedCashFlows)?;
     let boundary = exercise_boundary(flows.clone().map(|(time, amount)| {
         let loading = spot.model.loading(time - expiry);
         let log_value = ln(amount.abs()) + spot.log_discount(time) - law.convexity(loading);
@@ -63,6 +66,25 @@ pub(super) fn option_on_flows<M: ForwardLaw>(
     floored(kind, exercised.sum(), forward)
 }
 
+/// The first and the last of some times.
+struct Span {
+    first: f64,
+    last: f64,
+}
+
+impl Span {
+    const EMPTY: Self = Self { first: f64::INFINITY, last: f64::NEG_INFINITY };
+
+    fn include(&mut self, time: f64) {
+        self.first = self.first.smaller(time);
+        self.last = self.last.larger(time);
+    }
+
+    fn is_empty(&self) -> bool {
+        self.last < self.first
+    }
+}
+
 /// A flow whose size at expiry is exp(`log_value` − `loading`·x), when the rate is x above its forward.
 pub(super) struct FlowAtExpiry {
     pub log_value: f64,
@@ -73,8 +95,13 @@ pub(super) struct FlowAtExpiry {
 
 /// The x at which the early flows are worth the late ones.
 pub(super) fn exercise_boundary(flows: impl Iterator<Item = FlowAtExpiry> + Clone) -> Result<f64> {
-    increasing_root((-1e100, 1e100), 0.0, 1e-10, &mut |deviation| {
-        let (mut early, mut late) = (LogSum::EMPTY, LogSum::EMPTY);
+    /// Beyond any law's reach, yet safe to multiply by a loading.
+    const FURTHEST: f64 = 1e100;
+    /// The miss in logs from which one more Newton step reaches rounding.
+    const TOLERANCE: f64 = 1e-10;
+    increasing_root((-FURTHEST, FURTHEST), 0.0, TOLERANCE, &mut |deviation| {
+        let mut early = LogSum::EMPTY;
+        let mut late = LogSum::EMPTY;
         for FlowAtExpiry { log_value, loading, is_late } in flows.clone() {
             let side = if is_late { &mut late } else { &mut early };
             side.add(log_value - loading * deviation, loading);

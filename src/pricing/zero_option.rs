@@ -1,26 +1,29 @@
 //! An option on a single payment: Jamshidian's decomposition with an explicit critical rate.
 
-use super::OptionKind;
-use super::forward_law::ForwardLaw;
 use super::jamshidian::{exercise_chance, floored};
+use super::spot::Spot;
+use crate::check;
+use crate::error::Result;
 use crate::math::log::inline_ln;
 use crate::math::simd::few::{LaneFunction, at_each};
 use crate::math::simd::{Kernel, Lanes, Level};
 use crate::math::special::Tails;
-use crate::models::bonds::{Curves, Quote};
-use crate::models::laws::{Law, PricingLaw};
-use crate::{Result, Spot, check};
+use crate::trade::OptionKind;
+use crate::traits::bonds::{ClosedForm, Quote};
+use crate::traits::law::{Law, PricingLaw};
+use crate::traits::options::ClosedOptions;
 
 /// From a maturity to ln P and B.
-struct Bonds<C> {
-    curves: C,
+struct Bonds<'a, M: ClosedForm> {
+    model: &'a M,
+    constants: M::Constants,
     r: f64,
 }
 
-impl<C: Curves> LaneFunction<2> for Bonds<C> {
+impl<M: ClosedForm> LaneFunction<2> for Bonds<'_, M> {
     #[inline(always)]
     fn at<L: Lanes>(&self, tau: L) -> [L; 2] {
-        let line = self.curves.yield_line(tau);
+        let line = self.model.yield_line(&self.constants, tau);
         [Quote::Price.begin(line, L::splat(self.r), tau), tau * line.slope]
     }
 }
@@ -51,7 +54,7 @@ pub struct ZeroOption<L> {
 
 impl<L: PricingLaw> ZeroOption<L> {
     #[inline]
-    pub fn new<M: ForwardLaw<Law = L>>(
+    pub fn new<M: ClosedOptions<Law = L>>(
         spot: &Spot<M>,
         kind: OptionKind,
         strike: f64,
@@ -71,24 +74,28 @@ struct Terms<'a, M> {
     maturity: f64,
 }
 
-impl<M: ForwardLaw> Kernel for &Terms<'_, M> {
+impl<M: ClosedOptions> Kernel for &Terms<'_, M> {
     type Output = Result<ZeroOption<M::Law>>;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
         let Terms { spot, kind, strike, expiry, maturity } = *self;
         let log_strike = inline_ln(strike);
-        let bonds = Bonds { curves: spot.model.curves(), r: spot.r };
+        let bonds = Bonds { model: &spot.model, constants: spot.model.constants(), r: spot.r };
         let [[log_bond, log_expiry, _], [_, early_loading, loading]] =
             at_each::<L, _, _>(&bonds, [maturity, expiry, maturity - expiry]);
         let [[bond, discount]] = at_each::<L, _, _>(&Exp, [log_bond, log_expiry]);
         let law = spot.model.centred_law(spot.r, early_loading).checked()?;
-        let (mut boundary, mut tails) = (None, [Tails::certain(bond <= strike * discount); 2]);
+        let mut boundary = None;
+        let mut tails = [Tails::certain(bond <= strike * discount); 2];
         if strike > 0.0 && check::result(loading)? >= f64::MIN_POSITIVE && !law.is_certain() {
             let deviation = (log_bond - log_expiry - log_strike - law.convexity(loading)) * (1.0 / loading);
-            (boundary, tails) = (Some(deviation), law.tilted_and_plain_tails::<L>(deviation, loading));
+            boundary = Some(deviation);
+            tails = law.tilted_and_plain_tails::<L>(deviation, loading);
         }
-        let (bond_chance, strike_chance) = (exercise_chance(kind, tails[0]), exercise_chance(kind, tails[1]));
+        let [bond_tails, strike_tails] = tails;
+        let bond_chance = exercise_chance(kind, bond_tails);
+        let strike_chance = exercise_chance(kind, strike_tails);
         let strike = strike * discount;
         Ok(ZeroOption {
             price: floored(kind, bond * bond_chance - strike * strike_chance, bond - strike)?,

@@ -3,7 +3,7 @@
 
 use crate::error::Result;
 use crate::math::Extremes;
-use crate::models::diffusion::OneFactor;
+use crate::traits::one_factor::OneFactor;
 
 /// The scan is this many times finer than the steps.
 const SAMPLES_PER_STEP: u32 = 32;
@@ -11,6 +11,21 @@ const SAMPLES_PER_STEP: u32 = 32;
 const TURN: f64 = 0.1;
 const LEAST_TURN: f64 = 1e-4;
 const CAPACITY: usize = 512;
+/// The second rate lies this share of the first above it, counting the first as at least `LEAST_RATE`, and has this
+/// weight. Both are arbitrary, so that changes at the two rates are unlikely to cancel.
+const FAR_SHARE: f64 = 0.37;
+const FAR_WEIGHT: f64 = 0.618;
+const LEAST_RATE: f64 = 0.02;
+/// The terms at the horizon itself do not matter, so the last sample is this share of a spacing short of it.
+const SHORT_OF_HORIZON: f64 = 1e-6;
+/// A bend this many times the one before may hide a jump.
+const SUDDEN: f64 = 4.0;
+/// Terms or times closer than this share differ only by rounding.
+const ROUNDING: f64 = 1e-10;
+/// Enough to place a jump within 1e-12 of a spacing.
+const BISECTIONS: u32 = 40;
+/// A change that bisection brings below this share of itself was a slope.
+const SMALLEST_JUMP: f64 = 0.05;
 
 /// The drift and the diffusion, each a mixture of its values at two rates.
 type Signal = [f64; 2];
@@ -34,25 +49,23 @@ impl Breaks {
         }
         let signal = |t: f64| -> Result<Signal> {
             let near = model.local(t, r)?;
-            let far = model.local(t, r + 0.37 * r.abs().larger(0.02))?;
+            let far = model.local(t, r + FAR_SHARE * r.abs().larger(LEAST_RATE))?;
             let drift = near.drift - near.risk_price * near.diffusion;
-            // The weight is arbitrary, so that changes at the two rates are unlikely to cancel.
-            Ok([drift + 0.618 * far.drift, near.diffusion + 0.618 * far.diffusion])
+            Ok([drift + FAR_WEIGHT * far.drift, near.diffusion + FAR_WEIGHT * far.diffusion])
         };
         let samples = steps * SAMPLES_PER_STEP;
         let spacing = horizon / f64::from(samples);
         let mut previous = Sample { t: 0.0, signal: signal(0.0)? };
         let mut piece: Option<Piece> = None;
         for index in 1..=samples {
-            // The terms at the horizon itself do not matter.
-            let t = spacing * (f64::from(index) - if index == samples { 1e-6 } else { 0.0 });
+            let t = spacing * (f64::from(index) - if index == samples { SHORT_OF_HORIZON } else { 0.0 });
             let sample = Sample { t, signal: signal(t)? };
             let slope = previous.slope_to(sample);
             let expected = piece.map_or([0.0; 2], |piece| piece.latest_slope);
             let bend: Signal = core::array::from_fn(|k| (slope[k] - expected[k]).abs() * spacing);
             let is_sudden = |k: &usize| {
                 let usual = piece.map_or(0.0, |piece| piece.latest_bend[*k]);
-                bend[*k] > 4.0 * usual + 1e-10 * sample.signal[*k].abs()
+                bend[*k] > SUDDEN * usual + ROUNDING * sample.signal[*k].abs()
             };
             let mut jump = None;
             for k in (0..2).filter(is_sudden) {
@@ -88,7 +101,7 @@ impl Breaks {
     }
 
     fn add(&mut self, model: &dyn OneFactor, t: f64) {
-        let is_listed = model.previous_break(t * (1.0 + 1e-10)) >= t * (1.0 - 1e-10);
+        let is_listed = model.previous_break(t * (1.0 + ROUNDING)) >= t * (1.0 - ROUNDING);
         if !is_listed && self.times.push(t).is_err() {
             self.overflowed = true;
         }
@@ -131,7 +144,7 @@ fn locate_jump(mut low: f64, mut high: f64, term: &dyn Fn(f64) -> Result<f64>) -
     let mut at_low = term(low)?;
     let mut at_high = term(high)?;
     let change = (at_high - at_low).abs();
-    for _ in 0..40 {
+    for _ in 0..BISECTIONS {
         let middle = 0.5 * (low + high);
         let at_middle = term(middle)?;
         if (at_middle - at_low).abs() > (at_high - at_middle).abs() {
@@ -141,7 +154,7 @@ fn locate_jump(mut low: f64, mut high: f64, term: &dyn Fn(f64) -> Result<f64>) -
             low = middle;
             at_low = at_middle;
         }
-        if (at_high - at_low).abs() <= 0.05 * change {
+        if (at_high - at_low).abs() <= SMALLEST_JUMP * change {
             return Ok(None);
         }
     }

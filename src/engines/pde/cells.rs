@@ -1,18 +1,24 @@
 //! A distribution as cells of rates, and those of a law that is known in closed form.
 
-use super::MAX_GRID;
 use super::grid::{Grid, Range};
+use super::{MAX_GRID, MIN_GRID};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::Extremes;
 use crate::math::exact::sum;
-use crate::models::laws::Distribution;
+use crate::traits::law::Distribution;
 
 /// The probability beyond each end of a known law's cells, and beyond each end of their crowded core.
 const BEYOND_EDGE: f64 = 1e-12;
 const BEYOND_CORE: f64 = 0.16;
 /// Cells shrink towards 0 until they are this share of the top of the core. The first holds all below.
 const DEEPEST: f64 = 1e-8;
+/// Near 0 the core spans no more than this ratio of rates, which leaves cells for the rest of the law.
+const CORE_DEPTH: f64 = 0.01;
+/// A cell is on average this many doubles wide or more, so that its edges stay apart where cells crowd.
+const LEAST_DOUBLES: f64 = 64.0;
+/// The density of a narrower law could overflow.
+const NARROWEST_LAW: f64 = 1e-280;
 
 /// A range of rates and its probability.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -30,7 +36,7 @@ pub struct Cell {
 }
 
 pub(super) fn check_cells(cells: usize) -> Result<()> {
-    check::require((16..=MAX_GRID as usize).contains(&cells), Error::BadGrid)
+    check::require((MIN_GRID as usize..=MAX_GRID as usize).contains(&cells), Error::BadGrid)
 }
 
 /// Scales the probabilities to sum to 1, and fills in the densities.
@@ -50,15 +56,15 @@ pub(super) fn write_law(law: &impl Distribution, is_positive: bool, out: &mut [C
     let mut whole = range(BEYOND_EDGE)?;
     let mut core = range(BEYOND_CORE)?;
     // Cells cannot be narrower than the doubles are apart.
-    let narrowest = 64.0 * f64::EPSILON * whole.high.abs() * out.len() as f64;
-    check::require(whole.high - whole.low > narrowest.larger(1e-280), Error::NoDensity)?;
+    let narrowest = LEAST_DOUBLES * f64::EPSILON * whole.high.abs() * out.len() as f64;
+    check::require(whole.high - whole.low > narrowest.larger(NARROWEST_LAW), Error::NoDensity)?;
     let mut low = whole.low;
     let mut pole = f64::NEG_INFINITY;
     if is_positive && whole.low < 0.5 * whole.high {
         pole = 0.0;
         // With an atom at 0, even the top of the core may be there.
         core.high = core.high.larger(DEEPEST * whole.high);
-        core.low = core.low.larger(0.01 * core.high);
+        core.low = core.low.larger(CORE_DEPTH * core.high);
         if whole.low < DEEPEST * core.high {
             whole.low = DEEPEST * core.high;
             low = 0.0;

@@ -4,8 +4,7 @@ use super::rollback::Solution;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::Extremes;
-use crate::pricing::contract::Contract;
-use crate::pricing::{OptionKind, SAME_DATE};
+use crate::trade::{Contract, OptionKind, SAME_DATE};
 use core::cell::Cell;
 
 #[derive(Clone, Copy)]
@@ -115,7 +114,8 @@ impl Claim<'_> {
             has_call |= kind == OptionKind::Call;
             has_put |= kind == OptionKind::Put;
         });
-        let (flows, strikes) = (undiscounted(flows), undiscounted(strikes));
+        let flows = undiscounted(flows);
+        let strikes = undiscounted(strikes);
         if contract.is_option() {
             let gains = if flows.low == 0.0 { bond.smaller(flows.high).larger(0.0) } else { flows.high };
             return Bounds {

@@ -7,15 +7,18 @@ use super::grid::Grid;
 use super::process::{Instant, Process, Terms};
 use super::reach::Reach;
 use super::rollback::Gap;
-use super::tridiagonal::{Node, each_inner, factor, first_stage, leading, nodes, second_stage};
+use super::tridiagonal::{Node, VANISHING, each_inner, factor, first_stage, leading, nodes, second_stage};
+use crate::certain::certain;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::record::Record;
 use crate::math::{Extremes, sqrt, square};
-use crate::models::diffusion::OneFactor;
-use crate::models::gaussian::Passage;
-use crate::models::laws::{self, Law, Mean, Transition};
+use crate::process::mean::Mean;
+use crate::process::normal_law::Normal;
+use crate::process::passage::Passage;
 use crate::stored::Double;
+use crate::traits::law::{Law, Transition};
+use crate::traits::one_factor::OneFactor;
 
 /// The most by which the probabilities may differ, in all, from those on half as many cells, when there are
 /// `ENOUGH_CELLS` or more. With fewer it grows as the error of a second-order scheme does.
@@ -26,6 +29,12 @@ const FULLEST_CELL: f64 = 0.1;
 const MOST_STEPS: usize = 2048;
 /// Probability in this share of the cells, at the top, would have gone on past them.
 const TOP_SHARE: usize = 200;
+/// So it counts this many times over against the tolerance.
+const TOP_WEIGHT: f64 = 10.0;
+/// The coarse solution takes a step for this many of the caller's cells.
+const CELLS_PER_STEP: usize = 8;
+/// Steps are this many times shorter for a callback with too many breaks to list.
+const ROUGH_SPLITS: u32 = 8;
 
 /// The doubles of workspace that [`fokker_planck`](super::Pde::fokker_planck) needs for this many cells.
 pub fn density_workspace_len(cells: usize) -> Result<usize> {
@@ -56,9 +65,9 @@ pub fn evolve(
 ) -> Result<()> {
     let (start, nodes) = prepare(model, r, tau, workspace, out.len())?;
     let Some(model) = model.as_gaussian() else { return solve_twice(model, start, tau, nodes, out) };
-    let passage = Passage::between(0.0, tau, |t| model.previous_break(t), |t| model.gaussian_terms(t));
+    let passage = Passage::until(model, tau);
     let mean = Mean::at(start * passage.kept + passage.mean + model.shift(tau));
-    write_law(&laws::Gaussian { mean, spread: sqrt(passage.variance) }.checked()?, false, out)
+    write_law(&Normal { mean, spread: sqrt(passage.variance) }.checked()?, false, out)
 }
 
 /// The same for a model of positive rates that knows its law.
@@ -82,22 +91,21 @@ fn solve_twice(
     nodes: &mut [Node],
     out: &mut [Cell],
 ) -> Result<()> {
-    let half_steps = (out.len() / 8).min(MOST_STEPS / 2) as u32;
+    let half_steps = (out.len() / CELLS_PER_STEP).min(MOST_STEPS / 2) as u32;
     let mut breaks = Breaks::default();
     breaks.find(model, start, tau, 2 * half_steps)?;
     let reach = Reach::for_density(Process::new(model, start, None, breaks.times(), tau));
     let floor = reach.process.floor();
     let reach = reach.following_if_better(tau)?;
     let chain = Chain { process: reach.process, grid: reach.grid(tau, tau)?, tau, half_steps };
-    let splits = if breaks.overflowed { 8 } else { 1 };
+    let splits = if breaks.overflowed { ROUGH_SPLITS } else { 1 };
 
     // With an even number of cells, the coarse grid is one fine interval short at the top.
     let coarse_count = out.len().div_ceil(2);
     chain.grid.write_nodes(out.len() - 1, 0, nodes, |node, x| node.x = x)?;
     for index in 0..coarse_count {
-        let Some(x) = nodes.get(2 * index).map(|node| node.x) else { break };
-        let Some(node) = nodes.get_mut(index) else { break };
-        node.x = x;
+        let x = certain(nodes.get(2 * index).map(|node| node.x));
+        nodes.get_mut(index).ok_or(Error::WorkspaceTooShort)?.x = x;
     }
     chain.run(leading(nodes, coarse_count)?, splits)?;
     // A density has no use for cash, so the coarse result is safe there.
@@ -113,7 +121,10 @@ fn solve_twice(
     });
     let tolerance = TOLERANCE * square(ENOUGH_CELLS / out.len() as f64).larger(1.0);
     let at_top: f64 = nodes.iter().rev().take(out.len() / TOP_SHARE).map(|node| node.value).sum();
-    check::require(check::result(misses.sum::<f64>() + 10.0 * at_top)? <= tolerance, Error::GridTooCoarse)?;
+    check::require(
+        check::result(misses.sum::<f64>() + TOP_WEIGHT * at_top)? <= tolerance,
+        Error::GridTooCoarse,
+    )?;
     // A law that has shrunk to within a cell looks alike on both grids. Only a floor's cell may be that full.
     let fullest = FULLEST_CELL * (tolerance / TOLERANCE);
     let mut above_floor = nodes.iter().skip(usize::from(chain.grid.floor.is_some()));
@@ -190,8 +201,7 @@ fn step(nodes: &mut [Node], span: f64) {
     second_stage(nodes);
     let carry = |debt: f64, node: &mut Node| {
         let balance = node.value + debt;
-        // Flushing the far tails also keeps subnormals, which are slow, out of the solve.
-        node.value = if balance < 1e-200 { 0.0 } else { balance };
+        node.value = if balance < VANISHING { 0.0 } else { balance };
         balance.smaller(0.0)
     };
     let debt = nodes.iter_mut().fold(0.0, carry);

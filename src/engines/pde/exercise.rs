@@ -1,8 +1,9 @@
 //! Exercise on the grid.
 
-use super::tridiagonal::Node;
+use super::tridiagonal::{Node, VANISHING};
+use crate::certain::impossible;
 use crate::math::Extremes;
-use crate::pricing::contract::Limits;
+use crate::trade::contract::Limits;
 
 /// Makes a stage's solution the one that the stage would have had under the limits. `write_cash` is called
 /// for each of them.
@@ -23,11 +24,10 @@ pub fn exercise_in_window(nodes: &mut [Node], limits: Limits, write_cash: impl F
 /// where it happens it fades as the stage's own equations say, which is by the ratios in their factors.
 fn spread_premium(nodes: &mut [Node], sign: f64, margin: impl Fn(&Node) -> f64) {
     let at_least = |premium: f64, least: f64| if premium > least { premium } else { least };
-    // A premium that has faded to nothing must not linger as a subnormal number, which is slow.
-    let faded = |premium: f64| if premium > 1e-200 { premium } else { 0.0 };
+    let faded = |premium: f64| if premium > VANISHING { premium } else { 0.0 };
     let mut premium = 0.0;
     for node in nodes.iter_mut().rev() {
-        premium = at_least(-node.upper * premium, at_least(margin(node), 1e-200));
+        premium = at_least(-node.upper * premium, at_least(margin(node), VANISHING));
         node.cash = premium;
     }
     premium = 0.0;
@@ -69,7 +69,7 @@ fn add_positive_part(nodes: &mut [Node], sign: f64, margin: impl Fn(&Node) -> Op
 /// The states at which the margins in `second_spare` change sign.
 pub fn kinks(nodes: &[Node]) -> impl Iterator<Item = f64> {
     nodes.windows(2).enumerate().filter_map(|(index, pair)| {
-        let [below, above] = pair else { return None };
+        let [below, above] = pair else { return impossible() };
         if (below.second_spare > 0.0) == (above.second_spare > 0.0) {
             return None;
         }
@@ -91,7 +91,7 @@ impl Kink {
     /// The zero between the middle two of four nodes, if there is one, by the cubic through their margins.
     #[inline]
     fn between(four: &[Node]) -> Option<Self> {
-        let [outer_below, below, above, outer_above] = four else { return None };
+        let [outer_below, below, above, outer_above] = four else { return impossible() };
         let [outer_below, below, above, outer_above] =
             [outer_below, below, above, outer_above].map(|node| node.second_spare);
         if (below > 0.0) == (above > 0.0) {

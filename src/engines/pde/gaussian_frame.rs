@@ -14,13 +14,15 @@ use super::humps::{areas, normal_between, set_operator, spacing, write_hump};
 use super::payoff::average_payoff;
 use super::rollback::{AfterStage, Frame, Gap, Resolution, Solution, roll_back};
 use super::tridiagonal::{Node, STAGE, factor, first_stage, leading, second_stage};
+use crate::certain::{certain, impossible};
 use crate::check;
 use crate::error::Result;
 use crate::math::special::normal;
 use crate::math::{Extremes, exp, ln_1p, sqrt, square};
-use crate::models::gaussian::{CurvePoint, Gaussian, GaussianTerms, Passage};
-use crate::pricing::SAME_DATE;
-use crate::pricing::contract::{Contract, ExerciseDates};
+use crate::process::passage::Passage;
+use crate::trade::contract::ExerciseDates;
+use crate::trade::{Contract, SAME_DATE};
+use crate::traits::one_factor::{CurvePoint, Gaussian, GaussianTerms};
 
 /// How far the grid reaches past the outermost humps. A small grid gains more from closer nodes.
 const MARGIN: f64 = 7.0;
@@ -35,6 +37,19 @@ const FURTHEST_CASH: f64 = 0.5;
 const MOST_CUTS: f64 = 200.0;
 /// After this long on the clock, the state has forgotten where it was.
 const FORGOTTEN: f64 = 60.0;
+/// A gap's claim to steps stops growing at this length on the clock, and is never quite 0.
+const LONGEST_CLAIM: f64 = 8.0;
+const SHORTEST_CLAIM: f64 = 1e-12;
+/// The last hump's distance is sampled a few times while it is under `NEAR`, and otherwise many.
+const NEAR: f64 = 0.5;
+const FEW_SAMPLES: u32 = 4;
+const MANY_SAMPLES: u32 = 32;
+/// What a discount factor may lose to rounding, for each unit of its logarithm.
+const ROUNDING: f64 = 8.0 * f64::EPSILON;
+/// A trimmed grid loses one part in this many at each end.
+const TRIMMED_PART: usize = 16;
+/// Puts a time that is on a cut, but for rounding, before it.
+const JUST_BELOW_ONE: f64 = 1.0 - 1e-12;
 
 pub struct GaussianFrame<'a> {
     model: &'a dyn Gaussian,
@@ -74,7 +89,8 @@ impl<'a> GaussianFrame<'a> {
         }
         frame.margin = if intervals < SMALL_GRID { SMALL_GRID_MARGIN } else { MARGIN };
         // The distance is smooth between breaks, and the margin covers what a few samples miss.
-        let samples = if frame.distance(0.5 * (first + last), maturity) < 0.5 { 4 } else { 32 };
+        let samples =
+            if frame.distance(0.5 * (first + last), maturity) < NEAR { FEW_SAMPLES } else { MANY_SAMPLES };
         let evenly = (0..samples).map(|k| first + (last - first) * f64::from(k) / f64::from(samples));
         let breaks = Gap { from: first, to: last }.cut(|t| model.previous_break(t)).map(|gap| gap.to);
         let mut widest = 0f64;
@@ -142,7 +158,7 @@ impl<'a> GaussianFrame<'a> {
         let Claim::Contract(contract) = self.claim else { return 0.0 };
         let maturity = contract.maturity();
         let mut gross = self.present_value(contract, Gap { from: 0.0, to: maturity }, f64::abs);
-        let mut share = 8.0 * f64::EPSILON * (1.0 + self.curve_point(maturity).log_price.abs());
+        let mut share = ROUNDING * (1.0 + self.curve_point(maturity).log_price.abs());
         if let Some(dates) = contract.exercise_dates() {
             let mut strike = 0f64;
             contract.each_live_right(&mut |_, right| strike = strike.larger(right.strike.abs()));
@@ -244,7 +260,7 @@ impl<'a> GaussianFrame<'a> {
     }
 
     fn lay_out<'n>(&self, nodes: &'n mut [Node], resolution: Resolution) -> Result<&'n mut [Node]> {
-        let trim = if resolution.trimmed { resolution.intervals / 16 } else { 0 };
+        let trim = if resolution.trimmed { resolution.intervals / TRIMMED_PART } else { 0 };
         let nodes = leading(nodes, resolution.intervals + 1 - 2 * trim)?;
         let spacing = (self.reach + 2.0 * self.margin) / resolution.intervals as f64;
         for (index, node) in (trim..).zip(nodes.iter_mut()) {
@@ -259,13 +275,13 @@ impl<'a> GaussianFrame<'a> {
 impl Frame for GaussianFrame<'_> {
     fn previous_break(&self, t: f64) -> f64 {
         // `larger` ignores the NaN that this is when there are no cuts.
-        let cut = libm::floor(t / self.longest_gap * (1.0 - 1e-12)) * self.longest_gap;
+        let cut = libm::floor(t / self.longest_gap * JUST_BELOW_ONE) * self.longest_gap;
         self.model.previous_break(t).larger(cut)
     }
 
     /// The kink at the end of a gap needs steps however short the gap is, and a long gap soon forgets it.
     fn weight(&self, gap: Gap) -> f64 {
-        sqrt(self.clock(gap).smaller(8.0).larger(1e-12))
+        sqrt(self.clock(gap).smaller(LONGEST_CLAIM).larger(SHORTEST_CLAIM))
     }
 
     fn mixing(&self, gap: Gap) -> Result<f64> {
@@ -280,12 +296,12 @@ impl Frame for GaussianFrame<'_> {
     fn leave(&self, nodes: &mut [Node], gap: Gap) {
         let spacing = spacing(nodes);
         let distance = self.distance(gap.from, gap.to);
-        let top = nodes.last().map_or(f64::NAN, |node| node.x - distance);
+        let top = certain(nodes.last().map(|node| node.x - distance));
         let moved = (((self.margin - top) / spacing + 0.5) as usize).min(nodes.len().saturating_sub(1));
         let Solution { value, bond } = areas(nodes.iter().take(moved));
         for index in 0..nodes.len() {
             let source = nodes.get(index + moved).map_or([0.0; 2], |node| [node.value, node.bond]);
-            let Some(node) = nodes.get_mut(index) else { break };
+            let Some(node) = nodes.get_mut(index) else { return impossible() };
             node.x += spacing * moved as f64 - distance;
             [node.value, node.bond] = source;
         }

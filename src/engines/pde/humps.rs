@@ -2,6 +2,7 @@
 
 use super::rollback::Solution;
 use super::tridiagonal::Node;
+use crate::certain::{certain, impossible};
 use crate::math::decay::decay;
 use crate::math::special::{LN_SQRT_TAU, normal};
 use crate::math::{Extremes, exp, square};
@@ -12,10 +13,12 @@ const RUN: usize = 16;
 const NEGLIGIBLE: f64 = 30.0;
 /// Within this distance of 0 the scheme keeps the normal hump exactly. Further out that would smear the others.
 const BALANCED: f64 = 5.0;
+/// No probability that a double can hold lies further out.
+const NORMAL_REACH: f64 = 40.0;
 
 /// The standard normal law's probability of a range. The nearer tail keeps a small one's digits.
 pub fn normal_between(low: f64, high: f64) -> f64 {
-    let below = |z: f64| normal::cdf(z.clamp(-40.0, 40.0));
+    let below = |z: f64| normal::cdf(z.clamp(-NORMAL_REACH, NORMAL_REACH));
     if low > 0.0 { below(-low) - below(-high) } else { below(high) - below(low) }
 }
 
@@ -29,7 +32,7 @@ pub fn areas<'a>(nodes: impl Iterator<Item = &'a Node>) -> Solution {
 pub fn spacing(nodes: &[Node]) -> f64 {
     match nodes {
         [first, .., last] => (last.x - first.x) / (nodes.len() - 1) as f64,
-        _ => f64::NAN,
+        _ => impossible(),
     }
 }
 
@@ -40,7 +43,7 @@ pub fn write_hump(nodes: &mut [Node], centre: f64, area: f64) {
     let run = if spacing < 1.0 { RUN } else { 1 };
     let fall = exp(-square(spacing));
     for nodes in nodes.chunks_mut(run) {
-        let z = nodes.first().map_or(f64::NAN, |node| node.x - centre);
+        let z = certain(nodes.first().map(|node| node.x - centre));
         // Far tails are left at 0, since subnormal numbers are slow.
         let is_near = z.abs() < NEGLIGIBLE;
         let mut share = if is_near { area * spacing * exp(-0.5 * z * z - LN_SQRT_TAU) } else { 0.0 };
@@ -57,7 +60,7 @@ pub fn write_hump(nodes: &mut [Node], centre: f64, area: f64) {
 pub fn set_operator(nodes: &mut [Node]) {
     let spacing = spacing(nodes);
     let scale = 0.5 / square(spacing);
-    let [first, rest @ ..] = nodes else { return };
+    let [first, rest @ ..] = nodes else { return impossible() };
     first.below = 0.0;
     first.here = 0.0;
     let mut below = first;

@@ -1,9 +1,10 @@
 //! The term-structure equation and the Fokker-Planck equation of any one-factor model.
 
+pub mod bonds;
 mod breaks;
-mod cells;
+pub mod cells;
 mod claim;
-mod density;
+pub mod density;
 mod exercise;
 mod gaussian_frame;
 mod grid;
@@ -14,23 +15,20 @@ mod process;
 mod rate_frame;
 mod reach;
 mod rollback;
-mod stationary;
+pub mod stationary;
 mod tridiagonal;
 
-pub use cells::Cell;
-pub use density::density_workspace_len;
-pub use stationary::StationaryDensity;
-
-use crate::math::ln;
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::record::Record;
-use crate::models::diffusion::OneFactor;
-use crate::stored::{Double, as_stored};
-use crate::{
-    Affine, CashFlows, Cir, Ckls, Contract, Diffusion, Dothan, Error, HullWhite, LocalTerms, Merton, Result,
-    Vasicek, check,
-};
+use crate::stored::Double;
+use crate::trade::Contract;
+use crate::traits::one_factor::OneFactor;
+use cells::Cell;
 use claim::{Claim, Payoff};
 
+/// A quarter of the least grid still has the four nodes that interpolation needs.
+const MIN_GRID: u32 = 16;
 const MAX_GRID: u32 = 1 << 16;
 
 /// How the pricing PDE is solved. The default needs no tuning: a price is within 1e-4 of the largest cash flow,
@@ -55,7 +53,7 @@ impl PdeOptions {
     /// returned however large its error.
     pub fn with_grid(self, intervals: u32, steps: u32) -> Result<Self> {
         let intervals = if intervals == 0 { self.intervals } else { intervals };
-        check::require((16..=MAX_GRID).contains(&intervals) && steps <= MAX_GRID, Error::BadGrid)?;
+        check::require((MIN_GRID..=MAX_GRID).contains(&intervals) && steps <= MAX_GRID, Error::BadGrid)?;
         Ok(Self {
             intervals: intervals + intervals % 2,
             steps: if steps == 0 { self.steps } else { steps },
@@ -128,64 +126,3 @@ pub trait Pde: OneFactor + Sized {
         density::evolve(self, r, tau, workspace, out)
     }
 }
-
-impl Pde for Vasicek {}
-impl Pde for Merton {}
-impl Pde for HullWhite<'_> {}
-impl Pde for Affine<'_> {}
-impl Pde for Ckls {}
-impl<F: Fn(f64, f64) -> LocalTerms> Pde for Diffusion<F> {}
-
-macro_rules! with_known_law {
-    ($($model:ident),*) => {$(
-        impl Pde for $model {
-            fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [Double], out: &mut [Cell]) -> Result<()> {
-                density::look_up(self, r, tau, workspace, out)
-            }
-        }
-    )*};
-}
-
-with_known_law!(Cir, Dothan);
-
-/// A bare number carries no error estimate, so a doubtful one is refused.
-fn zcb(model: &impl Pde, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [Double]) -> Result<f64> {
-    let times = [tau];
-    let contract = Contract::bond(CashFlows::new(as_stored(&times), as_stored(&[1.0]))?, &[], &[])?;
-    let PdePrice { price, error } = model.pde_price(r, &contract, options, workspace)?;
-    check::require(error < 1e-3 * price, Error::GridTooCoarse).map(|()| price)
-}
-
-fn zero_yield(
-    model: &impl Pde,
-    r: f64,
-    tau: f64,
-    options: &PdeOptions,
-    workspace: &mut [Double],
-) -> Result<f64> {
-    let price = zcb(model, r, tau, options, workspace)?;
-    // Over less than an hour the price's rounding swamps its logarithm.
-    if tau < 1e-4 {
-        let LocalTerms { drift, diffusion, .. } = model.local(0.0, r)?;
-        return check::result(r + 0.5 * tau * (drift - options.lambda * diffusion));
-    }
-    check::result(-ln(price) / tau)
-}
-
-macro_rules! bonds_by_pde {
-    ($($model:ident),*) => {$(
-        impl $model {
-            /// The price of a zero-coupon bond that pays 1, by the PDE.
-            pub fn zcb(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [Double]) -> Result<f64> {
-                zcb(self, r, tau, options, workspace)
-            }
-
-            /// The continuously compounded yield, by the PDE.
-            pub fn zero_yield(&self, r: f64, tau: f64, options: &PdeOptions, workspace: &mut [Double]) -> Result<f64> {
-                zero_yield(self, r, tau, options, workspace)
-            }
-        }
-    )*};
-}
-
-bonds_by_pde!(Ckls, Dothan);

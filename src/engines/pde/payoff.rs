@@ -1,15 +1,24 @@
 //! Puts a payoff on the grid so that the error does not depend on where its kinks and jumps fall between nodes.
 
 use super::tridiagonal::Node;
-use crate::error::Result;
+use crate::error::{Error, Result};
+
+/// Enough to place a jump within 1e-9 of an interval.
+const MOST_HALVINGS: u32 = 30;
+/// Each half of a smooth span has a quarter of its bend. These shares of that bend allow for some unevenness.
+const LARGEST_IMBALANCE: f64 = 0.2;
+const LARGEST_HALF: f64 = 0.3;
+/// A bend below this share of the payoff is rounding.
+const ROUNDING: f64 = 1e-13;
 
 type Payoff<'a> = &'a dyn Fn(f64) -> Result<f64>;
 
 /// Gives each inner node the payoff's average under its hat function.
 pub fn average_payoff(nodes: &mut [Node], payoff: Payoff) -> Result<()> {
-    let [first, rest @ ..] = nodes else { return Ok(()) };
+    let [first, rest @ ..] = nodes else { return Err(Error::BadGrid) };
     first.value = payoff(first.x)?;
-    let (mut below, mut from_below) = (first, None);
+    let mut below = first;
+    let mut from_below = None;
     for node in rest {
         let width = node.x - below.x;
         let [falling, rising] = hat_integrals(payoff, below.x, width)?;
@@ -17,7 +26,8 @@ pub fn average_payoff(nodes: &mut [Node], payoff: Payoff) -> Result<()> {
             below.value = 2.0 * (integral + falling * width) / (earlier_width + width);
         }
         node.value = payoff(node.x)?;
-        (below, from_below) = (node, Some((rising * width, width)));
+        below = node;
+        from_below = Some((rising * width, width));
     }
     Ok(())
 }
@@ -26,32 +36,39 @@ pub fn average_payoff(nodes: &mut [Node], payoff: Payoff) -> Result<()> {
 /// half until a jump no longer matters.
 fn hat_integrals(payoff: Payoff, start: f64, width: f64) -> Result<[f64; 2]> {
     let at = |u: f64| payoff(start + width * u);
-    let mut total = [0.0; 2];
-    let mut add = |from: f64, span: f64, values: [f64; 3]| {
-        for (share, weighted) in [(0.0, values[0]), (0.5, 4.0 * values[1]), (1.0, values[2])] {
+    let mut falling = 0.0;
+    let mut rising = 0.0;
+    let mut add = |from: f64, span: f64, [first, middle, last]: [f64; 3]| {
+        for (share, weighted) in [(0.0, first), (0.5, 4.0 * middle), (1.0, last)] {
             let u = from + share * span;
-            total = [total[0] + (1.0 - u) * weighted * span / 6.0, total[1] + u * weighted * span / 6.0];
+            falling += (1.0 - u) * weighted * span / 6.0;
+            rising += u * weighted * span / 6.0;
         }
     };
     let bend = |[a, b, c]: [f64; 3]| (a - 2.0 * b + c).abs();
-    let (mut from, mut span, mut values) = (0.0, 1.0, [at(0.0)?, at(0.5)?, at(1.0)?]);
-    for _ in 0..30 {
+    let mut from = 0.0;
+    let mut span = 1.0;
+    let mut values = [at(0.0)?, at(0.5)?, at(1.0)?];
+    for _ in 0..MOST_HALVINGS {
         span *= 0.5;
-        let (left, right) =
-            ([values[0], at(from + 0.5 * span)?, values[1]], [values[1], at(from + 1.5 * span)?, values[2]]);
-        let is_smooth = (bend(left) - bend(right)).abs() <= 0.2 * bend(values) + 1e-13 * values[1].abs()
-            && bend(left) <= 0.3 * bend(values) + 1e-13 * values[1].abs();
+        let [first, middle, last] = values;
+        let left = [first, at(from + 0.5 * span)?, middle];
+        let right = [middle, at(from + 1.5 * span)?, last];
+        let rounding = ROUNDING * middle.abs();
+        let is_smooth = (bend(left) - bend(right)).abs() <= LARGEST_IMBALANCE * bend(values) + rounding
+            && bend(left) <= LARGEST_HALF * bend(values) + rounding;
         if bend(left) > bend(right) {
             add(from + span, span, right);
             values = left;
         } else {
             add(from, span, left);
-            (from, values) = (from + span, right);
+            from += span;
+            values = right;
         }
         if is_smooth {
             break;
         }
     }
     add(from, span, values);
-    Ok(total)
+    Ok([falling, rising])
 }

@@ -11,10 +11,9 @@ use super::{PdeOptions, PdePrice};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::Extremes;
-use crate::models::diffusion::OneFactor;
-use crate::pricing::CashFlows;
-use crate::pricing::contract::Contract;
 use crate::stored::{Double, as_stored};
+use crate::trade::{CashFlows, Contract};
+use crate::traits::one_factor::OneFactor;
 
 /// As shares of face: the largest error that the default grid returns, and the error above which it takes
 /// more steps if that would help.
@@ -35,6 +34,12 @@ const BEYOND_THE_GRID: f64 = 1e-9;
 const LARGEST_SLIP: f64 = 0.01;
 /// Steps are this many times shorter for a callback with too many breaks to list.
 const ROUGH_SPLITS: u32 = 16;
+/// More steps would help if they are to blame for this share of the error.
+const MOSTLY_STEPS: f64 = 0.3;
+/// A cautious error is cut to this share of the tolerance, which leaves room for the terms that are added to it.
+const TRUSTED: f64 = 0.8;
+/// A price is promised to be within this many times its error.
+const ERROR_REACH: f64 = 3.0;
 
 pub fn price(
     model: &dyn OneFactor,
@@ -96,7 +101,7 @@ fn price_on_rates(
         let control = Solver { solve: &|nodes, resolution| frame.solve(nodes, resolution), claim, ..solver };
         let bond = control.estimate(nodes)?;
         let doubt = (bond.solution.value - model.unclipped_bond(r, claim.horizon())?).abs();
-        let is_harmless = doubt <= TOLERANCE.larger(3.0 * bond.error);
+        let is_harmless = doubt <= TOLERANCE.larger(ERROR_REACH * bond.error);
         check::require(is_harmless || !options.is_automatic(), Error::NegativeVariance)?;
         estimate.error += doubt * solver.claim.face(estimate.solution.value);
     }
@@ -153,7 +158,8 @@ impl Solver<'_> {
         loop {
             let estimate = self.compare_grids(nodes, splits)?;
             let face = self.claim.face(estimate.solution.value);
-            let would_gain = estimate.error > TARGET * face && estimate.step_error > 0.3 * estimate.error;
+            let would_gain =
+                estimate.error > TARGET * face && estimate.step_error > MOSTLY_STEPS * estimate.error;
             if retries == 0 || !(would_gain || estimate.error > TOLERANCE * face) {
                 return Ok(estimate);
             }
@@ -200,7 +206,7 @@ impl Solver<'_> {
         } else if self.options.is_automatic() {
             // Rather than refuse, trust that extrapolation removes most of it, as far as the third grid agrees.
             let left = uncancelled * if is_smooth { LEFT_IF_SMOOTH } else { LEFT_IF_NOT };
-            cautious.smaller(0.8 * TOLERANCE * self.claim.face(fine.value)).larger(left)
+            cautious.smaller(TRUSTED * TOLERANCE * self.claim.face(fine.value)).larger(left)
         } else {
             cautious
         };
@@ -240,7 +246,7 @@ impl Solver<'_> {
         let Bounds { low, high } = self.claim.bounds(solution.bond, rates_are_positive);
         let bounded = value.smaller(high).larger(low);
         let slip = (bounded - value).abs();
-        check::require(slip <= (3.0 * error).smaller(LARGEST_SLIP * face), Error::GridTooCoarse)?;
+        check::require(slip <= (ERROR_REACH * error).smaller(LARGEST_SLIP * face), Error::GridTooCoarse)?;
         let finest = FINEST * value.abs().larger(solution.bond.abs());
         let largest_error =
             if self.options.is_automatic() { (TOLERANCE * face).larger(finest) } else { f64::MAX };

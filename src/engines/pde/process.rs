@@ -4,7 +4,7 @@ use super::rollback::Gap;
 use crate::error::Result;
 use crate::math::Extremes;
 use crate::math::decay::{decay_factor, decay_integral};
-use crate::models::diffusion::{LocalTerms, OneFactor};
+use crate::traits::one_factor::{LocalTerms, OneFactor};
 
 /// How many times stand for terms that change smoothly, besides one for each piece.
 const SAMPLES: f64 = 32.0;
@@ -14,6 +14,14 @@ const SETTLING: [f64; 6] = [0.25, 1.0, 2.0, 4.0, 8.0, 16.0];
 const DEEPEST_FLOOR: f64 = 1.0;
 /// A diffusion this small is the root of a variance that is 0 but for rounding.
 const NO_DIFFUSION: f64 = 1e-9;
+/// Unless it declares a floor, a callback must give numbers this far below one too.
+const JUST_BELOW: f64 = 1e-9;
+/// Enough to place a floor to rounding.
+const BISECTIONS: u32 = 60;
+/// The drift's slope is taken over a rise of the rate's own size, or of this if that is more.
+const LEAST_RISE: f64 = 0.1;
+/// A piece up to this many times the longest span stays whole, rather than leave a sliver.
+const STRETCH: f64 = 1.5;
 
 #[derive(Clone, Copy)]
 pub struct Terms {
@@ -88,7 +96,7 @@ impl<'a> Process<'a> {
     /// The drift at the start, and its fall as the rate rises from there.
     pub fn course_at(&self, t: f64) -> Result<Course> {
         let instant = self.at(t);
-        let rise = self.start.abs().larger(0.1);
+        let rise = self.start.abs().larger(LEAST_RISE);
         let drift = instant.terms(self.start)?.drift;
         Ok(Course { drift, speed: (drift - instant.terms(self.start + rise)?.drift) / rise })
     }
@@ -98,7 +106,7 @@ impl<'a> Process<'a> {
         let longest = if self.is_stepwise() { horizon } else { horizon / SAMPLES };
         Gap { from: 0.0, to: horizon }.cut(move |t| {
             let piece = self.previous_break(t);
-            if t - piece > 1.5 * longest && t - longest < t { t - longest } else { piece }
+            if t - piece > STRETCH * longest && t - longest < t { t - longest } else { piece }
         })
     }
 
@@ -123,9 +131,8 @@ impl<'a> Process<'a> {
             self.spans(horizon).all(|span| self.model.local(span.middle(), r).is_ok_and(holds))
         };
         let is_floor = |r: f64| {
-            // Unless it declares a floor, a callback must give numbers below it too.
             always(r, &|terms| terms.diffusion.abs() <= NO_DIFFUSION && terms.drift >= 0.0)
-                && always(r - 1e-9, &|_| true)
+                && always(r - JUST_BELOW, &|_| true)
         };
         if self.start >= 0.0 && is_floor(0.0) {
             return Some(0.0);
@@ -136,7 +143,7 @@ impl<'a> Process<'a> {
         if !is_still(low) {
             return None;
         }
-        for _ in 0..60 {
+        for _ in 0..BISECTIONS {
             let middle = 0.5 * (low + high);
             *(if is_still(middle) { &mut low } else { &mut high }) = middle;
         }

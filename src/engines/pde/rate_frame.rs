@@ -7,9 +7,10 @@ use super::process::{Instant, Process};
 use super::reach::Reach;
 use super::rollback::{AfterStage, Frame, Gap, Resolution, Solution, roll_back};
 use super::tridiagonal::{Node, STAGE, each_inner, factor, first_stage, leading, second_stage};
-use crate::error::Result;
+use crate::certain::{certain, impossible};
+use crate::error::{Error, Result};
 use crate::math::{Extremes, sqrt};
-use crate::pricing::SAME_DATE;
+use crate::trade::SAME_DATE;
 
 /// After the last exercise only the bond is left. It gets a grid of its own, since a short option on a long
 /// bond needs a narrow grid and the bond a wide one.
@@ -110,9 +111,9 @@ impl<'a> RateFrame<'a> {
         let new_count = early.lay_out(workspace, resolution)?.len();
         let to_holder = if self.claim.is_option() { 0.0 } else { 1.0 };
         for index in 0..new_count {
-            let Some(x) = workspace.get(index).map(|node| node.x) else { break };
+            let x = certain(workspace.get(index).map(|node| node.x));
             let bond = interpolate(leading(workspace, count)?, x, |node| (node.spare, node.second_spare));
-            let Some(node) = workspace.get_mut(index) else { break };
+            let node = workspace.get_mut(index).ok_or(Error::WorkspaceTooShort)?;
             node.bond = bond;
             node.value = to_holder * bond;
         }
@@ -241,13 +242,15 @@ impl Frame for Stretch<'_> {
 /// differences exact for the log of the height rather than for its square, which suits a lognormal rate:
 /// 2(s − ln(1 + s))/s² is nearly 1/(1 + 2s/3 − s²/18).
 fn bent_square(gap: f64, share: f64) -> f64 {
-    let share = share.smaller(6.0);
+    /// That denominator peaks here, and would later turn negative.
+    const LARGEST_SHARE: f64 = 6.0;
+    let share = share.smaller(LARGEST_SHARE);
     gap * gap / (1.0 + share * (2.0 / 3.0 - share * (1.0 / 18.0)))
 }
 
 /// The cubic through the four points nearest to `x`, which is flat beyond the ends.
 fn interpolate(nodes: &[Node], x: f64, point: impl Fn(&Node) -> (f64, f64)) -> f64 {
-    let [lowest, .., highest] = nodes else { return f64::NAN };
+    let [lowest, .., highest] = nodes else { return impossible() };
     let x = x.larger(point(lowest).0).smaller(point(highest).0);
     let above = nodes.partition_point(|node| point(node).0 <= x);
     let first = above.saturating_sub(2).min(nodes.len().saturating_sub(4));

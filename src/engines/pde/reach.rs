@@ -12,7 +12,7 @@ use crate::math::{Extremes, exp, sqrt};
 const EDGE: f64 = 21.0;
 const LIKELY: f64 = 13.0;
 const CORE: f64 = 0.5;
-/// The walk to an edge takes steps that grow by `GROWTH`, from `NEAREST` to `FARTHEST` times the start (or 1%).
+/// The walk to an edge takes steps that grow by `GROWTH`, from `NEAREST` to `FARTHEST` times its unit.
 const NEAREST: f64 = 1e-6;
 const FARTHEST: f64 = 1e8;
 const GROWTH: f64 = 1.15;
@@ -37,6 +37,22 @@ const DENSITY_DEPTH: f64 = 1e-5;
 const BUDGETS: [f64; 4] = [0.03, 0.25, 1.0, 8.0];
 /// The grid follows the rate if that makes its core this many times narrower.
 const WORTH_FOLLOWING: f64 = 4.0;
+/// The room beyond the core that the likely part and the whole grid have at least, in widths of the core.
+const LIKELY_ROOM: f64 = 0.25;
+const EDGE_ROOM: f64 = 0.5;
+/// A start on the floor says nothing of the rate's usual height, which is then this share of the core's top.
+const LEAST_TYPICAL: f64 = 0.05;
+/// Near the floor means below this share of the usual height.
+const NEAR_FLOOR: f64 = 0.1;
+/// A density's core starts this many layers up.
+const CORE_LAYERS: f64 = 10.0;
+/// Shares of a floor that is not 0: the least height of a node and of a layer that rounding leaves distinct.
+const LOWEST_NODE: f64 = 1e-10;
+const THINNEST_LAYER: f64 = 1e-8;
+/// A walk's unit is the start, or this if that is smaller.
+const LEAST_UNIT: f64 = 0.01;
+/// Or this many times the room above a floor, so that the first step is at most a hundredth of that room.
+const LARGEST_UNIT: f64 = 1e4;
 
 #[derive(Clone, Copy)]
 pub struct Reach<'a> {
@@ -102,22 +118,22 @@ impl<'a> Reach<'a> {
             let low = (core.low - room).larger(floor + (1.0 - share) * (core.low - floor));
             Range { low: range.low.smaller(low), high: range.high.larger(core.high + room) }
         };
-        let likely = padded(self.range(horizon, LIKELY)?, 0.25);
-        let whole = padded(self.range(horizon, EDGE)?, 0.5);
+        let likely = padded(self.range(horizon, LIKELY)?, LIKELY_ROOM);
+        let whole = padded(self.range(horizon, EDGE)?, EDGE_ROOM);
         let mut grid = Grid { whole, likely, core, pole: floor, floor: None };
         if !floor.is_finite() {
             return Ok(grid);
         }
-        let typical = (self.process.start - floor).larger(0.05 * (core.high - floor));
+        let typical = (self.process.start - floor).larger(LEAST_TYPICAL * (core.high - floor));
         let layer = self.layer(horizon, typical)?;
         let (deepest, core_height) = if self.maturity.is_some() {
             grid.pole = floor - layer;
-            (floor, (0.1 * typical).smaller(SLIGHT_INTEREST / horizon) - layer)
+            (floor, (NEAR_FLOOR * typical).smaller(SLIGHT_INTEREST / horizon) - layer)
         } else {
             // A density can be singular at the floor, so its grid stays geometric far into the layer.
             (
-                floor + (DENSITY_DEPTH * layer).larger(1e-10 * floor.abs()),
-                (10.0 * layer).smaller(0.1 * (core.high - floor)),
+                floor + (DENSITY_DEPTH * layer).larger(LOWEST_NODE * floor.abs()),
+                (CORE_LAYERS * layer).smaller(NEAR_FLOOR * (core.high - floor)),
             )
         };
         if whole.low <= deepest.larger(2.0 * floor - grid.pole) {
@@ -148,9 +164,9 @@ impl<'a> Reach<'a> {
         } else {
             0.0
         };
-        let least = negligible.larger(typical * exp(-DEEPEST)).larger(1e-8 * floor.abs());
+        let least = negligible.larger(typical * exp(-DEEPEST)).larger(THINNEST_LAYER * floor.abs());
         let brisk = BRISK * pace(typical)?;
-        let mut height = 0.1 * typical;
+        let mut height = NEAR_FLOOR * typical;
         while height > least && pace(height)? < brisk {
             height *= 0.5;
         }
@@ -163,8 +179,9 @@ impl<'a> Reach<'a> {
     /// outwards until one of a few values of E gives a small enough bound. Terms that change in time give two
     /// such bounds: from their extremes, and from their averages without any pull back.
     fn limit(&self, horizon: f64, direction: f64, rarity: f64) -> Result<f64> {
-        let (start, floor) = (self.process.start, self.process.floor());
-        let unit = start.abs().larger(0.01);
+        let start = self.process.start;
+        let floor = self.process.floor();
+        let unit = start.abs().larger(LEAST_UNIT);
         let room = start - floor;
         let nears_floor = direction < 0.0 && room.is_finite();
         if nears_floor && room < NO_ROOM {
@@ -178,7 +195,7 @@ impl<'a> Reach<'a> {
         let mut by_averages = by_extremes;
         let loading = if direction < 0.0 { self.loading_at(horizon)? } else { 0.0 };
         let mut near = 0.0;
-        let mut far = NEAREST * unit.smaller(if nears_floor { 1e4 * room } else { unit });
+        let mut far = NEAREST * unit.smaller(if nears_floor { LARGEST_UNIT * room } else { unit });
         while far < FARTHEST * unit {
             if nears_floor && (far >= DEEPEST * room || place(far) == floor) {
                 return Ok(floor);

@@ -4,8 +4,7 @@ use super::exercise::{exercise_in_window, exercise_on_date};
 use super::tridiagonal::Node;
 use crate::error::Result;
 use crate::math::Extremes;
-use crate::pricing::SAME_DATE;
-use crate::pricing::contract::Contract;
+use crate::trade::{Contract, SAME_DATE};
 
 /// The most that κ times a coarsest step may be: in a window, which would otherwise pass for a few dates, and
 /// while the values settle after a date.

@@ -3,6 +3,7 @@
 //! Time steps use a two-stage diagonally implicit Runge-Kutta method. It has order 2 and is L-stable, so
 //! kinks and point masses do not ring, and both stages solve with one matrix.
 
+use crate::certain::impossible;
 use crate::error::{Error, Result};
 use crate::math::record::{Record, record};
 use crate::stored::Double;
@@ -10,6 +11,8 @@ use core::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 /// The share of a step that the first stage takes.
 pub const STAGE: f64 = 1.0 - FRAC_1_SQRT_2;
+/// Values below this are set to 0 before they become subnormal, which is slow.
+pub const VANISHING: f64 = 1e-200;
 
 record! {
     /// Workspaces have been sized for twelve doubles a node since the first release.
@@ -48,7 +51,7 @@ pub fn each_inner(
     nodes: &mut [Node],
     mut visit: impl FnMut(&mut Node, f64, f64) -> Result<()>,
 ) -> Result<()> {
-    let [first, second, rest @ ..] = nodes else { return Ok(()) };
+    let [first, second, rest @ ..] = nodes else { return Err(Error::BadGrid) };
     let mut below = first.x;
     let mut node = second;
     for above in rest {
@@ -62,7 +65,7 @@ pub fn each_inner(
 
 /// Prepares the stages of a step of length `span`, by factoring 1 − `STAGE`·`span`·operator.
 pub fn factor(nodes: &mut [Node], span: f64) {
-    let [first, rest @ ..] = nodes else { return };
+    let [first, rest @ ..] = nodes else { return impossible() };
     let weight = -STAGE * span;
     first.inverse_pivot = 1.0 / (1.0 + weight * first.here);
     first.upper = weight * first.above * first.inverse_pivot;
@@ -97,17 +100,20 @@ pub fn second_stage(nodes: &mut [Node]) {
 /// Solves in place. `prepare` sets each node's right-hand sides as the sweep reaches it.
 #[inline]
 fn solve(nodes: &mut [Node], prepare: impl Fn(&mut Node)) {
-    let mut nearest = [0.0; 2];
+    let mut last_value = 0.0;
+    let mut last_bond = 0.0;
     for node in nodes.iter_mut() {
         prepare(node);
-        node.value = node.value * node.inverse_pivot - node.multiplier * nearest[0];
-        node.bond = node.bond * node.inverse_pivot - node.multiplier * nearest[1];
-        nearest = [node.value, node.bond];
+        node.value = node.value * node.inverse_pivot - node.multiplier * last_value;
+        node.bond = node.bond * node.inverse_pivot - node.multiplier * last_bond;
+        last_value = node.value;
+        last_bond = node.bond;
     }
     for node in nodes.iter_mut().rev().skip(1) {
-        node.value -= node.upper * nearest[0];
-        node.bond -= node.upper * nearest[1];
-        nearest = [node.value, node.bond];
+        node.value -= node.upper * last_value;
+        node.bond -= node.upper * last_bond;
+        last_value = node.value;
+        last_bond = node.bond;
     }
     if let [first, _, third, ..] = nodes {
         first.value -= first.multiplier * third.value;

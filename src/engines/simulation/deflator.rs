@@ -1,55 +1,42 @@
 //! The deflator along paths: exp(−∫r), times the change of measure if the paths are real-world.
 
-use super::dynamics::Dynamics;
-use super::measure::Measure;
-use super::steppers::OrnsteinUhlenbeck;
-use super::walker::{Job, Stepper, Tile, row_at};
-use super::{Sampling, Scheme, Simulation};
-use crate::Result;
-use crate::math::decay::{decay_integral, decay_square_integral};
+use super::settings::{Sampling, Simulation};
+use super::walker::{Job, MAX_STREAMS, Row, row_at};
+use crate::certain::{certain, impossible};
+use crate::error::Result;
 use crate::math::exp::exp_lanes;
 use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, rows};
 use crate::math::simd::{Lanes, copy};
-use crate::math::sqrt;
 use crate::random::bridge::{Bridge, Points};
-
-pub type Row = [f64; MAX_WIDTH];
-
-/// ∫x over a step is `weight`·(x before + x after) + `constant` + `residual`·normal.
-#[derive(Clone, Copy)]
-struct Rule {
-    weight: f64,
-    constant: f64,
-    residual: f64,
-    /// The Brownian increment in terms of the step's two normals.
-    increment: [f64; 2],
-}
-
-impl Rule {
-    fn new(gaussian: Option<&dyn OrnsteinUhlenbeck>, scheme: Scheme, dt: f64) -> Self {
-        let trapezoid = Self { weight: 0.5 * dt, constant: 0.0, residual: 0.0, increment: [sqrt(dt), 0.0] };
-        let (Some(model), Scheme::Exact, true) = (gaussian, scheme, dt > 1e-100) else {
-            return trapezoid;
-        };
-        // The Ornstein-Uhlenbeck bridge, which is the same for κ and −κ.
-        let [inflow, kappa, sigma] = model.inflow_kappa_sigma();
-        let (span, variance) = (decay_integral(kappa.abs(), dt), decay_integral(2.0 * kappa.abs(), dt));
-        let weight = 0.5 * span * (span / variance);
-        let leftover = (decay_square_integral(kappa.abs(), dt) - weight * weight * variance).abs();
-        let increment = [span / sqrt(variance), kappa * sqrt(leftover)];
-        Self { weight, constant: inflow * kappa * leftover, residual: sigma * sqrt(leftover), increment }
-    }
-}
+use crate::traits::dynamics::{Dynamics, IntegralRule, Measure};
+use crate::traits::steps::Stepper;
+use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
 
 /// Advances a block and keeps its integral.
 pub struct Deflator<'a> {
-    gaussian: Option<&'a dyn OrnsteinUhlenbeck>,
+    model: &'a dyn Dynamics,
     measure: Measure<'a>,
-    start: f64,
-    /// The last state and the integral so far.
-    running: Aligned<[Row; 2]>,
+    running: Aligned<Running>,
+    bridges: [Option<Bridge<MAX_WIDTH>>; MAX_STREAMS],
+}
+
+/// What each path carries from one tile to the next.
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Running {
+    first_factor: Row,
+    integral: Row,
     log_weight: Row,
-    bridges: [Option<Bridge<MAX_WIDTH>>; 3],
+}
+
+impl Running {
+    fn new(first_factor: f64) -> Self {
+        Self {
+            first_factor: [first_factor; MAX_WIDTH],
+            integral: [0.0; MAX_WIDTH],
+            log_weight: [0.0; MAX_WIDTH],
+        }
+    }
 }
 
 impl<'a> Deflator<'a> {
@@ -57,60 +44,49 @@ impl<'a> Deflator<'a> {
     pub fn with_job(
         model: &'a dyn Dynamics,
         measure: Measure<'a>,
-        start: [f64; 3],
+        start: FactorValues,
         simulation: &'a Simulation<'a>,
     ) -> Result<(Job<'a>, Self)> {
-        let (stepper, least_planes): (&dyn Stepper, usize) = match measure {
-            Measure::RiskNeutral => (model, 2),
-            Measure::ShiftedNormals(_) => (model, 3),
-            Measure::OwnSteps(steps) => (steps, 2),
-        };
+        let stepper: &dyn Stepper = if let Measure::OwnSteps { steps, .. } = measure { steps } else { model };
         let job = Job::new(stepper, start, simulation)?;
-        let zeros = [0.0; MAX_WIDTH];
-        let deflator = Self {
-            gaussian: model.gaussian(),
-            measure,
-            start: job.start[0],
-            running: Aligned([zeros; 2]),
-            log_weight: zeros,
-            bridges: [None; 3],
-        };
-        let factors = job.draws.in_all;
-        Ok((Job { factors, planes: factors.max(least_planes), ..job }, deflator))
+        let has_weights = matches!(measure, Measure::ShiftedNormals(_));
+        let planes = job.factors + 1 + usize::from(has_weights);
+        let deflator =
+            Self { model, measure, running: Aligned(Running::new(0.0)), bridges: [None; MAX_STREAMS] };
+        Ok((Job { streams: job.normals_per_step, planes, ..job }, deflator))
     }
 
-    /// Leaves the states in the first plane and their integrals in the second.
+    /// Takes the tile's steps, and fills its planes of integrals and weights too.
     pub fn advance(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
-        if tile.first_step == 0 {
-            (self.running.0, self.log_weight) =
-                ([[self.start; MAX_WIDTH], [0.0; MAX_WIDTH]], [0.0; MAX_WIDTH]);
+        if tile.steps.start == 0 {
+            let [first_factor, ..] = job.start;
+            self.running.0 = Running::new(first_factor);
         }
         if job.simulation.sampling == Sampling::Sobol {
             self.apply_bridges(job, tile);
         }
         let scheme = job.simulation.scheme;
-        tile.each_run(job.simulation, job.stepper.steps_singly(), &mut |run, t, dt| {
-            let rule = Rule::new(self.gaussian, scheme, dt);
+        tile.each_run(&job.simulation.grid, job.stepper.steps_singly(), &mut |run, t, dt| {
+            let rule = self.model.integral_rule(scheme, dt);
             match self.measure {
                 Measure::RiskNeutral => (),
-                Measure::ShiftedNormals(risk_price) => {
-                    self.shift_normals(rule.increment.map(|share| share * risk_price), run);
-                }
-                Measure::OwnSteps(_) => return job.stepper.advance(scheme, t, dt, run),
+                Measure::ShiftedNormals(risk_price) => self.shift_normals(rule, risk_price, run),
+                Measure::OwnSteps { .. } => return job.stepper.advance(scheme, t, dt, run),
             }
             job.stepper.advance(scheme, t, dt, run)?;
-            let [states, integrals, _] = &mut run.planes;
-            run.shape.run(Integrate { rule, running: &mut self.running.0, states, integrals });
+            let NamedPlanes { rates, integrals, .. } = run.planes.named();
+            run.shape.run(Integrate { rule, running: &mut self.running.0, rates, integrals });
             Ok(())
         })
     }
 
     fn apply_bridges(&mut self, job: &Job, tile: &mut Tile) {
-        let (seed, factors) = (job.simulation.seed, job.factors as u32);
-        for (factor, (plane, bridge)) in (0..factors).zip(tile.planes.iter_mut().zip(&mut self.bridges)) {
-            let points = Points { seed, first_path: tile.first_path, factor, factors };
-            if tile.first_step == 0 {
-                *bridge = Some(Bridge::new(job.simulation.steps.get()));
+        let seed = job.simulation.seed;
+        let streams = job.streams as u32;
+        for (stream, (plane, bridge)) in (0..streams).zip(tile.planes.each().zip(&mut self.bridges)) {
+            let points = Points { seed, first_path: tile.first_path, factor: stream, factors: streams };
+            if tile.steps.start == 0 {
+                *bridge = Some(Bridge::new(job.simulation.grid.steps.get()));
             }
             if let Some(bridge) = bridge {
                 plane.chunks_mut(tile.shape.width()).for_each(|row| bridge.next(&points, row));
@@ -118,25 +94,22 @@ impl<'a> Deflator<'a> {
         }
     }
 
-    /// Girsanov's theorem, step by step. The third plane gets minus the log of the likelihood ratio.
-    fn shift_normals(&mut self, means: [f64; 2], tile: &mut Tile) {
-        let (width, [first, second, weights]) = (tile.shape.width(), &mut tile.planes);
-        for ((first, second), weights) in
-            first.chunks_mut(width).zip(second.chunks_mut(width)).zip(weights.chunks_mut(width))
-        {
-            for (row, mean) in [first, second].into_iter().zip(means).filter(|(_, mean)| *mean != 0.0) {
-                for (total, z) in self.log_weight.iter_mut().zip(row) {
-                    *total += mean * (*z + 0.5 * mean);
-                    *z += mean;
-                }
-            }
-            copy(&self.log_weight, weights);
+    /// Girsanov's theorem, step by step.
+    fn shift_normals(&mut self, rule: IntegralRule, risk_price: f64, tile: &mut Tile) {
+        let width = tile.shape.width();
+        let NamedPlanes { rates, integrals, weights, .. } = tile.planes.named();
+        let log_weight = &mut self.running.0.log_weight;
+        let normals = rates.chunks_mut(width).zip(integrals.chunks_mut(width));
+        for ((for_rate, for_integral), weights) in normals.zip(weights.chunks_mut(width)) {
+            shift_row(for_rate, rule.rate_share * risk_price, log_weight);
+            shift_row(for_integral, rule.integral_share * risk_price, log_weight);
+            copy(log_weight, weights);
         }
     }
 
     /// The short rates in the row that begins at `start` in a plane, which is the time `t`.
-    pub fn rates(&self, job: &Job, tile: &Tile, start: usize, t: f64) -> Row {
-        let mut rates = row_at(tile.planes[0], start, tile.paths);
+    pub fn rates(&self, job: &Job, tile: &mut Tile, start: usize, t: f64) -> Row {
+        let mut rates = row_at(tile.planes.rates(), start, tile.paths);
         if job.stepper.is_shifted() {
             let shift = job.stepper.rate_shift(t);
             rates.iter_mut().for_each(|state| *state += shift);
@@ -145,35 +118,49 @@ impl<'a> Deflator<'a> {
     }
 
     /// Likewise the deflators.
-    pub fn deflators(&self, tile: &Tile, start: usize, t: f64) -> Row {
-        let mut logs = Aligned(row_at(tile.planes[1], start, tile.paths));
-        let known = self.gaussian.map_or(0.0, |model| model.shift_integral(0.0, t));
+    pub fn deflators(&self, tile: &mut Tile, start: usize, t: f64) -> Row {
+        let NamedPlanes { integrals, weights, .. } = tile.planes.named();
+        let mut logs = Aligned(row_at(integrals, start, tile.paths));
         if let Measure::ShiftedNormals(_) = self.measure {
-            let weights = row_at(tile.planes[2], start, tile.paths);
+            let weights = row_at(weights, start, tile.paths);
             logs.0.iter_mut().zip(weights).for_each(|(log, weight)| *log += weight);
         }
-        tile.shape.run(Discount { known, logs: logs.0.get_mut(..tile.shape.width()).unwrap_or_default() });
+        let known = self.model.shift_integral(t);
+        tile.shape.run(Discount { known, logs: certain(logs.0.get_mut(..tile.shape.width())) });
         logs.0
     }
 }
 
+/// Gives the normals this mean, and adds minus the log of the likelihood ratio to `log_weight`.
+fn shift_row(normals: &mut [f64], mean: f64, log_weight: &mut Row) {
+    if mean == 0.0 {
+        return;
+    }
+    for (total, normal) in log_weight.iter_mut().zip(normals) {
+        *total += mean * (*normal + 0.5 * mean);
+        *normal += mean;
+    }
+}
+
 struct Integrate<'a> {
-    rule: Rule,
-    running: &'a mut [Row; 2],
-    states: &'a mut [f64],
+    rule: IntegralRule,
+    running: &'a mut Running,
+    rates: &'a mut [f64],
     integrals: &'a mut [f64],
 }
 
 impl BlockKernel for Integrate<'_> {
     #[inline(always)]
     fn run<L: Lanes, const N: usize>(self) {
-        let (Rule { weight, constant, residual, .. }, [last, total]) = (self.rule, self.running);
-        let ([last, ..], [total, ..]) = (rows::<L, N>(last), rows::<L, N>(total)) else { return };
-        for (states, integrals) in rows::<L, N>(self.states).iter().zip(rows::<L, N>(self.integrals)) {
+        let IntegralRule { weight, constant, residual, .. } = self.rule;
+        let [last, ..] = rows::<L, N>(&mut self.running.first_factor) else { return impossible() };
+        let [total, ..] = rows::<L, N>(&mut self.running.integral) else { return impossible() };
+        for (rates, integrals) in rows::<L, N>(self.rates).iter().zip(rows::<L, N>(self.integrals)) {
             for i in 0..N {
-                let mean = (last[i] + states[i]) * weight + constant;
+                let mean = (last[i] + rates[i]) * weight + constant;
                 total[i] = total[i] + if residual == 0.0 { mean } else { mean + integrals[i] * residual };
-                (last[i], integrals[i]) = (states[i], total[i]);
+                last[i] = rates[i];
+                integrals[i] = total[i];
             }
         }
     }

@@ -1,10 +1,16 @@
 //! The martingale test of a scenario set.
 
-use super::tally::{Observation, Run};
-use super::{Sampling, Simulation, Tally};
+use super::settings::{Sampling, Simulation};
+use super::tally::{Observation, Run, Tally};
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::Extremes;
 use crate::stored::{Double, Stored, values};
-use crate::{Error, Result, check};
+
+/// The share of a price that a long path's rounding may reach.
+const ROUNDING: f64 = 1e-12;
+/// Keeps a score finite where the price is 0.
+const SMALLEST_ERROR: f64 = 1e-150;
 
 /// The mean deflator at one recorded time, against the bond price that it should equal.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -38,7 +44,8 @@ pub fn martingale_report(
     let out = check::output(out, bond_prices.len())?;
     let run = Run { identity: 0, sampling: simulation.sampling, control_mean: None };
     for (record, (row, bond_price)) in (1..).zip(out.iter_mut().zip(values(bond_prices))) {
-        let (mut tally, mut previous) = (Tally::default(), None);
+        let mut tally = Tally::default();
+        let mut previous = None;
         let deflators =
             scenarios.iter().skip(record * (2 + tenors) + 1).step_by((records * (2 + tenors)).max(1));
         for (path, &value) in simulation.range().zip(deflators) {
@@ -52,8 +59,8 @@ pub fn martingale_report(
             previous = Some(observation);
         }
         let estimate = tally.estimate()?;
-        let score =
-            (estimate.value - bond_price) / estimate.standard_error.larger(1e-12 * bond_price).larger(1e-150);
+        let least_error = (ROUNDING * bond_price).larger(SMALLEST_ERROR);
+        let score = (estimate.value - bond_price) / estimate.standard_error.larger(least_error);
         *row = MartingaleRow {
             bond_price,
             mean_deflator: estimate.value,

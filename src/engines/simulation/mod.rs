@@ -1,46 +1,23 @@
 //! Paths of the short rate: into a buffer, as scenarios, or priced as they are made.
 
-mod cir;
 mod deflator;
-mod dynamics;
-mod martingale;
-mod measure;
-mod monte_carlo;
-mod paths;
-mod scenarios;
-mod schemes;
-mod settings;
-mod steppers;
-mod tally;
-#[cfg(test)]
-mod tests;
+mod given_normals;
+pub mod martingale;
+pub mod monte_carlo;
+pub mod paths;
+pub mod scenarios;
+pub mod settings;
+pub mod tally;
 mod walker;
 
-pub use martingale::{MartingaleRow, martingale_report};
-pub use monte_carlo::{Barrier, MonteCarlo, PathPayoff, Payoff};
-pub use settings::{Sampling, Scheme, Simulation};
-pub use tally::{Estimate, Tally};
-
+use crate::error::{Error, Result};
 use crate::math::simd::Level;
 use crate::stored::{Double, as_stored_mut};
-use crate::{BdfsState, Error, Result};
-use dynamics::Dynamics;
-
-pub(crate) trait Factors: Copy {
-    fn values(self) -> [f64; 3];
-}
-
-impl Factors for f64 {
-    fn values(self) -> [f64; 3] {
-        [self, 0.0, 0.0]
-    }
-}
-
-impl Factors for BdfsState {
-    fn values(self) -> [f64; 3] {
-        [self.r, self.v, self.m]
-    }
-}
+use crate::traits::dynamics::Dynamics;
+use crate::traits::steps::Factors;
+use monte_carlo::MonteCarlo;
+use settings::Simulation;
+use tally::Tally;
 
 /// Simulation of the short rate. With the same settings, every method sees the same paths, to the bit.
 ///

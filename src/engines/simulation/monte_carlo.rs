@@ -1,54 +1,23 @@
 //! Prices payoffs as their paths are made, in memory that does not grow with the paths.
 
-use super::deflator::{Deflator, Row};
-use super::dynamics::Dynamics;
-use super::measure::Measure;
-use super::tally::{Observation, Run};
-use super::walker::{Job, Sink, Tile, recorded_rows};
-use super::{Sampling, Simulation, Tally};
+use super::deflator::Deflator;
+use super::settings::{Sampling, Simulation, WORKSPACE_PATHS};
+use super::tally::{Observation, Run, Tally};
+use super::walker::{Job, RecordedRow, Row, Sink, recorded_rows};
+use crate::certain::{certain, certain_index};
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::simd::Level;
 use crate::math::simd::block::MAX_WIDTH;
 use crate::random::stream::mix;
 use crate::stored::{Double, Stored};
-use crate::{Error, OptionKind, Result, check};
+use crate::trade::{Barrier, Payoff};
+use crate::traits::dynamics::{Dynamics, Measure};
+use crate::traits::tile::{FactorValues, Tile};
+use core::ops::Range;
 
-/// The widest block on any target, so that a workspace has one size everywhere.
-pub(super) const WORKSPACE_PATHS: u64 = 32;
 /// About how many steps pass between two reports of progress.
 const PROGRESS_STEPS: u32 = 1 << 20;
-
-/// When a barrier option pays. The barrier is watched at the recorded times, the start included, and
-/// touching it counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Barrier {
-    /// Unless the rate has risen to the level.
-    UpAndOut,
-    /// Only if it has.
-    UpAndIn,
-    /// Unless the rate has fallen to the level.
-    DownAndOut,
-    /// Only if it has.
-    DownAndIn,
-}
-
-/// From a path's short rates and deflators at the recorded times, the start included, to its present value.
-pub type PathPayoff<'a> = &'a dyn Fn(&[Double], &[Double]) -> f64;
-
-/// What a path is worth. All but `Custom` pay at the horizon.
-#[derive(Clone, Copy)]
-#[non_exhaustive]
-pub enum Payoff<'a> {
-    /// 1.
-    Bond,
-    /// An option on the short rate at the horizon, and its strike.
-    RateOption(OptionKind, f64),
-    /// An option on the mean of the recorded rates after the start, and its strike.
-    AsianOption(OptionKind, f64),
-    /// A `RateOption` with a barrier, and the barrier's level.
-    BarrierOption(OptionKind, f64, Barrier, f64),
-    /// Any function of the path. It does its own discounting.
-    Custom(PathPayoff<'a>),
-}
 
 /// A payoff, and how to run it.
 #[derive(Clone, Copy)]
@@ -79,71 +48,41 @@ impl<'a> MonteCarlo<'a> {
     pub const fn with_progress(self, progress: &'a dyn Fn(u64) -> bool) -> Self {
         Self { progress: Some(progress), ..self }
     }
-
-    /// A type, a sign, a strike and a level.
-    fn identity(&self) -> [f64; 4] {
-        match self.payoff {
-            Payoff::Bond => [0.0; 4],
-            Payoff::RateOption(kind, strike) => [1.0, kind.sign(), strike, 0.0],
-            Payoff::AsianOption(kind, strike) => [2.0, kind.sign(), strike, 0.0],
-            Payoff::BarrierOption(kind, strike, barrier, level) => {
-                [3.0 + f64::from(barrier as u8), kind.sign(), strike, level]
-            }
-            Payoff::Custom(_) => [7.0, 0.0, 0.0, 0.0],
-        }
-    }
 }
 
 pub fn run(
     level: Level,
     model: &dyn Dynamics,
-    start: [f64; 3],
+    start: FactorValues,
     simulation: &Simulation,
     settings: &MonteCarlo,
     workspace: &mut [Double],
     tally: &mut Tally,
 ) -> Result<()> {
     let (job, deflator) = Deflator::with_job(model, Measure::RiskNeutral, start, simulation)?;
-    let terms @ [_, _, strike, barrier] = settings.identity();
-    check::finite(strike, Error::BadStrike).and(check::finite(barrier, Error::BadBarrier))?;
+    settings.payoff.check()?;
     let needed = if let Payoff::Custom(_) = settings.payoff { simulation.workspace_len()? } else { 0 };
     let workspace = workspace.get_mut(..needed).ok_or(Error::WorkspaceTooShort)?;
     let control_mean =
-        if settings.control_variate { Some(model.bond(start, simulation.horizon)?) } else { None };
+        if settings.control_variate { Some(model.bond(start, simulation.grid.horizon)?) } else { None };
 
-    let mut identity = mix(simulation.seed) ^ u64::from(settings.control_variate);
-    let mut feed =
-        |values: &[f64]| values.iter().for_each(|value| identity = mix(identity ^ (value + 0.0).to_bits()));
-    model.identity(&mut feed);
-    simulation.identity(&mut feed);
-    feed(&start);
-    feed(&terms);
+    let identity = identity(model, start, simulation, settings);
     let run = Run { identity, sampling: simulation.sampling, control_mean };
-
-    let (mut paths, held) = (simulation.range(), tally.path_range());
     tally.check_run(&run)?;
-    let is_gapless = tally.paths() == held.end - held.start;
-    if is_gapless && held.contains(&paths.start) {
-        paths.start = held.end.min(paths.end);
-    }
-    check::require(
-        !is_gapless || paths.is_empty() || paths.end <= held.start || held.end <= paths.start,
-        Error::RepeatedPaths,
-    )?;
+    let mut paths = paths_to_add(simulation.range(), tally)?;
 
-    tally.check_room(paths.end - paths.start, paths.clone())?;
-
-    let (zeros, records) = ([0.0; MAX_WIDTH], (simulation.steps.get() / simulation.record_every) as usize);
+    let zeros = [0.0; MAX_WIDTH];
     let mut pricer = Pricer {
         payoff: settings.payoff,
         deflator,
         r: start[0],
-        records,
+        records: simulation.records() as usize,
         workspace,
         block: 0..0,
         counted_from: paths.start,
         watched: zeros,
-        last: [zeros; 2],
+        last_rates: zeros,
+        last_deflators: zeros,
         previous: None,
         paired: simulation.sampling == Sampling::Antithetic,
         run,
@@ -151,8 +90,9 @@ pub fn run(
     };
     // A range that begins inside a pair needs the pair's first path too, though it does not count it.
     paths.start -= u64::from(pricer.paired && !paths.is_empty()) * (paths.start % 2);
-    let batch =
-        u64::from(PROGRESS_STEPS / simulation.steps).next_multiple_of(WORKSPACE_PATHS).max(WORKSPACE_PATHS);
+    let batch = u64::from(PROGRESS_STEPS / simulation.grid.steps)
+        .next_multiple_of(WORKSPACE_PATHS)
+        .max(WORKSPACE_PATHS);
     while !paths.is_empty() {
         let end = paths.start.saturating_add(batch).min(paths.end);
         pricer.block = paths.start..paths.start;
@@ -171,6 +111,42 @@ pub fn run(
     Ok(())
 }
 
+/// The hash of all that shapes a run's paths and their values. It is part of a stored tally's format.
+fn identity(
+    model: &dyn Dynamics,
+    start: FactorValues,
+    simulation: &Simulation,
+    settings: &MonteCarlo,
+) -> u64 {
+    let mut hash = mix(simulation.seed) ^ u64::from(settings.control_variate);
+    let mut feed = |values: &[f64]| {
+        for value in values {
+            // Adding 0 clears the sign of −0.
+            hash = mix(hash ^ (value + 0.0).to_bits());
+        }
+    };
+    model.identity(&mut feed);
+    simulation.identity(&mut feed);
+    // Three values, however many factors a later model may have.
+    let start: [f64; 3] = start;
+    feed(&start);
+    feed(&settings.payoff.identity());
+    hash
+}
+
+/// Those of `paths` that the tally does not yet hold.
+fn paths_to_add(mut paths: Range<u64>, tally: &Tally) -> Result<Range<u64>> {
+    let held = tally.path_range();
+    let is_gapless = tally.paths() == held.end - held.start;
+    if is_gapless && held.contains(&paths.start) {
+        paths.start = held.end.min(paths.end);
+    }
+    let are_apart = paths.is_empty() || paths.end <= held.start || held.end <= paths.start;
+    check::require(are_apart || !is_gapless, Error::RepeatedPaths)?;
+    tally.check_room(paths.end - paths.start, paths.clone())?;
+    Ok(paths)
+}
+
 struct Pricer<'a> {
     payoff: Payoff<'a>,
     deflator: Deflator<'a>,
@@ -180,12 +156,12 @@ struct Pricer<'a> {
     /// For a custom payoff, each path's rates and then its deflators.
     workspace: &'a mut [Double],
     /// The paths in hand that have not yet reached the tally.
-    block: core::ops::Range<u64>,
+    block: Range<u64>,
     counted_from: u64,
     /// The running sum, maximum or minimum.
     watched: Row,
-    /// The rates and deflators at the horizon.
-    last: [Row; 2],
+    last_rates: Row,
+    last_deflators: Row,
     previous: Option<Observation>,
     paired: bool,
     run: Run,
@@ -205,9 +181,10 @@ impl Pricer<'_> {
     }
 
     fn observe(&self, lane: usize) -> Result<Observation> {
-        let [watched, rate, deflator] = [&self.watched, &self.last[0], &self.last[1]]
-            .map(|row| row.get(lane).copied().unwrap_or(f64::NAN));
-        check::result(deflator)?;
+        let lane = certain_index(lane, MAX_WIDTH);
+        let watched = self.watched[lane];
+        let rate = self.last_rates[lane];
+        let deflator = check::result(self.last_deflators[lane])?;
         let value = match self.payoff {
             Payoff::Bond => deflator,
             Payoff::RateOption(kind, strike) => deflator * kind.payoff(rate - strike),
@@ -225,8 +202,7 @@ impl Pricer<'_> {
             }
             Payoff::Custom(payoff) => {
                 let len = self.records + 1;
-                let part =
-                    |index: usize| self.workspace.get(index * len..(index + 1) * len).unwrap_or_default();
+                let part = |index: usize| certain(self.workspace.get(index * len..(index + 1) * len));
                 check::finite(payoff(part(2 * lane), part(2 * lane + 1)), Error::BadCallback)?
             }
         };
@@ -244,9 +220,9 @@ impl Sink for Pricer<'_> {
 
     fn take(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
         self.deflator.advance(job, tile)?;
-        let (is_custom, is_plain) =
-            (!self.workspace.is_empty(), matches!(self.payoff, Payoff::Bond | Payoff::RateOption(..)));
-        for (record, start) in recorded_rows(job.simulation, tile) {
+        let is_custom = matches!(self.payoff, Payoff::Custom(_));
+        let is_plain = matches!(self.payoff, Payoff::Bond | Payoff::RateOption(..));
+        for RecordedRow { record, start } in recorded_rows(job.simulation, tile) {
             if is_plain && record < self.records {
                 continue;
             }
@@ -265,7 +241,8 @@ impl Sink for Pricer<'_> {
             if is_custom || record == self.records {
                 let deflators = self.deflator.deflators(tile, start, t);
                 self.keep(record, [&rates, &deflators]);
-                self.last = [rates, deflators];
+                self.last_rates = rates;
+                self.last_deflators = deflators;
             }
         }
         Ok(())

@@ -1,24 +1,15 @@
 //! What to simulate.
 
-use super::monte_carlo::WORKSPACE_PATHS;
-use super::walker::GivenNormals;
-use crate::stored::{Double, value_at, values};
-use crate::{Error, Result, check};
+use super::given_normals::GivenNormals;
+use crate::check;
+use crate::error::{Error, Result};
+use crate::stored::{Double, values};
+use crate::traits::steps::Scheme;
+use crate::traits::time_grid::TimeGrid;
 use core::num::NonZeroU32;
 
-/// How a path moves from one time to the next.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Scheme {
-    /// Euler-Maruyama, for every model. Where rates have a floor it is fully truncated: the state may go
-    /// below, and the floor is what is used and reported.
-    #[default]
-    Euler,
-    /// The exact transition: Vasicek, Merton and Hull-White (jointly with ∫r), CIR and Dothan.
-    Exact,
-    /// Andersen's quadratic-exponential scheme, for CIR.
-    QuadraticExponential,
-}
+/// The widest block on any target, so that a workspace has one size everywhere.
+pub(super) const WORKSPACE_PATHS: u64 = 32;
 
 /// Where the normal draws come from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,29 +32,26 @@ pub struct Simulation<'a> {
     pub(super) seed: u64,
     pub(super) first_path: u64,
     pub(super) paths: u64,
-    pub(super) horizon: f64,
-    pub(super) steps: NonZeroU32,
+    pub(super) grid: TimeGrid<'a>,
     pub(super) scheme: Scheme,
     pub(super) sampling: Sampling,
     pub(super) record_every: NonZeroU32,
-    /// Empty for equal steps.
-    pub(super) times: &'a [Double],
     pub(super) normals: Option<GivenNormals<'a>>,
 }
 
 impl<'a> Simulation<'a> {
     /// Path 0 of seed 0, in `steps` equal Euler steps to `horizon`, each recorded.
     pub fn new(horizon: f64, steps: u32) -> Result<Self> {
+        let horizon = check::time(horizon)?;
+        let steps = NonZeroU32::new(steps).ok_or(Error::BadSteps)?;
         Ok(Self {
             seed: 0,
             first_path: 0,
             paths: 1,
-            horizon: check::time(horizon)?,
-            steps: NonZeroU32::new(steps).ok_or(Error::BadSteps)?,
+            grid: TimeGrid { horizon, steps, times: &[] },
             scheme: Scheme::default(),
             sampling: Sampling::default(),
             record_every: NonZeroU32::MIN,
-            times: &[],
             normals: None,
         })
     }
@@ -76,9 +64,10 @@ impl<'a> Simulation<'a> {
 
     pub(crate) fn with_times(self, times: &'a [Double]) -> Result<Self> {
         check::increasing_times(times)?;
-        let agrees =
-            times.len() == self.steps.get() as usize && values(times).next_back() == Some(self.horizon);
-        check::require(agrees, Error::BadTimeGrid).map(|()| Self { times, ..self })
+        let agrees = times.len() == self.grid.steps.get() as usize
+            && values(times).next_back() == Some(self.grid.horizon);
+        check::require(agrees, Error::BadTimeGrid)?;
+        Ok(Self { grid: TimeGrid { times, ..self.grid }, ..self })
     }
 
     /// Uses your standard normals rather than the seed: path by path, then step by step. A step takes two
@@ -115,13 +104,13 @@ impl<'a> Simulation<'a> {
     /// Records only every `record_every`-th step. It must divide the steps; 0 means 1.
     pub fn with_record_every(self, record_every: u32) -> Result<Self> {
         let record_every = NonZeroU32::new(record_every).unwrap_or(NonZeroU32::MIN);
-        check::require(self.steps.get() % record_every == 0, Error::BadRecordEvery)?;
+        check::require(self.grid.steps.get() % record_every == 0, Error::BadRecordEvery)?;
         Ok(Self { record_every, ..self })
     }
 
     /// The number of values in one path, its start included.
     pub fn path_len(&self) -> Result<usize> {
-        doubles(u64::from(self.steps.get() / self.record_every) + 1)
+        doubles(u64::from(self.records()) + 1)
     }
 
     /// The number of values in all paths.
@@ -140,6 +129,11 @@ impl<'a> Simulation<'a> {
         doubles(2 * WORKSPACE_PATHS * self.path_len()? as u64)
     }
 
+    /// The recorded times after the start.
+    pub(super) fn records(&self) -> u32 {
+        self.grid.steps.get() / self.record_every
+    }
+
     pub(super) fn range(&self) -> core::ops::Range<u64> {
         self.first_path..self.first_path + self.paths
     }
@@ -153,39 +147,17 @@ impl<'a> Simulation<'a> {
         Self { normals, ..*self }.with_paths(self.first_path, 1)
     }
 
-    /// After this many steps.
-    #[cfg_attr(compact, inline(never))]
-    pub(super) fn time(&self, steps: u32) -> f64 {
-        let uniform = || self.horizon * (f64::from(steps) / f64::from(self.steps.get()));
-        value_at(self.times, (steps as usize).wrapping_sub(1)).unwrap_or_else(uniform)
-    }
-
     pub(super) fn record_time(&self, record: usize) -> f64 {
-        self.time(record as u32 * self.record_every.get())
-    }
-
-    #[cfg_attr(compact, inline(never))]
-    pub(super) fn step_length(&self, step: u32) -> f64 {
-        if self.times.is_empty() {
-            self.horizon / f64::from(self.steps.get())
-        } else {
-            self.time(step + 1) - self.time(step)
-        }
-    }
-
-    pub(super) fn longest_step(&self) -> f64 {
-        // Doubles that are not negative order as their bits do.
-        let longest =
-            (0..(self.times.len() as u32).max(1)).map(|step| self.step_length(step).abs().to_bits()).max();
-        f64::from_bits(longest.unwrap_or(0))
+        self.grid.time(record as u32 * self.record_every.get())
     }
 
     /// All that shapes a path but the seed and the path's number.
     pub(super) fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
-        let choices = [self.steps.get(), self.record_every.get(), self.scheme as u32, self.sampling as u32];
+        let choices =
+            [self.grid.steps.get(), self.record_every.get(), self.scheme as u32, self.sampling as u32];
         feed(&choices.map(f64::from));
-        feed(&[self.horizon]);
-        values(self.times).for_each(|time| feed(&[time]));
+        feed(&[self.grid.horizon]);
+        values(self.grid.times).for_each(|time| feed(&[time]));
     }
 }
 

@@ -1,17 +1,19 @@
 //! Partial Monte Carlo results that merge to the same bits in any order.
 
-use super::Sampling;
+use super::settings::Sampling;
+use crate::certain::certain;
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::fixed_sum::{FixedSum, LARGEST, Wide};
 use crate::math::{Extremes, sqrt, square};
 use crate::random::bridge::SCRAMBLES;
-use crate::{Error, Result, check};
 use core::ops::Range;
 
 /// The layout of a stored tally. A change of layout needs a new number, and a migration from this one.
 const FORMAT: u32 = 1;
 const GROUPS: usize = SCRAMBLES as usize;
-const VALUE: usize = 0;
-const CONTROL: usize = 1;
+/// A control whose squared spread is below this share of its squared mean varies only by rounding.
+const LEAST_CONTROL_VARIANCE: f64 = 1e-28;
 
 /// A Monte Carlo result.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,11 +27,61 @@ pub struct Estimate {
     pub paths: u64,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Observation {
-    value: f64,
-    control: f64,
+/// Something of the payoff, and the same of its control variate.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
+pub(super) struct Both<T> {
+    value: T,
+    control: T,
 }
+
+impl<T> Both<T> {
+    fn each(&self) -> [&T; 2] {
+        [&self.value, &self.control]
+    }
+
+    fn each_mut(&mut self) -> [&mut T; 2] {
+        [&mut self.value, &mut self.control]
+    }
+}
+
+/// Sums of products, with the cross terms of pairs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
+struct Products {
+    values: FixedSum,
+    mixed: FixedSum,
+    controls: FixedSum,
+}
+
+impl Products {
+    fn add(&mut self, first: Observation, second: Observation, has_control: bool) {
+        self.values.add_product(first.value, second.value);
+        if has_control {
+            self.mixed.add_product(first.value, second.control);
+            self.controls.add_product(first.control, second.control);
+        }
+    }
+}
+
+impl Both<FixedSum> {
+    fn add(&mut self, observation: Observation, has_control: bool) {
+        self.value.add(observation.value);
+        if has_control {
+            self.control.add(observation.control);
+        }
+    }
+}
+
+/// The totals of the payoff, or of the control.
+#[derive(Clone, Copy)]
+struct Totals {
+    of_paths: Wide,
+    of_pairs: Wide,
+    mean: f64,
+}
+
+pub(super) type Observation = Both<f64>;
 
 impl Observation {
     pub fn new(value: f64, control: f64) -> Result<Self> {
@@ -62,12 +114,11 @@ pub struct Tally {
     control_mean: u64,
     /// Antithetic pairs. A pair's cross terms belong to its second path, so a split may fall inside it.
     pairs: u64,
-    pair_sums: [FixedSum; 2],
-    /// Value², value·control and control², with the cross terms of pairs.
-    products: [FixedSum; 3],
+    pair_sums: Both<FixedSum>,
+    products: Products,
     /// By Sobol scramble. Other samplings use the first.
     counts: [u64; GROUPS],
-    sums: [[FixedSum; 2]; GROUPS],
+    sums: [Both<FixedSum>; GROUPS],
 }
 
 impl Tally {
@@ -101,33 +152,25 @@ impl Tally {
 
     pub(super) fn add(&mut self, run: &Run, path: u64, new: Observation, partner: Option<Observation>) {
         if self.paths == 0 {
-            (self.format, self.sampling, self.run) = (FORMAT, run.sampling as u32, run.identity);
+            self.format = FORMAT;
+            self.sampling = run.sampling as u32;
+            self.run = run.identity;
             self.control_mean = run.control_mean.map_or(0, f64::to_bits);
         }
         self.first_path = if self.paths == 0 { path } else { self.first_path.min(path) };
-        (self.paths, self.end_path) = (self.paths + 1, self.end_path.max(path + 1));
+        self.end_path = self.end_path.max(path + 1);
+        self.paths += 1;
         let group = if self.sampling == Sampling::Sobol as u32 { (path % SCRAMBLES) as usize } else { 0 };
         self.counts[group] += 1;
-        self.pairs += u64::from(partner.is_some());
-        let series = if self.control_mean == 0 { 1 } else { 2 };
-        let values = [new.value, new.control];
-        let others = partner.map(|partner| [partner.value, partner.control]);
-        for i in [VALUE, CONTROL].into_iter().take(series) {
-            self.sums[group][i % 2].add(values[i % 2]);
-            if let Some(others) = others {
-                self.pair_sums[i % 2].add(values[i % 2]);
-                self.pair_sums[i % 2].add(others[i % 2]);
-            }
-        }
-        for (sum, (i, j)) in
-            self.products.iter_mut().zip([(false, false), (false, true), (true, true)]).take(2 * series - 1)
-        {
-            let (i, j) = (usize::from(i), usize::from(j));
-            sum.add_product(values[i], values[j]);
-            if let Some(others) = others {
-                sum.add_product(values[i], others[j]);
-                sum.add_product(others[i], values[j]);
-            }
+        let has_control = self.control_mean != 0;
+        self.sums[group].add(new, has_control);
+        self.products.add(new, new, has_control);
+        if let Some(partner) = partner {
+            self.pairs += 1;
+            self.pair_sums.add(new, has_control);
+            self.pair_sums.add(partner, has_control);
+            self.products.add(new, partner, has_control);
+            self.products.add(partner, new, has_control);
         }
     }
 
@@ -164,17 +207,39 @@ impl Tally {
         }
         check::require(self.run == other.run, Error::DifferentRuns)?;
         self.check_room(other.paths, other.path_range())?;
-        (self.first_path, self.end_path) =
-            (self.first_path.min(other.first_path), self.end_path.max(other.end_path));
-        (self.paths, self.pairs) = (self.paths + other.paths, self.pairs + other.pairs);
+        self.first_path = self.first_path.min(other.first_path);
+        self.end_path = self.end_path.max(other.end_path);
+        self.paths += other.paths;
+        self.pairs += other.pairs;
         self.counts.iter_mut().zip(&other.counts).for_each(|(count, other)| *count += other);
-        let sums = self.pair_sums.iter_mut().chain(&mut self.products).chain(self.sums.as_flattened_mut());
-        sums.zip(other.all_sums()).for_each(|(sum, other)| sum.merge(other));
+        self.all_sums_mut().zip(other.all_sums()).for_each(|(sum, other)| sum.merge(other));
         Ok(())
     }
 
     fn all_sums(&self) -> impl Iterator<Item = &FixedSum> {
-        self.pair_sums.iter().chain(&self.products).chain(self.sums.as_flattened())
+        let Products { values, mixed, controls } = &self.products;
+        let groups = self.sums.iter().flat_map(Both::each);
+        self.pair_sums.each().into_iter().chain([values, mixed, controls]).chain(groups)
+    }
+
+    fn all_sums_mut(&mut self) -> impl Iterator<Item = &mut FixedSum> {
+        let Products { values, mixed, controls } = &mut self.products;
+        let groups = self.sums.iter_mut().flat_map(Both::each_mut);
+        self.pair_sums.each_mut().into_iter().chain([values, mixed, controls]).chain(groups)
+    }
+
+    fn totals(&self, of: fn(&Both<FixedSum>) -> &FixedSum) -> Totals {
+        let of_paths = self.sums.iter().fold(Wide(0.0, 0.0), |total, sums| total.plus(of(sums).value()));
+        Totals { of_paths, of_pairs: of(&self.pair_sums).value(), mean: of_paths.0 / self.paths as f64 }
+    }
+
+    /// Σ over units of (sum − size·mean) for one series times the same for another.
+    fn centred(&self, product: &FixedSum, first: Totals, second: Totals) -> f64 {
+        let squared_sizes = Wide(self.paths as f64 + 2.0 * self.pairs as f64, 0.0);
+        let first_term = first.of_paths.plus(first.of_pairs).times(-second.mean);
+        let second_term = second.of_paths.plus(second.of_pairs).times(-first.mean);
+        let both = squared_sizes.times(first.mean).times(second.mean);
+        product.value().plus(first_term).plus(second_term).plus(both).0
     }
 
     /// Whether a run of its paths may start with the second of an antithetic pair that was counted as a pair.
@@ -198,30 +263,19 @@ impl Tally {
         check::require(freedom > 0, Error::TooFewPaths)?;
 
         let n = self.paths as f64;
-        let totals = [VALUE, CONTROL]
-            .map(|i| self.sums.iter().fold(Wide(0.0, 0.0), |total, sums| total.plus(sums[i % 2].value())));
-        let means = totals.map(|total| total.0 / n);
-        // Σ over units of (sum − size·mean) for one series times the same for another.
-        let centred = |product: &FixedSum, i: usize, j: usize| {
-            let weighted = |k: usize| totals[k % 2].plus(self.pair_sums[k % 2].value());
-            let both = Wide(n + 2.0 * self.pairs as f64, 0.0).times(means[i % 2]).times(means[j % 2]);
-            product
-                .value()
-                .plus(weighted(i).times(-means[j % 2]))
-                .plus(weighted(j).times(-means[i % 2]))
-                .plus(both)
-                .0
-        };
-        let [values, mixed, controls] = &self.products;
-        let (mixed, controls) = (centred(mixed, VALUE, CONTROL), centred(controls, CONTROL, CONTROL));
-        let slope =
-            if has_control && controls > 1e-28 * n * square(means[CONTROL]) { mixed / controls } else { 0.0 };
+        let value = self.totals(|sums| &sums.value);
+        let control = self.totals(|sums| &sums.control);
+        let values = self.centred(&self.products.values, value, value);
+        let mixed = self.centred(&self.products.mixed, value, control);
+        let controls = self.centred(&self.products.controls, control, control);
+        let control_varies = controls > LEAST_CONTROL_VARIANCE * n * square(control.mean);
+        let slope = if has_control && control_varies { mixed / controls } else { 0.0 };
         let squares = if is_sobol {
             let excess = |sum: &FixedSum, count: u64, mean: f64| {
                 sum.value().plus(Wide(count as f64, 0.0).times(-mean)).0
             };
-            let residual = |([value, control], count): (&[FixedSum; 2], u64)| {
-                excess(value, count, means[VALUE]) - slope * excess(control, count, means[CONTROL])
+            let residual = |(sums, count): (&Both<FixedSum>, u64)| {
+                excess(&sums.value, count, value.mean) - slope * excess(&sums.control, count, control.mean)
             };
             self.sums.iter().zip(self.counts).map(residual).map(square).sum()
         } else if self.may_begin_inside_a_pair() {
@@ -229,56 +283,50 @@ impl Tally {
             // about minus the square of its first, which could cancel all the others. What the pairs hold
             // beyond the paths is that first path, less any last one that lacks its mirror.
             let surplus = 2.0 * self.pairs as f64 - n;
-            let [value, control] = [VALUE, CONTROL].map(|i| {
-                let beyond = self.pair_sums[i % 2].value().plus(totals[i % 2].times(-1.0));
-                beyond.0 - surplus * means[i % 2]
-            });
-            (centred(values, VALUE, VALUE) - slope * mixed).abs() + 2.0 * square(value - slope * control)
+            let beyond =
+                |totals: Totals| totals.of_pairs.plus(totals.of_paths.times(-1.0)).0 - surplus * totals.mean;
+            (values - slope * mixed).abs() + 2.0 * square(beyond(value) - slope * beyond(control))
         } else {
-            (centred(values, VALUE, VALUE) - slope * mixed).larger(0.0)
+            (values - slope * mixed).larger(0.0)
         };
+        let control_miss = control.mean - f64::from_bits(self.control_mean);
         Ok(Estimate {
-            value: check::result(
-                means[VALUE] - slope * (means[CONTROL] - f64::from_bits(self.control_mean)),
-            )?,
+            value: check::result(value.mean - slope * control_miss)?,
             standard_error: check::result(sqrt(squares * units as f64 / freedom as f64) / n)?,
             paths: self.paths,
         })
     }
 
+    /// In the order of the fields.
     fn each_word(&mut self, visit: &mut dyn FnMut(&mut u64)) {
         let mut head = u64::from(self.format) | u64::from(self.sampling) << 32;
-        [
-            &mut head,
-            &mut self.paths,
-            &mut self.first_path,
-            &mut self.end_path,
-            &mut self.run,
-            &mut self.control_mean,
-            &mut self.pairs,
-        ]
-        .into_iter()
-        .chain(self.pair_sums.iter_mut().chain(&mut self.products).flat_map(|sum| &mut sum.0))
-        .chain(&mut self.counts)
-        .chain(self.sums.as_flattened_mut().iter_mut().flat_map(|sum| &mut sum.0))
-        .for_each(visit);
-        (self.format, self.sampling) = (head as u32, (head >> 32) as u32);
+        visit(&mut head);
+        self.format = head as u32;
+        self.sampling = (head >> 32) as u32;
+        let Self { paths, first_path, end_path, run, control_mean, pairs, .. } = self;
+        [paths, first_path, end_path, run, control_mean, pairs].into_iter().for_each(&mut *visit);
+        let Products { values, mixed, controls } = &mut self.products;
+        let sums = self.pair_sums.each_mut().into_iter().chain([values, mixed, controls]);
+        sums.flat_map(|sum| &mut sum.0).for_each(&mut *visit);
+        self.counts.iter_mut().for_each(&mut *visit);
+        self.sums.iter_mut().flat_map(Both::each_mut).flat_map(|sum| &mut sum.0).for_each(visit);
     }
 
     /// The stored form: the bytes of C's `sr_tally` on a little-endian machine.
     pub fn to_bytes(&self) -> [u8; Self::BYTES] {
         let mut bytes = [0; Self::BYTES];
         let mut chunks = bytes.as_chunks_mut().0.iter_mut();
-        { *self }
-            .each_word(&mut |word| chunks.next().into_iter().for_each(|chunk| *chunk = word.to_le_bytes()));
+        let mut copy = *self;
+        copy.each_word(&mut |word| chunks.next().into_iter().for_each(|chunk| *chunk = word.to_le_bytes()));
         bytes
     }
 
     /// Reads what [`to_bytes`](Self::to_bytes) wrote, in this release or an earlier one.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
         check::require(bytes.len() == Self::BYTES, Error::BadTally)?;
-        let (mut tally, mut chunks) = (Self::default(), bytes.as_chunks().0.iter());
-        tally.each_word(&mut |word| *word = chunks.next().map_or(0, |chunk| u64::from_le_bytes(*chunk)));
+        let mut tally = Self::default();
+        let mut chunks = bytes.as_chunks().0.iter();
+        tally.each_word(&mut |word| *word = u64::from_le_bytes(certain(chunks.next().copied())));
         tally.check().map(|()| tally)
     }
 }

@@ -3,7 +3,7 @@
 use super::Model;
 use crate::error::Result;
 use crate::ffi::memory::batch_output;
-use crate::models::BondPricing;
+use crate::pricing::bonds::BondPricing;
 use crate::stored::Double;
 
 /// `sr_model_zcb` for `n` maturities, with the same bits.

@@ -2,7 +2,7 @@
 
 use super::{Model, State};
 use crate::error::Result;
-use crate::models::BondPricing;
+use crate::pricing::bonds::BondPricing;
 
 /// MODEL: the price of a zero-coupon bond that pays 1 in `tau` years.
 pub fn zcb(model: Model, state: State, tau: f64) -> Result<f64> {

@@ -3,7 +3,7 @@
 use super::Model;
 use crate::error::Result;
 use crate::ffi::results::sr_coefficients;
-use crate::models::BondPricing;
+use crate::pricing::bonds::BondPricing;
 
 /// MODEL: the coefficients of the bond price `exp(log_a - b * r)`.
 pub fn coefficients(model: Model, tau: f64) -> Result<sr_coefficients> {

@@ -2,7 +2,7 @@
 
 use super::{Model, State};
 use crate::error::Result;
-use crate::models::Moments;
+use crate::traits::moments::Moments;
 
 /// MODEL: the covariance of the short rates at two horizons, given in either order.
 pub fn covariance(model: Model, state: State, tau1: f64, tau2: f64) -> Result<f64> {

@@ -1,6 +1,6 @@
 // Distributions by the forward equation.
 
-use crate::engines::Pde;
+use crate::engines::pde::Pde;
 use crate::error::Result;
 use crate::ffi::memory::{Borrows, Output, Span, output, scratch};
 use crate::ffi::pde::sr_cell;

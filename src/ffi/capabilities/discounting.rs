@@ -2,7 +2,8 @@
 
 use crate::error::Result;
 use crate::ffi::results::sr_bond_risk;
-use crate::pricing::{CashFlows, Discounting, Schedule};
+use crate::pricing::discounting::Discounting;
+use crate::trade::{CashFlows, Schedule};
 
 /// MODEL: the present value of `n` cash flows, in any order and of either sign.
 pub fn bond(spot: impl Discounting, flows: CashFlows) -> Result<f64> {

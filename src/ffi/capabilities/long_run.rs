@@ -2,7 +2,8 @@
 
 use super::Model;
 use crate::error::Result;
-use crate::models::{Distribution, MeanReverting};
+use crate::traits::law::Distribution;
+use crate::traits::moments::MeanReverting;
 
 /// MODEL: the limit of the yield as the maturity grows.
 pub fn long_yield(model: Model) -> Result<f64> {

@@ -2,7 +2,7 @@
 
 use super::{Model, State};
 use crate::error::Result;
-use crate::models::Moments;
+use crate::traits::moments::Moments;
 
 /// MODEL: the mean of the short rate `tau` years after it was `r`.
 pub fn mean(model: Model, state: State, tau: f64) -> Result<f64> {

@@ -1,7 +1,8 @@
 // European options in closed form.
 
 use crate::error::Result;
-use crate::pricing::{CashFlows, OptionKind, OptionPricing, Schedule};
+use crate::pricing::options::OptionPricing;
+use crate::trade::{CashFlows, OptionKind, Schedule};
 
 /// MODEL: an option on a zero-coupon bond, per unit face value.
 pub fn zcb_option(

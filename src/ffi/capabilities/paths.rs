@@ -1,6 +1,7 @@
 // Paths, scenarios and Monte Carlo prices.
 
-use crate::engines::{Simulate, Simulation};
+use crate::engines::simulation::Simulate;
+use crate::engines::simulation::settings::Simulation;
 use crate::error::Result;
 use crate::ffi::memory::{Borrows, Input, Output, Span, output};
 use crate::ffi::monte_carlo::{Pricer, add_paths, sr_monte_carlo, sr_tally};

@@ -1,6 +1,6 @@
 // Prices by the term-structure equation.
 
-use crate::engines::{Pde, PdeOptions};
+use crate::engines::pde::{Pde, PdeOptions};
 use crate::error::{Error, Result};
 use crate::ffi::memory::{Borrows, Output, read_options, scratch};
 use crate::ffi::pde::{sr_payoff_callback, sr_pde_options, sr_pde_price};

@@ -1,7 +1,7 @@
 // Zero-coupon bonds of a model that has no closed form for them.
 
 use super::Model;
-use crate::engines::PdeOptions;
+use crate::engines::pde::PdeOptions;
 use crate::error::Result;
 use crate::ffi::memory::{Output, scratch};
 

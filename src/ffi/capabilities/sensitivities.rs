@@ -2,7 +2,8 @@
 
 use crate::error::Result;
 use crate::ffi::results::sr_sensitivities;
-use crate::pricing::{CashFlows, OptionKind, OptionPricing};
+use crate::pricing::options::OptionPricing;
+use crate::trade::{CashFlows, OptionKind};
 
 /// MODEL: a zero-coupon bond's price and its derivatives.
 pub fn zcb_sensitivities(spot: impl OptionPricing, tau: f64) -> Result<sr_sensitivities> {

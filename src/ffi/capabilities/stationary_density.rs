@@ -1,6 +1,6 @@
 // The stationary distribution, by quadrature.
 
-use crate::engines::StationaryDensity;
+use crate::engines::pde::stationary::StationaryDensity;
 use crate::error::Result;
 use crate::ffi::memory::{Output, output};
 use crate::ffi::pde::sr_cell;

@@ -2,7 +2,7 @@
 
 use super::{Model, State};
 use crate::error::Result;
-use crate::models::{Distribution, Transition};
+use crate::traits::law::{Distribution, Transition};
 
 /// MODEL: the density at `x`, `tau` years after the short rate was `r`.
 pub fn pdf(model: Model, state: State, tau: f64, x: f64) -> Result<f64> {

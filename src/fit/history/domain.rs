@@ -3,9 +3,11 @@
 use super::History;
 use super::options::{Bounds, FitOptions};
 use super::wedge::Wedge;
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::parameters::{Parameter, ParameterSet};
 use crate::math::decay::decay;
 use crate::math::ln_1p;
-use crate::{Error, Parameter, ParameterSet, Result, check};
 
 /// The largest |κ|·dt of an exact step. It keeps 2e-9 of the rate, which no history can tell from none.
 pub const MOST_DECAY: f64 = 20.0;

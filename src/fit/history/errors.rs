@@ -1,12 +1,25 @@
 //! Standard errors, from the information in a search's coordinates.
 
-use super::StandardErrors;
 use super::chart::{Chart, Coordinates, Point};
 use super::domain::Step;
+use crate::fit::parameters::{Parameter, ParameterSet};
 use crate::math::decay::{decay_integral, decay_integral_slope};
 use crate::math::matrix::{Matrix, dot, invert, sandwich};
 use crate::math::{exp, ln, sqrt};
-use crate::{Parameter, ParameterSet};
+
+/// Standard errors of estimates. They are infinite where the data do not determine them, and 0 for a parameter
+/// that was held.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct StandardErrors {
+    /// Of κ.
+    pub kappa: f64,
+    /// Of θ.
+    pub theta: f64,
+    /// Of σ.
+    pub sigma: f64,
+    /// Of γ; 0 in a model that fixes it.
+    pub gamma: f64,
+}
 
 #[derive(Clone, Copy)]
 pub struct Information {

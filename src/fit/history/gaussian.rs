@@ -4,12 +4,16 @@ use super::Pair;
 use super::chart::{Coordinates, Equation, Point};
 use super::domain::{Domain, Step};
 use super::wedge::{Drift, Paraboloid, Wedge};
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::decay::decay_integral;
 use crate::math::exact::{CompensatedSum, sum};
 use crate::math::log::power;
 use crate::math::special::LN_SQRT_TAU;
 use crate::math::{ln, sqrt, square};
-use crate::{Error, Result, check};
+
+/// Residuals under 1e-12 of the changes are what rounding leaves of a history with no noise.
+const LEAST_SQUARED_NOISE: f64 = 1e-24;
 
 /// r^γ for any γ.
 pub fn elasticity(r: f64, gamma: f64) -> f64 {
@@ -83,8 +87,10 @@ impl Regression {
         let plain = Self::new(pairs, 0.0, 1.0);
         let rounding = plain.weight * square(4.0 * f64::EPSILON * plain.centre);
         check::require(check::result(plain.spread)? > rounding, Error::NoVariation)?;
-        // Residuals under 1e-12 of the changes are what rounding leaves of a history with no noise.
-        check::require(check::result(plain.residuals)? > 1e-24 * plain.changes, Error::NoVariation)?;
+        check::require(
+            check::result(plain.residuals)? > LEAST_SQUARED_NOISE * plain.changes,
+            Error::NoVariation,
+        )?;
         Ok(plain)
     }
 

@@ -1,20 +1,20 @@
-//! CKLS by the generalised method of moments.
+//! dr = κ(θ − r)dt + σ r^γ dW by the generalised method of moments.
 //!
 //! Four conditions fix four parameters: the drift by least squares, then γ by a root, then σ. If that solution is
 //! outside the domain, Hansen's J is minimised over the domain, with the weights of the free solution.
 
+use super::History;
 use super::chart::{Chart, DRIFT, Point, SPEED, VOLATILITY};
-use super::ckls::model;
 use super::errors::Information;
 use super::gaussian::Regression;
 use super::moments::{Moments, Variances};
 use super::options::Bounds;
+use super::outcome::{Estimates, Fit};
 use super::search::{Search, Summit};
 use super::wedge::{Drift, Paraboloid, Wedge};
-use super::{Fit, History};
+use crate::error::{Error, Result};
 use crate::math::matrix::{Matrix, dot, invert, sandwich};
 use crate::math::{Extremes, ln};
-use crate::{Ckls, Error, Result};
 
 /// A condition that the others explain to all but this share of its variance makes the weights singular.
 const LEAST_OWN_VARIANCE: f64 = 1e-9;
@@ -24,7 +24,13 @@ const LEAST_STEPS: f64 = 5.0;
 /// speed and the drift, in standard errors.
 const STARTS: [f64; 3] = [0.0, -3.0, 3.0];
 
-pub fn fit(history: &History, chart: &Chart, plain: &Regression, most_gamma: f64) -> Result<Fit<Ckls>> {
+pub fn fit<M>(
+    history: &History,
+    chart: &Chart,
+    plain: &Regression,
+    most_gamma: f64,
+    model: fn(Estimates) -> Result<M>,
+) -> Result<Fit<M>> {
     let moments = Moments::new(history, chart, plain.drift);
     let free = moments.solve(Bounds { low: -most_gamma, high: most_gamma })?;
     let sampled = moments.spread(free);

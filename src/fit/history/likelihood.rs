@@ -1,17 +1,19 @@
 //! The highest point of a likelihood over a domain, and the information there.
 
+use super::History;
 use super::chart::{Chart, Coordinates, Equation, GAMMA, Point, SPEED};
 use super::errors::Information;
 use super::gaussian::{Regression, given_kappa};
 use super::options::Bounds;
+use super::outcome::{Estimates, Fit};
 use super::search::{NEGLIGIBLE_GAIN, Search, Summit};
 use super::wedge::Wedge;
-use super::{Fit, History};
+use crate::error::{Error, Result};
+use crate::fit::parameters::Parameter;
 use crate::math::exact::sum;
 use crate::math::matrix::{Matrix, add_outer, moved};
 use crate::math::maximise::{Sample, Survey, for_each_peak};
 use crate::math::{exp, ln_1p};
-use crate::{Error, Parameter, Result};
 
 /// While |κ|·dt is under this for every step, a likelihood is close to Euler's, which has one peak.
 const NEARLY_EULER: f64 = 0.5;
@@ -112,8 +114,7 @@ impl<D: Fn(Equation) -> I, I: Iterator<Item = f64>> Likelihood<'_, D> {
         Point { drift: wedge.confine(speed, point.drift.inflow), ..point }
     }
 
-    /// `model` makes the model from κ, θ, σ and γ.
-    pub fn fit<M>(&self, summit: &Summit, model: fn([f64; 4]) -> Result<M>) -> Result<Fit<M>> {
+    pub fn fit<M>(&self, summit: &Summit, model: fn(Estimates) -> Result<M>) -> Result<Fit<M>> {
         let domain = &self.chart.domain;
         let mut scales = self.scales;
         if domain.held.contains(Parameter::Kappa) || domain.has_no_memory(summit.point.drift.speed) {

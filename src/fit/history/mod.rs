@@ -1,32 +1,26 @@
 //! Estimation from a history of rates.
 
-mod chart;
-mod cir;
-mod ckls;
-mod domain;
-mod errors;
-mod gaussian;
-mod gmm;
-mod likelihood;
+pub mod chart;
+pub mod domain;
+pub mod errors;
+pub mod gaussian;
+pub mod gmm;
+pub mod likelihood;
 mod moments;
-mod options;
-mod outcome;
-mod regression;
-mod search;
-mod vasicek;
-mod wedge;
+pub mod options;
+pub mod outcome;
+pub mod search;
+pub mod wedge;
 
-pub use cir::CirMethod;
-pub use ckls::CklsMethod;
-pub use options::FitOptions;
-pub use outcome::{Fit, GammaTests, StandardErrors};
-
+use crate::check;
+use crate::error::{Error, Result};
 use crate::stored::{Double, Stored, value_at, values};
-use crate::{Error, Result, check};
 use options::Bounds;
 
 /// Two coefficients and a variance need three pairs.
 const MIN_OBSERVATIONS: usize = 4;
+/// The share of a day by which rounding may move a time that counts years from 0.
+const TIME_ROUNDING: f64 = 1e-10;
 
 /// Observed short rates, oldest first.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,16 +28,17 @@ pub struct History<'a> {
     rates: &'a [Double],
     /// Empty for even spacing.
     times: &'a [Double],
-    dt: f64,
+    /// The mean step.
+    pub(crate) dt: f64,
     shift: f64,
 }
 
 /// One step of a history.
 #[derive(Clone, Copy)]
-struct Pair {
-    from: f64,
-    to: f64,
-    dt: f64,
+pub struct Pair {
+    pub from: f64,
+    pub to: f64,
+    pub dt: f64,
 }
 
 impl<'a> History<'a> {
@@ -82,11 +77,11 @@ impl<'a> History<'a> {
         values(self.rates).position(|r| r + self.shift <= 0.0)
     }
 
-    fn check_positive(&self) -> Result<()> {
+    pub(crate) fn check_positive(&self) -> Result<()> {
         check::require(self.first_non_positive().is_none(), Error::NonPositiveRate)
     }
 
-    fn pairs(&self) -> impl Iterator<Item = Pair> + Clone + use<'a> {
+    pub(crate) fn pairs(&self) -> impl Iterator<Item = Pair> + Clone + use<'a> {
         let Self { rates, times, dt, shift } = *self;
         values(rates).zip(values(rates).skip(1)).enumerate().map(move |(i, (from, to))| {
             let dt = value_at(times, i).zip(value_at(times, i + 1)).map_or(dt, |(start, end)| end - start);
@@ -94,11 +89,11 @@ impl<'a> History<'a> {
         })
     }
 
-    fn steps(&self) -> f64 {
+    pub(crate) fn steps(&self) -> f64 {
         self.rates.len() as f64 - 1.0
     }
 
-    fn years(&self) -> f64 {
+    pub(crate) fn years(&self) -> f64 {
         self.steps() * self.dt
     }
 
@@ -110,6 +105,6 @@ impl<'a> History<'a> {
     /// Whether the steps differ by no more than the rounding of their times might explain.
     fn is_even(&self) -> bool {
         let steps = self.step_range();
-        steps.high - steps.low <= 1e-10 * steps.low
+        steps.high - steps.low <= TIME_ROUNDING * steps.low
     }
 }

@@ -6,7 +6,7 @@ use super::gaussian::elasticity;
 use super::options::Bounds;
 use super::wedge::Drift;
 use super::{History, Pair};
-use crate::Result;
+use crate::error::Result;
 use crate::math::matrix::{Matrix, add_outer, dot};
 use crate::math::roots::increasing_root;
 use crate::math::{exp, ln, square};
@@ -76,8 +76,10 @@ impl<'a> Moments<'a> {
 
     /// The γ that puts the variances' totals in the proportion of `wanted`, or the nearer end of `gammas`.
     pub fn matching_gamma(&self, wanted: [f64; 2], gammas: Bounds) -> Result<f64> {
+        /// The relative miss from which one more Newton step reaches rounding.
+        const TOLERANCE: f64 = 1e-10;
         let target = wanted[1] / wanted[0];
-        let gamma = increasing_root((gammas.low, gammas.high), 1.0, 1e-10, &mut |gamma| {
+        let gamma = increasing_root((gammas.low, gammas.high), 1.0, TOLERANCE, &mut |gamma| {
             let Variances { totals, slopes } = self.variances(gamma);
             let level = totals[1] / totals[0];
             let slope = (slopes[1] - level * slopes[0]) / totals[0];

@@ -1,11 +1,13 @@
 //! The caller's bounds on an estimate.
 
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::parameters::Parameter;
 use crate::math::Extremes;
-use crate::{Error, Parameter, Result, check};
 
 /// A closed interval.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Bounds {
+pub struct Bounds {
     pub low: f64,
     pub high: f64,
 }

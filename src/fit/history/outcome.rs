@@ -2,30 +2,17 @@
 
 use super::History;
 use super::chart::{Chart, Equation};
-use super::errors::{Information, standard_errors};
+use super::errors::{Information, StandardErrors, standard_errors};
 use super::options::Bounds;
 use super::search::Summit;
-use crate::math::special::normal;
-use crate::{Ckls, Error, Parameter, ParameterSet, Result, check};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::parameters::{Parameter, ParameterSet};
 
 /// No θ gives a drift at κ = 0, so κ stops where it pulls this share of the way to θ over the whole history.
 const LEAST_PULL: f64 = 1e-12;
 /// Rounding can leave this much pull in a history whose best κ is 0.
 const ROUNDED_PULL: f64 = 1e-9;
-
-/// Standard errors of estimates. They are infinite where the data do not determine them, and 0 for a parameter
-/// that was held.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct StandardErrors {
-    /// Of κ.
-    pub kappa: f64,
-    /// Of θ.
-    pub theta: f64,
-    /// Of σ.
-    pub sigma: f64,
-    /// Of γ; 0 in a model that fixes it.
-    pub gamma: f64,
-}
 
 /// An estimated model: the best one in its domain and within the caller's bounds. Its parameters are real-world ones.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,8 +36,17 @@ pub struct Fit<M> {
     pub bias_corrected: bool,
 }
 
+/// An estimator's result, from which a model takes those parameters that it has.
+#[derive(Clone, Copy)]
+pub struct Estimates {
+    pub kappa: f64,
+    pub theta: f64,
+    pub sigma: f64,
+    pub gamma: f64,
+}
+
 /// The κ that stands for 0 when there is a drift, in a history that lasts so many `years`.
-pub(super) fn vanishing_kappa(bounds: Bounds, years: f64) -> f64 {
+pub fn vanishing_kappa(bounds: Bounds, years: f64) -> f64 {
     bounds.nearest(if bounds.low < 0.0 { -LEAST_PULL } else { LEAST_PULL } / years)
 }
 
@@ -60,7 +56,7 @@ impl<M> Fit<M> {
         chart: &Chart,
         summit: &Summit,
         information: Option<Information>,
-        model: fn([f64; 4]) -> Result<M>,
+        model: fn(Estimates) -> Result<M>,
     ) -> Result<Self> {
         let domain = &chart.domain;
         let drift = summit.point.drift;
@@ -85,7 +81,7 @@ impl<M> Fit<M> {
             }
         };
         Ok(Self {
-            model: model([kappa, theta, sigma, gamma]).map_err(|_| Error::Overflow)?,
+            model: model(Estimates { kappa, theta, sigma, gamma }).map_err(|_| Error::Overflow)?,
             standard_errors: standard_errors(chart, summit.point, information, on_bound),
             objective: summit.value,
             observations: history.rates.len(),
@@ -94,26 +90,5 @@ impl<M> Fit<M> {
             trending,
             bias_corrected: false,
         })
-    }
-}
-
-/// Two-sided Wald tests of the elasticity.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct GammaTests {
-    /// The p-value of γ = 0, Vasicek.
-    pub zero: f64,
-    /// The p-value of γ = ½, CIR.
-    pub half: f64,
-}
-
-impl Fit<Ckls> {
-    /// Whether the data reject Vasicek and CIR. If γ was held nothing is tested, and both are 1.
-    pub fn gamma_tests(&self) -> GammaTests {
-        let error = self.standard_errors.gamma;
-        if error == 0.0 {
-            return GammaTests { zero: 1.0, half: 1.0 };
-        }
-        let p_value = |gamma: f64| 2.0 * normal::tail((self.model.gamma() - gamma) / error);
-        GammaTests { zero: p_value(0.0), half: p_value(0.5) }
     }
 }

@@ -1,20 +1,16 @@
 //! Calibration to today's market.
 
-mod hull_white;
 mod near_zero;
-mod option_market;
-mod quotes;
-mod refusal;
-mod search;
-mod yields;
+pub mod option_fit;
+pub mod option_market;
+pub mod quotes;
+pub mod refusal;
+pub mod search;
+pub mod yields;
 
-#[cfg(feature = "ffi")]
-pub(crate) use option_market::OptionMarket;
-pub use quotes::{ErrorMeasure, Instrument, OptionQuote, OptionQuotes};
-pub use refusal::QuoteError;
-pub use yields::YieldQuotes;
-
-use crate::{Error, Parameter, ParameterSet, Result, check};
+use super::parameters::{Parameter, ParameterSet};
+use crate::check;
+use crate::error::{Error, Result};
 
 /// Bounds and effort. By default every parameter is free within wide bounds.
 #[derive(Clone, Copy, Debug, PartialEq)]

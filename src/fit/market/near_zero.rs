@@ -3,9 +3,11 @@
 //! Black's formula keeps an option on a forward of 2 bp below 2 bp, at any volatility. A Gaussian model can meet
 //! such a quote only by giving up the others. The test is to fit again without it.
 
-use super::option_market::OptionMarket;
+use super::option_market::{OptionMarket, QuotedOptions};
+use crate::error::Result;
 use crate::math::{Extremes, ln, sqrt, square};
-use crate::{Convention, Discounting, HullWhite, Result};
+use crate::pricing::discounting::Discounting;
+use crate::pricing::volatility::Convention;
 
 /// A rate is near zero below this share of the highest: in Black's terms its error then counts 16 times over.
 const NEAR_ZERO: f64 = 0.25;
@@ -16,11 +18,11 @@ const SOUND_MISS: f64 = 0.15;
 const WRECKED: f64 = 1.5;
 
 /// Fits again, with these weights.
-type Refit<'a, 'b> = &'a dyn Fn(&dyn Fn(usize) -> f64) -> Result<HullWhite<'b>>;
+type Refit<'a, M> = &'a dyn Fn(&dyn Fn(usize) -> f64) -> Result<M>;
 
 /// Of the quotes near zero, the one that the others contradict most; `None` if they have not wrecked the fit.
 /// They are left out together, as two would otherwise hide each other.
-pub fn wrecking_quote(market: &OptionMarket, fitted: &HullWhite, refit: Refit) -> Option<usize> {
+pub fn wrecking_quote<M: QuotedOptions>(market: &OptionMarket, fitted: &M, refit: Refit<M>) -> Option<usize> {
     let counted = (0..market.rows).filter(|&row| market.weight(row) > 0.0);
     let highest = counted.clone().filter_map(|row| level(market, row).ok()).fold(0.0, f64::larger);
     let is_near_zero =
@@ -57,7 +59,11 @@ fn level(market: &OptionMarket, row: usize) -> Result<f64> {
 }
 
 /// The weighted rms of the relative errors in normal volatility, over the quotes that have one.
-fn relative_miss(market: &OptionMarket, weight: &dyn Fn(usize) -> f64, model: &HullWhite) -> Option<f64> {
+fn relative_miss(
+    market: &OptionMarket,
+    weight: &dyn Fn(usize) -> f64,
+    model: &dyn QuotedOptions,
+) -> Option<f64> {
     let (mut squares, mut weights) = (0.0, 0.0);
     for row in (0..market.rows).filter(|&row| weight(row) > 0.0) {
         if let Ok(ratio) = market.volatility_ratio(model, row) {

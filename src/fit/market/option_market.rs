@@ -3,11 +3,20 @@
 //! Every comparison is of time values. They are the same for a payer and a receiver, or a cap and a floor, and
 //! keep the digits that a price in the money has lost.
 
+use super::quotes::{ErrorMeasure, OptionQuote};
 use super::refusal::{QuoteError, check_weighted, weight};
-use super::{ErrorMeasure, OptionQuote};
+use crate::check;
+use crate::curve::Curve;
+use crate::error::{Error, Result};
 use crate::math::exp;
+use crate::pricing::volatility::Convention;
+use crate::pricing::volatility::time_value::TimeValue;
 use crate::stored::{Double, value_at};
-use crate::{Convention, Curve, Error, HullWhite, Result, check};
+
+/// A model that prices the options that are quoted, on the market's curve.
+pub trait QuotedOptions {
+    fn time_value(&self, quote: &OptionQuote) -> Result<TimeValue>;
+}
 
 /// Option quotes on a curve. C and Excel hold theirs in other forms, so each is fetched by its row.
 #[derive(Clone, Copy)]
@@ -42,7 +51,8 @@ impl OptionMarket<'_, '_> {
     }
 
     fn check_quote(&self, row: usize) -> Result<()> {
-        let (quote, shift) = ((self.quote)(row)?, self.shift(row));
+        let quote = (self.quote)(row)?;
+        let shift = self.shift(row);
         quote.price(self.curve, shift)?;
         let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, shift)?;
         let quoted = strip.quoted_time_value(quote.kind, quote.convention, quote.value)?;
@@ -62,10 +72,10 @@ impl OptionMarket<'_, '_> {
     }
 
     /// The model's value less the quote's, in the chosen measure.
-    pub fn residual(&self, model: &HullWhite, row: usize) -> Result<f64> {
+    pub fn residual(&self, model: &dyn QuotedOptions, row: usize) -> Result<f64> {
         let quote = (self.quote)(row)?;
         let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, self.shift(row))?;
-        let modelled = model.time_value(quote.is_cap(), quote.strike, quote.schedule)?;
+        let modelled = model.time_value(&quote)?;
         let quoted = || strip.quoted_time_value(quote.kind, quote.convention, quote.value);
         check::result(match (self.measure, quote.convention) {
             (ErrorMeasure::OwnTerms, Some(convention)) => {
@@ -80,7 +90,7 @@ impl OptionMarket<'_, '_> {
     }
 
     /// The residual of a quote that was never checked, as its weight is 0.
-    pub fn checked_residual(&self, model: &HullWhite, row: usize) -> Result<f64> {
+    pub fn checked_residual(&self, model: &dyn QuotedOptions, row: usize) -> Result<f64> {
         self.check_quote(row)?;
         self.residual(model, row)
     }
@@ -98,10 +108,10 @@ impl OptionMarket<'_, '_> {
     }
 
     /// The model's normal volatility over the quote's, which must have one above 0.
-    pub fn volatility_ratio(&self, model: &HullWhite, row: usize) -> Result<f64> {
+    pub fn volatility_ratio(&self, model: &dyn QuotedOptions, row: usize) -> Result<f64> {
         let quote = (self.quote)(row)?;
         let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, 0.0)?;
-        let modelled = model.time_value(quote.is_cap(), quote.strike, quote.schedule)?;
+        let modelled = model.time_value(&quote)?;
         check::result(strip.volatility(Convention::Normal, modelled)? / self.quoted_normal_volatility(row)?)
     }
 }

@@ -1,7 +1,11 @@
 //! Quotes of caps and swaptions, and the errors by which a model can miss them.
 
+use crate::check;
+use crate::curve::Curve;
+use crate::error::{Error, Result};
+use crate::pricing::volatility::Convention;
 use crate::stored::Double;
-use crate::{Convention, Curve, Error, OptionKind, Result, Schedule, check};
+use crate::trade::{OptionKind, Schedule};
 
 /// What is quoted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +55,7 @@ impl OptionQuote<'_> {
         if own == convention { Ok(self.value.abs()) } else { strip.volatility(convention, time_value) }
     }
 
-    pub(super) fn is_cap(&self) -> bool {
+    pub(crate) fn is_cap(&self) -> bool {
         self.instrument == Instrument::Cap
     }
 }
@@ -74,10 +78,10 @@ pub enum ErrorMeasure {
 /// Caps and swaptions to fit, and how to judge the fit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct OptionQuotes<'a> {
-    pub(super) quotes: &'a [OptionQuote<'a>],
-    pub(super) weights: &'a [Double],
-    pub(super) shifts: &'a [Double],
-    pub(super) measure: ErrorMeasure,
+    pub(crate) quotes: &'a [OptionQuote<'a>],
+    pub(crate) weights: &'a [Double],
+    pub(crate) shifts: &'a [Double],
+    pub(crate) measure: ErrorMeasure,
 }
 
 impl<'a> OptionQuotes<'a> {

@@ -1,7 +1,8 @@
 //! Which quotes count, and which of them is at fault.
 
+use crate::check;
+use crate::error::{Error, Result};
 use crate::stored::{Double, value_at};
-use crate::{Error, check};
 use core::fmt;
 
 /// Why a calibration was refused, and for which quote.

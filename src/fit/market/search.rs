@@ -1,16 +1,24 @@
 //! The search that every calibration shares: a profile over the hardest parameter, then all together.
 
-use super::{Calibration, CalibrationOptions, QuoteError};
+use super::refusal::QuoteError;
+use super::{Calibration, CalibrationOptions};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::parameters::{Parameter, ParameterSet};
 use crate::math::least_squares::{N, Point, Problem, Solution};
 use crate::math::matrix::moved;
 use crate::math::{Extremes, exp, hypot, ln, sqrt, square};
 use crate::stored::{Double, Stored};
-use crate::{Error, Parameter, ParameterSet, Result, check};
 
+/// A profile need only show where its dips are. The last search may have a long, curved valley to follow.
 const PROFILE_ITERATIONS: u32 = 30;
 const FINAL_ITERATIONS: u32 = 400;
 /// Residuals below this are rounding, and say nothing about how well a parameter is known.
 const LEAST_NOISE: f64 = 1e-12;
+/// Squares this small are a thousandth of that noise, and no twin could do better.
+const EXACT_FIT: f64 = LEAST_NOISE * LEAST_NOISE * 1e-6;
+/// A profile has a dip where it falls below this share of the point before. Less could be a plateau's rounding.
+const DIP: f64 = 0.999;
 
 #[derive(Clone, Copy)]
 pub struct Axis {
@@ -44,6 +52,10 @@ impl Axis {
     fn inward(&self, x: f64) -> f64 {
         if self.squared { x * x } else { x }
     }
+
+    fn outward(&self, x: f64) -> f64 {
+        if self.squared { sqrt(x) } else { x }
+    }
 }
 
 /// Where a model's minima are to be looked for.
@@ -73,8 +85,13 @@ pub struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn point(&self, value: impl Fn(usize, &Axis) -> f64) -> Point {
-        core::array::from_fn(|k| self.axes.get(k).map_or(0.0, |axis| value(k, axis)))
+    /// A coordinate that has no axis is 0.
+    fn point(&self, value: impl Fn(&Axis) -> f64) -> Point {
+        core::array::from_fn(|k| self.axes.get(k).map_or(0.0, &value))
+    }
+
+    fn converted(&self, x: &Point, convert: fn(&Axis, f64) -> f64) -> Point {
+        core::array::from_fn(|k| self.axes.get(k).map_or(0.0, |axis| convert(axis, x[k])))
     }
 
     fn check(&self, residuals: &[Double]) -> Result<f64> {
@@ -93,7 +110,7 @@ impl Search<'_> {
     /// The calibration's `model` is the best point. `residuals` may be empty.
     pub fn run(&self, residuals: &mut [Double]) -> Result<Calibration<Point>, QuoteError> {
         let total_weight = self.check(residuals)?;
-        let outward = |x: &Point| self.point(|k, axis| if axis.squared { sqrt(x[k % N]) } else { x[k % N] });
+        let outward = |x: &Point| self.converted(x, Axis::outward);
         let residual = |x: &Point, row| match (self.weight)(row) {
             0.0 => 0.0,
             weight => sqrt(weight / total_weight) * (self.residual)(&outward(x), row).unwrap_or(f64::NAN),
@@ -101,9 +118,9 @@ impl Search<'_> {
         let problem = Problem {
             residual: &residual,
             rows: self.rows,
-            lower: self.point(|_, axis| axis.inward(axis.bounds(self.options).0)),
-            upper: self.point(|_, axis| axis.inward(axis.bounds(self.options).1)),
-            typical: self.point(|_, axis| axis.inward(axis.typical)),
+            lower: self.point(|axis| axis.inward(axis.bounds(self.options).0)),
+            upper: self.point(|axis| axis.inward(axis.bounds(self.options).1)),
+            typical: self.point(|axis| axis.inward(axis.typical)),
             least_gain: 0.0,
         };
         let best = self.best(&problem);
@@ -137,8 +154,8 @@ impl Search<'_> {
                     .sum(),
             )
         };
-        let (rms_error, converged) =
-            (sqrt(best.squares), best.converged || best.squares < LEAST_NOISE * LEAST_NOISE);
+        let rms_error = sqrt(best.squares);
+        let converged = best.converged || best.squares < LEAST_NOISE * LEAST_NOISE;
         Ok(Calibration {
             model,
             r: 0.0,
@@ -155,13 +172,14 @@ impl Search<'_> {
     fn profile(&self, problem: &Problem, start: Point) -> Solution {
         let start = problem.clamp(start);
         let held = |[_, b, c, d]: Point| [start[0], b, c, d];
-        let (lower, upper) = (held(problem.lower), held(problem.upper));
+        let lower = held(problem.lower);
+        let upper = held(problem.upper);
         Problem { lower, upper, least_gain: self.plan.least_gain, ..*problem }
             .solve(start, PROFILE_ITERATIONS)
     }
 
     fn inward(&self, x: Point) -> Point {
-        self.point(|k, axis| axis.inward(x[k % N]))
+        self.converted(&x, Axis::inward)
     }
 
     fn start(&self, problem: &Problem, number: usize, held: f64) -> Point {
@@ -177,7 +195,8 @@ impl Search<'_> {
         // Even in asinh, so that small values are sampled as finely as their size.
         let unit = 0.5 * problem.typical[0];
         let stretch = |x: f64| ln((x.abs() + hypot(x, unit)) / unit).copysign(x);
-        let (first, last) = (stretch(problem.lower[0]), stretch(problem.upper[0]));
+        let first = stretch(problem.lower[0]);
+        let last = stretch(problem.upper[0]);
         let mut best =
             Solution { at: problem.lower, squares: f64::INFINITY, iterations: 0, converged: false };
         let none = best;
@@ -194,13 +213,14 @@ impl Search<'_> {
                 if index < starts && best.squares == f64::INFINITY {
                     best.at = next.at;
                 }
-                if current.squares < 0.999 * before.squares.smaller(f64::MAX)
-                    && current.squares * 0.999 <= next.squares
+                if current.squares < DIP * before.squares.smaller(f64::MAX)
+                    && current.squares * DIP <= next.squares
                 {
                     let solution = problem.solve(current.at, FINAL_ITERATIONS);
                     best = if solution.squares < best.squares { solution } else { best };
                 }
-                (before, current) = (current, next);
+                before = current;
+                current = next;
             }
         }
         if let Some(hint) = self.plan.hint {
@@ -208,7 +228,7 @@ impl Search<'_> {
             best = if solution.squares < best.squares { solution } else { best };
         }
         for factor in self.plan.twins.iter().filter(|_| starts > 1) {
-            if best.squares > LEAST_NOISE * LEAST_NOISE * 1e-6 {
+            if best.squares > EXACT_FIT {
                 let twin = self.profile(problem, moved(best.at, 0, (factor - 1.0) * best.at[0]));
                 let solution = problem.solve(twin.at, FINAL_ITERATIONS);
                 best = if solution.squares < best.squares { solution } else { best };
@@ -218,8 +238,15 @@ impl Search<'_> {
     }
 }
 
+/// What a point of a search stands for.
+pub struct Candidate<M> {
+    pub model: M,
+    pub r: f64,
+    pub risk_price: f64,
+}
+
 impl Calibration<Point> {
-    pub(super) fn with<M>(self, model: M, r: f64, risk_price: f64) -> Calibration<M> {
+    pub(super) fn with<M>(self, Candidate { model, r, risk_price }: Candidate<M>) -> Calibration<M> {
         let Self { rms_error, on_bound, unidentified, suspect_quote, converged, .. } = self;
         Calibration { model, r, risk_price, rms_error, on_bound, unidentified, suspect_quote, converged }
     }

@@ -37,8 +37,9 @@ impl Shape {
     }
 
     #[inline(always)]
+    #[expect(clippy::manual_clamp, reason = "after `clamp`, the compiler cannot tell that this is not 0")]
     pub fn width(self) -> usize {
-        if cfg!(simd) { self.width.clamp(1, MAX_WIDTH) } else { 1 }
+        if cfg!(simd) { self.width.min(MAX_WIDTH).max(1) } else { 1 }
     }
 
     #[inline]

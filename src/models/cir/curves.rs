@@ -9,7 +9,7 @@ use crate::math::decay::{Decay, decay};
 use crate::math::log::log_tail;
 use crate::math::simd::Lanes;
 use crate::math::{hypot, ln};
-use crate::models::bonds::{Curves, Line};
+use crate::traits::bonds::Line;
 use core::f64::consts::SQRT_2;
 
 #[derive(Clone, Copy)]
@@ -52,7 +52,8 @@ impl CirCurves {
     #[inline(never)]
     fn explosive_yield(&self, tau: f64) -> Line<f64> {
         let x = self.h * tau;
-        let (growth, mirror) = (decay(x), decay(-x));
+        let growth = decay(x);
+        let mirror = decay(-x);
         let y = self.p * growth.lost;
         if y >= -1.0 {
             return self.moderate_yield(growth);
@@ -61,15 +62,14 @@ impl CirCurves {
         let log = if y.is_finite() { ln(1.0 - y) } else { ln(denominator) - x };
         Line::new(self.level * (1.0 + log / (self.p * x)), mirror.mean_kept / denominator)
     }
-}
 
-impl Curves for CirCurves {
     #[inline(always)]
-    fn yield_line<L: Lanes>(&self, tau: L) -> Line<L> {
+    pub fn yield_line<L: Lanes>(&self, tau: L) -> Line<L> {
         if self.h >= 0.0 {
             return self.moderate_yield(Decay::new(tau * self.h));
         }
-        let (mut levels, mut slopes) = (tau, tau);
+        let mut levels = tau;
+        let mut slopes = tau;
         for (level, slope) in levels.lanes_mut().iter_mut().zip(slopes.lanes_mut()) {
             Line { level: *level, slope: *slope, .. } = self.explosive_yield(*level);
         }
@@ -77,7 +77,7 @@ impl Curves for CirCurves {
     }
 
     #[inline(always)]
-    fn forward_line<L: Lanes>(&self, tau: L) -> Line<L> {
+    pub fn forward_line<L: Lanes>(&self, tau: L) -> Line<L> {
         let decay = Decay::new(tau * self.h.abs());
         let inverse = self.inverse_denominator(&decay);
         Line::new(decay.lost * inverse * (self.level.abs() * (1.0 - self.p)), decay.kept * inverse * inverse)

@@ -1,14 +1,34 @@
 //! Cox-Ingersoll-Ross: dr = κ(θ − r)dt + σ√r dW.
 
-pub mod curves;
+mod bonds;
+mod calibration;
+mod curves;
+mod estimation;
+mod loading;
+mod options;
+mod real_world;
+mod step_law;
+mod steps;
 
-use super::bonds::{BondPricing, ClosedForm, Curves};
-use super::laws::{ChiSquared, Distribution, Mean, Transition, TransitionLaw};
-use super::moments::{LinearDrift, MeanReverting, Moments, Stationary, reverting_mean};
-use super::{RateDomain, accessors, check_drift_at_zero, check_parameters};
-use crate::math::decay::{decay, decay_factor, decay_integral};
-use crate::math::square;
-use crate::{Error, Result, check};
+pub use estimation::CirMethod;
+
+use super::parameters::{accessors, check_drift_at_zero, check_parameters};
+use crate::check;
+use crate::engines::pde::Pde;
+use crate::engines::pde::cells::Cell;
+use crate::engines::pde::density::look_up;
+use crate::engines::pde::stationary::StationaryDensity;
+use crate::error::{Error, Result};
+use crate::math::decay::{decay_factor, decay_integral};
+use crate::math::{sqrt, square};
+use crate::pricing::bonds::BondPricing;
+use crate::process::chi_squared::{ChiSquared, square_root_variance};
+use crate::process::mean::{Mean, reverting_mean};
+use crate::stored::Double;
+use crate::traits::domain::RateDomain;
+use crate::traits::law::{Distribution, Law, Transition};
+use crate::traits::moments::{LinearDrift, MeanReverting, Moments};
+use crate::traits::one_factor::{LocalTerms, OneFactor};
 use curves::CirCurves;
 
 /// The Cox-Ingersoll-Ross model, dr = κ(θ − r)dt + σ√r dW, for r ≥ 0. The Feller condition need not hold.
@@ -42,8 +62,9 @@ impl Cir {
     }
 
     /// 2κθ/σ², half the degrees of freedom.
-    pub(crate) fn shape(&self) -> f64 {
-        let (drift, noise) = (2.0 * self.kappa * self.theta, square(self.sigma));
+    fn shape(&self) -> f64 {
+        let drift = 2.0 * self.kappa * self.theta;
+        let noise = square(self.sigma);
         if noise.is_normal() && drift.is_normal() {
             drift / noise
         } else if self.kappa == 0.0 || self.theta == 0.0 {
@@ -55,7 +76,7 @@ impl Cir {
 
     /// The law with this mean, of which `remembered` is owed to today's rate, and the scale σ²·`span`/2.
     #[inline]
-    pub(crate) fn law(&self, mean: Mean, remembered: f64, span: f64) -> ChiSquared {
+    fn law(&self, mean: Mean, remembered: f64, span: f64) -> ChiSquared {
         let scale = 0.5 * self.sigma * span * self.sigma;
         ChiSquared { shape: self.shape(), shift: remembered / scale, scale, mean }
     }
@@ -87,18 +108,9 @@ impl RateDomain for Cir {
     }
 }
 
-impl ClosedForm for Cir {
-    #[inline(always)]
-    fn curves(&self) -> impl Curves {
-        CirCurves::new(self)
-    }
-}
-
-impl MeanReverting for Cir {
-    fn long_yield(&self) -> Result<f64> {
-        check::require(self.kappa > 0.0 || self.sigma > 0.0, Error::NoLongYield)?;
-        let CirCurves { h, p, level } = CirCurves::new(self);
-        check::result(if h < 0.0 { level.abs() * (1.0 - p) / p } else { level.abs() })
+impl OneFactor for Cir {
+    fn local(&self, _: f64, r: f64) -> Result<LocalTerms> {
+        Ok(LocalTerms::new(self.kappa * (self.theta - r), self.sigma * sqrt(r)))
     }
 }
 
@@ -112,32 +124,48 @@ impl LinearDrift for Cir {
     }
 
     fn unchecked_variance(&self, r: f64, tau: f64) -> f64 {
-        let rate = r * decay_factor(self.kappa, tau) + 0.5 * self.theta * decay(self.kappa * tau).lost;
-        self.sigma * decay_integral(self.kappa, tau) * (self.sigma * rate)
+        square_root_variance(self.kappa, self.theta, self.sigma, r, tau)
     }
 }
 
-impl TransitionLaw for Cir {
-    fn transition_law(&self, r: f64, tau: f64) -> impl Distribution {
+impl Transition for Cir {
+    fn transition(&self, r: f64, tau: f64) -> Result<impl Distribution> {
+        let r = self.check_rate(r)?;
+        let tau = check::time(tau)?;
         let mean = reverting_mean(self.kappa, self.theta, r, tau);
-        self.law(mean, r * decay_factor(self.kappa, tau), decay_integral(self.kappa, tau))
+        self.law(mean, r * decay_factor(self.kappa, tau), decay_integral(self.kappa, tau)).checked()
     }
 }
 
-impl Stationary for Cir {
-    fn stationary_law(&self) -> impl Distribution {
-        self.law(Mean::at(self.theta), 0.0, 1.0 / self.kappa)
+impl MeanReverting for Cir {
+    fn long_yield(&self) -> Result<f64> {
+        check::require(self.kappa > 0.0 || self.sigma > 0.0, Error::NoLongYield)?;
+        let CirCurves { h, p, level } = CirCurves::new(self);
+        check::result(if h < 0.0 { level.abs() * (1.0 - p) / p } else { level.abs() })
     }
 
-    fn level(&self) -> f64 {
-        self.theta
+    fn stationary(&self) -> Result<impl Distribution> {
+        self.check_stationary()?;
+        self.law(Mean::at(self.theta), 0.0, 1.0 / self.kappa).checked()
     }
 
-    fn unchecked_stationary_variance(&self) -> f64 {
-        self.sigma / self.kappa * (self.sigma * self.theta) * 0.5
+    fn stationary_mean(&self) -> Result<f64> {
+        self.check_stationary()?;
+        Ok(self.theta)
+    }
+
+    fn stationary_variance(&self) -> Result<f64> {
+        self.check_stationary()?;
+        check::result(self.sigma / self.kappa * (self.sigma * self.theta) * 0.5)
     }
 }
 
-impl Moments for Cir {}
+impl Pde for Cir {
+    fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [Double], out: &mut [Cell]) -> Result<()> {
+        look_up(self, r, tau, workspace, out)
+    }
+}
+
 impl BondPricing for Cir {}
-impl Transition for Cir {}
+impl Moments for Cir {}
+impl StationaryDensity for Cir {}

@@ -1,15 +1,14 @@
 //! Prices as the market quotes them: by Black or normal volatility.
 
-mod hull_white;
-mod remembered;
-mod time_value;
+pub mod remembered;
+pub mod time_value;
 
-use super::OptionKind;
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::roots::increasing_root;
 use crate::math::{Extremes, exp, sqrt};
-use crate::{Error, Result, check};
+use crate::trade::OptionKind;
 use core::iter::{Once, once};
-pub(super) use remembered::MOST_REMEMBERED;
 use remembered::Remembered;
 use time_value::{PEAK, TimeValue, log_distance};
 
@@ -71,7 +70,8 @@ impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
 
     /// The intrinsic value, and the size of the terms, notional included, that it is a difference of.
     fn intrinsic(&self, kind: OptionKind) -> Result<(f64, f64)> {
-        let (mut value, mut size) = (0.0, 0.0);
+        let mut value = 0.0;
+        let mut size = 0.0;
         for Optionlet { weight, forward, .. } in self.optionlets.iter() {
             value += weight * kind.payoff(check::result(forward)? - self.strike);
             size += weight * (1.0 + forward.abs() + self.strike.abs());
@@ -153,7 +153,8 @@ impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
         let weights: f64 = self.optionlets.iter().map(|optionlet| optionlet.weight).sum();
         let mut least = f64::INFINITY;
         for Optionlet { forward, expiry, .. } in self.optionlets.iter() {
-            let (low, gap) = (self.low(forward), (forward - self.strike).abs());
+            let low = self.low(forward);
+            let gap = (forward - self.strike).abs();
             // Black's time value is at most Bachelier's in the log of the rate, times the geometric mean.
             let (unit, distance) = match convention {
                 Convention::Black if low <= 0.0 => continue,

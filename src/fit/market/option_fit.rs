@@ -1,0 +1,82 @@
+//! Calibration to caps and swaptions.
+
+use super::near_zero::wrecking_quote;
+use super::option_market::{OptionMarket, QuotedOptions};
+use super::quotes::ErrorMeasure;
+use super::refusal::QuoteError;
+use super::search::{Axis, Candidate, Plan, Search};
+use super::{Calibration, CalibrationOptions};
+use crate::curve::Curve;
+use crate::error::Result;
+use crate::fit::parameters::ParameterSet;
+use crate::math::least_squares::Point;
+use crate::stored::Double;
+
+/// A tenth of the difference at which a profile counts as having a dip.
+const PROFILE_GAIN: f64 = 1e-4;
+
+/// A model on a curve whose parameters can be sought.
+pub trait FitsOptions<'a>: QuotedOptions + Sized {
+    /// The first is profiled.
+    const AXES: &'static [Axis];
+
+    fn at_point(point: &Point, curve: Curve<'a>) -> Result<Self>;
+    fn point(&self) -> Point;
+    /// Two starts for a search with the first parameter held. The better one is used.
+    fn guesses(market: &OptionMarket, weight: &dyn Fn(usize) -> f64, held: f64) -> [Point; 2];
+}
+
+impl<'b> OptionMarket<'_, 'b> {
+    pub fn calibrate<M: FitsOptions<'b>>(
+        &self,
+        options: &CalibrationOptions,
+        residuals: &mut [Double],
+    ) -> Result<Calibration<M>, QuoteError> {
+        self.check()?;
+        let mut fit = self.search::<M>(&|row| self.weight(row), options, residuals)?;
+        let refit = |weight: &dyn Fn(usize) -> f64| {
+            self.search(weight, options, &mut []).map(|found| found.model).map_err(|error| error.cause)
+        };
+        let free = M::AXES.iter().filter(|axis| axis.is_free(options));
+        let free = ParameterSet(free.map(|axis| 1 << axis.parameter as u32).sum());
+        if !free.is_empty() {
+            fit.suspect_quote = wrecking_quote(self, &fit.model, &refit);
+        }
+        if fit.suspect_quote.is_some() {
+            fit.unidentified = free;
+        }
+        Ok(fit)
+    }
+
+    fn search<M: FitsOptions<'b>>(
+        &self,
+        weight: &dyn Fn(usize) -> f64,
+        options: &CalibrationOptions,
+        residuals: &mut [Double],
+    ) -> Result<Calibration<M>, QuoteError> {
+        let model = |point: &Point| M::at_point(point, self.curve);
+        let residual = |x: &Point, row| {
+            if weight(row) > 0.0 {
+                self.residual(&model(x)?, row)
+            } else {
+                self.checked_residual(&model(x)?, row)
+            }
+        };
+        let guesses = |_, held| M::guesses(self, weight, held);
+        // Far from the money a relative error is −1 or huge, but for a sliver that a fit in volatility lies near.
+        let in_volatility = Self { measure: ErrorMeasure::NormalVolatility, ..*self };
+        let hint = match self.measure {
+            ErrorMeasure::RelativePrice => in_volatility.search::<M>(weight, options, &mut []).ok(),
+            _ => None,
+        };
+        let hint = hint.map(|fit| fit.model.point());
+        let plan = Plan { profiles: 1, guesses: &guesses, least_gain: PROFILE_GAIN, twins: &[], hint };
+        let search = Search { axes: M::AXES, plan, residual: &residual, rows: self.rows, weight, options };
+        let found = search.run(residuals)?;
+        Ok(found.with(Candidate {
+            model: model(&found.model)?,
+            r: self.curve.forward(0.0)?,
+            risk_price: 0.0,
+        }))
+    }
+}

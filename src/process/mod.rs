@@ -1,0 +1,11 @@
+//! What several models share: laws, and steps.
+
+pub mod chi_squared;
+pub mod chi_squared_step;
+pub mod euler;
+pub mod lognormal;
+pub mod mean;
+pub mod normal_law;
+pub mod ornstein_uhlenbeck;
+pub mod passage;
+pub mod step;

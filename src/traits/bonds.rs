@@ -1,0 +1,85 @@
+//! Zero-coupon bonds in closed form, for models whose yields are linear in the short rate.
+
+use super::domain::RateDomain;
+use crate::math::exp::exp_lanes;
+use crate::math::simd::Lanes;
+
+pub(crate) trait ClosedForm: RateDomain + Copy {
+    /// All that does not depend on the maturity, which a batch works out once.
+    type Constants: Copy;
+
+    fn constants(&self) -> Self::Constants;
+    fn yield_line<L: Lanes>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
+    fn forward_line<L: Lanes>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
+
+    /// The derivatives of ln P.
+    fn log_price_gradient(&self, r: f64, tau: f64) -> Gradient;
+
+    #[inline(always)]
+    fn line_in_lanes<L: Lanes>(&self, constants: &Self::Constants, quote: Quote, tau: L) -> Line<L> {
+        if quote == Quote::Forward {
+            self.forward_line(constants, tau)
+        } else {
+            self.yield_line(constants, tau)
+        }
+    }
+
+    #[cfg_attr(compact, inline(never))]
+    #[cfg_attr(not(compact), inline(always))]
+    fn line(&self, quote: Quote, tau: f64) -> Line<f64> {
+        self.line_in_lanes(&self.constants(), quote, tau)
+    }
+}
+
+/// Derivatives by a model's parameters. One that the model lacks is 0.
+#[derive(Clone, Copy)]
+pub(crate) struct Gradient {
+    pub kappa: f64,
+    pub theta: f64,
+    pub sigma: f64,
+}
+
+/// A rate as a function of the short rate: `level + slope·(r − anchor)`.
+#[derive(Clone, Copy)]
+pub(crate) struct Line<L> {
+    pub level: L,
+    pub slope: L,
+    /// Zero, except where a huge slope would otherwise cancel against the level.
+    pub anchor: L,
+}
+
+impl<L: Lanes> Line<L> {
+    #[inline(always)]
+    pub fn new(level: L, slope: L) -> Self {
+        Self { level, slope, anchor: L::splat(0.0) }
+    }
+
+    #[inline(always)]
+    pub fn at(self, r: L) -> L {
+        self.level + self.slope * (r - self.anchor)
+    }
+}
+
+/// The form in which a bond is asked for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Quote {
+    Price,
+    Yield,
+    Forward,
+}
+
+impl Quote {
+    /// The rate, or the log of the price.
+    #[inline(always)]
+    pub fn begin<L: Lanes>(self, line: Line<L>, r: L, tau: L) -> L {
+        if self == Self::Price { -tau * line.at(r) } else { line.at(r) }
+    }
+
+    #[inline(always)]
+    pub fn finish<L: Lanes>(self, begun: L) -> L {
+        if self == Self::Price { exp_lanes(begun) } else { begun }
+    }
+}
+
+/// Below this maturity, dividing by it would lose digits, and the yield is the short rate.
+pub const SHORTEST_YIELD: f64 = 1e-200;

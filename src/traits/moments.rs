@@ -1,0 +1,81 @@
+//! Moments of the future short rate.
+
+use super::domain::RateDomain;
+use super::law::Distribution;
+use crate::check;
+use crate::error::{Error, Result};
+use crate::math::decay::decay_factor;
+use crate::math::exact::two_sum;
+use core::f64::consts::LN_2;
+
+/// A model with the drift κ(θ − r), which fixes its mean and how fast it forgets.
+pub(crate) trait LinearDrift: RateDomain {
+    fn speed(&self) -> f64;
+
+    fn unchecked_mean(&self, r: f64, tau: f64) -> f64;
+    fn unchecked_variance(&self, r: f64, tau: f64) -> f64;
+
+    fn has_mean_formula(&self) -> bool {
+        true
+    }
+
+    fn has_variance_formula(&self) -> bool {
+        true
+    }
+
+    fn check_stationary(&self) -> Result<()> {
+        check::require(self.speed() > 0.0, Error::NotStationary)
+    }
+}
+
+/// Moments of the short rate `tau` years after it was `r`.
+pub trait Moments: LinearDrift {
+    /// The conditional mean.
+    fn mean(&self, r: f64, tau: f64) -> Result<f64> {
+        let r = self.check_rate(r)?;
+        let tau = check::time(tau)?;
+        check::require(self.has_mean_formula(), Error::NoClosedForm)?;
+        check::result(self.unchecked_mean(r, tau))
+    }
+
+    /// The conditional variance.
+    fn variance(&self, r: f64, tau: f64) -> Result<f64> {
+        let r = self.check_rate(r)?;
+        let tau = check::time(tau)?;
+        check::require(self.has_variance_formula(), Error::NoClosedForm)?;
+        check::result(self.unchecked_variance(r, tau))
+    }
+
+    /// The covariance of the rates at two horizons, given in either order.
+    fn covariance(&self, r: f64, tau1: f64, tau2: f64) -> Result<f64> {
+        let r = self.check_rate(r)?;
+        let tau1 = check::time(tau1)?;
+        let tau2 = check::time(tau2)?;
+        check::require(self.has_variance_formula(), Error::NoClosedForm)?;
+        let (early, late) = if tau1 < tau2 { (tau1, tau2) } else { (tau2, tau1) };
+        let (gap, dropped) = two_sum(late, -early);
+        let memory = decay_factor(self.speed(), gap) * decay_factor(self.speed(), dropped);
+        check::result(self.unchecked_variance(r, early) * memory)
+    }
+}
+
+/// The long run of a model that reverts to a mean. All but the long yield need κ > 0.
+pub trait MeanReverting: LinearDrift {
+    /// The limit of the yield as the maturity grows. Vasicek needs κ > 0, and CIR κ > 0 or σ > 0.
+    fn long_yield(&self) -> Result<f64>;
+
+    /// The stationary distribution.
+    fn stationary(&self) -> Result<impl Distribution>;
+
+    /// The mean of the stationary law, θ.
+    fn stationary_mean(&self) -> Result<f64>;
+
+    /// The variance of the stationary law.
+    fn stationary_variance(&self) -> Result<f64>;
+
+    /// The time in which the expected distance from θ halves.
+    fn half_life(&self) -> Result<f64> {
+        self.check_stationary()?;
+        check::result(LN_2 / self.speed())
+    }
+}

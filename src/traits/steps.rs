@@ -1,0 +1,74 @@
+//! How a model's paths move.
+
+use super::one_factor::OneFactor;
+use super::tile::{FactorValues, Tile};
+use super::time_grid::TimeGrid;
+use crate::error::Result;
+
+/// How a path moves from one time to the next.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scheme {
+    /// Euler-Maruyama, for every model. Where rates have a floor it is fully truncated: the state may go
+    /// below, and the floor is what is used and reported.
+    #[default]
+    Euler,
+    /// The exact transition: Vasicek, Merton and Hull-White (jointly with ∫r), CIR and Dothan.
+    Exact,
+    /// Andersen's quadratic-exponential scheme, for CIR.
+    QuadraticExponential,
+}
+
+/// The least that a model needs to make paths. Firmware links all of it, and none of `Dynamics`.
+pub trait Stepper {
+    /// How many numbers a state has. Each takes one normal in a step.
+    fn factors(&self) -> usize {
+        1
+    }
+
+    /// Checks the caller's short rate and other factors, and gives the state.
+    fn start(&self, given: FactorValues) -> Result<FactorValues>;
+
+    /// Refuses a scheme that the model lacks, or a step that it cannot take.
+    fn check_steps(&self, scheme: Scheme, grid: &TimeGrid) -> Result<()>;
+
+    /// Takes the tile's steps, which are all `dt` long and begin at `t`. In each factor's plane, it replaces the
+    /// normals with the values reached.
+    fn advance(&self, scheme: Scheme, t: f64, dt: f64, tile: &mut Tile) -> Result<()>;
+
+    /// Whether the integral of the rate over a step takes one more normal.
+    fn draws_integral(&self, _scheme: Scheme) -> bool {
+        false
+    }
+
+    /// Whether each step needs its own call.
+    fn steps_singly(&self) -> bool {
+        false
+    }
+
+    fn is_shifted(&self) -> bool {
+        false
+    }
+
+    /// What to add to the first factor for the short rate.
+    fn rate_shift(&self, _t: f64) -> f64 {
+        0.0
+    }
+}
+
+/// [`Stepper::start`] for a model of one factor.
+#[inline]
+pub fn start_from_rate(model: &impl OneFactor, [r, ..]: FactorValues) -> Result<FactorValues> {
+    Ok(model.initial_state(r)?.values())
+}
+
+/// A state as the caller gives it.
+pub(crate) trait Factors: Copy {
+    fn values(self) -> FactorValues;
+}
+
+impl Factors for f64 {
+    fn values(self) -> FactorValues {
+        [self, 0.0, 0.0]
+    }
+}
