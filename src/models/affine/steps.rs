@@ -1,9 +1,9 @@
 //! The affine model's paths.
 
+use super::{Affine, AffineTerms};
 use crate::engines::simulation::Simulate;
 use crate::error::Result;
 use crate::math::simd::Lanes;
-use crate::models::{Affine, AffineTerms};
 use crate::process::euler::{Linear, check_euler, check_stable};
 use crate::process::step::Step;
 use crate::stored::values;

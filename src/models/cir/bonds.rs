@@ -1,11 +1,11 @@
 //! CIR's bonds, and their derivatives by the parameters.
 
+use super::Cir;
 use super::curves::CirCurves;
 use super::loading::loading;
 use crate::math::quadrature::gauss_legendre;
 use crate::math::simd::Lanes;
 use crate::math::{Extremes, ln};
-use crate::models::Cir;
 use crate::traits::bonds::{ClosedForm, Gradient, Line};
 
 /// B has levelled off to rounding after this many of its decay times, e⁻⁴⁵ being 3e-20.

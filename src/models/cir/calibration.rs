@@ -1,12 +1,12 @@
 //! CIR from a yield curve.
 
+use super::Cir;
 use crate::error::Result;
 use crate::fit::market::search::{Axis, Candidate};
 use crate::fit::market::yields::{KAPPA, RATE, THETA, USUAL_RATE, YieldQuotes, sigma_axis};
 use crate::fit::market::{Calibration, CalibrationOptions};
 use crate::fit::parameters::Parameter;
 use crate::math::least_squares::Point;
-use crate::models::Cir;
 use crate::stored::Double;
 use crate::traits::domain::RateDomain;
 

@@ -1,5 +1,6 @@
 //! CIR's three estimators.
 
+use super::Cir;
 use crate::error::Result;
 use crate::fit::history::chart::{Chart, DRIFT, Equation, Point};
 use crate::fit::history::domain::{Domain, Step};
@@ -13,7 +14,6 @@ use crate::math::decay::{decay, decay_integral};
 use crate::math::exact::sum;
 use crate::math::special::noncentral::Noncentral;
 use crate::math::{Extremes, ln, sqrt, square};
-use crate::models::Cir;
 
 const GAMMA: f64 = 0.5;
 /// A search starts this many standard errors above no inflow, where a rate near 0 makes the likelihood a cliff.

@@ -3,12 +3,12 @@
 //! Perturbing the Riccati equation gives ∂B/∂σ = −σG and ∂B/∂κ = −(B² + κG)/2, where
 //! G = 2(sinh hτ − hτ)/h³·dB/dτ.
 
+use super::Cir;
 use super::curves::CirCurves;
 use crate::math::coefficients::WIDE_EXP_TAIL;
 use crate::math::decay::decay;
 use crate::math::polynomial::polynomial;
 use crate::math::square;
-use crate::models::Cir;
 
 /// B, dB/dτ, and B by κ and by σ.
 pub struct Loading {

@@ -1,10 +1,10 @@
 //! CIR's options, and their derivatives.
 
+use super::Cir;
 use super::curves::CirCurves;
 use super::loading::loading;
 use crate::math::simd::Lanes;
 use crate::math::square;
-use crate::models::Cir;
 use crate::process::chi_squared::ChiSquared;
 use crate::process::mean::Mean;
 use crate::traits::bonds::{ClosedForm, Quote};

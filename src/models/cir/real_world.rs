@@ -7,6 +7,7 @@
 //! other, or the noise may be lost in rounding. The deflator then follows a risk-neutral rate of its own,
 //! drawn beside the path's from the same normal, until a later step's ratio brings the two together.
 
+use super::Cir;
 use super::step_law::StepLaw;
 use crate::certain::{certain, impossible};
 use crate::check;
@@ -14,7 +15,6 @@ use crate::error::{Error, Result};
 use crate::math::simd::Lanes;
 use crate::math::simd::block::{BlockKernel, rows};
 use crate::math::{Extremes, sqrt, square};
-use crate::models::Cir;
 use crate::pricing::bonds::BondPricing;
 use crate::process::chi_squared_step::ChiSquaredStep;
 use crate::process::euler::{Linear, SquareRoot};

@@ -1,9 +1,9 @@
 //! CIR's paths.
 
+use super::Cir;
 use super::real_world::RealWorldCir;
 use crate::engines::simulation::Simulate;
 use crate::error::Result;
-use crate::models::Cir;
 use crate::pricing::bonds::BondPricing;
 use crate::process::chi_squared_step::ChiSquaredStep;
 use crate::process::euler::{Linear, SquareRoot, check_euler};

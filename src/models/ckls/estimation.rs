@@ -1,5 +1,6 @@
 //! CKLS's estimators.
 
+use super::Ckls;
 use crate::error::{Error, Result};
 use crate::fit::history::chart::{Chart, GAMMA};
 use crate::fit::history::domain::{Domain, Step};
@@ -13,7 +14,6 @@ use crate::math::exact::sum;
 use crate::math::maximise::{Sample, highest};
 use crate::math::special::normal;
 use crate::math::{Extremes, exp, ln, sqrt, square};
-use crate::models::Ckls;
 
 /// Beyond this γ, σ leaves the range of a double at rates of a hundredth of a basis point.
 const MOST_GAMMA: f64 = 50.0;

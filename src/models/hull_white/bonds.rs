@@ -1,10 +1,10 @@
 //! Hull-White's bonds. With V the variance of x(t), and f the curve's forward,
 //! P(t, t + τ) = P(0, t + τ)/P(0, t)·exp(−B(τ)(r − f(t)) − ½B(τ)²V).
 
+use super::HullWhite;
 use crate::math::decay::{Decay, decay_integral, decay_integral_slope};
 use crate::math::simd::Lanes;
 use crate::math::square;
-use crate::models::HullWhite;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
 use crate::traits::bonds::{ClosedForm, Gradient, Line};
 

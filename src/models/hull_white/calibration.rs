@@ -1,5 +1,6 @@
 //! Hull-White from caps and swaptions.
 
+use super::HullWhite;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::fit::market::option_fit::FitsOptions;
@@ -11,7 +12,6 @@ use crate::fit::market::{Calibration, CalibrationOptions};
 use crate::fit::parameters::Parameter;
 use crate::math::least_squares::Point;
 use crate::math::{Extremes, square};
-use crate::models::HullWhite;
 use crate::pricing::gaussian_time_value::GaussianOnCurve;
 use crate::pricing::volatility::time_value::TimeValue;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;

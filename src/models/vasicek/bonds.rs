@@ -1,9 +1,9 @@
 //! Vasicek's bonds: B = (1 − e^(−κτ))/κ and ln A = −θ(τ − B) + ½σ²∫B².
 
+use super::Vasicek;
 use crate::math::decay::{Decay, decay, decay_integral, decay_integral_slope, decay_square_integral};
 use crate::math::quadrature::gauss_legendre;
 use crate::math::simd::Lanes;
-use crate::models::Vasicek;
 use crate::traits::bonds::{ClosedForm, Gradient, Line};
 
 impl Vasicek {

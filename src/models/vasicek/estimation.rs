@@ -1,5 +1,6 @@
 //! Vasicek by its exact likelihood.
 
+use super::Vasicek;
 use crate::error::Result;
 use crate::fit::history::History;
 use crate::fit::history::chart::Chart;
@@ -10,7 +11,6 @@ use crate::fit::history::options::FitOptions;
 use crate::fit::history::outcome::{Estimates, Fit};
 use crate::fit::parameters::Parameter;
 use crate::math::{Extremes, exp};
-use crate::models::Vasicek;
 
 impl Vasicek {
     /// Exact maximum likelihood, given the first rate. With even spacing this is [`fit_ols`](Self::fit_ols).

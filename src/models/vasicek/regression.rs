@@ -1,5 +1,6 @@
 //! Vasicek by regression on the lagged rate.
 
+use super::Vasicek;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::fit::history::History;
@@ -7,7 +8,6 @@ use crate::fit::history::options::Bounds;
 use crate::fit::history::outcome::vanishing_kappa;
 use crate::math::exact::sum;
 use crate::math::{Extremes, ln_1p, sqrt, square};
-use crate::models::Vasicek;
 use crate::stored::{Double, values};
 
 /// b − 1 at κ's upper edge: e^(−`MOST_DECAY`) − 1.
