@@ -28,8 +28,14 @@ const sr_calibration_options *one_start(int key) {
     sr_calibration_options *options = storage(key);
     *options = none;
     options->starts = 1;
-    if (choose(key + 1, 1) != ORDINARY) options->starts = 1001, expect(SR_BAD_STARTS);
-    if (choose(key + 2, 1) != ORDINARY) options->theta.high = 1, expect(SR_BAD_BOUNDS);
+    if (choose(key + 1, 1) != ORDINARY) {
+        options->starts = 1001;
+        expect(SR_BAD_STARTS);
+    }
+    if (choose(key + 2, 1) != ORDINARY) {
+        options->theta.high = 1;
+        expect(SR_BAD_BOUNDS);
+    }
     return options;
 }
 
@@ -46,7 +52,8 @@ const sr_option_quote *option_quotes(int key) {
     sr_option_quote *quotes = storage(key);
     for (size_t i = 0; i < 2; i++) {
         sr_option_quote quote = {SR_CAP_PRICE, SR_CALL, SR_NORMAL, 0, 0.03, 0.004, times, 2};
-        quote.n += i, quote.value *= (double)(1 + i);
+        quote.n += i;
+        quote.value *= (double)(1 + i);
         quotes[i] = quote;
     }
     quotes[0].instrument = constant(key + 1, 4, SR_BAD_INSTRUMENT);

@@ -58,7 +58,8 @@ const sr_affine *affine(int key) {
     terms[0].b = finite_number(key + 4, 0.01, SR_BAD_AFFINE_TERMS);
     terms[0].c = finite_number(key + 5, 0.004, SR_BAD_AFFINE_TERMS);
     terms[0].d = finite_number(key + 6, 0.0001, SR_BAD_AFFINE_TERMS);
-    terms[1] = terms[0], terms[1].b *= 0.5;
+    terms[1] = terms[0];
+    terms[1].b *= 0.5;
     /* A callback's terms are refused only if they are read. */
     for (int i = 0; i < 4; i++)
         if (((double *)terms)[i] - ((double *)terms)[i] != 0) has_callback = 0;
@@ -66,7 +67,10 @@ const sr_affine *affine(int key) {
     model->breaks_len = length(key + 8, 1);
     model->terms = terms;
     model->terms_len = has_callback ? 0 : 2;
-    if (choose(key + 9, 1) != ORDINARY) model->terms_len = 1, expect(SR_BAD_PIECES);
+    if (choose(key + 9, 1) != ORDINARY) {
+        model->terms_len = 1;
+        expect(SR_BAD_PIECES);
+    }
     model->callback = has_callback ? affine_terms : 0;
     model->context = terms;
     return or_null(key, model, SR_NULL_MODEL);
@@ -93,7 +97,10 @@ const sr_diffusion *diffusion(int key) {
 const sr_bdt *bdt(int key) {
     sr_bdt *model = storage(key);
     sr_bdt_row *lattice = storage(key + 1);
-    for (int i = 0; i < ROWS; i++) lattice[i].lowest = 0.03 - 0.001 * i, lattice[i].ratio = 1.2;
+    for (int i = 0; i < ROWS; i++) {
+        lattice[i].lowest = 0.03 - 0.001 * i;
+        lattice[i].ratio = 1.2;
+    }
     lattice[3].lowest = positive_number(key + 1, 0.027, SR_BAD_ROWS);
     lattice[5].ratio = positive_number(key + 2, 2.2, SR_BAD_ROWS);
     model->dt = positive_number(key + 3, 0.25, SR_BAD_DT);
@@ -120,7 +127,8 @@ const sr_exercise *exercises(int key) {
     static const sr_exercise ordinary[] = {{1, 1, 0.8, 0}, {1.5, 2, 0.7, 0.05}};
     sr_exercise *rights = storage(key);
     double start = any_time(key + 1, 1.5), end = any_time(key + 2, 2);
-    rights[0] = ordinary[0], rights[1] = ordinary[1];
+    rights[0] = ordinary[0];
+    rights[1] = ordinary[1];
     if (start != 1.5 * jitter(key + 1)) rights[1].start = start;
     if (end != 2 * jitter(key + 2)) rights[1].end = end;
     rights[1].strike = finite_number(key + 3, 0.7, SR_BAD_STRIKE);
@@ -130,8 +138,12 @@ const sr_exercise *exercises(int key) {
 
 const double *exercise_times(int key) {
     double *times = storage(key);
-    times[0] = 1, times[1] = 2;
-    if (choose(key + 1, 1) != ORDINARY) times[1] = 2.1, expect(SR_OFF_SCHEDULE);
+    times[0] = 1;
+    times[1] = 2;
+    if (choose(key + 1, 1) != ORDINARY) {
+        times[1] = 2.1;
+        expect(SR_OFF_SCHEDULE);
+    }
     return or_bad_array(key, times, SR_NULL_INPUT);
 }
 

@@ -23,7 +23,9 @@ size_t file_len(int key) {
 const sr_series_options *series_options(int key) {
     sr_series_options *options = storage(key);
     int variant = choose(key, 3);
-    options->name = "rate", options->name_len = variant == 0 || variant == 2 ? 4 : 0, options->position = variant > 0 ? 2 : 0;
+    options->name = "rate";
+    options->name_len = variant == 0 || variant == 2 ? 4 : 0;
+    options->position = variant > 0 ? 2 : 0;
     options->date_order = constant(key + 1, 3, SR_BAD_DATE_ORDER);
     if (variant == 2) expect(SR_BAD_COLUMN);
     return options;

@@ -74,11 +74,16 @@ void *storage(int key) {
     return offset(inputs[key]);
 }
 
-static void print_number(uint64_t number, unsigned base) {
+static void print_text(const char *before, const char *text) {
+    print(before);
+    print(text);
+}
+
+static void print_number(const char *before, uint64_t number, unsigned base) {
     char text[24] = {0}, *start = text + 23;
     do *--start = "0123456789abcdef"[number % base];
     while (number /= base);
-    print(start);
+    print_text(before, start);
 }
 
 static int untouched(const void *memory, size_t from, size_t to) {
@@ -112,7 +117,10 @@ static const char *check_output(int position, sr_status status) {
 
 static void run_trial(const char *name, sr_status (*call)(void), int key, int variant, uint64_t seed) {
     const char *fault = 0;
-    trial.key = key, trial.variant = variant, trial.seed = seed, trial.expected = SR_OK;
+    trial.key = key;
+    trial.variant = variant;
+    trial.seed = seed;
+    trial.expected = SR_OK;
     for (int position = 0; position < MAX_ARGUMENTS; position++) outputs[position].bytes = 0;
     sr_status status = call();
     /* With several faults in one call, any of them may be the one reported. */
@@ -123,11 +131,14 @@ static void run_trial(const char *name, sr_status (*call)(void), int key, int va
     digest = mix(digest ^ (uint64_t)status);
     ++*(fault ? &failed : &passed);
     if (!fault) return;
-    print("FAIL "), print(name), print(": "), print(fault);
-    print("; argument "), print_number((uint64_t)(key < 0 ? 0 : key / KEYS_PER_ARGUMENT), 10);
-    print(" key "), print_number((uint64_t)(key < 0 ? 0 : key % KEYS_PER_ARGUMENT), 10);
-    print(" variant "), print_number((uint64_t)variant, 10), print(" seed "), print_number(seed, 10);
-    print(": "), print(sr_status_message(status)), print("\n");
+    print_text("FAIL ", name);
+    print_text(": ", fault);
+    print_number("; argument ", (uint64_t)(key < 0 ? 0 : key / KEYS_PER_ARGUMENT), 10);
+    print_number(" key ", (uint64_t)(key < 0 ? 0 : key % KEYS_PER_ARGUMENT), 10);
+    print_number(" variant ", (uint64_t)variant, 10);
+    print_number(" seed ", seed, 10);
+    print_text(": ", sr_status_message(status));
+    print("\n");
 }
 
 void run_trials(const char *name, sr_status (*call)(void)) {
@@ -140,10 +151,14 @@ void run_trials(const char *name, sr_status (*call)(void)) {
             if (turn++ % EVERY == 0) run_trial(name, call, key, variant, 0);
     for (uint64_t seed = 1; seed <= RANDOM_TRIALS; seed++)
         if (turn++ % EVERY == 0) run_trial(name, call, ORDINARY, 0, seed);
-    print(name), print(" "), print_number(digest, 16), print("\n");
+    print(name);
+    print_number(" ", digest, 16);
+    print("\n");
 }
 
 int print_summary(void) {
-    print_number(passed, 10), print(" passed, "), print_number(failed, 10), print(" failed\n");
+    print_number("", passed, 10);
+    print_number(" passed, ", failed, 10);
+    print(" failed\n");
     return failed != 0;
 }
