@@ -45,21 +45,27 @@ const sr_path_inputs *path_inputs(int key) {
     for (int i = 0; i < COUNT(normals); i++) normals[i] = (i * 37 % 101 - 50) / 29.0;
     times[11] = any_time(key + 1, 3);
     normals[7] = finite_number(key + 2, 0.5, SR_BAD_NORMALS);
-    inputs->times = times, inputs->normals = normals;
+    inputs->times = times;
+    inputs->normals = normals;
     inputs->times_len = variant == 0 || times[11] != 3 * jitter(key + 1) ? COUNT(times) : 0;
     inputs->normals_len = variant == 1 || normals[7] != 0.5 * jitter(key + 2) ? COUNT(normals) : 0;
-    if (variant == 2) inputs->normals_len = SIZE_MAX, expect(SR_SIZE_OVERFLOW);
+    if (variant == 2) {
+        inputs->normals_len = SIZE_MAX;
+        expect(SR_SIZE_OVERFLOW);
+    }
     return inputs;
 }
 
-const double *none_tenors(int key) { return storage(key); }
+const double *no_tenors(int key) { return storage(key); }
 
-const double *two_tenors(int key) {
-    double *tenors = storage(key);
-    tenors[0] = any_time(key + 1, 0.5), tenors[1] = 10;
-    return or_bad_array(key, tenors, SR_NULL_INPUT);
+const double *tenors(int key) {
+    double *values = storage(key);
+    values[0] = any_time(key + 1, 0.5);
+    values[1] = 10;
+    return or_bad_array(key, values, SR_NULL_INPUT);
 }
 
+size_t tenors_len(int key) { return two(key); }
 size_t none(int key) { return length(key, 0); }
 double no_risk_price(int key) { return finite_number(key, 0, SR_BAD_RISK_PRICE); }
 
@@ -81,7 +87,8 @@ const sr_monte_carlo *run(int key) {
                            : payoff < 8 ? (payoff + SR_ASIAN_OPTION) % 8 : payoff;
     settings->control_variate = constant(key + 5, 2, SR_BAD_FLAG);
     settings->reserved = constant(key + 6, 1, SR_RESERVED);
-    settings->path_value = spread_of_path, settings->progress = keep_going;
+    settings->path_value = spread_of_path;
+    settings->progress = keep_going;
     settings->path_context = settings->progress_context = context(key + 7);
     return or_null(key, settings, SR_NULL_INPUT);
 }
@@ -94,12 +101,16 @@ static sr_tally *fill_tally(int key, sr_tally *tally, uint64_t first_path, uint6
     sr_simulation settings = {1, 0, 0, 1, 2, SR_EXACT, SR_ANTITHETIC, 0};
     sr_monte_carlo asian = {SR_ASIAN_OPTION, SR_CALL, 0.03, 0, 1, 0, 0, 0, 0, 0};
     for (size_t i = 0; i < sizeof *tally; i++) ((char *)tally)[i] = 0;
-    settings.first_path = first_path, settings.paths = paths;
+    settings.first_path = first_path;
+    settings.paths = paths;
     sr_vasicek_monte_carlo(&model, 0.03, &settings, 0, &asian, 0, 0, tally);
-    switch (choose(key + 1, 3)) {
-        case 0: tally->format = 7, expect(SR_BAD_TALLY); break;
-        case 1: tally->paths = UINT64_MAX, expect(SR_BAD_TALLY); break;
-        case 2: tally->end_path = 0, tally->first_path = 1, expect(SR_BAD_TALLY); break;
+    int damage = choose(key + 1, 3);
+    if (damage != ORDINARY) expect(SR_BAD_TALLY);
+    if (damage == 0) tally->format = 7;
+    if (damage == 1) tally->paths = UINT64_MAX;
+    if (damage == 2) {
+        tally->end_path = 0;
+        tally->first_path = 1;
     }
     return tally;
 }
