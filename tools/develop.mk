@@ -127,7 +127,7 @@ header: $(BUILD)/fresh/shortrate.h ## regenerate include/shortrate.h
 check-header: $(BUILD)/fresh/shortrate.h
 	@diff -u include/shortrate.h $< || { echo "include/shortrate.h is stale: run 'make header'"; false; }
 
-GENERATORS := tools/abi.py tools/cpp_wrapper.py tools/vba.py
+GENERATORS := tools/abi.py tools/cpp_wrapper.py tools/vba.py tools/c_reference.py tools/conformance.py
 
 generated: header ## regenerate the header and all that follows from it
 	@set -e; for script in $(GENERATORS); do python3 $$script; done

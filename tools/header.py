@@ -6,6 +6,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 COMMENT = r"((?:^//.*\n)*)"
+SECTION = r"^/\* =+ \d+\. (.*?) =+ \*/$(.*?)(?=^/\* =|\Z)"
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Function:
     result: str
     parameters: list[Variable]
     comment: list[str]
+    section: str = ""
 
 
 def variables(text: str, separator: str) -> list[Variable]:
@@ -57,9 +59,10 @@ class Header:
             for result, name, parameters in re.findall(r"^typedef (\w+) \(\*(\w+)\)\(([^)]*)\);", text, re.M)
         }
         self.functions = [
-            Function(name, result.strip(), variables(parameters, ","), comment.splitlines())
+            Function(name, result.strip(), variables(parameters, ","), comment.splitlines(), title)
+            for title, body in re.findall(SECTION, text, re.M | re.S)
             for comment, result, name, parameters in re.findall(
-                COMMENT + r"^(sr_status |const char \*)(sr_\w+)\(([^)]*)\);", text, re.M
+                COMMENT + r"^(sr_status |const char \*)(sr_\w+)\(([^)]*)\);", body, re.M
             )
         ]
 
