@@ -697,30 +697,30 @@ Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba64.dll"
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_rate_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_rate_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_cir_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_cap Lib "shortrate_vba64.dll" Alias "vba_sr_cir_cap" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_cir_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_rate_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_rate_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_merton_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_merton_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_cap Lib "shortrate_vba64.dll" Alias "vba_sr_merton_cap" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_merton_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_rate_option Lib "shortrate_vba64.dll" Alias "vba_sr_merton_rate_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_cap Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_cap" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_rate_option Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_rate_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
@@ -983,30 +983,30 @@ Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba32.dll"
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_swaption" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_rate_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_rate_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_cir_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_bond_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_cap Lib "shortrate_vba32.dll" Alias "vba_sr_cir_cap" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_cir_swaption" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_rate_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_rate_option" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_merton_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_merton_bond_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_cap Lib "shortrate_vba32.dll" Alias "vba_sr_merton_cap" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_merton_swaption" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_merton_rate_option Lib "shortrate_vba32.dll" Alias "vba_sr_merton_rate_option" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_bond_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_cap Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_cap" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_swaption" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_hull_white_rate_option Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_rate_option" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_vasicek_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option_sensitivities" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_bond_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_cir_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_zcb_option_sensitivities" (ByRef model As sr_cir, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_bond_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
-Public Declare PtrSafe Function sr_merton_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_merton_zcb_option_sensitivities" (ByRef model As sr_merton, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_sensitivities" (ByRef model As sr_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_bond_sensitivities" (ByRef model As sr_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_hull_white_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_zcb_option_sensitivities" (ByRef model As sr_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
@@ -3457,6 +3457,46 @@ Public Function VasicekRateOption(ByVal kappa As Variant, ByVal theta As Variant
     VasicekRateOption = out
 End Function
 
+' Vasicek: a zero-coupon bond's price and its derivatives.
+Public Function VasicekZcbSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_vasicek_zcb_sensitivities(model, AsNumber(r), AsNumber(tau), out)
+    VasicekZcbSensitivities = out
+End Function
+
+' Vasicek: the present value of cash flows and its derivatives.
+Public Function VasicekBondSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal times As Variant, ByVal amounts As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim amounts_array() As Double
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_vasicek_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
+    VasicekBondSensitivities = out
+End Function
+
+' Vasicek: an option on a zero-coupon bond and its derivatives.
+Public Function VasicekZcbOptionSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_vasicek
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_vasicek_zcb_option_sensitivities(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
+    VasicekZcbOptionSensitivities = out
+End Function
+
 ' CIR: an option on a zero-coupon bond, per unit face value.
 Public Function CirZcbOption(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As Double
     ShortrateLoad
@@ -3525,6 +3565,46 @@ Public Function CirRateOption(ByVal kappa As Variant, ByVal theta As Variant, By
     CirRateOption = out
 End Function
 
+' CIR: a zero-coupon bond's price and its derivatives.
+Public Function CirZcbSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_cir_zcb_sensitivities(model, AsNumber(r), AsNumber(tau), out)
+    CirZcbSensitivities = out
+End Function
+
+' CIR: the present value of cash flows and its derivatives.
+Public Function CirBondSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal times As Variant, ByVal amounts As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim amounts_array() As Double
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_cir_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
+    CirBondSensitivities = out
+End Function
+
+' CIR: an option on a zero-coupon bond and its derivatives.
+Public Function CirZcbOptionSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_cir
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_cir_zcb_option_sensitivities(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
+    CirZcbOptionSensitivities = out
+End Function
+
 ' Merton: an option on a zero-coupon bond, per unit face value.
 Public Function MertonZcbOption(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As Double
     ShortrateLoad
@@ -3586,6 +3666,43 @@ Public Function MertonRateOption(ByVal mu As Variant, ByVal sigma As Variant, By
     Dim out As Double
     ShortrateCheck sr_merton_rate_option(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), out)
     MertonRateOption = out
+End Function
+
+' Merton: a zero-coupon bond's price and its derivatives.
+Public Function MertonZcbSensitivities(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_merton_zcb_sensitivities(model, AsNumber(r), AsNumber(tau), out)
+    MertonZcbSensitivities = out
+End Function
+
+' Merton: the present value of cash flows and its derivatives.
+Public Function MertonBondSensitivities(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal times As Variant, ByVal amounts As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim amounts_array() As Double
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_merton_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
+    MertonBondSensitivities = out
+End Function
+
+' Merton: an option on a zero-coupon bond and its derivatives.
+Public Function MertonZcbOptionSensitivities(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_merton
+    model.mu = AsNumber(mu)
+    model.sigma = AsNumber(sigma)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_merton_zcb_option_sensitivities(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
+    MertonZcbOptionSensitivities = out
 End Function
 
 ' Hull-White: an option on a zero-coupon bond, per unit face value.
@@ -3689,123 +3806,6 @@ Public Function HullWhiteRateOption(ByVal kappa As Variant, ByVal sigma As Varia
     Dim out As Double
     ShortrateCheck sr_hull_white_rate_option(model, kind, AsNumber(strike), AsNumber(expiry), out)
     HullWhiteRateOption = out
-End Function
-
-' Vasicek: a zero-coupon bond's price and its derivatives.
-Public Function VasicekZcbSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_vasicek_zcb_sensitivities(model, AsNumber(r), AsNumber(tau), out)
-    VasicekZcbSensitivities = out
-End Function
-
-' Vasicek: the present value of cash flows and its derivatives.
-Public Function VasicekBondSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal times As Variant, ByVal amounts As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim times_array() As Double
-    times_array = AsSeries(times, 0)
-    Dim amounts_array() As Double
-    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_vasicek_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
-    VasicekBondSensitivities = out
-End Function
-
-' Vasicek: an option on a zero-coupon bond and its derivatives.
-Public Function VasicekZcbOptionSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_vasicek
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_vasicek_zcb_option_sensitivities(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
-    VasicekZcbOptionSensitivities = out
-End Function
-
-' CIR: a zero-coupon bond's price and its derivatives.
-Public Function CirZcbSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_cir_zcb_sensitivities(model, AsNumber(r), AsNumber(tau), out)
-    CirZcbSensitivities = out
-End Function
-
-' CIR: the present value of cash flows and its derivatives.
-Public Function CirBondSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal times As Variant, ByVal amounts As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim times_array() As Double
-    times_array = AsSeries(times, 0)
-    Dim amounts_array() As Double
-    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_cir_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
-    CirBondSensitivities = out
-End Function
-
-' CIR: an option on a zero-coupon bond and its derivatives.
-Public Function CirZcbOptionSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_cir
-    model.kappa = AsNumber(kappa)
-    model.theta = AsNumber(theta)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_cir_zcb_option_sensitivities(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
-    CirZcbOptionSensitivities = out
-End Function
-
-' Merton: a zero-coupon bond's price and its derivatives.
-Public Function MertonZcbSensitivities(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal tau As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_merton_zcb_sensitivities(model, AsNumber(r), AsNumber(tau), out)
-    MertonZcbSensitivities = out
-End Function
-
-' Merton: the present value of cash flows and its derivatives.
-Public Function MertonBondSensitivities(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal times As Variant, ByVal amounts As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim times_array() As Double
-    times_array = AsSeries(times, 0)
-    Dim amounts_array() As Double
-    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_merton_bond_sensitivities(model, AsNumber(r), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
-    MertonBondSensitivities = out
-End Function
-
-' Merton: an option on a zero-coupon bond and its derivatives.
-Public Function MertonZcbOptionSensitivities(ByVal mu As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As sr_sensitivities
-    ShortrateLoad
-    Dim model As sr_merton
-    model.mu = AsNumber(mu)
-    model.sigma = AsNumber(sigma)
-    Dim out As sr_sensitivities
-    ShortrateCheck sr_merton_zcb_option_sensitivities(model, AsNumber(r), kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
-    MertonZcbOptionSensitivities = out
 End Function
 
 ' Hull-White: a zero-coupon bond's price and its derivatives.

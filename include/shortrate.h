@@ -31,15 +31,14 @@
  *  5. Zero-coupon bonds, yields and forwards
  *  6. The future short rate
  *  7. Coupon bonds and swaps
- *  8. European options
- *  9. Sensitivities
- * 10. Simulation, scenarios and Monte Carlo
- * 11. The PDE: early exercise and densities
- * 12. The Black-Derman-Toy lattice
- * 13. Estimation from a history
- * 14. Calibration to the market
- * 15. Rate files
- * 16. Statuses
+ *  8. European options and sensitivities
+ *  9. Simulation, scenarios and Monte Carlo
+ * 10. The PDE: early exercise and densities
+ * 11. The Black-Derman-Toy lattice
+ * 12. Estimation from a history
+ * 13. Calibration to the market
+ * 14. Rate files
+ * 15. Statuses
  */
 
 #ifdef __cplusplus
@@ -1051,7 +1050,20 @@ sr_status sr_hull_white_par_rate(const struct sr_hull_white *model,
                                  size_t n,
                                  double *out);
 
-/* ===== 8. European options ============================================================================== */
+/* ===== 8. European options and sensitivities ============================================================ */
+
+// A price and its derivatives; 0 for a parameter that the model lacks.
+// Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
+typedef struct sr_sensitivities {
+  double price;
+  // Once and twice by the short rate.
+  double delta;
+  double gamma;
+  // By each parameter. `theta` is not time decay; for Merton it is by `mu`.
+  double kappa;
+  double theta;
+  double sigma;
+} sr_sensitivities;
 
 // Vasicek: an option on a zero-coupon bond, per unit face value.
 sr_status sr_vasicek_zcb_option(const struct sr_vasicek *model,
@@ -1099,6 +1111,29 @@ sr_status sr_vasicek_rate_option(const struct sr_vasicek *model,
                                  double expiry,
                                  double *out);
 
+// Vasicek: a zero-coupon bond's price and its derivatives.
+sr_status sr_vasicek_zcb_sensitivities(const struct sr_vasicek *model,
+                                       double r,
+                                       double tau,
+                                       struct sr_sensitivities *out);
+
+// Vasicek: the present value of cash flows and its derivatives.
+sr_status sr_vasicek_bond_sensitivities(const struct sr_vasicek *model,
+                                        double r,
+                                        const double *times,
+                                        const double *amounts,
+                                        size_t n,
+                                        struct sr_sensitivities *out);
+
+// Vasicek: an option on a zero-coupon bond and its derivatives.
+sr_status sr_vasicek_zcb_option_sensitivities(const struct sr_vasicek *model,
+                                              double r,
+                                              uint32_t kind,
+                                              double strike,
+                                              double expiry,
+                                              double maturity,
+                                              struct sr_sensitivities *out);
+
 // CIR: an option on a zero-coupon bond, per unit face value.
 sr_status sr_cir_zcb_option(const struct sr_cir *model,
                             double r,
@@ -1144,6 +1179,29 @@ sr_status sr_cir_rate_option(const struct sr_cir *model,
                              double strike,
                              double expiry,
                              double *out);
+
+// CIR: a zero-coupon bond's price and its derivatives.
+sr_status sr_cir_zcb_sensitivities(const struct sr_cir *model,
+                                   double r,
+                                   double tau,
+                                   struct sr_sensitivities *out);
+
+// CIR: the present value of cash flows and its derivatives.
+sr_status sr_cir_bond_sensitivities(const struct sr_cir *model,
+                                    double r,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    struct sr_sensitivities *out);
+
+// CIR: an option on a zero-coupon bond and its derivatives.
+sr_status sr_cir_zcb_option_sensitivities(const struct sr_cir *model,
+                                          double r,
+                                          uint32_t kind,
+                                          double strike,
+                                          double expiry,
+                                          double maturity,
+                                          struct sr_sensitivities *out);
 
 // Merton: an option on a zero-coupon bond, per unit face value.
 sr_status sr_merton_zcb_option(const struct sr_merton *model,
@@ -1191,6 +1249,29 @@ sr_status sr_merton_rate_option(const struct sr_merton *model,
                                 double expiry,
                                 double *out);
 
+// Merton: a zero-coupon bond's price and its derivatives.
+sr_status sr_merton_zcb_sensitivities(const struct sr_merton *model,
+                                      double r,
+                                      double tau,
+                                      struct sr_sensitivities *out);
+
+// Merton: the present value of cash flows and its derivatives.
+sr_status sr_merton_bond_sensitivities(const struct sr_merton *model,
+                                       double r,
+                                       const double *times,
+                                       const double *amounts,
+                                       size_t n,
+                                       struct sr_sensitivities *out);
+
+// Merton: an option on a zero-coupon bond and its derivatives.
+sr_status sr_merton_zcb_option_sensitivities(const struct sr_merton *model,
+                                             double r,
+                                             uint32_t kind,
+                                             double strike,
+                                             double expiry,
+                                             double maturity,
+                                             struct sr_sensitivities *out);
+
 // Hull-White: an option on a zero-coupon bond, per unit face value.
 sr_status sr_hull_white_zcb_option(const struct sr_hull_white *model,
                                    uint32_t kind,
@@ -1232,90 +1313,6 @@ sr_status sr_hull_white_rate_option(const struct sr_hull_white *model,
                                     double expiry,
                                     double *out);
 
-/* ===== 9. Sensitivities ================================================================================= */
-
-// A price and its derivatives; 0 for a parameter that the model lacks.
-// Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
-typedef struct sr_sensitivities {
-  double price;
-  // Once and twice by the short rate.
-  double delta;
-  double gamma;
-  // By each parameter. `theta` is not time decay; for Merton it is by `mu`.
-  double kappa;
-  double theta;
-  double sigma;
-} sr_sensitivities;
-
-// Vasicek: a zero-coupon bond's price and its derivatives.
-sr_status sr_vasicek_zcb_sensitivities(const struct sr_vasicek *model,
-                                       double r,
-                                       double tau,
-                                       struct sr_sensitivities *out);
-
-// Vasicek: the present value of cash flows and its derivatives.
-sr_status sr_vasicek_bond_sensitivities(const struct sr_vasicek *model,
-                                        double r,
-                                        const double *times,
-                                        const double *amounts,
-                                        size_t n,
-                                        struct sr_sensitivities *out);
-
-// Vasicek: an option on a zero-coupon bond and its derivatives.
-sr_status sr_vasicek_zcb_option_sensitivities(const struct sr_vasicek *model,
-                                              double r,
-                                              uint32_t kind,
-                                              double strike,
-                                              double expiry,
-                                              double maturity,
-                                              struct sr_sensitivities *out);
-
-// CIR: a zero-coupon bond's price and its derivatives.
-sr_status sr_cir_zcb_sensitivities(const struct sr_cir *model,
-                                   double r,
-                                   double tau,
-                                   struct sr_sensitivities *out);
-
-// CIR: the present value of cash flows and its derivatives.
-sr_status sr_cir_bond_sensitivities(const struct sr_cir *model,
-                                    double r,
-                                    const double *times,
-                                    const double *amounts,
-                                    size_t n,
-                                    struct sr_sensitivities *out);
-
-// CIR: an option on a zero-coupon bond and its derivatives.
-sr_status sr_cir_zcb_option_sensitivities(const struct sr_cir *model,
-                                          double r,
-                                          uint32_t kind,
-                                          double strike,
-                                          double expiry,
-                                          double maturity,
-                                          struct sr_sensitivities *out);
-
-// Merton: a zero-coupon bond's price and its derivatives.
-sr_status sr_merton_zcb_sensitivities(const struct sr_merton *model,
-                                      double r,
-                                      double tau,
-                                      struct sr_sensitivities *out);
-
-// Merton: the present value of cash flows and its derivatives.
-sr_status sr_merton_bond_sensitivities(const struct sr_merton *model,
-                                       double r,
-                                       const double *times,
-                                       const double *amounts,
-                                       size_t n,
-                                       struct sr_sensitivities *out);
-
-// Merton: an option on a zero-coupon bond and its derivatives.
-sr_status sr_merton_zcb_option_sensitivities(const struct sr_merton *model,
-                                             double r,
-                                             uint32_t kind,
-                                             double strike,
-                                             double expiry,
-                                             double maturity,
-                                             struct sr_sensitivities *out);
-
 // Hull-White: a zero-coupon bond's price and its derivatives.
 sr_status sr_hull_white_zcb_sensitivities(const struct sr_hull_white *model,
                                           double tau,
@@ -1336,7 +1333,7 @@ sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *mod
                                                  double maturity,
                                                  struct sr_sensitivities *out);
 
-/* ===== 10. Simulation, scenarios and Monte Carlo ======================================================== */
+/* ===== 9. Simulation, scenarios and Monte Carlo ========================================================= */
 
 // Type of payoff: 1 at the horizon.
 #define SR_BOND 0
@@ -1746,7 +1743,7 @@ sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
                                    size_t workspace_len,
                                    struct sr_tally *tally);
 
-/* ===== 11. The PDE: early exercise and densities ======================================================== */
+/* ===== 10. The PDE: early exercise and densities ======================================================== */
 
 // How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning: a price is then
 // within 1e-4 of the largest cash flow, or the status is `SR_GRID_TOO_COARSE`. On any other grid a price is
@@ -2347,7 +2344,7 @@ sr_status sr_diffusion_stationary_density(const struct sr_diffusion *model,
                                           struct sr_cell *out,
                                           size_t out_len);
 
-/* ===== 12. The Black-Derman-Toy lattice ================================================================= */
+/* ===== 11. The Black-Derman-Toy lattice ================================================================= */
 
 // Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
 #define SR_YIELD_VOLATILITIES 0
@@ -2439,7 +2436,7 @@ sr_status sr_bdt_cap(const struct sr_bdt *model,
                      size_t workspace_len,
                      double *out);
 
-/* ===== 13. Estimation from a history ==================================================================== */
+/* ===== 12. Estimation from a history ==================================================================== */
 
 // Method for CIR: the exact likelihood.
 #define SR_MAXIMUM_LIKELIHOOD 0
@@ -2593,7 +2590,7 @@ sr_status sr_ckls_fit_with(const double *rates,
                            const struct sr_fit_options *options,
                            struct sr_flagged_fit *out);
 
-/* ===== 14. Calibration to the market ==================================================================== */
+/* ===== 13. Calibration to the market ==================================================================== */
 
 // Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
 #define SR_CAP_PRICE 0
@@ -2760,7 +2757,7 @@ sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
                                       size_t residuals_len,
                                       struct sr_calibration *out);
 
-/* ===== 15. Rate files =================================================================================== */
+/* ===== 14. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -2847,7 +2844,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 16. Statuses ===================================================================================== */
+/* ===== 15. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */

@@ -1313,6 +1313,22 @@ inline Result<double> Vasicek::rate_option(double r, uint32_t kind, double strik
     const sr_status status = sr_vasicek_rate_option(this, r, kind, strike, expiry, &out);
     return {status, out};
 }
+inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Vasicek::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_vasicek_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
 inline Result<double> Cir::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
     double out{};
     const sr_status status = sr_cir_zcb_option(this, r, kind, strike, expiry, maturity, &out);
@@ -1337,6 +1353,22 @@ inline Result<double> Cir::swaption(double r, uint32_t kind, double strike, View
 inline Result<double> Cir::rate_option(double r, uint32_t kind, double strike, double expiry) const {
     double out{};
     const sr_status status = sr_cir_rate_option(this, r, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Cir::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
     return {status, out};
 }
 inline Result<double> Merton::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
@@ -1365,6 +1397,22 @@ inline Result<double> Merton::rate_option(double r, uint32_t kind, double strike
     const sr_status status = sr_merton_rate_option(this, r, kind, strike, expiry, &out);
     return {status, out};
 }
+inline Result<sr_sensitivities> Merton::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> Merton::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_merton_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
 inline Result<double> HullWhite::zcb_option(uint32_t kind, double strike, double expiry, double maturity) const {
     double out{};
     const sr_status status = sr_hull_white_zcb_option(this, kind, strike, expiry, maturity, &out);
@@ -1389,54 +1437,6 @@ inline Result<double> HullWhite::swaption(uint32_t kind, double strike, View<con
 inline Result<double> HullWhite::rate_option(uint32_t kind, double strike, double expiry) const {
     double out{};
     const sr_status status = sr_hull_white_rate_option(this, kind, strike, expiry, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Vasicek::zcb_sensitivities(double r, double tau) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_vasicek_zcb_sensitivities(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Vasicek::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
-    sr_sensitivities out{};
-    const sr_status status = sr_vasicek_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Vasicek::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_vasicek_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Cir::zcb_sensitivities(double r, double tau) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_cir_zcb_sensitivities(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Cir::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
-    sr_sensitivities out{};
-    const sr_status status = sr_cir_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Cir::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_cir_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Merton::zcb_sensitivities(double r, double tau) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_merton_zcb_sensitivities(this, r, tau, &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Merton::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
-    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
-    sr_sensitivities out{};
-    const sr_status status = sr_merton_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
-    return {status, out};
-}
-inline Result<sr_sensitivities> Merton::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
-    sr_sensitivities out{};
-    const sr_status status = sr_merton_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
     return {status, out};
 }
 inline Result<sr_sensitivities> HullWhite::zcb_sensitivities(double tau) const {

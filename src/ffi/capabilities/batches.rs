@@ -1,5 +1,3 @@
-// Bond prices, yields and forwards over many maturities or rates.
-
 use super::Model;
 use crate::error::Result;
 use crate::ffi::memory::batch_output;

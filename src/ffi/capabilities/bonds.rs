@@ -1,5 +1,3 @@
-// Zero-coupon bonds.
-
 use super::{Model, State};
 use crate::error::Result;
 use crate::pricing::bonds::BondPricing;

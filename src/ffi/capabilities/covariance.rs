@@ -1,5 +1,3 @@
-// How the short rates at two horizons move together.
-
 use super::{Model, State};
 use crate::error::Result;
 use crate::traits::moments::Moments;

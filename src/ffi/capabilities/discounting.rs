@@ -1,5 +1,3 @@
-// Instruments that need only discounting.
-
 use crate::error::Result;
 use crate::ffi::results::sr_bond_risk;
 use crate::pricing::discounting::Discounting;

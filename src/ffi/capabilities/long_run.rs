@@ -1,5 +1,3 @@
-// Where a mean-reverting model settles.
-
 use super::Model;
 use crate::error::Result;
 use crate::traits::law::Distribution;

@@ -1,5 +1,3 @@
-// Changes of measure.
-
 use super::{Model, sr_model};
 use crate::error::Result;
 use crate::ffi::memory::{answer, read};

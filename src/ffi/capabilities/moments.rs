@@ -1,5 +1,3 @@
-// Moments of the future short rate.
-
 use super::{Model, State};
 use crate::error::Result;
 use crate::traits::moments::Moments;

@@ -1,5 +1,3 @@
-// Paths, scenarios and Monte Carlo prices.
-
 use crate::engines::simulation::Simulate;
 use crate::engines::simulation::settings::Simulation;
 use crate::error::Result;

@@ -1,9 +1,7 @@
-// Prices by the term-structure equation.
-
 use crate::engines::pde::{Pde, PdeOptions};
 use crate::error::{Error, Result};
-use crate::ffi::memory::{Borrows, Output, read_options, scratch};
-use crate::ffi::pde::{sr_payoff_callback, sr_pde_options, sr_pde_price};
+use crate::ffi::memory::{Borrows, Output, Span, output, read_options, scratch};
+use crate::ffi::pde::{sr_cell, sr_payoff_callback, sr_pde_options, sr_pde_price};
 use crate::ffi::terms::{BermudanSwaption, BondOption, CallableBond};
 use core::ffi::c_void;
 
@@ -53,4 +51,15 @@ pub unsafe fn pde_payoff(
     let options = unsafe { read_options(options)? };
     let workspace = unsafe { scratch(workspace, &model, &[])? };
     model.pde_payoff(start, expiry, &|r| unsafe { payoff(context, r) }, &options, workspace).map(Into::into)
+}
+
+/// MODEL: the distribution of the short rate after `tau`, on `out_len` cells.
+pub unsafe fn fokker_planck(
+    (model, start): (impl Pde + Borrows, f64),
+    tau: f64,
+    workspace: Output<f64>,
+    out: Output<sr_cell>,
+) -> Result<()> {
+    let out = unsafe { output(out, &model.spans())? };
+    model.fokker_planck(start, tau, unsafe { scratch(workspace, &model, &[Span::of(out)])? }, out)
 }

@@ -1,5 +1,3 @@
-// The stationary distribution, by quadrature.
-
 use crate::engines::pde::stationary::StationaryDensity;
 use crate::error::Result;
 use crate::ffi::memory::{Output, output};

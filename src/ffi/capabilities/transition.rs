@@ -1,5 +1,3 @@
-// The distribution of the future short rate.
-
 use super::{Model, State};
 use crate::error::Result;
 use crate::traits::law::{Distribution, Transition};
