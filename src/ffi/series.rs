@@ -2,6 +2,7 @@
 
 use super::memory::{Argument, Input, Output, Span, answer_with, choice, input, output, read_options};
 use super::sr_status;
+use crate::certain::certain;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::series::{self, Column, Date, DateOrder, SeriesError, SeriesReader, Unit};
@@ -174,10 +175,10 @@ pub unsafe fn sr_series_read_with(
         let series = reader.read(bytes, times, rates).map_err(|SeriesError { cause, line }| {
             summary.line = line as u64;
             if cause == Error::OutputTooShort {
-                summary.n = reader.len(bytes).unwrap_or(0) as u64;
+                summary.n = certain(reader.len(bytes).ok()) as u64;
             }
             if cause == Error::LongFormat {
-                summary.column = reader.column_to_filter(bytes, line).unwrap_or(0);
+                summary.column = certain(reader.column_to_filter(bytes, line));
             }
             cause
         })?;
