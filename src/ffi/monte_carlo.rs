@@ -163,7 +163,7 @@ unsafe fn add_in_view(
 }
 
 /// The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.
-pub fn sr_simulation_workspace_len(simulation: Simulation) -> Result<usize> {
+pub fn sr_simulation_workspace_len(simulation: &Simulation) -> Result<usize> {
     simulation.workspace_len()
 }
 

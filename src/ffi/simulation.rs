@@ -113,7 +113,7 @@ pub struct sr_martingale_row {
 mirror!(sr_martingale_row = MartingaleRow { bond_price, mean_deflator, standard_error, score });
 
 /// The number of doubles that a `_simulate` function writes.
-pub fn sr_simulation_output_len(simulation: Simulation) -> Result<usize> {
+pub fn sr_simulation_output_len(simulation: &Simulation) -> Result<usize> {
     simulation.output_len()
 }
 
@@ -125,7 +125,7 @@ pub fn sr_simulation_output_len(simulation: Simulation) -> Result<usize> {
 /// its expectation is that of the risk-neutral run. The paths needed to show it grow as `exp(lambda^2 horizon)`,
 /// where CIR's lambda is `pi sqrt(r) / sigma`; far beyond what any run could do, the call is refused.
 /// Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
-pub fn sr_simulation_scenarios_len(simulation: Simulation, tenors_len: usize) -> Result<usize> {
+pub fn sr_simulation_scenarios_len(simulation: &Simulation, tenors_len: usize) -> Result<usize> {
     simulation.scenarios_len(tenors_len)
 }
 

@@ -8,16 +8,16 @@ use crate::ffi::simulation::Paths;
 /// MODEL: writes path after path, each `steps / record_every + 1` short rates from the start.
 pub unsafe fn simulate<M: Simulate + Borrows>(
     (model, start): (M, M::State),
-    simulation: Simulation,
+    simulation: &Simulation,
     out: Output<f64>,
 ) -> Result<()> {
-    model.simulate(start, &simulation, unsafe { output(out, &model.spans())? })
+    model.simulate(start, simulation, unsafe { output(out, &model.spans())? })
 }
 
 /// MODEL: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
 pub unsafe fn scenarios<M: Simulate + Borrows>(
     (model, start): (M, M::State),
-    paths: Paths,
+    paths: &Paths,
     tenors: Input<f64>,
     risk_price: f64,
     out: Output<f64>,
@@ -30,12 +30,12 @@ pub unsafe fn scenarios<M: Simulate + Borrows>(
 /// MODEL: adds the priced paths to `tally`, resuming after any that it already holds.
 pub unsafe fn monte_carlo<M: Simulate + Borrows>(
     (model, start): (M, M::State),
-    paths: Paths,
+    paths: &Paths,
     run: *const sr_monte_carlo,
     workspace: Output<f64>,
     tally: *mut sr_tally,
 ) -> Result<()> {
     let pricer: Pricer =
         &|settings, workspace, tally| model.monte_carlo(start, &paths.simulation, settings, workspace, tally);
-    unsafe { add_paths(model.spans(), &paths, run, workspace, tally, pricer) }
+    unsafe { add_paths(model.spans(), paths, run, workspace, tally, pricer) }
 }
