@@ -28,7 +28,7 @@ $(LIBRARY): FORCE
 	@TARGET=$(TARGET) tools/build-library.sh $(OUT)
 
 demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates, or on FILE=... COLUMN=... FILTER=... and the rest of docs/rate-files.md
-	$< "$(FILE)" "$(COLUMN)" "$(UNIT)" "$(DATES)" "$(CLOCK)" "$(DATE_COLUMN)" "$(FILTER)" "$(FROM)" "$(TO)" "$(FIRST_YEAR)"
+	@$< "$(FILE)" "$(COLUMN)" "$(UNIT)" "$(DATES)" "$(CLOCK)" "$(DATE_COLUMN)" "$(FILTER)" "$(FROM)" "$(TO)" "$(FIRST_YEAR)"
 
 VENV := $(BUILD)/venv
 
@@ -66,7 +66,7 @@ help: ## this list
 
 $(BUILD)/%: %.c $(wildcard ffi-tests/*.h examples-c/*.h) $(LIBRARY)
 	@mkdir -p $(@D)
-	$(CC) -std=c99 $(STRICT) $(CFLAGS) $< $(LIBRARY) -lm -o $@
+	@$(CC) -std=c99 $(STRICT) $(CFLAGS) $< $(LIBRARY) -lm -o $@
 
 # C++ programs take the shared library, so that both libraries are exercised.
 LINK_CXX = $(CXX) -std=c++17 $(STRICT) $(CXXFLAGS) $< -L$(BUILD) -lshortrate -Wl,-rpath,$(abspath $(BUILD)) -pthread -o $@
