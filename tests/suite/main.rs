@@ -1,0 +1,36 @@
+//! The integration tests. They are one program so that the generic engines are compiled once:
+//! `cargo test --test suite pde::` runs one file's.
+
+// What the tests share.
+mod calibration_sweep;
+#[path = "../common/mod.rs"]
+mod common;
+mod estimators;
+mod simulated;
+
+mod calibration;
+mod closed_forms;
+mod curves;
+mod deflators;
+mod densities;
+mod distributions;
+mod estimation;
+mod estimation_edges;
+mod instruments;
+mod lattice;
+mod monte_carlo;
+mod option_calibration;
+mod option_properties;
+mod pde;
+mod pde_hard_cases;
+mod regression;
+mod riccati;
+mod scenarios;
+#[cfg(feature = "series")]
+mod series;
+#[cfg(feature = "series")]
+mod series_layouts;
+mod simulation;
+mod stored_tallies;
+mod sweeps;
+mod tallies;
