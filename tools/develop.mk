@@ -1,6 +1,6 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
 .PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy sweep \
-	test-hostile test-docs instructions plots header check-header generated check-generated digests references
+	test-hostile test-docs test-releases instructions plots header check-header generated check-generated digests references
 
 test: check-header test-rust test-c test-docs ## the Rust, C and C++ tests and the docs' programs; needs only Rust and a C/C++ compiler
 
@@ -53,6 +53,9 @@ test-packaging: ## consumers through pkg-config, CMake and Cargo
 test-docs: $(LIBRARY) ## the C and C++ programs in the README and the docs
 	@tools/check/snippets.sh
 
+test-releases: $(LIBRARY) ## each release's own C, C++ and Rust callers, against today's library
+	@tools/check/releases.sh
+
 HOSTILE_SEEDS := 2000
 
 test-hostile: ## every function on HOSTILE_SEEDS sets of hostile arguments, with time and memory capped
@@ -75,7 +78,7 @@ accuracy: ## the worst error against each reference table
 SWEEP_SCALE := 20
 
 sweep: ## the engines' random sweeps, SWEEP_SCALE times as long as in `make test`
-	SWEEP_SCALE=$(SWEEP_SCALE) $(CARGO) test --locked --features series --quiet --test 'sweep_*' -- --nocapture
+	SWEEP_SCALE=$(SWEEP_SCALE) $(CARGO) test --locked --features series --quiet --test suite sweeps:: -- --nocapture
 
 LEVELS := avx2 portable
 MKL := $(BUILD)/mkl
