@@ -4,8 +4,15 @@ use super::coefficients::ATANH_TAIL;
 use super::exp::{LN_2_HIGH, LN_2_LOW, ROUNDER, exp_lanes};
 use super::polynomial::polynomial;
 use super::simd::{Lanes, Words};
+use core::f64::consts::LN_2;
+use core::ops::RangeInclusive;
 
-/// −(ln(1 − y) + y)/y² = 1/2 + y/3 + … for −1 ≤ y ≤ 1/2.
+/// Makes any subnormal number normal.
+const TWO_TO_54: f64 = (1u64 << 54) as f64;
+/// Where the fit behind [`log_tail`] holds.
+pub const LOG_TAIL_DOMAIN: RangeInclusive<f64> = -1.0..=0.5;
+
+/// −(ln(1 − y) + y)/y² = 1/2 + y/3 + … for y in [`LOG_TAIL_DOMAIN`].
 ///
 /// Uses −ln(1 − y) = 2 atanh(y/(2 − y)), whose leading term absorbs the subtraction exactly.
 #[cfg_attr(not(compact), inline(always))]
@@ -21,17 +28,21 @@ fn ln_lanes<L: Lanes>(x: L) -> L {
     // Adding half of the significand's range splits x into 2ᵏ·m with 0.75 ≤ m < 1.5.
     let biased = x.to_words().wrapping_add(Words::splat(1 << 51)).shr(52);
     let exponent = L::from_words(biased | Words::splat((ROUNDER - 1023.0).to_bits())) - ROUNDER;
-    let unscale = (biased.shl(52) ^ Words::splat(u64::MAX)).wrapping_add(Words::splat(1f64.to_bits() + 1));
-    let y = L::from_words(x.to_words().wrapping_add(unscale)).complement();
+    // The bits of 1 less those of 2ᵏ, by two's complement. Adding them to x leaves m.
+    let flipped_power = biased.shl(52) ^ Words::splat(u64::MAX);
+    let unscale = flipped_power.wrapping_add(Words::splat(1f64.to_bits() + 1));
+    let mantissa = L::from_words(x.to_words().wrapping_add(unscale));
+    let y = mantissa.complement();
     exponent * LN_2_HIGH + (exponent * LN_2_LOW - (y + y * y * log_tail(y)))
 }
 
 /// ln x, within 2 ulp.
 pub fn ln(x: f64) -> f64 {
-    match x.to_bits() >> 52 {
+    let sign_and_exponent = x.to_bits() >> 52;
+    match sign_and_exponent {
         1..0x7FF => ln_lanes(x),
         0 | 0x800 if x.to_bits() << 1 == 0 => f64::NEG_INFINITY,
-        0 => ln(x * 18_014_398_509_481_984.0) - 54.0 * core::f64::consts::LN_2,
+        0 => ln(x * TWO_TO_54) - 54.0 * LN_2,
         0x7FF => x,
         _ => f64::NAN,
     }
@@ -51,6 +62,9 @@ pub fn power<L: Lanes>(x: L, exponent: f64) -> L {
         0.5 => x.sqrt(),
         1.0 => x,
         1.5 => x * x.sqrt(),
-        _ => L::select(x.less(L::splat(f64::MIN_POSITIVE)), L::splat(0.0), exp_lanes(ln_lanes(x) * exponent)),
+        _ => {
+            let below_normal = x.less(L::splat(f64::MIN_POSITIVE));
+            L::select(below_normal, L::splat(0.0), exp_lanes(ln_lanes(x) * exponent))
+        }
     }
 }

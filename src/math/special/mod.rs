@@ -5,7 +5,9 @@ mod contour;
 mod gamma;
 pub mod noncentral;
 pub mod normal;
+mod point;
 mod poisson_series;
+mod saddle;
 
 /// The probabilities of at most, and of more than, a value. Each keeps its relative accuracy.
 #[derive(Clone, Copy, Debug)]
@@ -31,6 +33,9 @@ impl Tails {
         Self::from_upper(if below { 1.0 } else { 0.0 })
     }
 }
+
+/// A term below this share of a sum is under half its ulp, with room for the terms that follow.
+const NEGLIGIBLE: f64 = 1e-17;
 
 /// ln √(2π)
 pub const LN_SQRT_TAU: f64 = 0.918_938_533_204_672_8;

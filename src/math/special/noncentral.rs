@@ -1,82 +1,23 @@
 //! The noncentral χ² distribution, with everything halved: a gamma variate whose shape is raised by a
 //! Poisson variate. Every function takes bounded time, whatever the size of the parameters.
 
+pub use super::point::Noncentral;
+
 use super::bessel::{UNIFORM_FROM, power_series, uniform_correction};
 use super::gamma::ln_factorial;
+use super::saddle::Saddle;
 use super::{LN_SQRT_TAU, Tails, contour, poisson_series};
 use crate::math::decay::decay;
-use crate::math::log::log_tail;
-use crate::math::{exp, hypot, ln, sqrt};
+use crate::math::{exp, ln, sqrt};
 
 /// From this radius the contour integral is both accurate and cheaper than the series.
 const CONTOUR_FROM: f64 = 100.0;
-
-/// A distribution and a value of it.
-#[derive(Clone, Copy, Debug)]
-pub struct Noncentral {
-    /// Half the degrees of freedom. At 0 there is an atom at zero.
-    pub shape: f64,
-    /// Half the noncentrality.
-    pub shift: f64,
-    /// Half the χ² value.
-    pub value: f64,
-    /// `shape + shift − value`, which the caller can compute without cancellation.
-    pub gap: f64,
-}
-
-/// The saddle point z = 1/w of the inverse Laplace transform.
-pub(super) struct Saddle {
-    pub w: f64,
-    /// 1 − w
-    pub distance: f64,
-    pub log_w: f64,
-    /// The exponent there: Chernoff's bound on the log of the nearer tail.
-    pub log_height: f64,
-}
+/// A tail below e⁻⁴⁵, or 3e-20, has a derivative that is 0 to absolute accuracy.
+const LOG_NEGLIGIBLE_TAIL: f64 = -45.0;
+/// That shortcut is not taken for a value this near underflow.
+const TINY_VALUE: f64 = 1e-300;
 
 impl Noncentral {
-    /// The same point with the shape raised by `by`.
-    pub fn raised(self, by: f64) -> Self {
-        Self { shape: self.shape + by, gap: self.gap + by, ..self }
-    }
-
-    /// The same event under the law weighted by exp(−`beta`·value).
-    pub fn tilted(self, beta: f64) -> Self {
-        let shift = self.shift / (1.0 + beta);
-        let value = self.value * (1.0 + beta);
-        let gap =
-            if beta < 0.5 { self.gap - beta * (self.value + shift) } else { self.shape + shift - value };
-        Self { shift, value, gap, ..self }
-    }
-
-    fn radius(&self) -> f64 {
-        hypot(self.shape, 2.0 * sqrt(self.shift) * sqrt(self.value))
-    }
-
-    #[inline]
-    fn is_small(&self, radius: f64) -> bool {
-        self.shape * self.shape + 4.0 * (self.shift * self.value) < radius * radius
-    }
-
-    fn saddle(&self, radius: f64) -> Saddle {
-        let half_sum = 0.5 * self.shape + 0.5 * radius;
-        let w = self.value / half_sum;
-        let distance = self.gap / (half_sum + self.shift);
-        let (log_w, log_excess) = if (-1.0..=0.5).contains(&distance) {
-            let excess = -distance * distance * log_tail(distance);
-            (excess - distance, excess)
-        } else {
-            let log_w = ln(self.value) - ln(half_sum);
-            (log_w, log_w + distance)
-        };
-        Saddle { w, distance, log_w, log_height: self.shape * log_excess - self.shift * distance * distance }
-    }
-
-    /// ln of e^(−shift − value)·value^shape/Γ(1 + shape), which leads every series.
-    pub(super) fn log_leading_term(&self, ln_factorial: f64) -> f64 {
-        self.shape * ln(self.value) - ln_factorial - self.shift - self.value
-    }
-
     /// Of the continuous part.
     pub fn log_density(&self) -> f64 {
         if self.value <= 0.0 || self.value == f64::INFINITY {
@@ -89,12 +30,14 @@ impl Noncentral {
         }
         let bessel = self.raised(-1.0);
         if bessel.is_small(UNIFORM_FROM) {
-            return self.log_leading_term(ln_factorial(self.shape)) - ln(self.value)
-                + ln(power_series(self.shape, self.shift * self.value));
+            let leading = self.log_leading_term(ln_factorial(self.shape));
+            let series = power_series(self.shape, self.shift * self.value);
+            return leading - ln(self.value) + ln(series);
         }
         let radius = bessel.radius();
-        bessel.saddle(radius).log_height - LN_SQRT_TAU
-            + ln(uniform_correction(bessel.shape, radius) / sqrt(radius))
+        let saddle = Saddle::new(&bessel, radius);
+        let correction = uniform_correction(bessel.shape, radius);
+        saddle.log_height - LN_SQRT_TAU + ln(correction / sqrt(radius))
     }
 
     pub fn density(&self) -> f64 {
@@ -112,7 +55,7 @@ impl Noncentral {
             return poisson_series::tails([*self])[0];
         }
         let radius = self.radius();
-        contour::tails(self.shape, radius, &self.saddle(radius))
+        contour::tails(self.shape, radius, &Saddle::new(self, radius))
     }
 
     /// For two points of the same shape, which share the work of the series.
@@ -126,8 +69,8 @@ impl Noncentral {
     /// The derivative of the lower tail with respect to the shape, to absolute accuracy. Needs value > 0.
     pub fn shape_derivative(&self) -> f64 {
         let radius = self.radius();
-        let saddle = self.saddle(radius);
-        if saddle.log_height < -45.0 && self.value > 1e-300 {
+        let saddle = Saddle::new(self, radius);
+        if saddle.log_height < LOG_NEGLIGIBLE_TAIL && self.value > TINY_VALUE {
             0.0
         } else if radius < CONTOUR_FROM {
             poisson_series::shape_derivative(self)

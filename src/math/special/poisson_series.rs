@@ -1,42 +1,61 @@
 //! Noncentral χ² tails as Poisson mixtures, for small parameters. Every term is positive.
 
-use super::Tails;
 use super::gamma::{digamma, ln_factorial, scaled_upper_gamma};
-use super::noncentral::Noncentral;
+use super::point::Noncentral;
+use super::{NEGLIGIBLE, Tails};
 use crate::math::{exp, ln};
 
 /// More than any argument in this regime needs.
 const MAX_TERMS: u32 = 600;
+/// Beyond this shift + value, even the root of the leading term nears underflow. Their product is small here,
+/// so one of the two dwarfs the other, and the nearer tail is 0.
+const REMOTE: f64 = 1300.0;
+/// The lower sum is skipped for a value that is above the mean both by 1 and by the root of this many variances.
+const FAR_ABOVE_VARIANCES: f64 = 5.0;
+/// Up to this lower tail, its complement loses at most two digits. Above it the upper tail has its own sum.
+const LARGEST_LOWER: f64 = 0.99;
+/// A term below this share of a sum is under half its ulp, and leaves it as it is.
+const ABSORBED: f64 = 4e-17;
 
 /// For points of one shape.
 #[inline]
 pub fn tails<const K: usize>(points: [Noncentral; K]) -> [Tails; K] {
-    let shape = points.first().map_or(0.0, |point| point.shape);
-    let is_remote = |point: &Noncentral| point.shift + point.value > 1300.0;
-    let lower_may_be_small =
-        |point: &Noncentral| point.gap > -1.0 || point.gap * point.gap < 5.0 * (shape + 2.0 * point.shift);
+    const { assert!(K > 0) };
+    let shape = points[0].shape;
+    let is_remote = |point: &Noncentral| point.shift + point.value > REMOTE;
+    let lower_may_be_small = |point: &Noncentral| {
+        let variance = shape + 2.0 * point.shift;
+        point.gap > -1.0 || point.gap * point.gap < FAR_ABOVE_VARIANCES * variance
+    };
     let wanted = points.map(|point| !is_remote(&point) && lower_may_be_small(&point));
     let ln_factorial = ln_factorial(shape);
     // In two factors, as the leading term may underflow when the sum does not.
     let roots = points.map(|point| exp(0.5 * point.log_leading_term(ln_factorial)));
     let values = core::array::from_fn(|i| if wanted[i] { points[i].value } else { 0.0 });
     let sums = lower_sums(shape, points.map(|point| point.shift), values, |_, _| ());
-    core::array::from_fn(|i| match roots[i] * sums[i] * roots[i] {
-        _ if is_remote(&points[i]) => Tails::certain(points[i].gap > 0.0),
-        lower if wanted[i] && lower < 0.99 => Tails::from_lower(lower),
-        _ => Tails::from_upper(roots[i] * upper_sum(&points[i]) * roots[i]),
+    core::array::from_fn(|i| {
+        let lower = roots[i] * sums[i] * roots[i];
+        if is_remote(&points[i]) {
+            Tails::certain(points[i].gap > 0.0)
+        } else if wanted[i] && lower < LARGEST_LOWER {
+            Tails::from_lower(lower)
+        } else {
+            Tails::from_upper(roots[i] * upper_sum(&points[i]) * roots[i])
+        }
     })
 }
 
 fn upper_sum(&Noncentral { shape, shift, value, .. }: &Noncentral) -> f64 {
     // Σ Poisson(n)·Q(shape + n, value), with Q raised by its recurrence.
-    let (mut term, mut both) = (scaled_upper_gamma(shape, value), 1.0);
+    let mut term = scaled_upper_gamma(shape, value);
+    // The product of both series' n-th terms.
+    let mut both = 1.0;
     let mut sum = term;
     for n in (1..MAX_TERMS).map(f64::from) {
         term = (term + both) * (shift / n);
         both *= shift * value / (n * (shape + n));
         sum += term;
-        if term + both <= 1e-17 * sum {
+        if term + both <= NEGLIGIBLE * sum {
             break;
         }
     }
@@ -51,7 +70,9 @@ fn lower_sums<const K: usize>(
     values: [f64; K],
     mut visit: impl FnMut(f64, [f64; K]),
 ) -> [f64; K] {
-    let (mut terms, mut both, mut sums) = ([1.0; K], [1.0; K], [1.0; K]);
+    let mut terms = [1.0; K];
+    let mut both = [1.0; K];
+    let mut sums = [1.0; K];
     let products: [f64; K] = core::array::from_fn(|i| shifts[i] * values[i]);
     let mut n = 0.0;
     // A sum that has converged does not change while the other goes on.
@@ -66,7 +87,9 @@ fn lower_sums<const K: usize>(
             }
             visit(shape + n, terms);
         }
-        if terms.iter().zip(sums).fold(true, |done, (term, sum)| done & (*term <= 4e-17 * sum)) {
+        let have_converged =
+            terms.iter().zip(sums).fold(true, |all, (term, sum)| all & (*term <= ABSORBED * sum));
+        if have_converged {
             break;
         }
     }
