@@ -1,7 +1,7 @@
 //! Argument and result checks that every layer shares.
 
+use crate::error::{Error, Result};
 use crate::stored::{Double, Stored, values};
-use crate::{Error, Result};
 
 #[inline]
 pub fn require(condition: bool, error: Error) -> Result<()> {

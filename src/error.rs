@@ -1,5 +1,6 @@
 //! The one table of failure causes: Rust's `Error`, C's statuses and their messages all come from it.
 
+use crate::certain::certain;
 use core::fmt;
 
 macro_rules! errors {
@@ -202,7 +203,7 @@ impl Error {
 
     /// A sentence that names the argument and the rule it broke.
     pub fn message(self) -> &'static str {
-        self.nul_terminated_message().strip_suffix('\0').unwrap_or_default()
+        certain(self.nul_terminated_message().strip_suffix('\0'))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::coefficients::WIDE_EXP_TAIL;
 use super::exact::two_product;
-use super::exp::{exp, exp_lanes};
+use super::exp::{UNDERFLOWS, exp, exp_lanes};
 use super::polynomial::polynomial;
 use super::simd::Lanes;
 
@@ -83,7 +83,7 @@ pub fn decay_integral(rate: f64, t: f64) -> f64 {
 /// e^(−rate·t) to full relative accuracy: rounding the product alone would cost up to 700 ulp.
 pub fn decay_factor(rate: f64, t: f64) -> f64 {
     let (x, dropped) = two_product(rate, t);
-    if x.abs() < 750.0 { exp(-x) * (1.0 - dropped) } else { exp(-x) }
+    if x.abs() < -UNDERFLOWS { exp(-x) * (1.0 - dropped) } else { exp(-x) }
 }
 
 /// The derivative of [`decay_integral`] with respect to the rate.

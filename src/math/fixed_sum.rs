@@ -6,6 +6,10 @@ pub const LIMBS: usize = 6;
 /// Terms must be smaller than this, which leaves room for 2⁶⁴ of them.
 pub const LARGEST: f64 = f64::from_bits((1023 + 126) << 52);
 const FRACTION_BITS: i32 = 192;
+/// A double is its 53-bit significand, as an integer, times 2 to its stored exponent less this.
+const INTEGER_BIAS: i32 = 1023 + 52;
+const HIDDEN_BIT: u64 = 1 << 52;
+const TWO_TO_32: f64 = (1u64 << 32) as f64;
 
 /// A 384-bit two's-complement number in units of 2⁻¹⁹². Each term is cut to that unit on its own, and
 /// integer addition does the rest.
@@ -17,11 +21,14 @@ impl FixedSum {
     #[inline]
     pub fn add(&mut self, term: f64) {
         let bits = term.to_bits();
-        let position = (bits >> 52 & 0x7FF) as i32 - 1075 + FRACTION_BITS;
-        if position <= -53 {
+        let stored_exponent = (bits >> 52 & 0x7FF) as i32;
+        // Of the significand's last bit, counted from the unit.
+        let position = stored_exponent - INTEGER_BIAS + FRACTION_BITS;
+        if position <= -(f64::MANTISSA_DIGITS as i32) {
             return;
         }
-        let significand = (bits & ((1 << 52) - 1) | 1 << 52) >> (-position).max(0);
+        let bits_below_unit = (-position).max(0);
+        let significand = (bits & (HIDDEN_BIT - 1) | HIDDEN_BIT) >> bits_below_unit;
         let position = position.max(0) as usize;
         let mut carry = i128::from(significand) << (position % 64);
         if term < 0.0 {
@@ -53,14 +60,18 @@ impl FixedSum {
 
     /// The value, to twice the precision of a double.
     pub fn value(&self) -> Wide {
-        let flip = if self.0[LIMBS - 1] >> 63 == 1 { u64::MAX } else { 0 };
+        // The size of a negative number is its flipped bits and one unit more.
+        let is_negative = self.0[LIMBS - 1] >> 63 == 1;
+        let flip = if is_negative { u64::MAX } else { 0 };
         let mut unit = f64::from_bits(((1023 - FRACTION_BITS) as u64) << 52);
-        let mut size = Wide(if flip == 0 { 0.0 } else { unit }, 0.0);
-        for half in self.0.iter().flat_map(|limb| [(limb ^ flip) as u32, ((limb ^ flip) >> 32) as u32]) {
+        let mut size = Wide(if is_negative { unit } else { 0.0 }, 0.0);
+        // Half a limb fits a double exactly.
+        let halves = |limb: u64| [limb as u32, (limb >> 32) as u32];
+        for half in self.0.iter().flat_map(|limb| halves(limb ^ flip)) {
             size = size.plus(Wide(f64::from(half) * unit, 0.0));
-            unit *= 4_294_967_296.0;
+            unit *= TWO_TO_32;
         }
-        if flip == 0 { size } else { size.times(-1.0) }
+        if is_negative { size.times(-1.0) } else { size }
     }
 }
 

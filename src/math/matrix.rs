@@ -5,15 +5,16 @@ pub type Matrix<const N: usize> = [[f64; N]; N];
 /// The inverse, by sweeping each pivot in turn. `None` unless the matrix is positive definite.
 pub fn invert<const N: usize>(mut matrix: Matrix<N>) -> Option<Matrix<N>> {
     for k in 0..N {
-        let (row, pivot) = (matrix[k], matrix[k][k]);
+        let pivot_row = matrix[k];
+        let pivot = pivot_row[k];
         if !(pivot > 0.0 && pivot.is_finite()) {
             return None;
         }
-        for (i, other) in matrix.iter_mut().enumerate() {
-            let factor = if i == k { 1.0 } else { -other[k] } / pivot;
-            *other = core::array::from_fn(|j| {
-                if j == k { factor } else { factor * row[j] + if i == k { 0.0 } else { other[j] } }
-            });
+        for (i, row) in matrix.iter_mut().enumerate() {
+            // The pivot's own row is only scaled. Each other row loses a multiple of it.
+            let factor = if i == k { 1.0 } else { -row[k] } / pivot;
+            let kept = if i == k { [0.0; N] } else { *row };
+            *row = core::array::from_fn(|j| if j == k { factor } else { factor * pivot_row[j] + kept[j] });
         }
     }
     Some(matrix)
@@ -25,7 +26,8 @@ pub fn dot<const N: usize>(a: &[f64; N], b: &[f64; N]) -> f64 {
 
 /// `outer`·`inner`·`outer`ᵀ for a symmetric `inner`.
 pub fn sandwich<const M: usize, const N: usize>(outer: &[[f64; N]; M], inner: &Matrix<N>) -> Matrix<M> {
-    outer.map(|left| outer.map(|right| dot(&left, &inner.map(|row| dot(&row, &right)))))
+    let inner_times = |vector: &[f64; N]| inner.map(|row| dot(&row, vector));
+    outer.map(|left| outer.map(|right| dot(&left, &inner_times(&right))))
 }
 
 /// Adds the outer product of `vector` with itself.

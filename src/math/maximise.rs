@@ -9,7 +9,12 @@ const SPAN: f64 = 0.004;
 const LARGE_VALUE: f64 = 1e5;
 /// The most that a scale changes at once. A curvature that asks for more was measured badly.
 const MOST_RESCALING: f64 = 100.0;
+/// Lets a scale move by 24 orders of magnitude.
 const MAX_RESCALINGS: u32 = 12;
+/// Differences are still good when their span is off by this factor.
+const TOLERATED_FACTOR: f64 = 5.0;
+/// A point keeps this many times a difference's reach from a wall, so that rounding cannot put one on it.
+const WALL_MARGIN: f64 = 1.1;
 
 /// A function is defined only where `normal`·x + `offset` is positive.
 pub struct Wall<const N: usize> {
@@ -63,8 +68,10 @@ impl<const N: usize> Landscape<'_, N> {
                     .smaller(self.widest[i])
             });
             latest = Some(Survey { gradient, curvature, scales: measured, centre, steps });
-            // Differences are still good when their span is off by a factor of 5.
-            if measured.iter().zip(scales).all(|(new, old)| (0.2 * old..=5.0 * old).contains(new)) {
+            let is_close = |(new, old): (&f64, f64)| {
+                (1.0 / TOLERATED_FACTOR * old..=TOLERATED_FACTOR * old).contains(new)
+            };
+            if measured.iter().zip(scales).all(is_close) {
                 break;
             }
             scales = measured;
@@ -77,8 +84,8 @@ impl<const N: usize> Landscape<'_, N> {
         for wall in self.walls {
             let rises: [f64; N] = core::array::from_fn(|i| wall.normal[i] * steps[i]);
             let reach: f64 = rises.iter().map(|rise| rise.abs()).sum();
-            // A tenth more keeps rounding from putting a difference on the wall itself.
-            let shortfall = 1.1 * reach - (dot(&wall.normal, &at) + wall.offset);
+            let clearance = dot(&wall.normal, &at) + wall.offset;
+            let shortfall = WALL_MARGIN * reach - clearance;
             if shortfall > 0.0 && reach > 0.0 {
                 let length = shortfall / dot(&rises, &rises);
                 at = core::array::from_fn(|i| at[i] + length * rises[i] * steps[i]);
@@ -111,8 +118,8 @@ fn derivatives<const N: usize>(
             if j >= i || steps[j] == 0.0 {
                 continue;
             }
-            let [up, down] =
-                [1.0, -1.0].map(|sign| f(moved(moved(x, i, sign * steps[i]), j, sign * steps[j])) - value);
+            let corner = |sign: f64| moved(moved(x, i, sign * steps[i]), j, sign * steps[j]);
+            let [up, down] = [1.0, -1.0].map(|sign| f(corner(sign)) - value);
             curvature[i][j] = (bends[i] + bends[j] - up - down) / (2.0 * steps[i] * steps[j]);
             curvature[j][i] = curvature[i][j];
         }

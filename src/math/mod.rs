@@ -36,11 +36,17 @@ pub fn square(x: f64) -> f64 {
 /// √(a² + b²), rescaled only where a square would leave the range of a double.
 #[inline]
 pub fn hypot(a: f64, b: f64) -> f64 {
+    /// Within these, no square has overflowed, and one that has underflowed is far below the sum's rounding.
+    const SAFE_SUMS: core::ops::Range<f64> = 1e-280..1e280;
+    /// 2⁶⁰⁰ and 2⁻⁶⁰⁰, which scale exactly, and bring the larger square back into range.
+    const SCALE_UP: f64 = f64::from_bits((1023 + 600) << 52);
+    const SCALE_DOWN: f64 = f64::from_bits((1023 - 600) << 52);
+
     let sum = a * a + b * b;
-    if (1e-280..1e280).contains(&sum) {
+    if SAFE_SUMS.contains(&sum) {
         return sqrt(sum);
     }
-    let scale = f64::from_bits(if sum < 1.0 { 1023 + 600 } else { 1023 - 600 } << 52);
+    let scale = if sum < 1.0 { SCALE_UP } else { SCALE_DOWN };
     sqrt(square(a * scale) + square(b * scale)) / scale
 }
 

@@ -1,18 +1,22 @@
 //! Polynomial evaluation.
 
 use super::simd::Lanes;
+use crate::certain::impossible;
 
-/// c₀ + c₁x + c₂x² + …, given as pairs `[c₀, c₁], [c₂, c₃], …`.
+/// c₀ + c₁x + c₂x² + …, given as two or more pairs `[c₀, c₁], [c₂, c₃], …`.
 ///
 /// Two Horner chains in x⁴, over the even and the odd pairs, are a quarter as long as one in x.
 #[cfg_attr(not(compact), inline(always))]
 pub fn polynomial<L: Lanes>(x: L, pairs: &[[f64; 2]]) -> L {
     let x2 = x * x;
     let x4 = x2 * x2;
-    let [rest @ .., [c0, c1], [c2, c3]] = pairs else { return L::splat(f64::NAN) };
-    let (mut higher, mut lower) = (x * *c3 + *c2, x * *c1 + *c0);
+    let [rest @ .., [c0, c1], [c2, c3]] = pairs else { return L::splat(impossible()) };
+    let mut higher = x * *c3 + *c2;
+    let mut lower = x * *c1 + *c0;
     for [constant, slope] in rest.iter().rev() {
-        (higher, lower) = (lower, higher * x4 + (x * *slope + *constant));
+        let next = higher * x4 + (x * *slope + *constant);
+        higher = lower;
+        lower = next;
     }
     lower + higher * x2
 }

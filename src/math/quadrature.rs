@@ -1,5 +1,7 @@
 //! Gauss-Legendre quadrature.
 
+use crate::certain::certain_index;
+
 /// The positive nodes of the 12-point rule on [−1, 1], with their weights.
 const RULE: [(f64, f64); 6] = [
     (0.1252334085114689, 0.24914704581340277),
@@ -14,8 +16,9 @@ const RULE: [(f64, f64); 6] = [
 #[inline]
 pub fn gauss_legendre(low: f64, high: f64) -> impl Iterator<Item = (f64, f64)> {
     let half = 0.5 * (high - low);
-    (0..12).map(move |i| {
-        let (node, weight) = RULE[crate::certain::certain_index(i / 2, RULE.len())];
-        (low + half + half * if i % 2 == 0 { node } else { -node }, half * weight)
+    (0..2 * RULE.len()).map(move |i| {
+        let (node, weight) = RULE[certain_index(i / 2, RULE.len())];
+        let signed_node = if i % 2 == 0 { node } else { -node };
+        (low + half + half * signed_node, half * weight)
     })
 }

@@ -1,6 +1,6 @@
 //! The root of an increasing function: the caller's Newton steps, kept safe by bisection.
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// After this many steps every other one bisects, and 64 bisections exhaust the doubles.
 const FREE_STEPS: u32 = 24;
@@ -23,7 +23,11 @@ pub fn increasing_root(
         if value.abs() <= tolerance {
             return Ok(if value != 0.0 && low <= proposal && proposal <= high { proposal } else { x });
         }
-        *(if value < 0.0 { &mut low } else { &mut high }) = x;
+        if value < 0.0 {
+            low = x;
+        } else {
+            high = x;
+        }
         let middle = midpoint(low, high);
         if middle == low || middle == high {
             return Ok(if value < 0.0 { high } else { low });
@@ -36,8 +40,11 @@ pub fn increasing_root(
 
 /// Halves the number of doubles in the interval rather than its length, so any scale is reached quickly.
 fn midpoint(low: f64, high: f64) -> f64 {
+    // Turns a double's bits into its rank among the doubles, and back.
     let flip = |bits: i64| if bits < 0 { i64::MIN.wrapping_sub(bits) } else { bits };
-    f64::from_bits(flip(flip(low.to_bits() as i64).midpoint(flip(high.to_bits() as i64))) as u64)
+    let low_rank = flip(low.to_bits() as i64);
+    let high_rank = flip(high.to_bits() as i64);
+    f64::from_bits(flip(low_rank.midpoint(high_rank)) as u64)
 }
 
 #[cfg(test)]

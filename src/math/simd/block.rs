@@ -30,15 +30,20 @@ impl Shape {
     /// The shape for the next block, when `paths` are left.
     pub fn new(level: Level, paths: u64) -> Self {
         let lanes = level.lanes();
-        if lanes == 1 || paths <= 1 + lanes as u64 / 8 {
+        // One path goes alone, and so do two that would leave six lanes of eight idle.
+        let most_alone = 1 + lanes as u64 / 8;
+        if lanes == 1 || paths <= most_alone {
             return Self::SINGLE;
         }
-        Self { level, width: if paths > (WIDE as u64 - 1) * lanes as u64 { WIDE * lanes } else { lanes } }
+        let needs_every_vector = paths > (WIDE as u64 - 1) * lanes as u64;
+        Self { level, width: if needs_every_vector { WIDE * lanes } else { lanes } }
     }
 
     #[inline(always)]
     #[expect(clippy::manual_clamp, reason = "after `clamp`, the compiler cannot tell that this is not 0")]
     pub fn width(self) -> usize {
+        // The limits below change nothing: they spare the callers their bounds checks.
+        debug_assert!((1..=MAX_WIDTH).contains(&self.width));
         if cfg!(simd) { self.width.min(MAX_WIDTH).max(1) } else { 1 }
     }
 

@@ -1,6 +1,7 @@
 //! One function of a few values at once, for formulas that need it at several points.
 
 use super::{Lanes, Level, copy};
+use crate::certain::certain;
 
 pub trait LaneFunction<const OUTPUTS: usize> {
     fn at<L: Lanes>(&self, x: L) -> [L; OUTPUTS];
@@ -10,7 +11,7 @@ impl Level {
     /// The best level of at most four lanes. Idle ones would only make division and square roots slower.
     #[inline]
     pub fn narrow() -> Self {
-        Self::available().find(|level| level.lanes() <= 4).unwrap_or(Self::Portable)
+        certain(Self::available().find(|level| level.lanes() <= 4))
     }
 }
 
@@ -20,7 +21,8 @@ pub fn at_each<L: Lanes, const INPUTS: usize, const OUTPUTS: usize>(
     function: &impl LaneFunction<OUTPUTS>,
     inputs: [f64; INPUTS],
 ) -> [[f64; INPUTS]; OUTPUTS] {
-    let (mut outputs, mut first) = ([[0.0; INPUTS]; OUTPUTS], 0);
+    let mut outputs = [[0.0; INPUTS]; OUTPUTS];
+    let mut first = 0;
     while first < INPUTS {
         // Padding with a real input keeps all the lanes in the same regime more often.
         let mut x = L::splat(inputs[first]);

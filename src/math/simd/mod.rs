@@ -17,6 +17,7 @@ pub mod few;
 mod neon;
 mod portable;
 
+use crate::certain::certain;
 use crate::stored::Stored;
 use core::ffi::CStr;
 use core::ops::{Add, BitOr, BitXor, Div, Mul, Neg, Sub};
@@ -141,8 +142,9 @@ pub trait Kernel {
 }
 
 /// An instruction set that this processor has.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub enum Level {
+    #[default]
     Portable,
     #[cfg(all(simd, target_arch = "x86_64"))]
     Avx2(avx2::Detected),
@@ -171,7 +173,7 @@ impl Level {
 
     #[inline]
     pub fn best() -> Self {
-        Self::available().next().unwrap_or(Self::Portable)
+        certain(Self::available().next())
     }
 
     #[inline]
@@ -215,5 +217,5 @@ impl Level {
 
 /// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"portable"`. Results do not depend on it.
 pub fn simd_level() -> &'static str {
-    Level::best().name().to_str().unwrap_or_default()
+    certain(Level::best().name().to_str().ok())
 }
