@@ -5,11 +5,15 @@
 
 use super::sobol::{DIMENSIONS, digits, scramble};
 use super::stream::mix;
+use crate::certain::{certain, impossible};
 use crate::math::special::normal::quantile;
 use crate::math::sqrt;
 
 /// Path i is point i / 32 of scramble i % 32.
 pub const SCRAMBLES: u64 = 32;
+/// The node that sets the end of the walk. Node 1 halves the whole, and nodes 2n and 2n + 1 the halves of node n.
+const END_NODE: u32 = 0;
+/// The levels of a tree with a node for each dimension, and its leaves.
 const DEPTH: usize = DIMENSIONS.ilog2() as usize + 1;
 
 /// Whose bridge this is.
@@ -33,7 +37,8 @@ impl Points {
             if lane == 0 || path.is_multiple_of(SCRAMBLES) {
                 point = digits(dimension, path / SCRAMBLES);
             }
-            *earlier = *later * share + spread * quantile(scramble(point, key ^ (path % SCRAMBLES)));
+            let normal = quantile(scramble(point, key ^ (path % SCRAMBLES)));
+            *earlier = *later * share + spread * normal;
             *later -= *earlier;
         }
     }
@@ -56,40 +61,33 @@ pub struct Bridge<const W: usize> {
 
 impl<const W: usize> Bridge<W> {
     pub fn new(steps: u32) -> Self {
-        Self { spans: [Span { steps, node: 0, sum: [0.0; W] }; DEPTH], top: 0 }
+        Self { spans: [Span { steps, node: END_NODE, sum: [0.0; W] }; DEPTH], top: 0 }
     }
 
     /// Replaces one step's normals.
     pub fn next(&mut self, points: &Points, row: &mut [f64]) {
         while let Some([span, earlier, ..]) = self.spans.get_mut(self.top..) {
-            let (steps, half) = (f64::from(span.steps), span.steps / 2);
-            if span.node == 0 {
-                points.split(
-                    0,
-                    0.0,
-                    sqrt(steps),
-                    &mut span.sum,
-                    earlier.sum.get_mut(..row.len()).unwrap_or_default(),
-                );
+            let steps = f64::from(span.steps);
+            let half = span.steps / 2;
+            let earlier_sums = certain(earlier.sum.get_mut(..row.len()));
+            let has_dimensions = (span.node + 1) * points.factors <= DIMENSIONS;
+            if span.node == END_NODE {
+                points.split(END_NODE, 0.0, sqrt(steps), &mut span.sum, earlier_sums);
                 span.node = 1;
-            } else if half > 0 && (span.node + 1) * points.factors <= DIMENSIONS {
+            } else if half > 0 && has_dimensions {
                 let share = f64::from(half) / steps;
                 let spread = sqrt(f64::from(span.steps - half) * share);
-                points.split(
-                    span.node,
-                    share,
-                    spread,
-                    &mut span.sum,
-                    earlier.sum.get_mut(..row.len()).unwrap_or_default(),
-                );
-                (earlier.steps, earlier.node) = (half, 2 * span.node);
-                (span.steps, span.node) = (span.steps - half, 2 * span.node + 1);
+                points.split(span.node, share, spread, &mut span.sum, earlier_sums);
+                earlier.steps = half;
+                earlier.node = 2 * span.node;
+                span.steps -= half;
+                span.node = 2 * span.node + 1;
                 self.top += 1;
             } else {
                 break;
             }
         }
-        let Some(span) = self.spans.get_mut(self.top) else { return };
+        let Some(span) = self.spans.get_mut(self.top) else { return impossible() };
         let share = 1.0 / f64::from(span.steps);
         let spread = sqrt(1.0 - share);
         for (normal, sum) in row.iter_mut().zip(&mut span.sum) {
@@ -97,6 +95,8 @@ impl<const W: usize> Bridge<W> {
             *sum -= *normal;
         }
         span.steps -= 1;
-        self.top = self.top.saturating_sub(usize::from(span.steps == 0));
+        if span.steps == 0 && self.top > 0 {
+            self.top -= 1;
+        }
     }
 }

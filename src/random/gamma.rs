@@ -8,6 +8,8 @@ use rand_xoshiro::SplitMix64;
 
 /// Each attempt fails with probability under 0.05.
 const MAX_ATTEMPTS: u32 = 64;
+/// Beyond this mode the test of an attempt is all rounding, and all but always passed.
+const HUGE_MODE: f64 = 1e12;
 
 /// A gamma variate of shape `shape` + Poisson(`shift`), which is half a noncentral χ².
 ///
@@ -16,14 +18,16 @@ const MAX_ATTEMPTS: u32 = 64;
 /// seeds the rest, so that a step takes one draw whatever is rejected.
 #[cfg_attr(compact, inline(always))]
 pub fn noncentral_gamma(shape: f64, shift: f64, normal: f64) -> f64 {
-    let mut extra = Extra(SplitMix64::seed_from_u64(normal.to_bits() ^ shift.to_bits().rotate_left(32)));
+    let seed = normal.to_bits() ^ shift.to_bits().rotate_left(32);
+    let mut extra = Extra(SplitMix64::seed_from_u64(seed));
     let remaining = shift + extra.log_uniform();
     let arrivals = if remaining <= 0.0 {
         0.0
     } else {
         0.5 * (square(normal + sqrt(2.0 * remaining)) + square(extra.normal()))
     };
-    arrivals + if shape > 0.0 { extra.gamma(shape) } else { 0.0 }
+    let central = if shape > 0.0 { extra.gamma(shape) } else { 0.0 };
+    arrivals + central
 }
 
 struct Extra(SplitMix64);
@@ -48,10 +52,8 @@ impl Extra {
             let z = self.normal();
             let root = 1.0 + slope * z;
             cube = root * root * root;
-            // For a huge shape the test is all rounding, and all but always passed.
-            if root > 0.0
-                && (mode > 1e12 || self.log_uniform() < 0.5 * z * z + mode * (1.0 - cube + ln(cube)))
-            {
+            let log_acceptance = || 0.5 * z * z + mode * (1.0 - cube + ln(cube));
+            if root > 0.0 && (mode > HUGE_MODE || self.log_uniform() < log_acceptance()) {
                 break;
             }
         }

@@ -5,15 +5,18 @@
 
 use super::layers::WIDTHS;
 use super::stream::{Stream, initial_state, next_word, next_words, stream, uniform};
+use crate::certain::impossible;
 use crate::math::decay::decay;
-use crate::math::ln;
 use crate::math::simd::block::{Aligned, BlockKernel, Shape, rows};
 use crate::math::simd::{Lanes, Words};
+use crate::math::{cold_path, ln};
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
 /// Each attempt fails with probability under 0.07, so no 64-bit word is expected to need even 20.
 const MAX_ATTEMPTS: u32 = 64;
+/// The vectors whose slow words are finished together: one for each bit of a `u64`.
+const GROUP: usize = u64::BITS as usize;
 
 /// A symmetric uniform on (−1, 1) from the top 51 bits. The low byte picks the layer.
 #[inline(always)]
@@ -21,33 +24,56 @@ fn signed_unit<L: Lanes>(words: L::Words) -> L {
     L::from_words(words.shr(12) | Words::splat(2f64.to_bits() | 1)) - 3.0
 }
 
-/// A point in the word's layer, with the widths of that layer and the one above.
+/// A point in a word's layer.
+#[derive(Clone, Copy)]
+struct Candidate {
+    x: f64,
+    /// The widths of the layer, and of the one above.
+    outer: f64,
+    inner: f64,
+}
+
+impl Candidate {
+    #[inline(always)]
+    fn new(word: u64) -> Self {
+        let layer = usize::from(word as u8);
+        let outer = WIDTHS[layer];
+        Self { x: signed_unit::<f64>(word) * outer, outer, inner: WIDTHS[layer + 1] }
+    }
+
+    /// Whether it is under the layer above, and so under the density at any height.
+    #[inline(always)]
+    fn is_inside(self) -> bool {
+        self.x.abs() < self.inner
+    }
+}
+
+/// That layer stands for the tail too.
 #[inline(always)]
-fn candidate(word: u64) -> (f64, f64, f64) {
-    let layer = usize::from(word as u8);
-    (signed_unit::<f64>(word) * WIDTHS[layer], WIDTHS[layer], WIDTHS[layer + 1])
+fn is_in_bottom_layer(word: u64) -> bool {
+    word as u8 == 0
 }
 
 #[cfg_attr(not(compact), inline)]
 #[cfg_attr(compact, inline(never))]
 pub fn normal_from_word(word: u64) -> f64 {
-    let (x, _, inner) = candidate(word);
-    if x.abs() < inner { x } else { finish_slow_word(word) }
+    let candidate = Candidate::new(word);
+    if candidate.is_inside() { candidate.x } else { finish_slow_word(word) }
 }
 
 #[inline(never)]
 fn finish_slow_word(mut word: u64) -> f64 {
     let mut extra = SplitMix64::seed_from_u64(word);
     for _ in 0..MAX_ATTEMPTS {
-        let (x, outer, inner) = candidate(word);
-        if x.abs() < inner {
-            return x;
+        let candidate = Candidate::new(word);
+        if candidate.is_inside() {
+            return candidate.x;
         }
-        if word as u8 == 0 {
-            return tail(&mut extra).copysign(x);
+        if is_in_bottom_layer(word) {
+            return tail(&mut extra).copysign(candidate.x);
         }
-        if Wedge::new(x, outer, inner, uniform(&mut extra)).is_under_density() {
-            return x;
+        if Wedge::new(candidate, uniform(&mut extra)).is_under_density() {
+            return candidate.x;
         }
         word = next_word(&mut extra);
     }
@@ -64,7 +90,7 @@ struct Wedge {
 
 impl Wedge {
     #[inline]
-    fn new(x: f64, outer: f64, inner: f64, height: f64) -> Self {
+    fn new(Candidate { x, outer, inner }: Candidate, height: f64) -> Self {
         Self { point: 0.5 * (outer * outer - x * x), top: 0.5 * (outer * outer - inner * inner), height }
     }
 
@@ -125,7 +151,7 @@ impl<const W: usize> Normals<W> {
                 plane.iter_mut().for_each(|draw| *draw = normal_from_word(stream.next_u64()))
             }
             Self::Vectors(state) if W > 1 => shape.run(Fill { state: &mut state.0, plane, words }),
-            _ => {}
+            _ => impossible(),
         }
     }
 }
@@ -160,20 +186,22 @@ struct Fill<'a, const W: usize> {
 impl<const W: usize> BlockKernel for Fill<'_, W> {
     #[inline(always)]
     fn run<L: Lanes, const N: usize>(self) {
-        let (plane, [a, b, c, d]) = (rows::<L, N>(self.plane), self.state);
-        let ([a, ..], [b, ..], [c, ..], [d, ..]) =
-            (rows::<L, N>(a), rows::<L, N>(b), rows::<L, N>(c), rows::<L, N>(d))
-        else {
-            return;
-        };
+        let [a, b, c, d] = self.state;
+        let [a, ..] = rows::<L, N>(a) else { return impossible() };
+        let [b, ..] = rows::<L, N>(b) else { return impossible() };
+        let [c, ..] = rows::<L, N>(c) else { return impossible() };
+        let [d, ..] = rows::<L, N>(d) else { return impossible() };
+        let plane = rows::<L, N>(self.plane);
         let words = rows::<L, N>(self.words);
         for i in 0..N {
             let mut state = [a[i].to_words(), b[i].to_words(), c[i].to_words(), d[i].to_words()];
             for row in words.iter_mut().take(plane.len()) {
                 row[i] = L::from_words(next_words(&mut state));
             }
-            (a[i], b[i]) = (L::from_words(state[0]), L::from_words(state[1]));
-            (c[i], d[i]) = (L::from_words(state[2]), L::from_words(state[3]));
+            a[i] = L::from_words(state[0]);
+            b[i] = L::from_words(state[1]);
+            c[i] = L::from_words(state[2]);
+            d[i] = L::from_words(state[3]);
         }
         words_to_normals(words.as_flattened(), plane.as_flattened_mut());
     }
@@ -183,9 +211,10 @@ impl<const W: usize> BlockKernel for Fill<'_, W> {
 #[inline(always)]
 fn words_to_normals<L: Lanes>(words: &[L], normals: &mut [L]) {
     let all_lanes = (1 << L::WIDTH) - 1;
-    for (words, group) in words.chunks(64).zip(normals.chunks_mut(64)) {
+    for (words, group) in words.chunks(GROUP).zip(normals.chunks_mut(GROUP)) {
         // A byte of lanes for each vector, and a bit for each vector that has a slow one.
-        let (mut fast_lanes, mut slow_vectors) = ([0u8; 64], 0u64);
+        let mut fast_lanes = [0u8; GROUP];
+        let mut slow_vectors = 0u64;
         for ((vector, normal), lanes) in words.iter().zip(group.iter_mut()).zip(&mut fast_lanes).rev() {
             let (outer, inner) = vector.adjacent_entries(&WIDTHS);
             let x = signed_unit::<L>(vector.to_words()) * outer;
@@ -194,14 +223,16 @@ fn words_to_normals<L: Lanes>(words: &[L], normals: &mut [L]) {
             *lanes = L::mask_bits(fast) as u8;
             slow_vectors = 2 * slow_vectors + u64::from(L::mask_bits(fast) < all_lanes);
         }
-        let (words, draws) = (L::flatten(words), L::flatten_mut(group));
+        let words = L::flatten(words);
+        let draws = L::flatten_mut(group);
         while slow_vectors != 0 {
             let index = slow_vectors.trailing_zeros() as usize;
             let mut lanes = u32::from(fast_lanes[index]) ^ all_lanes;
             while lanes != 0 {
                 let place = index * L::WIDTH + lanes.trailing_zeros() as usize;
-                if let (Some(word), Some(draw)) = (words.get(place), draws.get_mut(place)) {
-                    *draw = finish_without_branching(word.to_bits());
+                match (words.get(place), draws.get_mut(place)) {
+                    (Some(word), Some(draw)) => *draw = finish_without_branching(word.to_bits()),
+                    _ => impossible(),
                 }
                 lanes &= lanes - 1;
             }
@@ -215,13 +246,14 @@ fn words_to_normals<L: Lanes>(words: &[L], normals: &mut [L]) {
 #[inline(always)]
 fn finish_without_branching(word: u64) -> f64 {
     let mut extra = SplitMix64::seed_from_u64(word);
-    let (x, outer, inner) = candidate(word);
-    let wedge = Wedge::new(x, outer, inner, uniform(&mut extra));
-    let (second, _, second_inner) = candidate(next_word(&mut extra));
-    let settled = wedge.surely_under() | (wedge.surely_over() & (second.abs() < second_inner));
-    if !(settled & (word as u8 != 0)) {
-        crate::math::cold_path();
+    let first = Candidate::new(word);
+    let wedge = Wedge::new(first, uniform(&mut extra));
+    let second = Candidate::new(next_word(&mut extra));
+    let settled = wedge.surely_under() | (wedge.surely_over() & second.is_inside());
+    if !settled | is_in_bottom_layer(word) {
+        cold_path();
         return finish_slow_word(word);
     }
-    f64::from_bits(core::hint::select_unpredictable(wedge.surely_under(), x.to_bits(), second.to_bits()))
+    let bits = core::hint::select_unpredictable(wedge.surely_under(), first.x.to_bits(), second.x.to_bits());
+    f64::from_bits(bits)
 }

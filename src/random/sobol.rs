@@ -2,43 +2,64 @@
 
 use super::directions::DIRECTIONS;
 use super::stream::{mix, open_unit};
+use crate::certain::certain_index;
 
 pub const DIMENSIONS: u32 = DIRECTIONS.len() as u32;
+/// The low bits of an entry of `DIRECTIONS`, which hold its polynomial.
+const POLYNOMIAL_BITS: u32 = 11;
+/// A power of 2 above any such polynomial's degree, which is how far back the recurrence looks.
+const RING_LEN: usize = 16;
+/// Part of what a seed's points are, so it cannot change.
+const SCRAMBLE_ROUNDS: u32 = 3;
+
+/// Where the k-th direction number is in the ring of the latest ones.
+fn ring_slot(k: u32) -> usize {
+    k as usize % RING_LEN
+}
 
 /// One coordinate of a point. Direction numbers are made as they are needed, which saves 64 KiB of table.
 pub fn digits(dimension: u32, mut index: u64) -> u64 {
-    let packed = DIRECTIONS[dimension as usize % DIRECTIONS.len()];
-    let (polynomial, mut initial) = (packed as u32 & 0x7FF, packed >> 11);
+    let packed = DIRECTIONS[certain_index(dimension as usize, DIRECTIONS.len())];
+    let polynomial = packed as u32 & ((1 << POLYNOMIAL_BITS) - 1);
+    let mut initial_numbers = packed >> POLYNOMIAL_BITS;
+    // Every polynomial ends in 1. Saying so spares `ilog2` its test for 0.
     let degree = (polynomial | 1).ilog2();
     if degree == 0 {
         return index;
     }
-    let (mut recent, mut point, mut k) = ([0u64; 16], 0, 0);
+    let mut ring = [0u64; RING_LEN];
+    let mut point = 0;
+    let mut k = 0;
     while index != 0 {
         let mut direction;
         if k < degree {
-            direction = u64::from(((initial as u32 & ((1 << k) - 1)) << 1 | 1).reverse_bits() >> (31 - k));
-            initial >>= k;
+            let stored_bits = initial_numbers as u32 & ((1 << k) - 1);
+            let odd_number = stored_bits << 1 | 1;
+            direction = u64::from(odd_number.reverse_bits() >> (31 - k));
+            initial_numbers >>= k;
         } else {
-            direction = recent[(k - degree) as usize % 16] << degree;
+            direction = ring[ring_slot(k - degree)] << degree;
             for lag in (1..=degree).filter(|lag| polynomial >> (degree - lag) & 1 == 1) {
-                direction ^= recent[(k - lag) as usize % 16];
+                direction ^= ring[ring_slot(k - lag)];
             }
         }
-        recent[k as usize % 16] = direction;
+        ring[ring_slot(k)] = direction;
         point ^= direction * (index & 1);
-        (index, k) = (index >> 1, k + 1);
+        index >>= 1;
+        k += 1;
     }
     point
 }
 
 /// A uniform from nested scrambling (Owen) by a hash: each operation lets a digit depend only on earlier ones.
 pub fn scramble(mut digits: u64, mut key: u64) -> f64 {
-    for _ in 0..3 {
+    for _ in 0..SCRAMBLE_ROUNDS {
         key = mix(key);
         digits = digits.wrapping_add(key);
-        digits ^= digits.wrapping_mul(key >> 16 << 1);
-        digits = digits.wrapping_mul(key.rotate_left(29) | 1);
+        let even_factor = key >> 16 << 1;
+        digits ^= digits.wrapping_mul(even_factor);
+        let odd_factor = key.rotate_left(29) | 1;
+        digits = digits.wrapping_mul(odd_factor);
     }
     open_unit(digits.reverse_bits())
 }

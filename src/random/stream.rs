@@ -26,7 +26,9 @@ pub fn mix(word: u64) -> u64 {
 /// A uniform on (0, 1) from the top 52 bits of a word.
 #[inline]
 pub fn open_unit(word: u64) -> f64 {
-    f64::from_bits(word >> 12 | 1f64.to_bits()) - (1.0 - f64::EPSILON / 2.0)
+    let from_one_to_two = f64::from_bits(word >> 12 | 1f64.to_bits());
+    // Half a step less than 1, which keeps the result off both ends.
+    from_one_to_two - (1.0 - f64::EPSILON / 2.0)
 }
 
 /// Hashed rather than jumped to, so that any path costs the same to reach. For each factor, the first two
