@@ -6,8 +6,10 @@ mod quotes;
 pub use interpolation::Interpolation;
 pub use quotes::{FixedCurve, QuoteKind};
 
+use crate::certain::impossible;
+use crate::check;
+use crate::error::{Error, Result};
 use crate::stored::{Double, Stored, value_at};
-use crate::{Error, Result, check};
 use interpolation::Segment;
 
 /// A discount curve: continuously compounded zero rates at increasing times, borrowed from the caller.
@@ -76,16 +78,19 @@ impl<'a> Curve<'a> {
 
     /// The mean of the forward over [t, t + tau], summed by pieces so that a short span does not cancel.
     pub(crate) fn mean_forward(&self, t: f64, tau: f64) -> f64 {
-        let (first, last) = (self.index(t), self.index(t + tau));
+        let first = self.index(t);
+        let last = self.index(t + tau);
         if first == last {
             return self.segment(first).mean_forward(t, tau);
         }
-        let (head_end, tail_start) = (self.pillar(first + 1), self.pillar(last));
-        let (head, tail) = (head_end.time - t, (t - tail_start.time) + tau);
+        let head_end = self.pillar(first + 1);
+        let tail_start = self.pillar(last);
+        let head_length = head_end.time - t;
+        let tail_length = (t - tail_start.time) + tau;
+        let head = head_length * self.segment(first).mean_forward(t, head_length);
         let middle = tail_start.integral() - head_end.integral();
-        let ends = head * self.segment(first).mean_forward(t, head)
-            + tail * self.segment(last).mean_forward(tail_start.time, tail);
-        (middle + ends) / tau
+        let tail = tail_length * self.segment(last).mean_forward(tail_start.time, tail_length);
+        (middle + (head + tail)) / tau
     }
 
     /// The number of pillars up to `t`.
@@ -100,8 +105,9 @@ impl<'a> Curve<'a> {
     /// Counted from 1. Pillar 0 is the origin, with the first zero rate.
     fn pillar(&self, number: usize) -> Pillar {
         let index = number.saturating_sub(1);
-        let time = if number == 0 { 0.0 } else { value_at(self.times, index).unwrap_or(f64::NAN) };
-        Pillar { time, zero_rate: value_at(self.zero_rates, index).unwrap_or(f64::NAN) }
+        let Some(time) = value_at(self.times, index) else { return impossible() };
+        let Some(zero_rate) = value_at(self.zero_rates, index) else { return impossible() };
+        Pillar { time: if number == 0 { 0.0 } else { time }, zero_rate }
     }
 }
 
@@ -109,6 +115,13 @@ impl<'a> Curve<'a> {
 struct Pillar {
     time: f64,
     zero_rate: f64,
+}
+
+/// NaN, so that a pillar that is not there cannot pass as a rate in a released build either.
+impl Default for Pillar {
+    fn default() -> Self {
+        Self { time: f64::NAN, zero_rate: f64::NAN }
+    }
 }
 
 impl Pillar {

@@ -1,10 +1,12 @@
 //! Zero rates from what the market quotes.
 
 use super::{Curve, Interpolation, check_pillars};
+use crate::certain::{certain, impossible};
+use crate::check;
+use crate::error::{Error, Result};
 use crate::math::roots::increasing_root;
 use crate::math::{Extremes, exp, ln, ln_1p};
 use crate::stored::{Double, Stored, value_at, values};
-use crate::{Error, Result, check};
 
 /// What a curve is built from.
 ///
@@ -28,8 +30,18 @@ pub enum QuoteKind {
     QuarterlyParYields,
 }
 
+/// In years. It bounds the coupons that each trial of a rate prices.
 const LONGEST_PAR_BOND: f64 = 1000.0;
+/// Bounds the time spent on a cubic whose sweeps do not settle.
 const MAX_SWEEPS: u32 = 60;
+/// A discount factor is sought between e⁻³⁰⁰ and e³⁰⁰, which keeps a bond's sum far from overflow.
+const LARGEST_LOG_DISCOUNT: f64 = 300.0;
+/// The change in the log of a discount factor that gives Newton's slope. Near √ε, as suits a one-sided difference.
+const LOG_DISCOUNT_BUMP: f64 = 1e-7;
+/// A price this near to par is solved: some hundreds of ulps, which leaves room for the rounding of its sum.
+const PAR_TOLERANCE: f64 = 1e-13;
+/// A search that ends this far from par has found no root.
+const MISSED_PAR: f64 = 1e-10;
 
 impl QuoteKind {
     fn coupon_period(self) -> Option<f64> {
@@ -70,6 +82,7 @@ impl<'a> Curve<'a> {
         let zero_rates = check::output(zero_rates, times.len())?;
         let converted = || values(times).zip(values(quotes)).map(|(time, quote)| kind.zero_rate(time, quote));
         converted().try_for_each(|rate| rate.map(|_| ()))?;
+        // A discount factor at time 0 gives no rate, and takes the next one.
         let mut later = 0.0;
         for (slot, rate) in zero_rates.iter_mut().zip(converted()).rev() {
             later = rate?.unwrap_or(later);
@@ -94,28 +107,34 @@ fn bootstrap(
         let mut largest_error = 0f64;
         for (index, (maturity, coupon)) in values(times).zip(values(yields)).enumerate() {
             let known = if sweep == 0 { index + 1 } else { times.len() };
-            let (Some(times), Some(rates)) = (times.get(..known), zero_rates.get_mut(..known)) else { break };
-            let start = value_at(rates, index).unwrap_or(coupon);
+            let times = certain(times.get(..known));
+            let rates = certain(zero_rates.get_mut(..known));
+            let start = certain(value_at(rates, index));
             let mut shortfall = |rate: f64| {
-                if let Some(slot) = rates.get_mut(index) {
-                    slot.set(rate);
+                match rates.get_mut(index) {
+                    Some(slot) => slot.set(rate),
+                    None => impossible(),
                 }
                 par_shortfall(&Curve::unchecked(times, rates, interpolation), maturity, coupon, period)
             };
             largest_error = largest_error.larger(shortfall(start).abs());
-            let (limit, bump) = (300.0 / maturity, 1e-7 / maturity);
-            let rate = increasing_root((-limit, limit), start, 1e-13, &mut |rate| {
+            let limit = LARGEST_LOG_DISCOUNT / maturity;
+            let bump = LOG_DISCOUNT_BUMP / maturity;
+            let rate = increasing_root((-limit, limit), start, PAR_TOLERANCE, &mut |rate| {
                 let value = shortfall(rate);
-                (value, rate - value * bump / (shortfall(rate + bump) - value))
+                let rise = shortfall(rate + bump) - value;
+                (value, rate - value * bump / rise)
             })?;
             // The first sweep of a cubic solves a curve that is cut short, and may have no answer.
             let provisional = sweep == 0 && interpolation == Interpolation::MonotoneCubic;
-            if !(shortfall(rate).abs() < 1e-10 && rate.abs() < limit) {
+            let is_solved = shortfall(rate).abs() < MISSED_PAR && rate.abs() < limit;
+            if !is_solved {
                 check::require(provisional, Error::NoParCurve)?;
+                // Puts the guess back.
                 shortfall(start);
             }
         }
-        if sweep > 0 && largest_error < 1e-13 {
+        if sweep > 0 && largest_error < PAR_TOLERANCE {
             return Ok(());
         }
     }
@@ -126,7 +145,8 @@ fn bootstrap(
 fn par_shortfall(curve: &Curve, maturity: f64, coupon: f64, period: f64) -> f64 {
     let discount = |t: f64| exp(-t * curve.mean_forward(0.0, t));
     let dates = (0..).map(|k: u32| maturity - f64::from(k) * period).take_while(|&t| t > 0.0);
-    1.0 - discount(maturity) - coupon * dates.map(|t| t.smaller(period) * discount(t)).sum::<f64>()
+    let annuity: f64 = dates.map(|t| t.smaller(period) * discount(t)).sum();
+    1.0 - discount(maturity) - coupon * annuity
 }
 
 /// A curve that owns up to `N` pillars.
