@@ -2,9 +2,15 @@
 
 use super::months::{is_filler, is_letter, month_named};
 use super::numbers::integer;
+use crate::certain::certain;
 
 /// Two-digit years stand for this year and the 99 after it, unless the caller names another.
 pub const DEFAULT_FIRST_YEAR: u16 = 1940;
+/// A spreadsheet's day 0.
+const SERIAL_ORIGIN: Date = Date { year: 1899, month: 12, day: 30 };
+/// A third of the Gregorian calendar's cycle of 400 years.
+const CYCLE_THIRD_MONTHS: i32 = 1600;
+const CYCLE_THIRD_DAYS: i32 = 48_699;
 
 /// A day of the Gregorian calendar. A month, quarter or year in a file stands for its first day.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,9 +64,13 @@ impl Date {
 
     /// Since the start of year 0. Counting from March puts the leap day last.
     pub(super) fn days(self) -> i32 {
-        let (year, month) =
-            (i32::from(self.year) - i32::from(self.month < 3), (i32::from(self.month) + 9) % 12);
-        365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + i32::from(self.day) + 59
+        const JANUARY_AND_FEBRUARY: i32 = 59;
+        let year = i32::from(self.year) - i32::from(self.month < 3);
+        let months_from_march = (i32::from(self.month) + 9) % 12;
+        let leap_days = year / 4 - year / 100 + year / 400;
+        // From March on, every five months have 153 days.
+        let days_from_march = (153 * months_from_march + 2) / 5;
+        365 * year + leap_days + days_from_march + i32::from(self.day) + JANUARY_AND_FEBRUARY
     }
 
     pub(super) fn months(self) -> i32 {
@@ -69,10 +79,12 @@ impl Date {
 
     /// A spreadsheet's day number.
     fn from_serial(serial: i32) -> Option<Self> {
-        let days = Self::new(1899, 12, 30)?.days() + serial;
+        let days = SERIAL_ORIGIN.days() + serial;
         let first =
             |months: i32| Self::new(months / 12, months % 12 + 1, 1).filter(|first| first.days() <= days);
-        let first = (0..3).find_map(|back| first(days * 1600 / 48_699 + 1 - back))?;
+        // By the mean length of a month, which is at most one out.
+        let rough = days * CYCLE_THIRD_MONTHS / CYCLE_THIRD_DAYS;
+        let first = [rough + 1, rough, rough - 1].into_iter().find_map(first)?;
         Self::new(first.year.into(), first.month.into(), days - first.days() + 1)
     }
 }
@@ -132,7 +144,7 @@ fn tokens(mut text: &[char]) -> Option<heapless::Vec<Token, 3>> {
             .take_while(|c| if first.is_ascii_digit() { c.is_ascii_digit() } else { is_letter(c) })
             .count();
         let word;
-        (word, text) = text.split_at_checked(length)?;
+        (word, text) = certain(text.split_at_checked(length));
         let month = month_named(word);
         let token = match (word, month) {
             (['0'..='9'] | ['0'..='9', _], _) if text.first() == Some(&':') => break,
@@ -183,7 +195,8 @@ pub fn reading_from(first_year: u16, text: &[char]) -> Option<Reading> {
     if !text.iter().any(char::is_ascii_digit) {
         return None;
     }
-    let (has_dots, tokens) = (text.iter().filter(|&&c| c == '.').count() >= 2, tokens(text)?);
+    let tokens = tokens(text)?;
+    let has_dots = text.iter().filter(|&&c| c == '.').count() >= 2;
     let is_bare = text.iter().all(char::is_ascii_digit);
     // Two numbers with a decimal mark between them are a number.
     let is_pair =
@@ -204,7 +217,8 @@ pub fn reading_from(first_year: u16, text: &[char]) -> Option<Reading> {
     let has_one_dash = text.iter().filter(|c| matches!(c, '-' | '/')).count() == 1;
     let date = match tokens[..] {
         [Digits(a, ..=2), Digits(b, ..=2), Digits(year, 2 | 4)] => {
-            let (day_first, month_first) = (Date::new(full(year), b, a), Date::new(full(year), a, b));
+            let day_first = Date::new(full(year), b, a);
+            let month_first = Date::new(full(year), a, b);
             return day_first.or(month_first).map(|_| Reading {
                 day_first,
                 month_first,

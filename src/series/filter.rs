@@ -4,7 +4,7 @@ use super::split::Cell;
 use super::table::Table;
 use super::words::{after, same_text};
 use super::{Result, of_file, require};
-use crate::Error;
+use crate::error::Error;
 
 const MOST_CONDITIONS: usize = 16;
 

@@ -8,7 +8,7 @@ use super::pairing::{self, Parts};
 use super::profile::{Contents, Profile};
 use super::table::{Ends, Table, WINDOW};
 use super::{Column, Date, Result, SeriesReader, of_file, require};
-use crate::Error;
+use crate::error::Error;
 
 /// What SDMX files, such as the ECB's, call the observation.
 const OBSERVATION: &str = "OBS_VALUE";
@@ -128,8 +128,12 @@ impl<'a> Layout<'a> {
     }
 
     fn only_column(&self, opening: &Profile) -> Result<usize> {
-        let (mut cells, mut found, mut has_rows) = (self.table.cells(), None, false);
-        let (mut has_date, mut met, mut in_row) = (false, 0, Ends::default());
+        let mut cells = self.table.cells();
+        let mut found = None;
+        let mut has_rows = false;
+        let mut has_date = false;
+        let mut met = 0;
+        let mut in_row = Ends::default();
         while let Some(cell) = cells.next() {
             let is_calendar =
                 cell.column == self.date_column || opening.has(cell.column, Contents::is_calendar);
@@ -145,7 +149,9 @@ impl<'a> Layout<'a> {
                     has_rows = true;
                     in_row.agree_with(&mut found, cell.line)?;
                 }
-                (has_date, met, in_row) = (false, 0, Ends::default());
+                has_date = false;
+                met = 0;
+                in_row = Ends::default();
             }
         }
         found.ok_or(of_file(if has_rows || self.filter.len() == 0 {
@@ -158,7 +164,10 @@ impl<'a> Layout<'a> {
     /// Returns whether any row has one of these dates and a number.
     fn find_headings(&mut self) -> bool {
         let mut cells = self.table.cells();
-        let (mut has_date, mut has_digit, mut has_number, mut has_heading) = (false, false, false, false);
+        let mut has_date = false;
+        let mut has_digit = false;
+        let mut has_number = false;
+        let mut has_heading = false;
         while let Some(cell) = cells.next() {
             if cell.column == self.date_column {
                 has_date = reading(cell.text).is_some();
@@ -171,7 +180,8 @@ impl<'a> Layout<'a> {
             if !cell.ends_row {
                 continue;
             }
-            let (width, is_above) = (cell.column + 1, cell.line < self.table.start);
+            let width = cell.column + 1;
+            let is_above = cell.line < self.table.start;
             if has_date && has_number && !is_above {
                 self.first_line = cell.line;
                 return true;
@@ -180,7 +190,10 @@ impl<'a> Layout<'a> {
                 self.heading_line = cell.line;
             }
             self.heading_width = self.heading_width.max(if has_date { 0 } else { width });
-            (has_date, has_digit, has_number, has_heading) = (false, false, false, false);
+            has_date = false;
+            has_digit = false;
+            has_number = false;
+            has_heading = false;
         }
         self.first_line = self.table.start;
         false

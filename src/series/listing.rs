@@ -4,7 +4,7 @@ use super::headings::Role;
 use super::split::Cells;
 use super::table::Table;
 use super::{Result, require};
-use crate::Error;
+use crate::error::Error;
 
 /// Lists a file's columns in UTF-8, a line for each: its heading, a tab, and its cell in the first row of data.
 ///
@@ -25,17 +25,22 @@ pub fn columns(bytes: &[u8], text: &mut [u8]) -> Result<usize> {
 
 /// The fullest row above the data; among equals, one that heads the dates, or else the first.
 fn heading_line(table: &Table) -> Option<usize> {
-    let (mut cells, mut best, mut found) = (table.cells(), (0, false), None);
-    let (mut filled, mut heads_dates) = (0usize, false);
+    let mut cells = table.cells();
+    let mut best = (0, false);
+    let mut found = None;
+    let mut filled = 0usize;
+    let mut heads_dates = false;
     while let Some(cell) = cells.next().filter(|cell| cell.line < table.start) {
         filled += usize::from(!cell.text.is_empty());
         heads_dates |= cell.column == table.most_dated
             && !matches!(Role::of(cell.text), Role::Unheaded | Role::Other | Role::Stamp);
         if cell.ends_row {
             if (filled, heads_dates) > best && cell.column > 0 && table.fits(cell.column + 1) {
-                (best, found) = ((filled, heads_dates), Some(cell.line));
+                best = (filled, heads_dates);
+                found = Some(cell.line);
             }
-            (filled, heads_dates) = (0, false);
+            filled = 0;
+            heads_dates = false;
         }
     }
     found

@@ -5,7 +5,7 @@ use super::layout::Layout;
 use super::numbers::{Content, content};
 use super::observations::Observations;
 use super::rows::{Row, each_row};
-use crate::Error;
+use crate::error::Error;
 
 pub fn explain(layout: &Layout, error: SeriesError) -> SeriesError {
     let is_clash = matches!(error.cause, Error::RepeatedDate | Error::MixedPeriods | Error::AmbiguousCentury);
@@ -29,7 +29,8 @@ fn rival(layout: &Layout, line: usize) -> Option<Rival> {
     let date_of = |row: &Row| {
         observations.date_of(row).ok().flatten().filter(|_| matches!(row.rate, Content::Number(_)))
     };
-    let (mut own, mut previous) = (None, None);
+    let mut own = None;
+    let mut previous = None;
     each_row(layout, &mut |row| {
         if row.line == line {
             own = date_of(&row).map(|date| (date, row.date.period));
@@ -40,7 +41,8 @@ fn rival(layout: &Layout, line: usize) -> Option<Rival> {
     })
     .ok()?;
     let (own_date, own_period) = own?;
-    let (mut same, mut finer) = (None, None);
+    let mut same = None;
+    let mut finer = None;
     each_row(layout, &mut |row| {
         match date_of(&row) {
             Some(_) if row.date.period < own_period => finer = finer.or(Some(row.line)),
@@ -57,7 +59,8 @@ fn rival(layout: &Layout, line: usize) -> Option<Rival> {
 
 /// Whether the column has this text in more than one row.
 fn recurs(layout: &Layout, column: usize, text: &[char]) -> bool {
-    let (mut cells, mut count) = (layout.table.cells(), 0);
+    let mut cells = layout.table.cells();
+    let mut count = 0;
     while let Some(cell) = cells.next() {
         count += usize::from(cell.column == column && cell.text == text);
     }
@@ -73,7 +76,8 @@ pub fn key_column(layout: &Layout, line: usize) -> Option<usize> {
     };
     let mut rivals = layout.table.cells_from(rival_line);
     let mut cells = layout.table.cells_from(line);
-    let (mut numbered, mut has_tried_numbers) = (None, false);
+    let mut numbered = None;
+    let mut has_tried_numbers = false;
     while let (Some(own), Some(other)) = (cells.next(), rivals.next()) {
         if own.text != other.text && own.column != layout.rate_column && !layout.is_of_dates(own.column) {
             match (content(own.text), content(other.text)) {

@@ -29,6 +29,10 @@ const SMALLEST_FILL_VALUE: f64 = 1e15;
 const IMPOSSIBLE: f64 = -100.0;
 /// A rate is in keeping with another that is no more than so many times smaller.
 const IN_KEEPING: f64 = 3.0;
+/// The fractions of codes such as 99, 99.9 and 999.99.
+const NINES: [f64; 7] = [0.0, 0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999];
+/// Less than the gap between any two of those.
+const SAME_FRACTION: f64 = 1e-7;
 
 pub fn is_mark(text: &[char]) -> bool {
     match text {
@@ -55,7 +59,8 @@ pub enum Look {
 
 /// How many digits the whole part has, if they are all this one.
 fn repeats(size: f64, digit: u64) -> Option<u32> {
-    let (mut rest, mut count) = (size as u64, 0);
+    let mut rest = size as u64;
+    let mut count = 0;
     while rest % 10 == digit {
         rest /= 10;
         count += 1;
@@ -72,8 +77,7 @@ pub fn look(value: f64, unit: Unit) -> Look {
     let nines = repeats(size, 9).unwrap_or(0);
     let is_other_code = repeats(size, 8).or(repeats(size, 7)).or(repeats(size + 1.0, 9)) >= Some(3);
     let fraction = size - (size as u64) as f64;
-    let ends_in_nines =
-        [0.0, 0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999].iter().any(|end| (fraction - end).abs() < 1e-7);
+    let ends_in_nines = NINES.iter().any(|end| (fraction - end).abs() < SAME_FRACTION);
     if value >= 0.0 {
         let is_code = (nines >= 2 && ends_in_nines) || (is_other_code && fraction == 0.0);
         return if is_code { Look::RateOrCode } else { Look::Rate };

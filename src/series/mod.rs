@@ -22,7 +22,7 @@ mod words;
 pub use dates::{Date, DateOrder};
 pub use listing::columns;
 
-use crate::Error;
+use crate::error::Error;
 use crate::stored::Double;
 use core::fmt;
 use layout::Layout;

@@ -4,6 +4,11 @@ use super::missing::is_mark;
 use super::split::trim;
 use crate::math::fixed_sum::Wide;
 
+/// Digits are gathered while their value is below this, so that one more cannot overflow. That keeps 18 of them.
+const ROOM_FOR_A_DIGIT: u64 = 1 << 59;
+/// 10²² is the last power of ten that a double holds exactly.
+const LARGEST_EXACT_POWER: i32 = 22;
+
 #[derive(Clone, Copy)]
 pub struct Number {
     pub value: f64,
@@ -41,18 +46,22 @@ pub fn number(text: &[char]) -> Option<Number> {
         ['+', rest @ ..] | rest => (1.0, rest),
     };
     let (mut text, inner_percent) = without_percent(trim(text));
-    let (mut digits, mut exponent, mut count, mut decimal_mark) = (0u64, 0, 0, None);
+    let mut digits = 0u64;
+    let mut exponent = 0;
+    let mut count = 0;
+    let mut decimal_mark = None;
     while let [c @ ('0'..='9' | '.' | ','), rest @ ..] = text {
         match c.to_digit(10) {
-            Some(digit) if digits < 1 << 59 => {
-                (digits, exponent) =
-                    (10 * digits + u64::from(digit), exponent - i32::from(decimal_mark.is_some()))
+            Some(digit) if digits < ROOM_FOR_A_DIGIT => {
+                digits = 10 * digits + u64::from(digit);
+                exponent -= i32::from(decimal_mark.is_some());
             }
             Some(_) => exponent += i32::from(decimal_mark.is_none()),
             None if decimal_mark.replace(*c).is_some() => return None,
             None => {}
         }
-        (text, count) = (rest, count + u32::from(c.is_ascii_digit()));
+        count += u32::from(c.is_ascii_digit());
+        text = rest;
     }
     exponent += match text {
         [] => 0,
@@ -71,7 +80,10 @@ pub fn number(text: &[char]) -> Option<Number> {
 /// One to `most` digits.
 pub fn integer(text: &[char], most: usize) -> Option<i32> {
     let fits = (1..=most).contains(&text.len());
-    text.iter().try_fold(fits.then_some(0)?, |value: i32, c| Some(10 * value + c.to_digit(10)? as i32))
+    if !fits {
+        return None;
+    }
+    text.iter().try_fold(0, |value: i32, c| Some(10 * value + c.to_digit(10)? as i32))
 }
 
 /// `digits`·10^`exponent`, in twice the precision so that it rounds as a correct parser would but for ties.
@@ -80,12 +92,14 @@ fn scale(digits: u64, mut exponent: i32) -> f64 {
     let high = digits as f64;
     let mut value = Wide(high, digits.wrapping_sub(high as u64) as i64 as f64);
     while exponent != 0 {
-        let part = exponent.clamp(-22, 22);
+        let part = exponent.clamp(-LARGEST_EXACT_POWER, LARGEST_EXACT_POWER);
         let power = (0..part.abs()).fold(1.0, |power, _| power * 10.0);
         value = if part > 0 {
             value.times(power)
         } else {
-            Wide(value.0 / power, value.plus(Wide(value.0 / power, 0.0).times(-power)).0 / power)
+            let quotient = value.0 / power;
+            let Wide(remainder, _) = value.plus(Wide(quotient, 0.0).times(-power));
+            Wide(quotient, remainder / power)
         };
         exponent -= part;
     }

@@ -6,14 +6,15 @@ use super::missing::{Look, is_in_keeping, look};
 use super::numbers::{Content, Number};
 use super::rows::{Row, each_row};
 use super::{Date, DateOrder, Result, SeriesError, Unit, require};
-use crate::Error;
+use crate::error::Error;
 use crate::math::Extremes;
 
 /// With a stated first year, neighbours this far apart show that two-digit years have wrapped around.
 const WRAPPED_YEARS: u16 = 90;
 
 fn is_day_first(layout: &Layout) -> Result<bool> {
-    let (mut shown, mut doubt) = (None, None);
+    let mut shown = None;
+    let mut doubt = None;
     if layout.reader.date_order != DateOrder::FromFile {
         return Ok(layout.reader.date_order == DateOrder::DayFirst);
     }
@@ -27,8 +28,11 @@ fn is_day_first(layout: &Layout) -> Result<bool> {
         }
         Ok(())
     })?;
-    require(shown.is_some() || doubt.is_none(), Error::AmbiguousDate, doubt.unwrap_or(0))
-        .map(|()| shown.unwrap_or(true))
+    match (shown, doubt) {
+        (Some(day_first), _) => Ok(day_first),
+        (None, Some(line)) => Err(SeriesError { cause: Error::AmbiguousDate, line }),
+        (None, None) => Ok(true),
+    }
 }
 
 /// How the rates so far were written.
@@ -176,8 +180,10 @@ impl<'a> Observations<'a> {
     /// Visits each observation's line, date and rate, as a decimal. Returns how many rows were skipped.
     pub fn each(&self, visit: &mut dyn FnMut(usize, Date, f64) -> Result<()>) -> Result<usize> {
         let reader = &self.layout.reader;
-        let (mut style, mut century) = (Style::default(), CenturyCheck::default());
-        let (mut skipped, mut neighbour) = (0, self.first_rate);
+        let mut style = Style::default();
+        let mut century = CenturyCheck::default();
+        let mut skipped = 0;
+        let mut neighbour = self.first_rate;
         let unclear = each_row(self.layout, &mut |row| {
             let Some(date) = self.date_of(&row)? else { return Ok(()) };
             let (line, is_coarse) = (row.line, self.is_coarse(row.date.period));

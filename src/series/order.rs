@@ -2,7 +2,8 @@
 
 use super::observations::Observations;
 use super::{Date, Result, Series, of_file, require};
-use crate::Error;
+use crate::certain::{certain, impossible};
+use crate::error::Error;
 use crate::stored::{Double, Stored, values};
 
 /// Dates are counted from the first, and span less than 2¹⁹ days.
@@ -20,8 +21,13 @@ pub struct Survey {
 }
 
 pub fn survey(observations: &Observations) -> Result<Survey> {
-    let (mut len, mut range, mut previous) = (0, None::<(Date, Date)>, None::<Date>);
-    let (mut rising, mut falling, mut same_day, mut month_ends) = (true, true, true, true);
+    let mut len = 0;
+    let mut range: Option<(Date, Date)> = None;
+    let mut previous: Option<Date> = None;
+    let mut rising = true;
+    let mut falling = true;
+    let mut same_day = true;
+    let mut month_ends = true;
     let skipped = observations.each(&mut |line, date, _| {
         if let Some(previous) = previous.replace(date) {
             require(date != previous, Error::RepeatedDate, line)?;
@@ -52,9 +58,13 @@ pub fn read(observations: &Observations, times: &mut [Double], rates: &mut [Doub
     };
     let mut slots = times.iter_mut().zip(rates.iter_mut());
     each_rate(&mut |_, count, rate| {
-        if let Some(slots) = if falling { slots.next_back() } else { slots.next() } {
-            slots.0.set(count);
-            slots.1.set(rate);
+        let slot = if falling { slots.next_back() } else { slots.next() };
+        match slot {
+            Some((time_slot, rate_slot)) => {
+                time_slot.set(count);
+                rate_slot.set(rate);
+            }
+            None => impossible(),
         }
         Ok(())
     })?;
@@ -67,7 +77,8 @@ pub fn read(observations: &Observations, times: &mut [Double], rates: &mut [Doub
             require(count != repeated || !core::mem::replace(&mut seen, true), Error::RepeatedDate, line)
         })?;
     }
-    times.iter_mut().for_each(|count| count.set(count.get() / if by_months { 12.0 } else { 365.25 }));
+    let per_year = if by_months { 12.0 } else { 365.25 };
+    times.iter_mut().for_each(|count| count.set(count.get() / per_year));
     Ok(Series { len, skipped, column: observations.layout.rate_column as u32 + 1, first_date, last_date })
 }
 
@@ -75,17 +86,13 @@ pub fn read(observations: &Observations, times: &mut [Double], rates: &mut [Doub
 fn sort(counts: &mut [Double], rates: &mut [Double], bit: u32) {
     let is_low = |count: Double| count.get() as u32 >> bit & 1 == 0;
     let lows = counts.iter().filter(|&&count| is_low(count)).count();
-    let (Some((low_counts, high_counts)), Some((low_rates, high_rates))) =
-        (counts.split_at_mut_checked(lows), rates.split_at_mut_checked(lows))
-    else {
-        return;
-    };
+    let (low_counts, high_counts) = certain(counts.split_at_mut_checked(lows));
+    let (low_rates, high_rates) = certain(rates.split_at_mut_checked(lows));
     let too_early = low_counts.iter_mut().zip(low_rates.iter_mut()).filter(|(count, _)| !is_low(**count));
-    for (early, late) in
-        too_early.zip(high_counts.iter_mut().zip(high_rates.iter_mut()).filter(|(count, _)| is_low(**count)))
-    {
-        core::mem::swap(early.0, late.0);
-        core::mem::swap(early.1, late.1);
+    let too_late = high_counts.iter_mut().zip(high_rates.iter_mut()).filter(|(count, _)| is_low(**count));
+    for ((early_count, early_rate), (late_count, late_rate)) in too_early.zip(too_late) {
+        core::mem::swap(early_count, late_count);
+        core::mem::swap(early_rate, late_rate);
     }
     for (counts, rates) in [(low_counts, low_rates), (high_counts, high_rates)] {
         if bit > 0 && counts.len() > 1 {

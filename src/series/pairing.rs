@@ -4,7 +4,7 @@ use super::dates::Period;
 use super::headings::Role;
 use super::profile::{Contents, Profile};
 use super::{Result, of_file, require};
-use crate::Error;
+use crate::error::Error;
 use core::ops::Range;
 
 /// How good a column's claim is to date the observations.
@@ -118,7 +118,8 @@ impl<'a> Pairing<'a> {
 
     /// The columns between the gaps around the rates, if they have dates of their own; or else all.
     fn block(&self) -> Range<usize> {
-        let (all, is_gap) = (self.all(), |(at, column): (usize, &Contents)| column.is_gap().then_some(at));
+        let all = self.all();
+        let is_gap = |(at, column): (usize, &Contents)| column.is_gap().then_some(at);
         let middle = self.rate_column.min(all.end);
         let start = self.columns(all.start..middle).rev().find_map(is_gap).map_or(all.start, |gap| gap + 1);
         let end = self.columns(middle..all.end).find_map(is_gap).unwrap_or(all.end);
@@ -138,8 +139,11 @@ impl<'a> Pairing<'a> {
     }
 
     fn sides(&self, range: Range<usize>) -> Sides {
-        let (mut sides, best) = (Sides::default(), self.best_claim(range.clone()));
-        let (mut group, mut digits, mut is_right_settled) = (None::<(usize, &Contents)>, None, false);
+        let mut sides = Sides::default();
+        let best = self.best_claim(range.clone());
+        let mut group = None::<(usize, &Contents)>;
+        let mut digits = None;
+        let mut is_right_settled = false;
         for (at, column) in self.columns(range) {
             // Bare numbers of another length than the first are volumes or the like.
             let is_date = best.is_some()
@@ -180,8 +184,10 @@ impl<'a> Pairing<'a> {
 
 /// `opening` shows the file's first columns, and `near` those around the rates. They may be the same.
 pub fn date_column(opening: &Profile, near: &Profile, rate_column: usize) -> Result<Option<usize>> {
-    let (from_start, pairing) = (Pairing::new(opening, rate_column), Pairing::new(near, rate_column));
-    let (whole, block) = (from_start.sides(from_start.all()), pairing.block());
+    let from_start = Pairing::new(opening, rate_column);
+    let pairing = Pairing::new(near, rate_column);
+    let whole = from_start.sides(from_start.all());
+    let block = pairing.block();
     if block == pairing.all() && pairing.best_claim(pairing.all()) < from_start.best_claim(from_start.all()) {
         return Ok(whole.left);
     }

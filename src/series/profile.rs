@@ -90,7 +90,8 @@ pub struct Profile {
 impl Profile {
     pub fn new(table: &Table, first: usize) -> Self {
         let mut profile = Self { first, columns: [Contents::default(); WINDOW], is_cut: false };
-        let (mut cells, mut role_replaced) = (table.cells(), None);
+        let mut cells = table.cells();
+        let mut role_replaced = None;
         while let Some(cell) = cells.next() {
             let Some(index) = cell.column.checked_sub(first) else { continue };
             let is_heading = cell.line < table.start;

@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::numbers::{Content, content};
 use super::split::Cell;
 use super::{Result, SeriesError, require};
-use crate::Error;
+use crate::error::Error;
 
 pub struct Row {
     pub line: usize,
@@ -113,8 +113,10 @@ impl Partial {
 
 /// Returns how many rows above the data were left out though they could hold a rate.
 pub fn each_row(layout: &Layout, visit: &mut dyn FnMut(Row) -> Result<()>) -> Result<usize> {
-    let (mut cells, mut partial, mut has_column, mut unclear) =
-        (layout.table.cells(), Partial::default(), false, 0);
+    let mut cells = layout.table.cells();
+    let mut partial = Partial::default();
+    let mut has_column = false;
+    let mut unclear = 0;
     let is_spaced = layout.table.fixed_width.is_some();
     while let Some(cell) = cells.next() {
         let line = cell.line;

@@ -5,6 +5,7 @@
 
 use super::decode::Text;
 use super::months::starts_with_month;
+use crate::certain::{certain, impossible};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Action {
@@ -82,7 +83,8 @@ impl<'a> Cells<'a> {
         if matches!(self.delimiter, Delimiter::Mark(_)) || !is_space(first) {
             return Some(first);
         }
-        let (mut run, mut has_tab) = (1, first == '\t');
+        let mut run = 1;
+        let mut has_tab = first == '\t';
         while { self.text }.next().is_some_and(is_space) {
             has_tab |= self.text.next() == Some('\t');
             run += 1;
@@ -98,7 +100,8 @@ impl<'a> Cells<'a> {
     }
 
     pub fn next(&mut self) -> Option<Cell<'_>> {
-        let (mut len, mut swallows_row) = (0, false);
+        let mut len = 0;
+        let mut swallows_row = false;
         let delimiter = if let Delimiter::Mark(mark) = self.delimiter { mark } else { '\t' };
         let ends_row = loop {
             let next = self.next_char();
@@ -111,14 +114,16 @@ impl<'a> Cells<'a> {
                 Some(_) => 4,
                 None => 5,
             };
-            let (state, action) = SPLITTER.get(usize::from(self.state))?.get(class).copied()?;
+            let transition = SPLITTER.get(usize::from(self.state)).and_then(|row| row.get(class));
+            let Some(&(state, action)) = transition else { return impossible() };
             if self.row_line == 0 && !is_break {
                 self.row_line = self.line;
             }
             let c = next.unwrap_or('\n');
             swallows_row |= len > 0 && matches!(self.previous, '\r' | '\n') && c.is_ascii_digit();
             self.line += usize::from(is_break && (self.previous, c) != ('\r', '\n'));
-            (self.state, self.previous) = (state, c);
+            self.state = state;
+            self.previous = c;
             match action {
                 Action::Skip if next.is_none() => return None,
                 Action::Skip => {}
@@ -134,9 +139,16 @@ impl<'a> Cells<'a> {
                 Action::EndCell | Action::EndRow => break action == Action::EndRow,
             }
         };
-        let (column, line) = (self.column, self.row_line);
-        (self.column, self.row_line) = if ends_row { (0, 0) } else { (column + 1, line) };
-        Some(Cell { text: unwrap(&self.buffer[..len.min(CAPACITY)]), column, line, ends_row, swallows_row })
+        let column = self.column;
+        let line = self.row_line;
+        if ends_row {
+            self.column = 0;
+            self.row_line = 0;
+        } else {
+            self.column += 1;
+        }
+        let text = unwrap(certain(self.buffer.get(..len)));
+        Some(Cell { text, column, line, ends_row, swallows_row })
     }
 }
 

@@ -7,7 +7,7 @@ use super::numbers::is_number;
 use super::split::{Cells, Delimiter, trim};
 use super::words::{after, has_words, same_text};
 use super::{Result, SeriesError, of_file, require};
-use crate::Error;
+use crate::error::Error;
 
 /// In order of preference.
 const MARKS: [char; 4] = ['\t', ';', '|', ','];
@@ -42,8 +42,10 @@ struct Trial {
 impl Trial {
     fn new(text: Text, delimiter: Delimiter) -> Self {
         let mut trial = Self { delimiter, scores: [0; WINDOW], best: 0, width: 0, has_headings: false };
-        let (mut cells, mut has_date, mut undated_width, mut lead) =
-            (Cells::new(text, delimiter), false, 0, 0usize);
+        let mut cells = Cells::new(text, delimiter);
+        let mut has_date = false;
+        let mut undated_width = 0;
+        let mut lead = 0usize;
         while let Some(cell) = cells.next() {
             let score = trial.scores.get_mut(cell.column).filter(|_| cell.column > 0 || !cell.ends_row);
             if let Some((score, date)) = score.and_then(|score| Some((score, reading(cell.text)?))) {
@@ -116,7 +118,8 @@ impl<'a> Table<'a> {
 
     /// Beginning with the row on this line.
     pub fn cells_from(&self, line: usize) -> Cells<'a> {
-        let (mut scout, mut cells) = (self.cells(), self.cells());
+        let mut scout = self.cells();
+        let mut cells = self.cells();
         while scout.next().is_some_and(|cell| cell.line < line) {
             cells.next();
         }
@@ -129,7 +132,9 @@ impl<'a> Table<'a> {
     }
 
     fn first_row_of_data(&self, scores: &[u64]) -> Option<usize> {
-        let (mut cells, mut has_date, mut has_number) = (self.cells(), false, false);
+        let mut cells = self.cells();
+        let mut has_date = false;
+        let mut has_number = false;
         while let Some(cell) = cells.next() {
             // A lone date in a column is a title's.
             let least = if cell.column == self.most_dated { 1 } else { 2 * PLAIN_DATE };
@@ -143,7 +148,8 @@ impl<'a> Table<'a> {
                 if has_date && has_number && self.fits(cell.column + 1) {
                     return Some(cell.line);
                 }
-                (has_date, has_number) = (false, false);
+                has_date = false;
+                has_number = false;
             }
         }
         None
@@ -151,7 +157,8 @@ impl<'a> Table<'a> {
 
     /// Whether a file that could not be read has anything like a row of data.
     fn has_rows(&self) -> bool {
-        let (mut lines, mut is_first) = (Cells::new(self.text, Delimiter::Mark('\0')), true);
+        let mut lines = Cells::new(self.text, Delimiter::Mark('\0'));
+        let mut is_first = true;
         while let Some(line) = lines.next() {
             let mut cells =
                 line.text.split(|&c| MARKS.contains(&c) || c == '"').filter(|cell| !cell.is_empty());
@@ -186,7 +193,9 @@ impl<'a> Table<'a> {
     }
 
     fn column_where(&self, matches: &dyn Fn(usize, &[char]) -> bool) -> Result<Option<usize>> {
-        let (mut cells, mut found, mut in_row) = (self.cells(), None, Ends::default());
+        let mut cells = self.cells();
+        let mut found = None;
+        let mut in_row = Ends::default();
         while let Some(cell) = cells.next().filter(|cell| cell.line < self.start) {
             if matches(cell.column, cell.text) {
                 in_row.add(cell.column);
@@ -205,17 +214,21 @@ impl<'a> Table<'a> {
 
 /// The first and the last of a row's columns that could be the one sought.
 #[derive(Default)]
-pub struct Ends(Option<[usize; 2]>);
+pub struct Ends {
+    first: Option<usize>,
+    last: usize,
+}
 
 impl Ends {
     pub fn add(&mut self, column: usize) {
-        self.0 = Some([self.0.map_or(column, |[first, _]| first), column]);
+        self.first.get_or_insert(column);
+        self.last = column;
     }
 
     /// They must be one column, and the one found so far.
     pub fn agree_with(self, found: &mut Option<usize>, line: usize) -> Result<()> {
-        match self.0 {
-            Some([first, last]) if first != last || *found.get_or_insert(first) != first => {
+        match self.first {
+            Some(first) if first != self.last || *found.get_or_insert(first) != first => {
                 Err(SeriesError { cause: Error::AmbiguousColumn, line })
             }
             _ => Ok(()),

@@ -1,5 +1,7 @@
 //! Compares cells with names, ignoring case and padding, and taking any run of white space as one space.
 
+use crate::certain::certain;
+
 pub fn lower(c: char) -> char {
     if ('À'..='Þ').contains(&c) { char::from(c as u8 | 0x20) } else { c.to_ascii_lowercase() }
 }
@@ -26,7 +28,8 @@ pub fn after<'a>(mut text: &'a [char], start: &str) -> Option<&'a [char]> {
         let (&first, rest) = text.split_first()?;
         text = rest;
         if wanted == ' ' && first.is_whitespace() {
-            text = text.get(text.iter().take_while(|c| c.is_whitespace()).count()..)?;
+            let spaces = text.iter().take_while(|c| c.is_whitespace()).count();
+            text = certain(text.get(spaces..));
         } else if lower(first) != wanted {
             return None;
         }
@@ -40,7 +43,7 @@ pub fn has_stem(text: &[char], stems: &[&str]) -> bool {
         tail.len() >= stem.len()
             && tail.iter().zip(stem.bytes()).all(|(c, byte)| c.to_ascii_lowercase() == char::from(byte))
     };
-    let mut tails = (0..text.len()).filter_map(|start| text.get(start..));
+    let mut tails = (0..text.len()).map(|start| certain(text.get(start..)));
     tails.any(|tail| stems.iter().any(|stem| begins(tail, stem)))
 }
 
@@ -58,6 +61,6 @@ pub fn has_words(text: &[char], name: &str) -> bool {
         [first, ..] => !is_in_word(*first),
         [] => true,
     };
-    let mut splits = (0..text.len()).filter_map(|start| text.split_at_checked(start));
+    let mut splits = (0..text.len()).map(|start| certain(text.split_at_checked(start)));
     splits.any(|(before, tail)| starts_word(before) && after(tail, name).is_some_and(ends_word))
 }
