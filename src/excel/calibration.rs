@@ -5,16 +5,22 @@ use super::input::Input;
 use super::oper::NUM_ERROR;
 use super::output::Entry::{self, Number, Text};
 use super::output::Output;
-use super::parameters::Parameters;
+use super::parameters::{Parameters, Shown};
 use super::pricing::{Periods, option_kind, quoted_by};
 use super::watch::{self, Watch};
 use super::{Failure, Result};
-use crate::Parameter::{self, Kappa, Rate, RiskPrice, Sigma, Theta};
+use crate::check;
+use crate::curve::Curve;
+use crate::error::{self, Error};
 use crate::fit::market::option_market::OptionMarket;
-use crate::{
-    Calibration, CalibrationOptions, Convention, Curve, Error, ErrorMeasure, Instrument, OptionKind,
-    OptionQuote, QuoteError, Schedule, YieldQuotes, check,
-};
+use crate::fit::market::quotes::{ErrorMeasure, Instrument, OptionQuote};
+use crate::fit::market::refusal::QuoteError;
+use crate::fit::market::yields::YieldQuotes;
+use crate::fit::market::{Calibration, CalibrationOptions};
+use crate::fit::parameters::Parameter::{self, Kappa, Rate, RiskPrice, Sigma, Theta};
+use crate::models::HullWhite;
+use crate::pricing::volatility::Convention;
+use crate::trade::{OptionKind, Schedule};
 
 /// Pricing a quote once takes a bond option for each of its dates, and perhaps a search for a volatility.
 const WORK_PER_DATE: u64 = 64;
@@ -68,7 +74,7 @@ fn calibrated<M: Parameters>(fit: Calibration<M>) -> Result<Output> {
         };
         [Text(label), Number(value), Text(note)]
     };
-    let [kappa, theta, sigma, _] = fit.model.parameters();
+    let Shown { kappa, theta, sigma, .. } = fit.model.parameters();
     let rows = [
         [Text("parameter"), Text("value"), Text("note")],
         row("kappa", kappa, Kappa),
@@ -88,19 +94,18 @@ fn calibrated<M: Parameters>(fit: Calibration<M>) -> Result<Output> {
 pub fn to_yields<M: Parameters>(
     [maturities, yields, weights]: [Input; 3],
     fixed: &[Input],
-    calibrate: impl FnOnce(&YieldQuotes, &CalibrationOptions, &mut [f64]) -> crate::Result<Calibration<M>>,
+    calibrate: impl FnOnce(&YieldQuotes, &CalibrationOptions, &mut [f64]) -> error::Result<Calibration<M>>,
 ) -> Result<Output> {
     let weights = Weights::new(weights)?;
-    let (taus, rates) = (weights.series(maturities)?, weights.series(yields)?);
+    let taus = weights.series(maturities)?;
+    let rates = weights.series(yields)?;
     YieldQuotes::check(&taus, &rates, &weights.values).map_err(|error| {
         weights.blame(if error.cause == Error::BadTime { maturities } else { yields }, error)
     })?;
     watch::poll()?;
-    calibrated(calibrate(
-        &YieldQuotes::new(&taus, &rates, &weights.values)?,
-        &options(&[Kappa, Theta, Sigma, Rate], fixed)?,
-        &mut [],
-    )?)
+    let quotes = YieldQuotes::new(&taus, &rates, &weights.values)?;
+    let options = options(&[Kappa, Theta, Sigma, Rate], fixed)?;
+    calibrated(calibrate(&quotes, &options, &mut [])?)
 }
 
 /// Each quote's dates, as a row of one table.
@@ -113,7 +118,9 @@ struct Schedules {
 
 impl Schedules {
     fn new([starts, ends, frequency]: [Input; 3], weights: &Weights) -> Result<Self> {
-        let (first, last, per_year) = (weights.series(starts)?, weights.series(ends)?, frequency.number()?);
+        let first = weights.series(starts)?;
+        let last = weights.series(ends)?;
+        let per_year = frequency.number()?;
         check::require(first.len() == last.len(), Error::LengthMismatch)?;
         let mut lengths = Buffer::filled(first.len(), 0)?;
         for (row, (length, (&start, &end))) in
@@ -139,8 +146,9 @@ impl Schedules {
         Ok(Self { times, width, lengths })
     }
 
-    fn get(&self, row: usize) -> crate::Result<Schedule<'_>> {
-        let (start, length) = (row * self.width, self.lengths.get(row).ok_or(Error::NoQuotes)?);
+    fn get(&self, row: usize) -> error::Result<Schedule<'_>> {
+        let start = row * self.width;
+        let length = self.lengths.get(row).ok_or(Error::NoQuotes)?;
         Schedule::new(self.times.get(start..start + length).ok_or(Error::NoQuotes)?)
     }
 }
@@ -171,8 +179,9 @@ pub fn hull_white(
     ])?;
     let weights = Weights::new(weights)?;
     let schedules = Schedules::new([starts, ends, frequency], &weights)?;
-    let (rows, each_strike, each_value) =
-        (schedules.lengths.len(), weights.series(strikes)?, weights.series(values)?);
+    let rows = schedules.lengths.len();
+    let each_strike = weights.series(strikes)?;
+    let each_value = weights.series(values)?;
     check::require(each_strike.len() == rows && each_value.len() == rows, Error::LengthMismatch)?;
     let each_shift = if shifts.is_single() {
         Buffer::filled(rows, shifts.optional_number()?.unwrap_or(0.0))?
@@ -193,11 +202,9 @@ pub fn hull_white(
     watch::poll()?;
     let fit = market.calibrate::<HullWhite>(&options, &mut []);
     watch.status()?;
-    calibrated(
-        fit.map_err(|error| {
-            weights.blame(if error.cause == Error::BadTime { starts } else { values }, error)
-        })?,
-    )
+    let blame =
+        |error: QuoteError| weights.blame(if error.cause == Error::BadTime { starts } else { values }, error);
+    calibrated(fit.map_err(blame)?)
 }
 
 /// Which way a quote is converted.
@@ -212,9 +219,12 @@ pub fn convert(
     conversion: Conversion,
     [kind, strike, start, end, frequency, convention, value, shift]: [Input; 8],
 ) -> Result<Output> {
-    let (kind, strike, periods) =
-        (option_kind(kind)?, strike.number()?, Periods::new([start, end, frequency])?);
-    let (schedule, convention, value) = (periods.schedule()?, quoted_by(convention)?, value.number()?);
+    let kind = option_kind(kind)?;
+    let strike = strike.number()?;
+    let periods = Periods::new([start, end, frequency])?;
+    let schedule = periods.schedule()?;
+    let convention = quoted_by(convention)?;
+    let value = value.number()?;
     let shift = shift.optional_number()?.unwrap_or(0.0);
     let price = OptionQuote { instrument, kind, strike, schedule, convention: None, value };
     Output::number(match conversion {

@@ -4,12 +4,16 @@ use super::input::Input;
 use super::oper::{NUM_ERROR, VALUE_ERROR};
 use super::output::Entry::{Number, Text};
 use super::output::Output;
-use super::parameters::Parameters;
+use super::parameters::{Parameters, Shown};
 use super::{Failure, Result, watch};
-use crate::Parameter::{Gamma, Kappa, Sigma, Theta};
-use crate::{
-    Cir, CirMethod, Ckls, CklsMethod, Error, Fit, FitOptions, History, ParameterSet, Vasicek, check,
-};
+use crate::check;
+use crate::error::{self, Error};
+use crate::fit::history::History;
+use crate::fit::history::options::FitOptions;
+use crate::fit::history::outcome::Fit;
+use crate::fit::parameters::Parameter::{Gamma, Kappa, Sigma, Theta};
+use crate::fit::parameters::ParameterSet;
+use crate::models::{Cir, CirMethod, Ckls, CklsMethod, GammaTests, Vasicek};
 
 /// An estimator evaluates the density of each rate up to some hundreds of times.
 const WORK_PER_RATE: u64 = 1024;
@@ -43,7 +47,7 @@ impl Request<'_> {
 
     fn estimate<M>(
         &self,
-        fit: impl FnOnce(&History, &FitOptions) -> crate::Result<Fit<M>>,
+        fit: impl FnOnce(&History, &FitOptions) -> error::Result<Fit<M>>,
     ) -> Result<Fit<M>> {
         let Self { rates, spacing, .. } = *self;
         let (values, times) = (rates.series()?, spacing.series()?);
@@ -87,11 +91,10 @@ fn edge_note(on_bound: ParameterSet) -> &'static str {
 fn estimates<M: Parameters>(
     fit: &Fit<M>,
     wanted_correction: bool,
-    tests: Option<[f64; 2]>,
+    tests: Option<GammaTests>,
 ) -> Result<Output> {
-    let [kappa, theta, sigma, gamma] = fit.model.parameters();
+    let Shown { kappa, theta, sigma, gamma } = fit.model.parameters();
     let errors = fit.standard_errors;
-    let [zero, half] = tests.unwrap_or_default();
     let kappa_note = match (fit.trending, wanted_correction && !fit.bias_corrected) {
         (true, _) => "trending: no mean reversion",
         (false, true) => "bias not corrected in full",
@@ -105,10 +108,12 @@ fn estimates<M: Parameters>(
         [Text("gamma"), Number(gamma), Number(errors.gamma)],
         [Text("objective"), Number(fit.objective), Text(kappa_note)],
         [Text("observations"), Number(fit.observations as f64), Text(edge_note(fit.on_bound))],
-        [Text("p-value of gamma = 0"), Number(zero), Text("")],
-        [Text("p-value of gamma = 0.5"), Number(half), Text("")],
     ];
-    Output::table(if tests.is_some() { &rows } else { &rows[..7] })
+    let Some(tests) = tests else { return Output::table(&rows) };
+    let [heading, kappa, theta, sigma, gamma, objective, observations] = rows;
+    let zero = [Text("p-value of gamma = 0"), Number(tests.zero), Text("")];
+    let half = [Text("p-value of gamma = 0.5"), Number(tests.half), Text("")];
+    Output::table(&[heading, kappa, theta, sigma, gamma, objective, observations, zero, half])
 }
 
 pub fn vasicek([rates, spacing, correct_bias, clock]: [Input; 4], bounds: &[Input]) -> Result<Output> {
@@ -135,6 +140,5 @@ pub fn ckls([rates, spacing, shift, method, clock]: [Input; 5], bounds: &[Input]
         .optional_choice(&[("quasi likelihood", CklsMethod::QuasiLikelihood), ("gmm", CklsMethod::Gmm)])?;
     let request = Request { rates, spacing, clock, shift: shift.optional_number()?.unwrap_or(0.0), bounds };
     let fit = request.estimate(|history, options| Ckls::fit_with(history, method, options))?;
-    let tests = fit.gamma_tests();
-    estimates(&fit, false, Some([tests.zero, tests.half]))
+    estimates(&fit, false, Some(fit.gamma_tests()))
 }

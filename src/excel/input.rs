@@ -5,6 +5,8 @@ use super::oper::{NUM_ERROR, Oper, VALUE_ERROR, Value};
 use super::output::Output;
 use super::watch::{self, SLICE, Watch};
 use super::{Failure, Result};
+use crate::certain::certain;
+use crate::error;
 
 /// The work of the dearest closed form, a quantile of CIR.
 const CLOSED_FORM_WORK: u64 = SLICE / 1024;
@@ -105,19 +107,18 @@ impl<'a> Input<'a> {
 
     pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {
         let value = self.single()?;
-        choices.iter().find(|(words, _)| self.says(words)).map(|choice| choice.1).ok_or(self.unfit(
-            value,
-            0,
-            "is not one of the words in its help",
-        ))
+        match choices.iter().find(|(words, _)| self.says(words)) {
+            Some(&(_, choice)) => Ok(choice),
+            None => Err(self.unfit(value, 0, "is not one of the words in its help")),
+        }
     }
 
     /// The first choice if the argument is left out.
     pub fn optional_choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {
-        choices
-            .first()
-            .filter(|_| self.is_omitted())
-            .map_or_else(|| self.choice(choices), |choice| Ok(choice.1))
+        match choices {
+            [(_, first), ..] if self.is_omitted() => Ok(*first),
+            _ => self.choice(choices),
+        }
     }
 
     /// The cells after any heading and before any trailing blanks.
@@ -130,7 +131,8 @@ impl<'a> Input<'a> {
             u8::try_from(*unit)
                 .map_or(matches!(unit, 0x2212 | 0x202F), |c| b"0123456789.,+-eE% ()'\xA0".contains(&c))
         };
-        let has_heading = matches!(self.cells.first().map(Oper::value), Some(Value::Text(text)) if !text.iter().all(is_numeric));
+        let first = self.cells.first().map(Oper::value);
+        let has_heading = matches!(first, Some(Value::Text(text)) if !text.iter().all(is_numeric));
         let end = self
             .cells
             .iter()
@@ -193,7 +195,7 @@ impl<'a> Input<'a> {
 
     /// `function` of each cell, in the same shape. A heading and trailing blanks give empty text, and any
     /// other cell that fails gives its own error.
-    pub fn map(&self, function: impl FnMut(f64) -> crate::Result<f64>) -> Result<Output> {
+    pub fn map(&self, function: impl FnMut(f64) -> error::Result<f64>) -> Result<Output> {
         self.map_costing(CLOSED_FORM_WORK, function)
     }
 
@@ -201,7 +203,7 @@ impl<'a> Input<'a> {
     pub fn map_costing(
         &self,
         work: u64,
-        mut function: impl FnMut(f64) -> crate::Result<f64>,
+        mut function: impl FnMut(f64) -> error::Result<f64>,
     ) -> Result<Output> {
         let body = self.body();
         if body.is_empty() {
@@ -209,7 +211,8 @@ impl<'a> Input<'a> {
         }
         watch::poll_before(work.saturating_mul(body.len() as u64))?;
         let watch = Watch::default();
-        let mut output = Output::new(self.cells.len() / self.columns.max(1), self.columns)?;
+        let rows = certain(self.cells.len().checked_div(self.columns));
+        let mut output = Output::new(rows, self.columns)?;
         for (index, cell) in self.cells.iter().enumerate().take(body.end).skip(body.start) {
             watch.before(work)?;
             output.set(index, self.number_at(index, cell.value()).and_then(|number| Ok(function(number)?)));

@@ -20,7 +20,7 @@ mod table;
 mod watch;
 mod wizard;
 
-use crate::Error;
+use crate::error::Error;
 
 /// Why a call failed: what the cell shows, and what `SR.EXPLAIN` says.
 #[derive(Clone, Copy)]

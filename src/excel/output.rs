@@ -3,6 +3,8 @@
 use super::heap::Buffer;
 use super::oper::{ARRAY, Array, Oper, Payload};
 use super::{Failure, Result};
+use crate::certain::{certain, impossible};
+use crate::check;
 
 const SHEET_ROWS: usize = 1 << 20;
 const SHEET_COLUMNS: usize = 1 << 14;
@@ -64,14 +66,15 @@ impl Output {
     }
 
     fn put(&mut self, index: usize, oper: Oper) {
-        if let Some(cell) = self.memory.get_mut(1 + TEXT_CELLS + index) {
-            *cell = oper;
+        match self.memory.get_mut(1 + TEXT_CELLS + index) {
+            Some(cell) => *cell = oper,
+            None => impossible(),
         }
     }
 
     /// A sheet has no infinity, so that is an error too.
     pub fn set(&mut self, index: usize, number: Result<f64>) {
-        let number = number.and_then(|number| Ok(crate::check::result(number)?));
+        let number = number.and_then(|number| Ok(check::result(number)?));
         self.first_failure = self.first_failure.or(number.err());
         self.put(index, number.map_or_else(|failure| Oper::error(failure.code), Oper::number));
     }
@@ -80,16 +83,19 @@ impl Output {
         let units = unsafe {
             core::slice::from_raw_parts_mut(self.memory.as_mut_ptr().add(1).cast::<u16>(), TEXT_UNITS)
         };
-        if let Some(room) = units.get_mut(self.text_used..) {
-            let oper = counted_text(room, text);
-            self.text_used += 1 + usize::from(room.first().copied().unwrap_or(0));
-            self.put(index, oper);
+        let room = certain(units.get_mut(self.text_used..));
+        let oper = counted_text(room, text);
+        // Once the room is used up, the text is empty and takes none.
+        if let Some(&length) = room.first() {
+            self.text_used += 1 + usize::from(length);
         }
+        self.put(index, oper);
     }
 
     /// Excel hands it back to `xlAutoFree12`.
     pub fn into_raw(self) -> *mut Oper {
-        let (rows, columns, start) = (self.rows as i32, self.columns as i32, self.memory.leak());
+        let (rows, columns) = (self.rows as i32, self.columns as i32);
+        let start = self.memory.leak();
         unsafe {
             let cells = start.add(1 + TEXT_CELLS);
             let header = if (rows, columns) == (1, 1) {

@@ -5,14 +5,17 @@ use super::input::Input;
 use super::oper::NUM_ERROR;
 use super::output::Output;
 use super::{Result, watch};
+use crate::curve::{Curve, Interpolation, QuoteKind};
+use crate::engines::pde::PdeOptions;
 use crate::math::Extremes;
-use crate::prelude::*;
-use crate::{
-    BdtRow, CashFlows, Contract, Convention, Exercise, Interpolation, OptionKind, PdeOptions, QuoteKind,
-    Schedule, VolatilityKind,
-};
+use crate::models::{Bdt, BdtRow, VolatilityKind};
+use crate::pricing::volatility::Convention;
+use crate::trade::{CashFlows, Contract, Exercise, OptionKind, Schedule};
 
+/// Bounds the memory and the time that one schedule takes.
 const MAX_PERIODS: f64 = 5000.0;
+/// A count of periods this near to a whole number is that number, so that times may be rounded.
+const WHOLE_TOLERANCE: f64 = 1e-6;
 
 pub fn option_kind(kind: Input) -> Result<OptionKind> {
     use OptionKind::{Call, Put};
@@ -85,7 +88,7 @@ impl Periods {
     pub fn dates(start: f64, end: f64, frequency: Input) -> Result<usize> {
         let periods = (end - start) * frequency.number()?;
         let whole = (periods + 0.5) as usize;
-        let fits = (0.5..=MAX_PERIODS).contains(&periods) && (periods - whole as f64).abs() < 1e-6;
+        let fits = (0.5..=MAX_PERIODS).contains(&periods) && (periods - whole as f64).abs() < WHOLE_TOLERANCE;
         if fits {
             Ok(whole + 1)
         } else {
@@ -133,21 +136,12 @@ impl<'a> Lattice<'a> {
 
     fn fitted(&self, horizon: f64, price: impl FnOnce(Bdt, &mut [f64]) -> Result<Output>) -> Result<Output> {
         let steps = ((horizon / self.dt + 0.5) as usize).max(1);
-        let (mut workspace, mut rows) =
-            (Buffer::filled(Bdt::workspace_len(steps)?, 0.0)?, Buffer::filled(steps, BdtRow::default())?);
+        let mut workspace = Buffer::filled(Bdt::workspace_len(steps)?, 0.0)?;
+        let mut rows = Buffer::filled(steps, BdtRow::default())?;
         watch::poll_before(Self::work(steps))?;
-        price(
-            Bdt::fit(
-                &self.curve,
-                self.kind,
-                &self.times,
-                &self.volatilities,
-                self.dt,
-                &mut workspace,
-                &mut rows,
-            )?,
-            &mut workspace,
-        )
+        let Self { curve, times, volatilities, dt, kind } = self;
+        let tree = Bdt::fit(curve, *kind, times, volatilities, *dt, &mut workspace, &mut rows)?;
+        price(tree, &mut workspace)
     }
 
     pub fn tree(&self, steps: Input) -> Result<Output> {
@@ -183,17 +177,18 @@ impl<'a> Lattice<'a> {
     }
 
     pub fn bond_option(&self, [kind, strike, expiry, times, amounts, style]: [Input; 6]) -> Result<Output> {
-        let (expiry, times, amounts) = (expiry.number()?, times.series()?, amounts.series()?);
-        let exercise = [Exercise::between(
-            style.optional_choice(&[("european", expiry), ("american", 0.0)])?,
-            expiry,
-            strike.number()?,
-        )];
+        let expiry = expiry.number()?;
+        let times = times.series()?;
+        let amounts = amounts.series()?;
+        let earliest = style.optional_choice(&[("european", expiry), ("american", 0.0)])?;
+        let exercise = [Exercise::between(earliest, expiry, strike.number()?)];
         self.price(&Contract::bond_option(option_kind(kind)?, &exercise, CashFlows::new(&times, &amounts)?)?)
     }
 
     pub fn cap(&self, kind: Input, strike: Input, periods: &Periods) -> Result<Output> {
-        let (kind, strike, schedule) = (option_kind(kind)?, strike.number()?, periods.schedule()?);
+        let kind = option_kind(kind)?;
+        let strike = strike.number()?;
+        let schedule = periods.schedule()?;
         self.fitted(schedule.end(), |tree, workspace| {
             Output::number(tree.cap(kind, strike, schedule, workspace)?)
         })

@@ -5,20 +5,24 @@ use super::host::Excel;
 use super::oper::{Oper, VALUE_ERROR};
 use super::output::counted_text;
 use super::table::{Function, MAX_ARGUMENTS, functions};
+use crate::certain::certain;
 
 /// The texts before the arguments' help, and the empty one after it, without which Excel cuts the last.
 const OTHER_TEXTS: usize = 11;
+/// Excel takes 255 characters in each of these, after their count.
+const TEXT_ROOM: usize = 256;
 
 fn register(excel: Excel, path: Oper, function: &Function) {
-    let mut texts = [[0; 256]; OTHER_TEXTS + MAX_ARGUMENTS];
+    let mut texts = [[0; TEXT_ROOM]; OTHER_TEXTS + MAX_ARGUMENTS];
     let mut rooms = texts.iter_mut();
     let mut text = |text: &mut dyn Iterator<Item = u8>| {
-        rooms.next().map_or(Oper::OMITTED, |room| counted_text(room, text))
+        counted_text(certain(rooms.next().map(|room| &mut room[..])), text)
     };
     let mut opers = [Oper::OMITTED; OTHER_TEXTS + MAX_ARGUMENTS];
     let [module, export, types, name, names, macro_type, category, _, _, help, argument_help @ ..] =
         &mut opers;
-    (*module, *macro_type) = (path, Oper::number(1.0));
+    *module = path;
+    *macro_type = Oper::number(1.0);
     *export = text(&mut function.export.bytes());
     // Q is a value or an array, for the result and each argument; $ marks the function as thread-safe.
     *types = text(&mut core::iter::repeat_n(b'Q', function.arguments.len() + 1).chain(*b"$"));
@@ -37,8 +41,8 @@ fn register(excel: Excel, path: Oper, function: &Function) {
     {
         *slot = text(&mut help.bytes());
     }
-    let count = OTHER_TEXTS + function.arguments.len().min(MAX_ARGUMENTS);
-    excel.register(&opers.each_ref()[..count]);
+    let count = OTHER_TEXTS + function.arguments.len();
+    excel.register(certain(opers.each_ref().get(..count)));
 }
 
 /// Excel requires 1, whatever has happened. A function that it refuses shows as #NAME?, and the rest work.

@@ -7,12 +7,19 @@ use super::output::Output;
 use super::pricing::option_kind;
 use super::watch::{self, SLICE};
 use super::{Failure, Result};
+use crate::certain::certain;
+use crate::engines::simulation::Simulate;
+use crate::engines::simulation::monte_carlo::MonteCarlo;
+use crate::engines::simulation::settings::{Sampling, Simulation};
+use crate::engines::simulation::tally::Tally;
 use crate::math::simd::block::MAX_WIDTH;
-use crate::prelude::*;
-use crate::{Barrier, MonteCarlo, Payoff, Sampling, Scheme, Tally};
+use crate::trade::{Barrier, Payoff};
+use crate::traits::steps::Scheme;
 
 /// Keeps a slip of the finger from costing hours.
 const MAX_SIMULATED_STEPS: u64 = 1_000_000_000;
+/// A cell holds every whole number up to this.
+const LARGEST_SEED: u64 = 1 << 53;
 
 struct Job {
     simulation: Simulation<'static>,
@@ -22,14 +29,15 @@ struct Job {
 
 impl Job {
     fn new([horizon, steps, paths, seed, scheme]: [Input; 5]) -> Result<Self> {
-        let (horizon, steps, paths) =
-            (horizon.number()?, steps.count(MAX_SIMULATED_STEPS)?, paths.count(MAX_SIMULATED_STEPS)?);
+        let horizon = horizon.number()?;
+        let steps = steps.count(MAX_SIMULATED_STEPS)?;
+        let paths = paths.count(MAX_SIMULATED_STEPS)?;
         if paths == 0 || steps * paths > MAX_SIMULATED_STEPS {
             return Err(Failure::too_large(
                 "paths must be at least 1, and steps times paths at most 1,000,000,000",
             ));
         }
-        let seed = if seed.is_omitted() { 0 } else { seed.count(1 << 53)? };
+        let seed = if seed.is_omitted() { 0 } else { seed.count(LARGEST_SEED)? };
         let scheme = scheme.optional_choice(&[
             ("euler", Scheme::Euler),
             ("exact", Scheme::Exact),
@@ -41,7 +49,8 @@ impl Job {
 
     /// About a slice of work: whole SIMD blocks if one fits, and at least a path.
     fn paths_in_a_piece(&self) -> u64 {
-        let (fitting, block) = (SLICE / self.steps.max(1), MAX_WIDTH as u64);
+        let fitting = certain(SLICE.checked_div(self.steps));
+        let block = MAX_WIDTH as u64;
         let paths = if fitting < block { fitting } else { fitting - fitting % block };
         paths.min(self.paths).max(1)
     }

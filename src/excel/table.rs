@@ -9,9 +9,16 @@ use super::pricing::{Lattice, Market, Periods, option_kind, pde_workspace};
 use super::simulation::{monte_carlo, simulate};
 use super::watch::SLICE;
 use super::{Failure, Result, calibration, estimation};
-use crate::Instrument::{Cap, Swaption};
-use crate::prelude::*;
-use crate::{CashFlows, Contract, PdeOptions};
+use crate::certain::certain;
+use crate::engines::pde::{Pde, PdeOptions};
+use crate::fit::market::quotes::Instrument::{Cap, Swaption};
+use crate::models::{Cir, Ckls, Dothan, HullWhite, Merton, Vasicek};
+use crate::pricing::bonds::BondPricing;
+use crate::pricing::discounting::Discounting;
+use crate::pricing::options::OptionPricing;
+use crate::trade::{CashFlows, Contract};
+use crate::traits::law::{Distribution, Transition};
+use crate::traits::moments::Moments;
 
 pub const MAX_ARGUMENTS: usize = 17;
 /// A bond by the PDE takes milliseconds at most, so a few of them make a slice.
@@ -195,33 +202,35 @@ static GROUPS: &[&[&[Function]]] = &[
                 => |lattice| lattice.swaption([kind, strike, swaption_style], &Periods::new([start, end, frequency])?);
         },
         functions! {
-            VASICEK.FIT(rates, spacing, correct_bias, clock, kappa_bounds, theta_bounds) "Estimates Vasicek from a history of rates, as a labelled table."
-                => estimation::vasicek([rates, spacing, correct_bias, clock], &[kappa_bounds, theta_bounds]);
-            CIR.FIT(rates, spacing, shift, cir_method, clock, kappa_bounds, theta_bounds) "Estimates CIR from a history of rates, as a labelled table."
-                => estimation::cir([rates, spacing, shift, cir_method, clock], &[kappa_bounds, theta_bounds]);
-            CKLS.FIT(rates, spacing, shift, ckls_method, clock, kappa_bounds, theta_bounds, gamma_bounds) "Estimates CKLS from a history of rates, as a labelled table."
-                => estimation::ckls([rates, spacing, shift, ckls_method, clock], &[kappa_bounds, theta_bounds, gamma_bounds]);
-            VASICEK.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
-                "Fits risk-neutral Vasicek to a yield curve, as a labelled table."
-                => calibration::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Vasicek::calibrate);
-            CIR.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
-                "Fits risk-neutral CIR to a yield curve, as a labelled table."
-                => calibration::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Cir::calibrate);
-            VASICEK.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
-                "Fits the market price of risk to a yield curve, given real-world Vasicek parameters." => {
-                let (model, r) = (Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?, rate.number()?);
-                calibration::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
-            };
-            CIR.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
-                "Fits the market price of risk to a yield curve, given real-world CIR parameters." => {
-                let (model, r) = (Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?, rate.number()?);
-                calibration::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
-            };
-            VERSION() "The version of the add-in." => Output::text(env!("CARGO_PKG_VERSION").bytes());
-            EXPLAIN(function, first, arg2, arg3, arg4, arg5, arg6, arg7, arg8, arg9, arg10, arg11, arg12, arg13, arg14, arg15, arg16)
-                "Says why a function gives an error for these arguments, or \"OK\"."
-                => explain(function, [first, arg2, arg3, arg4, arg5, arg6, arg7, arg8, arg9, arg10, arg11, arg12, arg13, arg14, arg15, arg16]);
-        },
+                    VASICEK.FIT(rates, spacing, correct_bias, clock, kappa_bounds, theta_bounds) "Estimates Vasicek from a history of rates, as a labelled table."
+                        => estimation::vasicek([rates, spacing, correct_bias, clock], &[kappa_bounds, theta_bounds]);
+                    CIR.FIT(rates, spacing, shift, cir_method, clock, kappa_bounds, theta_bounds) "Estimates CIR from a history of rates, as a labelled table."
+                        => estimation::cir([rates, spacing, shift, cir_method, clock], &[kappa_bounds, theta_bounds]);
+                    CKLS.FIT(rates, spacing, shift, ckls_method, clock, kappa_bounds, theta_bounds, gamma_bounds) "Estimates CKLS from a history of rates, as a labelled table."
+                        => estimation::ckls([rates, spacing, shift, ckls_method, clock], &[kappa_bounds, theta_bounds, gamma_bounds]);
+                    VASICEK.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
+                        "Fits risk-neutral Vasicek to a yield curve, as a labelled table."
+                        => calibration::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Vasicek::calibrate);
+                    CIR.CALIBRATE(maturities, yields, weights, fixed_kappa, fixed_theta, fixed_sigma, fixed_rate)
+                        "Fits risk-neutral CIR to a yield curve, as a labelled table."
+                        => calibration::to_yields([maturities, yields, weights], &[fixed_kappa, fixed_theta, fixed_sigma, fixed_rate], Cir::calibrate);
+                    VASICEK.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
+                        "Fits the market price of risk to a yield curve, given real-world Vasicek parameters." => {
+        let model = Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?;
+        let r = rate.number()?;
+                        calibration::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
+                    };
+                    CIR.CALIBRATE_RISK_PRICE(kappa, theta, sigma, rate, maturities, yields, weights)
+                        "Fits the market price of risk to a yield curve, given real-world CIR parameters." => {
+        let model = Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?;
+        let r = rate.number()?;
+                        calibration::to_yields([maturities, yields, weights], &[], |quotes, options, out| model.calibrate_risk_price(r, quotes, options, out))
+                    };
+                    VERSION() "The version of the add-in." => Output::text(env!("CARGO_PKG_VERSION").bytes());
+                    EXPLAIN(function, first, arg2, arg3, arg4, arg5, arg6, arg7, arg8, arg9, arg10, arg11, arg12, arg13, arg14, arg15, arg16)
+                        "Says why a function gives an error for these arguments, or \"OK\"."
+                        => explain(function, [first, arg2, arg3, arg4, arg5, arg6, arg7, arg8, arg9, arg10, arg11, arg12, arg13, arg14, arg15, arg16]);
+                },
     ],
 ];
 
@@ -232,7 +241,7 @@ pub fn functions() -> impl Iterator<Item = &'static Function> {
 /// Runs the function again. Keeping the last error instead would mix up cells when Excel uses threads.
 fn explain(name: Input, given: [Input; MAX_ARGUMENTS - 1]) -> Result<Output> {
     let named = |function: &&Function| {
-        name.says(function.name) || function.name.get(3..).is_some_and(|short| name.says(short))
+        name.says(function.name) || name.says(certain(function.name.strip_prefix("SR.")))
     };
     let function =
         functions().find(named).ok_or(name.refuse(VALUE_ERROR, "is not a function of this add-in"))?;
@@ -245,15 +254,15 @@ fn explain(name: Input, given: [Input; MAX_ARGUMENTS - 1]) -> Result<Output> {
     else {
         return Output::text("OK".bytes());
     };
-    let powers = [1_000_000, 100_000, 10_000, 1000, 100, 10, 1].into_iter().filter(|&power| power <= cell);
-    let place = if cell > 0 { ", cell " } else { "" }
-        .bytes()
-        .chain(powers.map(|power| b'0' + (cell / power.max(1) % 10) as u8));
-    Output::text(
-        argument
-            .bytes()
-            .chain(place)
-            .chain(if argument.is_empty() { "" } else { ": " }.bytes())
-            .chain(message.bytes()),
-    )
+    let before_cell = if cell > 0 { ", cell " } else { "" };
+    let before_message = if argument.is_empty() { "" } else { ": " };
+    let place = argument.bytes().chain(before_cell.bytes()).chain(digits(cell));
+    Output::text(place.chain(before_message.bytes()).chain(message.bytes()))
+}
+
+/// Of a cell's number, which has at most eight; none for 0.
+fn digits(cell: usize) -> impl Iterator<Item = u8> {
+    let powers = [10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1];
+    let leading_parts = powers.into_iter().map(move |power| certain(cell.checked_div(power)));
+    leading_parts.filter(|&part| part > 0).map(|part| b'0' + (part % 10) as u8)
 }
