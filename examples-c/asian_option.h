@@ -15,7 +15,11 @@ static sr_status price_share(uint64_t paths, uint64_t share, uint64_t shares, sr
 static int report(sr_status status, const sr_tally *total) {
     sr_estimate estimate;
     if (status == SR_OK) status = sr_tally_estimate(total, &estimate);
-    if (status != SR_OK) return fprintf(stderr, "%s\n", sr_status_message(status)), 1;
-    printf("%.17g +- %.17g from %llu paths\n", estimate.value, estimate.standard_error, (unsigned long long)estimate.paths);
+    if (status != SR_OK) {
+        fprintf(stderr, "%s\n", sr_status_message(status));
+        return 1;
+    }
+    printf("%.17g +- %.17g from %llu paths\n", estimate.value, estimate.standard_error,
+           (unsigned long long)estimate.paths);
     return 0;
 }

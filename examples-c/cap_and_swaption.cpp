@@ -15,16 +15,19 @@ int main() try {
     const sr::HullWhite model{0.05, 0.01, curve};
 
     std::vector<double> quarters;
-    for (int quarter = 1; quarter <= 20; quarter++) quarters.push_back(quarter / 4.0);
+    for (int quarter = 1; quarter <= 20; quarter++) {
+        quarters.push_back(quarter / 4.0);
+    }
     const double cap = model.cap(SR_CAP, 0.04, quarters).value();
-    std::printf("5-year cap at 4%%: %.4f%% of notional, Black volatility %.2f%%\n", 100 * cap,
-                100 * curve.cap_volatility(SR_CAP, 0.04, quarters, SR_BLACK, cap).value());
+    const double black = curve.cap_volatility(SR_CAP, 0.04, quarters, SR_BLACK, cap).value();
+    std::printf("5-year cap at 4%%: %.4f%% of notional, Black volatility %.2f%%\n", 100 * cap, 100 * black);
 
     const std::vector<double> years{2, 3, 4, 5, 6, 7};
     const double par = curve.par_rate(years).value();
     const double swaption = model.swaption(SR_PAYER, par, years).value();
+    const double normal = curve.swaption_volatility(SR_PAYER, par, years, SR_NORMAL, swaption).value();
     std::printf("2y x 5y payer at %.3f%%: %.4f%% of notional, normal volatility %.1f bp\n", 100 * par, 100 * swaption,
-                1e4 * curve.swaption_volatility(SR_PAYER, par, years, SR_NORMAL, swaption).value());
+                1e4 * normal);
 } catch (const sr::Error &error) {
     std::fprintf(stderr, "%s\n", error.what());
     return 1;

@@ -34,7 +34,9 @@ static void print_fit(const char *label, const sr_fit *fit) {
            fit->kappa_error, fit->theta, fit->theta_error, fit->sigma, fit->sigma_error);
 }
 
-static const char *clock_name(uint32_t clock) { return clock == SR_TRADING_DAYS ? "trading days" : "calendar time"; }
+static const char *clock_name(uint32_t clock) {
+    return clock == SR_TRADING_DAYS ? "trading days" : "calendar time";
+}
 
 /* Says what the other clock would give. */
 static void compare_clocks(const history *data, uint32_t clock, const sr_fit *fit) {
@@ -96,7 +98,11 @@ static void print_curve(const sr_vasicek *model, double r) {
     printf("\nFrom the last rate, %.3f%%, with no price of risk\n", 100 * r);
     printf(" years     price   yield  forward  mean rate  std dev\n");
     for (size_t i = 0; i < sizeof taus / sizeof *taus; i++) {
-        double price, yield, forward, mean, variance;
+        double price;
+        double yield;
+        double forward;
+        double mean;
+        double variance;
         check(sr_vasicek_zcb(model, r, taus[i], &price));
         check(sr_vasicek_yield(model, r, taus[i], &yield));
         check(sr_vasicek_forward(model, r, taus[i], &forward));
@@ -111,24 +117,32 @@ static void print_curve(const sr_vasicek *model, double r) {
 static void print_simulation(const sr_vasicek *model, double r) {
     static double paths[BATCH][STEPS + 1];
     sr_simulation simulation = {.seed = 42, .paths = BATCH, .horizon = 5, .steps = STEPS, .scheme = SR_EXACT};
-    double sum = 0, sum_of_squares = 0, sum_of_discounts = 0, mean, variance, price;
+    double sum = 0;
+    double sum_of_squares = 0;
+    double sum_of_discounts = 0;
     for (; simulation.first_path < PATHS; simulation.first_path += BATCH) {
         check(sr_vasicek_simulate(model, r, &simulation, &paths[0][0], BATCH * (STEPS + 1)));
         for (int i = 0; i < BATCH; i++) {
             const double last = paths[i][STEPS];
             double trapezoids = (r + last) / 2;
-            for (int step = 1; step < STEPS; step++) trapezoids += paths[i][step];
+            for (int step = 1; step < STEPS; step++) {
+                trapezoids += paths[i][step];
+            }
             sum += last;
             sum_of_squares += last * last;
             sum_of_discounts += exp(-trapezoids * simulation.horizon / STEPS);
         }
     }
+    double mean;
+    double variance;
+    double price;
     check(sr_vasicek_mean(model, r, simulation.horizon, &mean));
     check(sr_vasicek_variance(model, r, simulation.horizon, &variance));
     check(sr_vasicek_zcb(model, r, simulation.horizon, &price));
+    const double sample_variance = (sum_of_squares - sum * sum / PATHS) / (PATHS - 1);
     printf("\n%d paths to 5 years (%s)\n             simulated     exact\n", PATHS, sr_simd_level());
     printf("mean rate     %8.6f  %8.6f\n", sum / PATHS, mean);
-    printf("std dev       %8.6f  %8.6f\n", sqrt((sum_of_squares - sum * sum / PATHS) / (PATHS - 1)), sqrt(variance));
+    printf("std dev       %8.6f  %8.6f\n", sqrt(sample_variance), sqrt(variance));
     printf("bond price    %8.6f  %8.6f\n", sum_of_discounts / PATHS, price);
 }
 

@@ -8,11 +8,21 @@
 #include <string.h>
 
 typedef struct {
-    const char *file, *column, *unit, *dates, *clock, *date_column, *filter, *from, *to, *first_year;
+    const char *file;
+    const char *column;
+    const char *unit;
+    const char *dates;
+    const char *clock;
+    const char *date_column;
+    const char *filter;
+    const char *from;
+    const char *to;
+    const char *first_year;
 } request;
 
 typedef struct {
-    double *times, *rates;
+    double *times;
+    double *rates;
     size_t n;
 } history;
 
@@ -78,7 +88,9 @@ static unsigned days_in_month(unsigned year, unsigned month) {
 /* A year or a month stands for its first day or, at the end of a range, for its last. */
 static uint32_t parse_date(const char *word, int is_end) {
     if (!*word) return 0;
-    unsigned year = 0, month = is_end ? 12 : 1, day = 1;
+    unsigned year = 0;
+    unsigned month = is_end ? 12 : 1;
+    unsigned day = 1;
     int used = 0;
     const int parts = sscanf(word, "%4u%n-%2u%n-%2u%n", &year, &used, &month, &used, &day, &used);
     if (parts < 1 || word[used] || month > 99 || day > 99) fail("FROM and TO must be like 2024, 2024-03 or 2024-03-15");
@@ -121,7 +133,8 @@ static void list_columns(const request *asked, const uint8_t *bytes, size_t len,
     text[text_len] = 0;
 
     fputs("The columns, with their first row:\n", stderr);
-    const char *key_heading = NULL, *key_cell = NULL;
+    const char *key_heading = NULL;
+    const char *key_cell = NULL;
     char *heading = text;
     for (unsigned long position = 1; *heading; position++) {
         char *cell = strchr(heading, '\t') + 1;

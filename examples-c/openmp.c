@@ -10,10 +10,15 @@ int main(int argc, char **argv) {
     sr_status status = SR_OK;
 #pragma omp parallel
     {
+        const uint64_t thread = (uint64_t)omp_get_thread_num();
+        const uint64_t threads = (uint64_t)omp_get_num_threads();
         sr_tally part = {0};
-        sr_status mine = price_share(paths, (uint64_t)omp_get_thread_num(), (uint64_t)omp_get_num_threads(), &part);
+        const sr_status mine = price_share(paths, thread, threads, &part);
 #pragma omp critical
-        if (status == SR_OK) status = mine == SR_OK ? sr_tally_merge_into(&part, &total) : mine;
+        {
+            if (status == SR_OK) status = mine;
+            if (status == SR_OK) status = sr_tally_merge_into(&part, &total);
+        }
     }
     return report(status, &total);
 }

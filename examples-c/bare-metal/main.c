@@ -5,7 +5,8 @@
 int main(void) {
     static const sr_cir model = {.kappa = 0.2, .theta = 0.05, .sigma = 0.2};
     static const sr_simulation year = {.seed = 42, .paths = 1, .horizon = 1, .steps = 360, .record_every = 30};
-    double price, months[13];
+    double price;
+    double months[13];
 
     sr_status status = sr_cir_zcb(&model, 0.05, 10, &price);
     if (status == SR_OK) status = sr_cir_simulate(&model, 0.05, &year, months, 13);
