@@ -1,7 +1,9 @@
-"""Fails if a module in src/ imports from a layer above its own."""
+"""Fails if the modules in src/ break the rules of docs/architecture.md."""
 
 import re
 import sys
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 SOURCE = Path(__file__).parents[2] / "src"
@@ -24,30 +26,72 @@ LAYERS = [
     "ffi",
     "excel",
 ]
+# A module's path from the crate's root, and its code.
+Modules = dict[tuple[str, ...], str]
 
 
-def homes() -> dict[str, str]:
-    """The layer of each name at the crate's root."""
-    exports = re.findall(r"^pub use (\w+)::([^;]*);", (SOURCE / "lib.rs").read_text(), re.MULTILINE)
-    names = {name: layer for layer, names in exports for name in re.findall(r"\w+", names)}
-    return names | {layer: layer for layer in LAYERS}
+def read_modules() -> Modules:
+    """Without comments and strings, which may name anything."""
+    modules = {}
+    for path in sorted(set(SOURCE.rglob("*.rs")) - {SOURCE / "lib.rs"}):
+        name = tuple(part for part in path.relative_to(SOURCE).with_suffix("").parts if part != "mod")
+        modules[name] = re.sub(r"""'\\?"'|"(?:[^"\\]|\\.)*"|//.*""", "", path.read_text())
+    return modules
 
 
-def roots(code: str) -> list[str]:
-    """The first name of each path from the crate's root."""
-    grouped = [path for group in re.findall(r"\bcrate::\{([^;]*)\};", code) for path in group.split(",")]
-    return re.findall(r"\bcrate::(\w+)", code) + [path.strip().split("::")[0] for path in grouped]
+def first_names(code: str, prefix: str) -> set[str]:
+    """What follows `prefix::` in each path."""
+    groups = re.findall(rf"\b{prefix}::\{{([^;]*)\}};", code)
+    grouped = [path for group in groups for path in re.sub(r"\{[^{}]*\}", "", group).split(",")]
+    return set(re.findall(rf"\b{prefix}::(\w+)", code)) | {path.strip().split("::")[0] for path in grouped} - {""}
+
+
+def layer_faults(modules: Modules) -> Iterator[str]:
+    for module, code in modules.items():
+        for name in sorted(first_names(code, "crate")):
+            if name not in LAYERS:
+                yield f"{'::'.join(module)} takes {name} from the crate's root, not from its module"
+            elif LAYERS.index(name) > LAYERS.index(module[0]):
+                yield f"{'::'.join(module)} imports from {name}, a later layer"
+
+
+def model_faults(modules: Modules) -> Iterator[str]:
+    """A model is a type named after its file or folder."""
+    models = {module[1].title().replace("_", "") for module in modules if module[0] == "models" and len(module) == 2}
+    models &= set(re.findall(r"\w+", " ".join(re.findall(r"pub use [^;]*;", modules[("models",)]))))
+    for module, code in modules.items():
+        if LAYERS.index("math") <= LAYERS.index(module[0]) < LAYERS.index("models"):
+            for model in sorted(models):
+                snake_case = re.sub(r"(?<!^)(?=[A-Z])", "_", model).lower()
+                # `diffusion` is also a term of every model's equation.
+                in_lower_case = model != "Diffusion" and re.search(rf"(?<![a-z]){snake_case}(?![a-z])", code)
+                if in_lower_case or re.search(rf"{model}(?![a-z])", code):
+                    yield f"{'::'.join(module)} names the model {model}"
+
+
+def circle_faults(modules: Modules) -> Iterator[str]:
+    """Among the files of one folder."""
+    imports = {}
+    for module, code in modules.items():
+        folder = module[:-1]
+        names = first_names(code, "super") | first_names(code, "::".join(("crate", *folder)))
+        imports[module] = {(*folder, name) for name in names} & modules.keys() - {module}
+    try:
+        TopologicalSorter(imports).prepare()
+    except CycleError as error:
+        yield "a circle of imports: " + " <- ".join("::".join(module) for module in error.args[1])
+
+
+def fallback_faults(modules: Modules) -> Iterator[str]:
+    for module, code in modules.items():
+        if "unwrap_or_default" in code and module != ("certain",):
+            yield f"{'::'.join(module)} hides a case with unwrap_or_default: use `certain`, or name the value"
 
 
 def main() -> None:
-    home = homes() | {"prelude": "engines"}
-    faults = []
-    for path in sorted(set(SOURCE.rglob("*.rs")) - {SOURCE / "lib.rs"}):
-        layer = path.relative_to(SOURCE).parts[0].removesuffix(".rs")
-        code = re.sub(r"//.*", "", path.read_text())
-        above = {name for name in roots(code) if LAYERS.index(home.get(name, layer)) > LAYERS.index(layer)}
-        faults += [f"{path}: {layer} imports {name} from {home[name]}" for name in sorted(above)]
-    sys.exit("\n".join(faults) or None)
+    modules = read_modules()
+    rules = [layer_faults, model_faults, circle_faults, fallback_faults]
+    sys.exit("\n".join(fault for rule in rules for fault in rule(modules)) or None)
 
 
 if __name__ == "__main__":
