@@ -2,6 +2,10 @@
 
 #[cfg(feature = "header")]
 #[allow(dead_code)]
+#[path = "../src/certain.rs"]
+mod certain;
+#[cfg(feature = "header")]
+#[allow(dead_code)]
 #[path = "../src/error.rs"]
 mod error;
 #[cfg(any(feature = "ffi", feature = "header"))]
