@@ -10,8 +10,14 @@ case $TARGET in i686-*) bits=32 ;; *) bits=64 ;; esac
 work=$out/objects/$bits
 mkdir -p "$work"
 
-cargo_for_target rustc --quiet --locked --lib --profile $profile --features excel --crate-type staticlib --target-dir "$out/objects/cargo"
-archive=$out/objects/cargo/$TARGET/$profile/libshortrate.a
+# VBA's structs need the C library itself, which on 32 bits takes doubles aligned to 4 bytes.
+library=${BUILD:-build}/$TARGET
+tools/build-library.sh "$library"
+
+# The add-in has the same dependencies, so it starts from that build.
+[ -d "$work/cargo" ] || cp -Rp "$library/cargo" "$work/cargo"
+cargo_for_target rustc --quiet --locked --lib --profile $profile --features excel --crate-type staticlib --target-dir "$work/cargo"
+archive=$work/cargo/$TARGET/$profile/libshortrate.a
 $CC -std=c99 -O2 -Wall -Wextra -Werror -pedantic -Iinclude -c excel/stdcall.c -o "$work/stdcall.o"
 
 # link_dll NAME PATTERN INPUTS: exports the functions that match, without their stdcall decoration.
@@ -22,7 +28,4 @@ link_dll() {
     $CC -shared -s -static-libgcc -Wl,--gc-sections,--kill-at "$work/$name.def" "$@" -o "$out/$name"
 }
 link_dll shortrate$bits.xll xl "$archive"
-# VBA's structs need the C library itself, which on 32 bits takes doubles aligned to 4 bytes.
-library=${BUILD:-build}/$TARGET
-tools/build-library.sh "$library"
 link_dll shortrate_vba$bits.dll vba_ "$work/stdcall.o" "$library/cargo/$TARGET/$profile/libshortrate.a"

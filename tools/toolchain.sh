@@ -15,25 +15,50 @@ esac
 system=${TARGET:-$($CARGO -vV | sed -n 's/^host: //p')}
 case $TARGET in *-none-*) profile=firmware ;; *) profile=c-library ;; esac
 
-# cargo_for_target SUBCOMMAND ARGUMENTS: uses the target's prebuilt core if it is installed. Otherwise it
-# builds core, from the toolchain's own sources or from Debian's.
-cargo_for_target() {
-    subcommand=$1
-    shift
-    if [ -z "$TARGET" ]; then
-        $CARGO "$subcommand" "$@"
-    elif [ -d "$(rustc --print target-libdir --target "$TARGET")" ]; then
-        $CARGO "$subcommand" --target "$TARGET" "$@"
-    elif [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library" ]; then
-        RUSTC_BOOTSTRAP=1 $CARGO "$subcommand" -Zbuild-std=core --target "$TARGET" "$@"
-    elif dpkg -L rustc-web cargo-web rust-web-src > /dev/null 2>&1; then
-        # Its folder goes first, so that rustc and clippy are Debian's too.
-        debian=$(dirname "$(dpkg -L rustc-web | grep 'bin/rustc$')")
-        case $subcommand in clippy) program=cargo-clippy ;; *) program=cargo ;; esac
-        PATH=$debian:$PATH CARGO=$debian/cargo RUSTC=$debian/rustc RUSTC_BOOTSTRAP=1 \
-            "$debian/$program" "$subcommand" -Zbuild-std=core --target "$TARGET" "$@"
-    else
+has_own_core() {
+    [ -z "$TARGET" ] || [ -d "$(rustc --print target-libdir --target "$TARGET")" ]
+}
+
+# Chooses a compiler that comes with core's sources: the one in use, or else Debian's.
+choose_compiler_with_sources() {
+    clippy=$CARGO
+    [ ! -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library" ] || return 0
+    if ! dpkg -L rustc-web cargo-web rust-web-src > /dev/null 2>&1; then
         echo "Rust has no library for $TARGET: run 'rustup target add $TARGET'" >&2
         return 1
     fi
+    # Its folder goes first, so that rustc and clippy are Debian's too.
+    debian=$(dirname "$(dpkg -L rustc-web | grep 'bin/rustc$')")
+    export PATH="$debian:$PATH" CARGO="$debian/cargo" RUSTC="$debian/rustc"
+    clippy=$debian/cargo-clippy
+    # Rustup's compiler brings a fast allocator. Debian's gains about a seventh from one.
+    allocator=/usr/lib/$(uname -m)-linux-gnu/libmimalloc.so.2
+    [ ! -e "$allocator" ] || export LD_PRELOAD="$allocator" MIMALLOC_LARGE_OS_PAGES=1
 }
+
+shipped_profiles() {
+    sed -n '/^\[profile\.c-library\]/,/^$/p; /^\[profile\.firmware\]/,/^$/p' Cargo.toml
+}
+
+# Where tools/build-core.sh keeps core. Another compiler or profile gets another folder.
+kept_sysroot() {
+    key=$({ "${RUSTC:-rustc}" -vV && shipped_profiles; } | cksum | cut -d ' ' -f 1)
+    echo "${XDG_CACHE_HOME:-${HOME:-}/.cache}/shortrate/core-$key"
+}
+
+# cargo_for_target SUBCOMMAND ARGUMENTS: uses the target's core if rustup or tools/build-core.sh has installed
+# it. Otherwise it builds core as well.
+cargo_for_target() (
+    subcommand=$1
+    shift
+    if has_own_core; then
+        exec $CARGO "$subcommand" ${TARGET:+--target "$TARGET"} "$@"
+    fi
+    choose_compiler_with_sources || exit
+    case $subcommand in clippy) program=$clippy ;; *) program=$CARGO ;; esac
+    if [ -d "$(kept_sysroot)/lib/rustlib/$TARGET" ]; then
+        RUSTFLAGS="${RUSTFLAGS:-} --sysroot $(kept_sysroot)" $program "$subcommand" --target "$TARGET" "$@"
+    else
+        RUSTC_BOOTSTRAP=1 $program "$subcommand" -Zbuild-std=core --target "$TARGET" "$@"
+    fi
+)

@@ -9,7 +9,7 @@ tools/build-library.sh "$out"
 for dll in "$files/shortrate$bits.xll" "$files/shortrate_vba$bits.dll"; do
     needs_only_windows "$dll"
 done
-link_windows_alone "$files/objects/cargo/$TARGET/$profile/libshortrate.a" "$files/objects/$bits/shortrate$bits.xll.def" ||
+link_windows_alone "$files/objects/$bits/cargo/$TARGET/$profile/libshortrate.a" "$files/objects/$bits/shortrate$bits.xll.def" ||
     fail "the add-in can panic"
 
 # The tests open dialogs, which with no display needs Wine's null driver. Wine reads the choice as it starts.
