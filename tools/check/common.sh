@@ -29,7 +29,7 @@ case $TARGET in
     *-windows-*)
         suffix=.exe link="$out/libshortrate.dll.a" runner=wine
         # Outside the tree: a prefix holds a link to /, which tools that walk the tree would follow.
-        export WINEDEBUG=-all WINEPREFIX="${TMPDIR:-/tmp}/shortrate-wine-$(id -u)-$TARGET"
+        export WINEDEBUG=-all WINEPREFIX="${TMPDIR:-/tmp}/shortrate-wine-$(id -u)-${TARGET%%-*}"
         ;;
     wasm32-*) runner="node tools/check/run-wasm.mjs" ;;
     *) runner= ;;
@@ -60,6 +60,14 @@ run() {
     # macOS has no timeout.
     limit=$(command -v timeout > /dev/null && echo timeout 3000 || true)
     $limit $runner "$program$suffix" "$@" < /dev/null 2> "$program.log" || { cat "$program.log" >&2; false; }
+}
+
+# Builds $checked, in which an overflow or a failed assertion aborts. It reports its coverage, for the fuzzer.
+checked=$build/checked/checked/libshortrate.a
+build_checked() {
+    $CARGO rustc --quiet --locked --lib --profile checked --features c-library --crate-type staticlib \
+        --target-dir "$build/checked" -- -Cpasses=sancov-module \
+        $(printf -- '-Cllvm-args=-sanitizer-coverage-%s ' level=3 inline-8bit-counters pc-table trace-compares)
 }
 
 declared_functions() {

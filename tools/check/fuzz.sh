@@ -2,11 +2,9 @@
 # Fuzzes the reader for $1 seconds, on a build with coverage and with overflow checks that abort.
 . "$(dirname "$0")/common.sh"
 out=$build/fuzz
-coverage="-Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 -Cllvm-args=-sanitizer-coverage-inline-8bit-counters"
-coverage="$coverage -Cllvm-args=-sanitizer-coverage-pc-table -Cllvm-args=-sanitizer-coverage-trace-compares"
-$CARGO rustc --quiet --locked --lib --profile checked --features c-library --crate-type staticlib --target-dir "$out" -- $coverage
-clang -std=c99 -O1 $strict -fsanitize=fuzzer ffi-tests/fuzz/series.c "$out/checked/libshortrate.a" -o "$out/series"
+build_checked
 mkdir -p "$out/corpus"
+clang -std=c99 -O1 $strict -fsanitize=fuzzer ffi-tests/fuzz/series.c "$checked" -Wl,--gc-sections -o "$out/series"
 head -n 6 examples-c/data/us-tbill-3m-quarterly.csv > "$out/corpus/tbill"
 printf 'Title\r\n"Date";"rate"\r\n13.03.24;-1,5e-1 %%\r\n1 Feb 2024;.\r\n2024Q3;(2)\r\n45000;1' > "$out/corpus/mixed"
 printf '\377\3762\0000\0002\0004\000\t\0001\000' > "$out/corpus/utf16"

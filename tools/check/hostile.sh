@@ -2,9 +2,8 @@
 # Calls every exported function with many seeded hostile arguments, under a cap on time, memory and stack.
 # The library is built so that an integer overflow aborts.
 . "$(dirname "$0")/common.sh"
-${CARGO:-cargo} rustc --quiet --locked --lib --profile checked --features c-library --crate-type staticlib \
-    --target-dir "$out/checked"
-link="$out/checked/checked/libshortrate.a -Wl,--gc-sections"
+build_checked
+link="ffi-tests/fuzz/no_coverage.c $checked -Wl,--gc-sections"
 compile "$out/hostile" -DRANDOM_TRIALS="$1" ffi-tests/conformance/*.c
 (
     ulimit -t $((20 + $1 / 20))
