@@ -13,7 +13,8 @@ git -C "$scratch/repository" add -A
 git -C "$scratch/repository" -c user.name=test -c user.email=test@example.invalid commit -qm test
 
 make --no-print-directory -s install BUILD="$build" DESTDIR="$scratch/stage" PREFIX=/opt/shortrate
-$CARGO package --quiet --locked --allow-dirty --target-dir "$scratch/package"
+built=$(cd "$build" && pwd)
+$CARGO package --quiet --locked --allow-dirty --features ffi --target-dir "$scratch/package"
 cd "$scratch"
 installed=$scratch/stage/opt/shortrate
 
@@ -30,6 +31,14 @@ with_cmake() {
 }
 with_cmake find_package -DCMAKE_PREFIX_PATH="$installed"
 with_cmake find_package-shared -DCMAKE_PREFIX_PATH="$installed" -DLIBRARY=shortrate::shared
+
+# The clone has this tree's sources, so it starts from this tree's build, dated after it. Cargo still builds
+# again if a source is missing or CMake asks for other settings.
+cmake -S cmake -B FetchContent -DGIT_URL="file://$scratch/repository" > cmake.log 2>&1 ||
+    { cat cmake.log; fail "CMake did not fetch"; }
+cp -r "$built/cargo" FetchContent/_deps/shortrate-build
+touch now
+find FetchContent/_deps/shortrate-build/cargo -type f -exec touch -r now {} +
 with_cmake FetchContent -DGIT_URL="file://$scratch/repository"
 with_cmake FetchContent -DSHORTRATE_PRELINK=OFF
 
@@ -52,6 +61,6 @@ for source in "path = \"$(echo "$scratch"/shortrate-*)\"" "git = \"file://$scrat
     for program in with_std without_std; do
         (cd cargo && $CARGO run --quiet --release --bin $program)
     done
-    (cd cargo && $CARGO clippy --quiet --release -- -D warnings)
     echo "Cargo by ${source%% *}, with and without std: ok"
 done
+(cd cargo && $CARGO clippy --quiet --release -- -D warnings)
