@@ -38,6 +38,7 @@ fn simulate(model: &impl Simulate<State = f64>, seed: u64, scheme: Scheme, times
 }
 
 #[test]
+#[ignore = "a measurement, run by `make accuracy`; `make test-releases` runs it too"]
 fn each_estimator_recovers_its_parameters_with_errors_that_cover() {
     const HISTORIES: u64 = 300;
     let times: Vec<f64> = (0..3000).map(|i| f64::from(i + i / 3) / 24.0).collect();

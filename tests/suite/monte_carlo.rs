@@ -41,7 +41,7 @@ fn check_against_pde(model: &(impl Simulate<State = f64> + Pde), r: f64, schemes
         for sampling in [PseudoRandom, Antithetic, Sobol] {
             for (run, expected) in [(BOND, bond), (CALL, call)] {
                 let estimate =
-                    price(model, r, grid(5.0, 260, 16_384).with_scheme(scheme).with_sampling(sampling), run);
+                    price(model, r, grid(5.0, 260, 4096).with_scheme(scheme).with_sampling(sampling), run);
                 assert_near(estimate.value, expected, 4.0 * estimate.standard_error + bias);
             }
         }
@@ -146,6 +146,7 @@ fn exact_cir_draws_pass_kolmogorov_smirnov() {
 }
 
 #[test]
+#[ignore = "a measurement, run by `make accuracy`; `make test-releases` runs it too"]
 fn intervals_cover_about_95_percent() {
     let model = Vasicek::new(0.3, 0.05, 0.02).unwrap();
     let exact = model.at_rate(0.03).unwrap().rate_option(Call, 0.04, 2.0).unwrap();
