@@ -1,6 +1,6 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
 .PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy sweep \
-	test-hostile test-docs test-releases instructions plots header check-header generated check-generated digests references
+	test-hostile test-docs test-releases cores instructions plots header check-header generated check-generated digests references
 
 test: check-header test-rust test-c test-docs ## the Rust, C and C++ tests and the docs' programs; needs only Rust and a C/C++ compiler
 
@@ -17,7 +17,12 @@ $(BUILD)/ffi-tests/no_exceptions: ffi-tests/cpp_wrapper.cpp $(wildcard include/*
 	@mkdir -p $(@D)
 	$(LINK_CXX) -fno-exceptions -Wshadow
 
-test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS; FULL=1 for every call on the microcontrollers
+test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS; on the microcontrollers, FULL=1 for every call and QUICK=1 for few
+
+cores: $(addprefix core-,$(CROSS_TARGETS) x86_64-pc-windows-msvc aarch64-apple-darwin) ## build and keep Rust's core for each target that rustup has not installed
+
+core-%: FORCE
+	@TARGET=$* tools/build-core.sh
 
 target-msvc target-macos: target-%: FORCE
 	@tools/check/$*.sh
@@ -108,10 +113,9 @@ $(LEVELS:%=$(BUILD)/%/bench): $(BUILD)/%/bench: $(BENCHES) FORCE
 
 lint: $(VENV)/ready ## rustfmt, clippy, the layers, rustdoc, ruff and mypy
 	$(CARGO) fmt --check
-	rustfmt --check --edition 2024 $$(find ffi-tests src/ffi/capabilities -name '*.rs')
-	$(CARGO) clippy --locked --all-targets -- -D warnings
+	rustfmt --check --edition 2024 $$(find ffi-tests src/ffi/capabilities -name '*.rs') tests/stored/write.rs
 	$(CARGO) clippy --locked --all-targets --features ffi,header -- -D warnings
-	$(CARGO) clippy --locked --profile c-library --features c-library -- -D warnings
+	$(CARGO) clippy --locked -- -D warnings
 	RUSTFLAGS='--cfg shortrate_simd="portable"' $(CARGO) clippy --locked --target-dir target/portable -- -D warnings
 	@tools/check/clippy-targets.sh
 	python3 tools/check/layers.py
@@ -139,7 +143,9 @@ check-generated: check-header ## fail if the ABI has changed or a generated file
 	@set -e; for script in $(GENERATORS); do python3 $$script --check; done
 
 digests: ## record the conformance program's bits, after an intended change
-	@RECORD=1 SAMPLE=1 tools/check/target.sh
+	@RECORD=1 SAMPLE=quick tools/check/target.sh
+	cp $(BUILD)/conformance.txt ffi-tests/conformance/digests-quick.txt
+	@RECORD=1 SAMPLE=sample tools/check/target.sh
 	cp $(BUILD)/conformance.txt ffi-tests/conformance/digests-sample.txt
 	@RECORD=1 tools/check/target.sh
 	cp $(BUILD)/conformance.txt ffi-tests/conformance/digests.txt

@@ -27,7 +27,19 @@ case $system in
         ;;
 esac
 
-# Soft float under emulation is slow, so it takes a fixed sample of the calls unless FULL=1.
-case $TARGET in *-none-*) [ -n "${FULL:-}" ] || SAMPLE=1 ;; esac
-compile "$out/conformance" ${SAMPLE:+-DEVERY=7} ffi-tests/conformance/*.c
-check_conformance "$name${SAMPLE:+, a sample}" digests${SAMPLE:+-sample}
+# Soft float under emulation is slow, so it takes a fixed sample unless FULL=1: each function's ordinary call,
+# and a share of its others.
+case $TARGET in
+    *-none-*)
+        SAMPLE=sample
+        [ -z "${QUICK:-}" ] || SAMPLE=quick
+        [ -z "${FULL:-}" ] || SAMPLE=
+        ;;
+esac
+case ${SAMPLE:-} in
+    "") every=1 record=digests ;;
+    quick) every=70 record=digests-quick ;;
+    *) every=7 record=digests-sample ;;
+esac
+compile "$out/conformance" -DEVERY=$every ffi-tests/conformance/*.c
+check_conformance "$name${SAMPLE:+, one call in $every}" $record
