@@ -50,6 +50,7 @@ inline void compare(const char *work, const Side &ours, const Side &peer, double
 void simulation();
 void closed_forms();
 void bermudan();
+void options();
 Side mkl_euler(unsigned steps, double r, const sr_vasicek &model);
 double generator_nanoseconds();
 

@@ -9,4 +9,5 @@ int main(int argc, char **argv) {
     if (wanted("simulation")) bench::simulation();
     if (wanted("closed-forms")) bench::closed_forms();
     if (wanted("bermudan")) bench::bermudan();
+    if (wanted("options")) bench::options();
 }
