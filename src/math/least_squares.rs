@@ -1,14 +1,16 @@
-//! Least squares within bounds, by Levenberg-Marquardt. Rows are folded into a triangle by Givens rotations
-//! as they come, so there is no workspace, and no squaring of the condition number.
+//! Least squares within bounds, by Levenberg-Marquardt, without a workspace.
 
-use super::matrix::{Matrix, dot, moved};
-use super::{Extremes, hypot, sqrt, square};
+use super::matrix::{dot, moved};
+use super::triangle::Triangle;
+use super::{Extremes, sqrt};
 use crate::certain::certain_index;
 use core::array::from_fn;
 
 /// The most parameters.
 pub const N: usize = 4;
 pub type Point = [f64; N];
+/// The most rows that are asked for at once. No result depends on it.
+pub const BLOCK: usize = if cfg!(compact) { 4 } else { 32 };
 
 /// A central difference spans this share of a parameter each way. Near ∛ε, its rounding and truncation balance.
 const DIFFERENCE_SHARE: f64 = 1e-5;
@@ -31,10 +33,22 @@ const CLEAR_RISE: f64 = 1.001;
 const ROUNDING_SQUARES: f64 = 1e-30;
 /// A gain of less than this share of the squares, some hundreds of ulps, counts as rounding.
 const ROUNDING_GAIN: f64 = 1e-13;
+/// A step that promises less than this share of the squares is not worth trying.
+const ROUNDING_PROMISE: f64 = 1e-15;
+/// If a step fails that promised less than this share, noise in the residuals has hidden its gain, and would hide a
+/// shorter step's.
+const NOISY_PROMISE: f64 = 1e-11;
+/// The same for a step of less than this share of the parameters, each weighed by the length of its column.
+const ROUNDING_STEP: f64 = 1e-14;
+
+/// Takes a point and the number of a row, and writes the residuals from that row on. NaN rejects the point. If its
+/// last argument is not empty it may write their derivatives there; any that it leaves NaN are taken by differences.
+pub type Residuals<'a> = &'a dyn Fn(&Point, usize, &mut [f64], &mut [Point]);
 
 pub struct Problem<'a> {
-    /// One row's weighted residual. NaN rejects the point.
-    pub residual: &'a dyn Fn(&Point, usize) -> f64,
+    pub residuals: Residuals<'a>,
+    /// What a row's square is multiplied by. At 0 its residual is not read.
+    pub weight: &'a dyn Fn(usize) -> f64,
     pub rows: usize,
     /// Equal bounds hold a parameter fixed.
     pub lower: Point,
@@ -49,83 +63,32 @@ pub struct Problem<'a> {
 pub struct Solution {
     pub at: Point,
     pub squares: f64,
-    pub iterations: u32,
     pub converged: bool,
+    /// The problem, made linear there.
+    triangle: Triangle<N>,
 }
 
-/// R and Qᵀr of the Jacobian.
-#[derive(Clone, Copy, Default)]
-struct Triangle {
-    rows: Matrix<N>,
-    right: Point,
-}
-
-/// A Givens rotation.
-struct Rotation {
-    cosine: f64,
-    sine: f64,
-}
-
-impl Rotation {
-    /// The one that turns `other` to 0.
-    fn onto(pivot: f64, other: f64) -> Self {
-        let length = hypot(pivot, other);
-        Self { cosine: pivot / length, sine: other / length }
+impl Solution {
+    /// A point that is rejected.
+    pub const fn none(at: Point) -> Self {
+        Self { at, squares: f64::INFINITY, converged: false, triangle: Triangle::EMPTY }
     }
 
-    fn apply(&self, pivot: &mut f64, other: &mut f64) {
-        let new_pivot = self.cosine * *pivot + self.sine * *other;
-        *other = self.cosine * *other - self.sine * *pivot;
-        *pivot = new_pivot;
-    }
-}
-
-impl Triangle {
-    fn add_row(&mut self, mut row: Point, mut right: f64) {
-        for k in 0..N {
-            if row[k] == 0.0 {
-                continue;
-            }
-            let rotation = Rotation::onto(self.rows[k][k], row[k]);
-            for (pivot, other) in self.rows[k].iter_mut().zip(&mut row).skip(k) {
-                rotation.apply(pivot, other);
-            }
-            rotation.apply(&mut self.right[k], &mut right);
+    pub fn keep_better(&mut self, other: Self) {
+        if other.squares < self.squares {
+            *self = other;
         }
     }
 
-    fn columns(&self) -> Matrix<N> {
-        from_fn(|k| from_fn(|row| self.rows[row][k]))
+    /// How far the residuals move for a unit of each parameter, once the `free` others have made up what they can.
+    pub fn leverage(&self, free: [bool; N]) -> Point {
+        from_fn(|k| {
+            let others = from_fn(|j| free[j] && j != k);
+            let unit = moved([0.0; N], k, 1.0);
+            let response = self.triangle.homogeneous().restricted(others, &unit).solution();
+            sqrt(self.triangle.squared_change(&moved(response, k, 1.0)))
+        })
     }
-
-    /// The damped step in the `free` parameters, after the others have moved by `forced`.
-    fn step(&self, free: [bool; N], forced: Point, damping: Point) -> Point {
-        let mut system = Self::default();
-        for (row, right) in self.rows.iter().zip(self.right) {
-            let free_part = from_fn(|k| if free[k] { row[k] } else { 0.0 });
-            system.add_row(free_part, right + dot(row, &forced));
-        }
-        for (k, weight) in damping.into_iter().enumerate() {
-            system.add_row(moved([0.0; N], k, weight), 0.0);
-        }
-        // Back substitution.
-        let mut step = [0.0; N];
-        for k in (0..N).rev() {
-            let k = certain_index(k, N);
-            let pivot = system.rows[k][k];
-            if free[k] && pivot != 0.0 {
-                step[k] = -(system.right[k] + dot(&system.rows[k], &step)) / pivot;
-            }
-        }
-        from_fn(|k| step[k] + forced[k])
-    }
-}
-
-/// The two points of a central difference in one parameter.
-struct Difference {
-    up: Point,
-    down: Point,
-    width: f64,
 }
 
 impl Problem<'_> {
@@ -138,53 +101,83 @@ impl Problem<'_> {
         self.lower[k] < self.upper[k]
     }
 
-    pub fn squares(&self, x: &Point) -> f64 {
-        let squares: f64 = (0..self.rows).map(|row| square((self.residual)(x, row))).sum();
-        if squares.is_nan() { f64::INFINITY } else { squares }
+    /// The nearest point within the bounds, ready for [`solve`](Self::solve) on this problem.
+    pub fn start(&self, x: Point) -> Solution {
+        let at = self.clamp(x);
+        let unknown: Point = from_fn(|k| if self.is_free(k) { f64::NAN } else { 0.0 });
+        let mut squares = 0.0;
+        let mut triangle = Triangle::EMPTY;
+        for first in (0..self.rows).step_by(BLOCK) {
+            let count = (self.rows - first).min(BLOCK);
+            let mut values = [0.0; BLOCK];
+            let mut slopes = [unknown; BLOCK];
+            let mut weights = [0.0; BLOCK];
+            (self.residuals)(&at, first, &mut values[..count], &mut slopes[..count]);
+            for i in 0..count {
+                weights[i] = (self.weight)(first + i);
+                if weights[i] > 0.0 {
+                    squares += weights[i] * values[i] * values[i];
+                } else {
+                    slopes[i] = [0.0; N];
+                }
+            }
+            if !squares.is_finite() {
+                return Solution::none(at);
+            }
+            for k in 0..N {
+                self.complete_slopes(&at, k, first, &mut slopes[..count]);
+            }
+            for i in 0..count {
+                triangle.add_row(weights[i], slopes[i], values[i]);
+            }
+        }
+        Solution { at, squares, converged: false, triangle }
     }
 
-    fn difference(&self, x: &Point, k: usize) -> Difference {
+    /// Takes the missing derivatives by one parameter from a central difference: 0 where either point is rejected.
+    fn complete_slopes(&self, x: &Point, k: usize, first: usize, slopes: &mut [Point]) {
         let k = certain_index(k, N);
+        if !self.is_free(k) {
+            slopes.iter_mut().for_each(|row| row[k] = 0.0);
+        }
+        if slopes.iter().all(|row| row[k].is_finite()) {
+            return;
+        }
         let reach = DIFFERENCE_SHARE * x[k].abs().larger(self.typical[k]);
         let up = self.clamp(moved(*x, k, reach));
         let down = self.clamp(moved(*x, k, -reach));
-        Difference { up, down, width: up[k] - down[k] }
-    }
-
-    /// 0 where either point is rejected.
-    fn slope(&self, difference: &Difference, row: usize) -> f64 {
-        let rise = (self.residual)(&difference.up, row) - (self.residual)(&difference.down, row);
-        let slope = rise / difference.width;
-        if slope.is_finite() { slope } else { 0.0 }
-    }
-
-    fn linearise(&self, x: &Point) -> Triangle {
-        let differences: [Difference; N] = from_fn(|k| self.difference(x, k));
-        let mut triangle = Triangle::default();
-        for row in 0..self.rows {
-            let mut slopes = [0.0; N];
-            for k in 0..N {
-                if self.is_free(k) {
-                    slopes[k] = self.slope(&differences[k], row);
-                }
+        let count = slopes.len().min(BLOCK);
+        let mut above = [0.0; BLOCK];
+        let mut below = [0.0; BLOCK];
+        (self.residuals)(&up, first, &mut above[..count], &mut []);
+        (self.residuals)(&down, first, &mut below[..count], &mut []);
+        let inverse_width = 1.0 / (up[k] - down[k]);
+        for (row, (above, below)) in slopes.iter_mut().zip(above.iter().zip(&below)) {
+            if !row[k].is_finite() {
+                let slope = (above - below) * inverse_width;
+                row[k] = if slope.is_finite() { slope } else { 0.0 };
             }
-            triangle.add_row(slopes, (self.residual)(x, row));
         }
-        triangle
+    }
+
+    /// The free parameters that do not press on a bound.
+    fn movable(&self, from: &Solution) -> [bool; N] {
+        let slopes = from.triangle.slopes();
+        from_fn(|k| {
+            let presses_lower = from.at[k] <= self.lower[k] && slopes[k] > 0.0;
+            let presses_upper = from.at[k] >= self.upper[k] && slopes[k] < 0.0;
+            self.is_free(k) && !presses_lower && !presses_upper
+        })
     }
 
     /// A step that stays within the bounds: whatever would cross one stops there, and the rest adjust.
-    fn bounded_step(&self, x: Point, triangle: &Triangle, damping: Point) -> Point {
-        let slopes = triangle.columns().map(|column| dot(&column, &triangle.right));
-        let mut free: [bool; N] = from_fn(|k| {
-            let presses_lower = x[k] <= self.lower[k] && slopes[k] > 0.0;
-            let presses_upper = x[k] >= self.upper[k] && slopes[k] < 0.0;
-            self.is_free(k) && !presses_lower && !presses_upper
-        });
+    fn bounded_step(&self, from: &Solution, damping: Point) -> Point {
+        let x = from.at;
+        let mut free = self.movable(from);
         let mut forced = [0.0; N];
         let mut target = x;
         for _ in 0..N {
-            let step = triangle.step(free, forced, damping);
+            let step = from.triangle.restricted(free, &forced).damped(damping).solution();
             let wanted: Point = from_fn(|k| if free[k] { x[k] + step[k] } else { target[k] });
             target = self.clamp(wanted);
             let Some(k) = first_to_cross(&x, &step, &wanted, &target) else { break };
@@ -195,54 +188,52 @@ impl Problem<'_> {
         target
     }
 
-    pub fn solve(&self, start: Point, max_iterations: u32) -> Solution {
-        let at = self.clamp(start);
-        let mut best = Solution { at, squares: self.squares(&at), iterations: 0, converged: false };
+    pub fn solve(&self, start: Solution, max_iterations: u32) -> Solution {
+        let mut best = start;
         let mut damping = FIRST_DAMPING;
-        while best.iterations < max_iterations && best.squares.is_finite() && !best.converged {
-            best.iterations += 1;
-            let triangle = self.linearise(&best.at);
-            let lengths = triangle.columns().map(|column| sqrt(dot(&column, &column)));
-            // Converged, unless some step still gains more than rounding could.
-            best.converged = true;
-            let promised_gain = dot(&triangle.right, &triangle.right);
-            if promised_gain < self.least_gain * best.squares {
+        for _ in 0..max_iterations {
+            let promise = best.triangle.restricted(self.movable(&best), &[0.0; N]).gain();
+            if best.converged || !(best.squares + promise).is_finite() {
                 break;
             }
-            while damping < MOST_DAMPING {
-                let weights = lengths.map(|length| length * sqrt(damping));
-                let mut trial = self.bounded_step(best.at, &triangle, weights);
-                let mut squares = if trial == best.at { best.squares } else { self.squares(&trial) };
-                // A long step leaves a curved valley, and a second one comes back down into it.
-                let has_risen = squares > CLEAR_RISE * best.squares && best.squares > ROUNDING_SQUARES;
-                if squares.is_finite() && has_risen {
-                    trial = self.bounded_step(trial, &self.linearise(&trial), weights);
-                    squares = self.squares(&trial);
+            let is_worth_a_step = promise > self.least_gain.larger(ROUNDING_PROMISE) * best.squares;
+            match is_worth_a_step.then(|| self.descend(&best, promise, &mut damping)).flatten() {
+                Some(next) => {
+                    best = Solution { converged: next.squares > best.squares * (1.0 - ROUNDING_GAIN), ..next }
                 }
-                if squares < best.squares {
-                    best.converged = squares > best.squares * (1.0 - ROUNDING_GAIN);
-                    best.at = trial;
-                    best.squares = squares;
-                    damping = (EASING * damping).larger(LEAST_DAMPING);
-                    break;
-                }
-                damping *= if damping < LIGHT_DAMPING { GENTLE_GROWTH } else { STEEP_GROWTH };
+                None => best.converged = true,
             }
         }
         best
     }
 
-    /// How far the residuals move for a unit of each parameter, once the `free` others have made up what they can.
-    pub fn leverage(&self, x: &Point, free: [bool; N]) -> Point {
-        let mut triangle = self.linearise(x);
-        triangle.right = [0.0; N];
-        from_fn(|k| {
-            let others = from_fn(|j| free[j] && j != k);
-            let unit = moved([0.0; N], k, 1.0);
-            let step = triangle.step(others, unit, [0.0; N]);
-            let left = triangle.rows.map(|row| dot(&row, &step));
-            sqrt(dot(&left, &left))
-        })
+    /// A point with smaller squares, unless no step gains more than rounding could.
+    fn descend(&self, from: &Solution, promise: f64, damping: &mut f64) -> Option<Solution> {
+        let squared_lengths = from.triangle.squared_lengths();
+        let size = |x: Point| dot(&squared_lengths, &x.map(|x| x * x));
+        while *damping < MOST_DAMPING {
+            let weights = squared_lengths.map(|squared_length| squared_length * *damping);
+            let target = self.bounded_step(from, weights);
+            if target != from.at {
+                let mut trial = self.start(target);
+                // A long step leaves a curved valley, and a second one comes back down into it.
+                let has_risen = trial.squares > CLEAR_RISE * from.squares && from.squares > ROUNDING_SQUARES;
+                if trial.squares.is_finite() && has_risen {
+                    trial = self.start(self.bounded_step(&trial, weights));
+                }
+                if trial.squares < from.squares {
+                    *damping = (EASING * *damping).larger(LEAST_DAMPING);
+                    return Some(trial);
+                }
+            }
+            let is_tiny =
+                size(from_fn(|k| target[k] - from.at[k])) < ROUNDING_STEP * ROUNDING_STEP * size(from.at);
+            if is_tiny || promise < NOISY_PROMISE * from.squares {
+                break;
+            }
+            *damping *= if *damping < LIGHT_DAMPING { GENTLE_GROWTH } else { STEEP_GROWTH };
+        }
+        None
     }
 }
 

@@ -17,6 +17,7 @@ pub mod record;
 pub mod roots;
 pub mod simd;
 pub mod special;
+pub mod triangle;
 
 pub use exp::exp;
 pub use extremes::Extremes;

@@ -5,13 +5,17 @@
 //! measure, of being on the good side of that rate. This sum is stationary in the rate, so an error in
 //! the root barely reaches the price.
 
-use super::discounting::TermStructure;
-use super::spot::Spot;
+use super::boundary::{Flows, REMEMBERED_COLUMNS, exercise_boundary};
+use super::column::{Column, Payments, map, places};
+use super::laws::{Cut, OptionLaw};
+use super::spot::{Bonds, Spot};
+use super::volatility::remembered::Remembered;
 use crate::check;
 use crate::error::{Error, Result};
-use crate::math::roots::increasing_root;
-use crate::math::special::Tails;
-use crate::math::{Extremes, exp, ln};
+use crate::math::Extremes;
+use crate::math::exp::exp_lanes;
+use crate::math::simd::Lanes;
+use crate::math::simd::few::LaneFunction;
 use crate::trade::OptionKind;
 use crate::traits::law::{Law, PricingLaw};
 use crate::traits::options::ClosedOptions;
@@ -22,14 +26,8 @@ pub(super) fn floored(kind: OptionKind, exercised: f64, forward: f64) -> Result<
     Ok(check::result(kind.sign() * exercised)?.larger(check::result(kind.payoff(forward))?) + 0.0)
 }
 
-/// A call on a bond is exercised at low rates.
-#[inline]
-pub(super) fn exercise_chance(kind: OptionKind, tails: Tails) -> f64 {
-    if kind == OptionKind::Call { tails.lower } else { tails.upper }
-}
-
 /// The option to receive (a call) or to pay (a put) `flows` for `strike` at `expiry`.
-pub(super) fn option_on_flows<M: ClosedOptions>(
+pub(super) fn option_on_flows<M: ClosedOptions<Law: OptionLaw<M>>>(
     spot: &Spot<M>,
     kind: OptionKind,
     strike: f64,
@@ -37,33 +35,76 @@ pub(super) fn option_on_flows<M: ClosedOptions>(
     flows: impl Iterator<Item = (f64, f64)> + Clone,
 ) -> Result<f64> {
     let flows = flows.chain([(expiry, -strike)]).filter(|(_, amount)| *amount != 0.0);
+    let law = spot.model.centred_law(spot.r, spot.model.loading(expiry)).checked()?;
+    let from_expiry = FromExpiry { bonds: Bonds::new(spot), expiry };
+    let columns = Payments::split(flows).map(|payments| from_expiry.flows(&law, &payments));
+    let mut columns = Remembered::<_, REMEMBERED_COLUMNS>::new(columns);
+    columns.remember();
+
     let mut receipts = Span::EMPTY;
     let mut payments = Span::EMPTY;
     let mut forward = 0.0;
-    for (time, amount) in flows.clone() {
-        let side = if amount > 0.0 { &mut receipts } else { &mut payments };
-        side.include(time);
-        forward += amount * spot.present_value(time);
-    }
-    let law = spot.model.centred_law(spot.r, spot.model.loading(expiry)).checked()?;
+    columns.visit(|DatedFlows { times, flows }| {
+        for i in places(flows.count) {
+            if flows.amounts[i] > 0.0 {
+                receipts.include(times[i]);
+            } else {
+                payments.include(times[i]);
+            }
+            forward += flows.amounts[i] * flows.discounts[i];
+        }
+    });
     if receipts.is_empty() || payments.is_empty() || law.is_certain() {
         return floored(kind, 0.0, forward);
     }
     // Receipts that come before the payments gain when rates rise.
     let like_a_bond = payments.last <= receipts.first;
     check::require(like_a_bond || receipts.last <= payments.first, Error::MixedCashFlows)?;
-    let boundary = exercise_boundary(flows.clone().map(|(time, amount)| {
-        let loading = spot.model.loading(time - expiry);
-        let log_value = ln(amount.abs()) + spot.log_discount(time) - law.convexity(loading);
-        FlowAtExpiry { log_value, loading, is_late: (amount > 0.0) == like_a_bond }
-    }))?;
+    let deviation =
+        exercise_boundary(&|visitor| columns.visit(|column| visitor(&column.flows)), like_a_bond)?;
     let side = if like_a_bond { kind } else { kind.opposite() };
-    let exercised = flows.map(|(time, amount)| {
-        amount
-            * spot.present_value(time)
-            * exercise_chance(side, law.tilted_tails(boundary, spot.model.loading(time - expiry)))
+    let mut exercised = 0.0;
+    columns.visit(|DatedFlows { flows, .. }| {
+        let cuts = flows.loadings.iter().take(flows.count).map(|&loading| Cut { law, deviation, loading });
+        let chances = M::Law::chances(side, cuts);
+        for i in places(flows.count) {
+            exercised += flows.amounts[i] * flows.discounts[i] * chances[i];
+        }
     });
-    floored(kind, exercised.sum(), forward)
+    floored(kind, exercised, forward)
+}
+
+#[derive(Clone, Copy)]
+struct DatedFlows {
+    times: Column,
+    flows: Flows,
+}
+
+/// From the time of a payment to ln P, P, and B from expiry.
+struct FromExpiry<'a, M: ClosedOptions> {
+    bonds: Bonds<'a, M>,
+    expiry: f64,
+}
+
+impl<M: ClosedOptions<Law: OptionLaw<M>>> LaneFunction<3> for FromExpiry<'_, M> {
+    #[inline(always)]
+    fn at<L: Lanes>(&self, time: L) -> [L; 3] {
+        let [log_discount, _] = self.bonds.at(time);
+        let loading = M::Law::loadings(&self.bonds, (time - self.expiry).at_least(0.0));
+        [log_discount, exp_lanes(log_discount), loading]
+    }
+}
+
+impl<M: ClosedOptions<Law: OptionLaw<M>>> FromExpiry<'_, M> {
+    #[cfg_attr(not(compact), inline(always))]
+    fn flows(&self, law: &M::Law, payments: &Payments) -> DatedFlows {
+        let Payments { count, times, amounts } = *payments;
+        let [mut log_forwards, discounts, loadings] = map(self, &payments.times, count);
+        for i in places(count) {
+            log_forwards[i] -= law.convexity(loadings[i]);
+        }
+        DatedFlows { times, flows: Flows { count, amounts, discounts, log_forwards, loadings } }
+    }
 }
 
 /// The first and the last of some times.
@@ -76,66 +117,11 @@ impl Span {
     const EMPTY: Self = Self { first: f64::INFINITY, last: f64::NEG_INFINITY };
 
     fn include(&mut self, time: f64) {
-        self.first = self.first.smaller(time);
-        self.last = self.last.larger(time);
+        self.first = self.first.at_most(time);
+        self.last = self.last.at_least(time);
     }
 
     fn is_empty(&self) -> bool {
         self.last < self.first
-    }
-}
-
-/// A flow whose size at expiry is exp(`log_value` − `loading`·x), when the rate is x above its forward.
-pub(super) struct FlowAtExpiry {
-    pub log_value: f64,
-    pub loading: f64,
-    /// Whether it comes after the flows change sign.
-    pub is_late: bool,
-}
-
-/// The x at which the early flows are worth the late ones.
-pub(super) fn exercise_boundary(flows: impl Iterator<Item = FlowAtExpiry> + Clone) -> Result<f64> {
-    /// Beyond any law's reach, yet safe to multiply by a loading.
-    const FURTHEST: f64 = 1e100;
-    /// The miss in logs from which one more Newton step reaches rounding.
-    const TOLERANCE: f64 = 1e-10;
-    increasing_root((-FURTHEST, FURTHEST), 0.0, TOLERANCE, &mut |deviation| {
-        let mut early = LogSum::EMPTY;
-        let mut late = LogSum::EMPTY;
-        for FlowAtExpiry { log_value, loading, is_late } in flows.clone() {
-            let side = if is_late { &mut late } else { &mut early };
-            side.add(log_value - loading * deviation, loading);
-        }
-        let miss = early.log() - late.log();
-        (miss, deviation - miss / (late.mean_loading() - early.mean_loading()))
-    })
-}
-
-/// A sum of exponentials, held relative to its largest term so that no rate can overflow it.
-struct LogSum {
-    largest: f64,
-    sum: f64,
-    loadings: f64,
-}
-
-impl LogSum {
-    const EMPTY: Self = Self { largest: f64::MIN, sum: 0.0, loadings: 0.0 };
-
-    fn add(&mut self, log: f64, loading: f64) {
-        let ratio = exp(-(log - self.largest).abs());
-        let (old, new) = if log > self.largest { (ratio, 1.0) } else { (1.0, ratio) };
-        *self = Self {
-            largest: self.largest.larger(log),
-            sum: self.sum * old + new,
-            loadings: self.loadings * old + loading * new,
-        };
-    }
-
-    fn log(&self) -> f64 {
-        self.largest + ln(self.sum)
-    }
-
-    fn mean_loading(&self) -> f64 {
-        self.loadings / self.sum
     }
 }

@@ -2,9 +2,14 @@
 
 pub mod batch;
 pub mod bonds;
+mod boundary;
+mod cap;
+mod column;
 pub mod discounting;
 pub mod gaussian_time_value;
+pub mod gaussian_volatility;
 mod jamshidian;
+mod laws;
 pub mod options;
 mod sensitivities;
 pub mod spot;

@@ -1,8 +1,10 @@
 //! European options in closed form.
 
 use super::bonds::BondPricing;
+use super::cap::cap;
 use super::discounting::{Discounting, TermStructure};
 use super::jamshidian::option_on_flows;
+use super::laws::OptionLaw;
 use super::sensitivities::{option_sensitivities, zcb_sensitivities};
 use super::spot::Spot;
 use super::zero_option::ZeroOption;
@@ -50,7 +52,7 @@ pub trait OptionPricing: Discounting {
     ) -> Result<Sensitivities>;
 }
 
-impl<M: BondPricing + ClosedOptions> OptionPricing for Spot<M> {
+impl<M: BondPricing + ClosedOptions<Law: OptionLaw<M>>> OptionPricing for Spot<M> {
     fn zcb_option(&self, kind: OptionKind, strike: f64, expiry: f64, maturity: f64) -> Result<f64> {
         let (expiry, maturity) = check_zero_option(strike, expiry, maturity)?;
         Ok(ZeroOption::new(self, kind, strike, expiry, maturity)?.price)
@@ -63,15 +65,7 @@ impl<M: BondPricing + ClosedOptions> OptionPricing for Spot<M> {
     }
 
     fn cap(&self, kind: OptionKind, strike: f64, schedule: Schedule) -> Result<f64> {
-        check::finite(strike, Error::BadStrike)?;
-        let caplet = |(start, end): (f64, f64)| {
-            let repayment = 1.0 + strike * (end - start);
-            if repayment <= 0.0 {
-                return Ok(kind.payoff(self.present_value(start) - repayment * self.present_value(end)));
-            }
-            Ok(repayment * ZeroOption::new(self, kind.opposite(), 1.0 / repayment, start, end)?.price)
-        };
-        check::result(schedule.periods().map(caplet).sum::<Result<f64>>()?)
+        cap(self, kind, check::finite(strike, Error::BadStrike)?, schedule)
     }
 
     fn swaption(&self, kind: OptionKind, strike: f64, schedule: Schedule) -> Result<f64> {

@@ -1,41 +1,18 @@
 //! An option on a single payment: Jamshidian's decomposition with an explicit critical rate.
 
-use super::jamshidian::{exercise_chance, floored};
-use super::spot::Spot;
+use super::column::Exp;
+use super::jamshidian::floored;
+use super::laws::exercise_chance;
+use super::spot::{Bonds, Spot};
 use crate::check;
 use crate::error::Result;
 use crate::math::log::inline_ln;
-use crate::math::simd::few::{LaneFunction, at_each};
+use crate::math::simd::few::at_each;
 use crate::math::simd::{Kernel, Lanes, Level};
 use crate::math::special::Tails;
 use crate::trade::OptionKind;
-use crate::traits::bonds::{ClosedForm, Quote};
 use crate::traits::law::{Law, PricingLaw};
 use crate::traits::options::ClosedOptions;
-
-/// From a maturity to ln P and B.
-struct Bonds<'a, M: ClosedForm> {
-    model: &'a M,
-    constants: M::Constants,
-    r: f64,
-}
-
-impl<M: ClosedForm> LaneFunction<2> for Bonds<'_, M> {
-    #[inline(always)]
-    fn at<L: Lanes>(&self, tau: L) -> [L; 2] {
-        let line = self.model.yield_line(&self.constants, tau);
-        [Quote::Price.begin(line, L::splat(self.r), tau), tau * line.slope]
-    }
-}
-
-struct Exp;
-
-impl LaneFunction<1> for Exp {
-    #[inline(always)]
-    fn at<L: Lanes>(&self, log: L) -> [L; 1] {
-        [Quote::Price.finish(log)]
-    }
-}
 
 pub struct ZeroOption<L> {
     pub price: f64,
@@ -81,7 +58,7 @@ impl<M: ClosedOptions> Kernel for &Terms<'_, M> {
     fn run<L: Lanes>(self) -> Self::Output {
         let Terms { spot, kind, strike, expiry, maturity } = *self;
         let log_strike = inline_ln(strike);
-        let bonds = Bonds { model: &spot.model, constants: spot.model.constants(), r: spot.r };
+        let bonds = Bonds::new(spot);
         let [[log_bond, log_expiry, _], [_, early_loading, loading]] =
             at_each::<L, _, _>(&bonds, [maturity, expiry, maturity - expiry]);
         let [[bond, discount]] = at_each::<L, _, _>(&Exp, [log_bond, log_expiry]);

@@ -1,11 +1,14 @@
 //! Calibration to today's market.
 
+mod grid;
 mod near_zero;
 pub mod option_fit;
 pub mod option_market;
 pub mod quotes;
 pub mod refusal;
+mod scan;
 pub mod search;
+pub mod sketch;
 pub mod yields;
 
 use super::parameters::{Parameter, ParameterSet};

@@ -4,21 +4,25 @@ use super::near_zero::wrecking_quote;
 use super::option_market::{OptionMarket, QuotedOptions};
 use super::quotes::ErrorMeasure;
 use super::refusal::QuoteError;
-use super::search::{Axis, Candidate, Plan, Search};
+use super::scan::Plan;
+use super::search::{Axis, Candidate, Search};
+use super::sketch::{Sketch, UnitVolatilities};
 use super::{Calibration, CalibrationOptions};
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::fit::parameters::ParameterSet;
 use crate::math::least_squares::Point;
 use crate::stored::Double;
+use core::cell::Cell;
 
 /// A tenth of the difference at which a profile counts as having a dip.
 const PROFILE_GAIN: f64 = 1e-4;
 
 /// A model on a curve whose parameters can be sought.
 pub trait FitsOptions<'a>: QuotedOptions + Sized {
-    /// The first is profiled.
-    const AXES: &'static [Axis];
+    /// κ, which is profiled, and σ.
+    const AXES: [Axis; 2];
+    const UNIT_VOLATILITIES: UnitVolatilities;
 
     fn at_point(point: &Point, curve: Curve<'a>) -> Result<Self>;
     fn point(&self) -> Point;
@@ -37,7 +41,7 @@ impl<'b> OptionMarket<'_, 'b> {
         let refit = |weight: &dyn Fn(usize) -> f64| {
             self.search(weight, options, &mut []).map(|found| found.model).map_err(|error| error.cause)
         };
-        let free = M::AXES.iter().filter(|axis| axis.is_free(options));
+        let free = M::AXES.into_iter().filter(|axis| axis.is_free(options));
         let free = ParameterSet(free.map(|axis| 1 << axis.parameter as u32).sum());
         if !free.is_empty() {
             fit.suspect_quote = wrecking_quote(self, &fit.model, &refit);
@@ -56,22 +60,58 @@ impl<'b> OptionMarket<'_, 'b> {
     ) -> Result<Calibration<M>, QuoteError> {
         let model = |point: &Point| M::at_point(point, self.curve);
         let residual = |x: &Point, row| {
-            if weight(row) > 0.0 {
-                self.residual(&model(x)?, row)
+            let model = model(x)?;
+            let residual = if weight(row) > 0.0 {
+                self.residual(&model, row)
             } else {
-                self.checked_residual(&model(x)?, row)
+                self.checked_residual(&model, row)
+            };
+            Ok(residual?.value)
+        };
+        let block = |x: &Point, first: usize, values: &mut [f64], slopes: &mut [Point]| {
+            let model = model(x);
+            for (i, value) in values.iter_mut().enumerate().filter(|(i, _)| weight(first + i) > 0.0) {
+                let residual = model.as_ref().ok().and_then(|model| self.residual(model, first + i).ok());
+                *value = residual.map_or(f64::NAN, |residual| residual.value);
+                if let Some((slopes, residual)) = slopes.get_mut(i).zip(residual) {
+                    *slopes = residual.slopes;
+                }
             }
         };
         let guesses = |_, held| M::guesses(self, weight, held);
         // Far from the money a relative error is −1 or huge, but for a sliver that a fit in volatility lies near.
         let in_volatility = Self { measure: ErrorMeasure::NormalVolatility, ..*self };
-        let hint = match self.measure {
-            ErrorMeasure::RelativePrice => in_volatility.search::<M>(weight, options, &mut []).ok(),
+        let hint = || match self.measure {
+            ErrorMeasure::RelativePrice => {
+                Some(in_volatility.search::<M>(weight, options, &mut []).ok()?.model.point())
+            }
             _ => None,
         };
-        let hint = hint.map(|fit| fit.model.point());
-        let plan = Plan { profiles: 1, guesses: &guesses, least_gain: PROFILE_GAIN, twins: &[], hint };
-        let search = Search { axes: M::AXES, plan, residual: &residual, rows: self.rows, weight, options };
+        let sketch = Sketch {
+            market: self,
+            weight,
+            sigmas: M::AXES[1].bounds(options),
+            model: &model,
+            unit_volatilities: M::UNIT_VOLATILITIES,
+            latest: Cell::new(None),
+        };
+        let plan = Plan {
+            profiles: 1,
+            guesses: &guesses,
+            least_gain: PROFILE_GAIN,
+            twins: &[],
+            hint: &hint,
+            screen: Some(&sketch),
+        };
+        let search = Search {
+            axes: &M::AXES,
+            plan,
+            residual: &residual,
+            residuals: &block,
+            rows: self.rows,
+            weight,
+            options,
+        };
         let found = search.run(residuals)?;
         Ok(found.with(Candidate {
             model: model(&found.model)?,

@@ -9,13 +9,38 @@ use crate::check;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::math::exp;
-use crate::pricing::volatility::Convention;
+use crate::math::least_squares::Point;
 use crate::pricing::volatility::time_value::TimeValue;
+use crate::pricing::volatility::{Convention, Optionlet};
 use crate::stored::{Double, value_at};
 
 /// A model that prices the options that are quoted, on the market's curve.
 pub trait QuotedOptions {
-    fn time_value(&self, quote: &OptionQuote) -> Result<TimeValue>;
+    /// `optionlets` are the quote's own.
+    fn time_value(
+        &self,
+        quote: &OptionQuote,
+        optionlets: &mut dyn Iterator<Item = Optionlet>,
+    ) -> Result<Modelled>;
+}
+
+/// A model's time value, and the derivatives of its log by the parameters. Those are NaN where there are none.
+pub struct Modelled {
+    pub time_value: TimeValue,
+    pub log_slopes: Point,
+}
+
+/// The model's value less the quote's, and its derivatives by the parameters.
+#[derive(Clone, Copy)]
+pub struct Residual {
+    pub value: f64,
+    pub slopes: Point,
+}
+
+/// A residual, and its derivative by the log of the model's time value.
+struct Miss {
+    value: f64,
+    response: f64,
 }
 
 /// Option quotes on a curve. C and Excel hold theirs in other forms, so each is fetched by its row.
@@ -71,26 +96,53 @@ impl OptionMarket<'_, '_> {
         }
     }
 
-    /// The model's value less the quote's, in the chosen measure.
-    pub fn residual(&self, model: &dyn QuotedOptions, row: usize) -> Result<f64> {
+    /// In the chosen measure.
+    pub fn residual(&self, model: &dyn QuotedOptions, row: usize) -> Result<Residual> {
         let quote = (self.quote)(row)?;
         let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, self.shift(row))?;
-        let modelled = model.time_value(&quote)?;
+        let Modelled { time_value, log_slopes } = model.time_value(&quote, &mut strip.optionlets())?;
         let quoted = || strip.quoted_time_value(quote.kind, quote.convention, quote.value);
-        check::result(match (self.measure, quote.convention) {
-            (ErrorMeasure::OwnTerms, Some(convention)) => {
-                strip.volatility(convention, modelled)? - quote.value
+        let in_volatility = |convention, quoted: f64| {
+            let implied = strip.implied(convention, time_value, Some(quoted))?;
+            Ok(Miss { value: implied.volatility - quoted, response: implied.volatility / implied.elasticity })
+        };
+        let Miss { value, response } = match (self.measure, quote.convention) {
+            (ErrorMeasure::OwnTerms, Some(convention))
+            | (ErrorMeasure::NormalVolatility, Some(convention @ Convention::Normal)) => {
+                in_volatility(convention, quote.value)?
             }
-            (ErrorMeasure::OwnTerms, None) | (ErrorMeasure::Price, _) => modelled.value() - quoted()?.value(),
-            (ErrorMeasure::RelativePrice, _) => exp(modelled.log_ratio(quoted()?)) - 1.0,
             (ErrorMeasure::NormalVolatility, _) => {
-                strip.volatility(Convention::Normal, modelled)? - self.quoted_normal_volatility(row)?
+                in_volatility(Convention::Normal, strip.volatility(Convention::Normal, quoted()?)?)?
             }
+            (ErrorMeasure::OwnTerms, None) | (ErrorMeasure::Price, _) => {
+                let modelled = time_value.value();
+                Miss { value: modelled - quoted()?.value(), response: modelled }
+            }
+            (ErrorMeasure::RelativePrice, _) => {
+                let ratio = exp(time_value.log_ratio(quoted()?));
+                Miss { value: ratio - 1.0, response: ratio }
+            }
+        };
+        Ok(Residual { value: check::result(value)?, slopes: log_slopes.map(|slope| response * slope) })
+    }
+
+    /// A quote's time value in the chosen measure, which is what a model with no volatility would miss it by.
+    pub fn size(&self, row: usize, normal_volatility: f64) -> Result<f64> {
+        let quote = (self.quote)(row)?;
+        Ok(match (self.measure, quote.convention) {
+            (ErrorMeasure::OwnTerms, Some(_)) => quote.value,
+            (ErrorMeasure::NormalVolatility, _) => normal_volatility,
+            (ErrorMeasure::OwnTerms, None) | (ErrorMeasure::Price, _) => {
+                let strip =
+                    self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, self.shift(row))?;
+                strip.quoted_time_value(quote.kind, quote.convention, quote.value)?.value()
+            }
+            (ErrorMeasure::RelativePrice, _) => 1.0,
         })
     }
 
     /// The residual of a quote that was never checked, as its weight is 0.
-    pub fn checked_residual(&self, model: &dyn QuotedOptions, row: usize) -> Result<f64> {
+    pub fn checked_residual(&self, model: &dyn QuotedOptions, row: usize) -> Result<Residual> {
         self.check_quote(row)?;
         self.residual(model, row)
     }
@@ -111,7 +163,7 @@ impl OptionMarket<'_, '_> {
     pub fn volatility_ratio(&self, model: &dyn QuotedOptions, row: usize) -> Result<f64> {
         let quote = (self.quote)(row)?;
         let strip = self.curve.strip(quote.is_cap(), quote.strike, quote.schedule, 0.0)?;
-        let modelled = model.time_value(&quote)?;
+        let modelled = model.time_value(&quote, &mut strip.optionlets())?.time_value;
         check::result(strip.volatility(Convention::Normal, modelled)? / self.quoted_normal_volatility(row)?)
     }
 }

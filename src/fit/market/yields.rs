@@ -1,15 +1,16 @@
 //! Calibration to a yield curve.
 
 use super::refusal::{QuoteError, check_weighted, weight};
-use super::search::{Axis, Candidate, Plan, Search};
+use super::scan::Plan;
+use super::search::{Axis, Candidate, Search};
 use super::{Calibration, CalibrationOptions};
 use crate::certain::certain;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::fit::parameters::Parameter;
-use crate::math::least_squares::Point;
+use crate::math::least_squares::{BLOCK, Point};
 use crate::pricing::bonds::BondPricing;
-use crate::stored::{Double, Stored};
+use crate::stored::{Double, Stored, as_stored, as_stored_mut};
 
 /// Continuously compounded zero rates to fit. [`Curve::build`](crate::Curve::build) makes them from other quotes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,6 +45,30 @@ impl<'a> YieldQuotes<'a> {
         Ok((check::time(tau.get())?, check::finite(quote.get(), Error::BadRate)?))
     }
 
+    /// The model's yields less the quotes, in lanes, for a block of rows.
+    fn misses<M: BondPricing>(
+        &self,
+        candidate: &Candidate<M>,
+        first: usize,
+        misses: &mut [f64],
+    ) -> Result<()> {
+        let mut taus = [0.0; BLOCK];
+        let taus = &mut taus[..misses.len().min(BLOCK)];
+        for (row, (tau, quoted)) in (first..).zip(taus.iter_mut().zip(self.taus.iter().skip(first))) {
+            // An ignored quote may hold anything.
+            *tau = if weight(self.weights, row) > 0.0 { quoted.get() } else { 0.0 };
+        }
+        match candidate.model.zero_yield_batch(candidate.r, as_stored(taus), as_stored_mut(misses)) {
+            // Only the yields that overflow are NaN, so no row depends on the others in its block.
+            Ok(()) | Err(Error::Overflow) => {}
+            Err(error) => return Err(error),
+        }
+        for (miss, quoted) in misses.iter_mut().zip(self.yields.iter().skip(first)) {
+            *miss -= quoted.get();
+        }
+        Ok(())
+    }
+
     /// `candidate` gives what a point of the search stands for. Each guess starts a profile over the first axis.
     pub(crate) fn search<M: BondPricing>(
         &self,
@@ -66,8 +91,20 @@ impl<'a> YieldQuotes<'a> {
         let guess = |number: usize, _| [certain(guesses.get(number).copied()); 2];
         let found = Search {
             axes,
-            plan: Plan { profiles: guesses.len(), guesses: &guess, least_gain: 0.0, twins, hint: None },
+            plan: Plan {
+                profiles: guesses.len(),
+                guesses: &guess,
+                least_gain: PROFILE_GAIN,
+                twins,
+                hint: &|| None,
+                screen: None,
+            },
             residual: &residual,
+            residuals: &|x, first, values, _| {
+                if candidate(x).and_then(|candidate| self.misses(&candidate, first, values)).is_err() {
+                    values.fill(f64::NAN);
+                }
+            },
             rows: self.taus.len(),
             weight: &|row| weight(self.weights, row),
             options,
@@ -77,6 +114,9 @@ impl<'a> YieldQuotes<'a> {
         Ok(found.with(candidate(&found.model)?))
     }
 }
+
+/// Far below the difference at which a profile counts as having a dip, as its valleys are curved.
+const PROFILE_GAIN: f64 = 1e-7;
 
 /// Yields hold both exp(−κτ) and exp(−2κτ), so a minimum has a twin near twice or half its κ, which may be too
 /// narrow for the profile to show. Near κ = 0 only κθ counts, so there is one more at −κ, if the bounds allow it.

@@ -40,6 +40,27 @@ impl LaneFunction<1> for Tail {
     }
 }
 
+/// [`cdf`] in lanes.
+pub struct Cdf;
+
+impl LaneFunction<1> for Cdf {
+    #[inline(always)]
+    fn at<L: Lanes>(&self, z: L) -> [L; 1] {
+        let [tail] = Tail.at(z);
+        [L::select(z.less(L::splat(0.0)), tail, tail.complement())]
+    }
+}
+
+/// [`cdf`] and [`density`] in lanes.
+pub struct CdfAndDensity;
+
+impl LaneFunction<2> for CdfAndDensity {
+    #[inline(always)]
+    fn at<L: Lanes>(&self, z: L) -> [L; 2] {
+        [Cdf.at(z)[0], exp_lanes(z * -0.5 * z - LN_SQRT_TAU)]
+    }
+}
+
 #[inline(always)]
 pub fn tails_of_pair<L: Lanes>(z: [f64; 2]) -> [Tails; 2] {
     let [[first, second]] = at_each::<L, _, _>(&Tail, z);

@@ -4,16 +4,18 @@ use super::HullWhite;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::fit::market::option_fit::FitsOptions;
-use crate::fit::market::option_market::{OptionMarket, QuotedOptions};
+use crate::fit::market::option_market::{Modelled, OptionMarket, QuotedOptions};
 use crate::fit::market::quotes::{ErrorMeasure, OptionQuote, OptionQuotes};
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::market::search::Axis;
+use crate::fit::market::sketch::{SPAN, UnitVolatilities};
 use crate::fit::market::{Calibration, CalibrationOptions};
 use crate::fit::parameters::Parameter;
 use crate::math::least_squares::Point;
 use crate::math::{Extremes, square};
 use crate::pricing::gaussian_time_value::GaussianOnCurve;
-use crate::pricing::volatility::time_value::TimeValue;
+use crate::pricing::gaussian_volatility::Speeds;
+use crate::pricing::volatility::Optionlet;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
 use crate::stored::Double;
 
@@ -49,17 +51,28 @@ impl<'a> HullWhite<'a> {
 }
 
 impl QuotedOptions for HullWhite<'_> {
-    fn time_value(&self, quote: &OptionQuote) -> Result<TimeValue> {
+    fn time_value(
+        &self,
+        quote: &OptionQuote,
+        optionlets: &mut dyn Iterator<Item = Optionlet>,
+    ) -> Result<Modelled> {
         let model = GaussianOnCurve { curve: self.curve, terms: self.terms() };
-        model.time_value(quote.is_cap(), quote.strike, quote.schedule)
+        let value = if quote.is_cap() {
+            model.cap(quote.strike, quote.schedule, optionlets)?
+        } else {
+            model.swaption(quote.strike, quote.schedule)?
+        };
+        let by_sigma = value.time_value.elasticity() / self.sigma;
+        Ok(Modelled { time_value: value.time_value, log_slopes: [value.log_by_kappa(), by_sigma, 0.0, 0.0] })
     }
 }
 
 impl<'a> FitsOptions<'a> for HullWhite<'a> {
-    const AXES: &'static [Axis] = &[
+    const AXES: [Axis; 2] = [
         Axis::new(Parameter::Kappa, (-0.3, 10.0), 0.1),
         Axis::new(Parameter::Sigma, (0.0, 1.0), 0.001).non_negative(),
     ];
+    const UNIT_VOLATILITIES: UnitVolatilities = unit_volatilities;
 
     fn at_point(&[kappa, sigma, ..]: &Point, curve: Curve<'a>) -> Result<Self> {
         Self::new(kappa, sigma, curve)
@@ -72,6 +85,14 @@ impl<'a> FitsOptions<'a> for HullWhite<'a> {
     fn guesses(market: &OptionMarket, weight: &dyn Fn(usize) -> f64, kappa: f64) -> [Point; 2] {
         let Sigmas { mean, least } = starting_sigmas(market, weight, kappa);
         [[kappa, mean, 0.0, 0.0], [kappa, least, 0.0, 0.0]]
+    }
+}
+
+fn unit_volatilities(speeds: &Speeds<SPAN>, curve: Curve, quote: &OptionQuote, quoted: f64) -> [f64; SPAN] {
+    if quote.is_cap() {
+        speeds.cap_volatilities(curve, quote.strike, quote.schedule, quoted)
+    } else {
+        speeds.swaption_volatilities(curve, quote.schedule)
     }
 }
 
@@ -108,4 +129,64 @@ struct Sigmas {
     mean: f64,
     /// The one that overprices no quote. Above it a Black volatility may not exist, and a relative error may be huge.
     least: f64,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::curve::Interpolation;
+    use crate::fit::market::quotes::Instrument;
+    use crate::math::matrix::moved;
+    use crate::pricing::volatility::Convention;
+    use crate::trade::{OptionKind, Schedule};
+
+    fn check_slopes(market: &OptionMarket, point: Point) {
+        let residual =
+            |point| market.residual(&HullWhite::at_point(&point, market.curve).unwrap(), 0).unwrap();
+        for (k, step) in [1e-7, 1e-7 * point[1]].into_iter().enumerate() {
+            let rise = residual(moved(point, k, step)).value - residual(moved(point, k, -step)).value;
+            let expected = rise / (2.0 * step);
+            let slope = residual(point).slopes[k];
+            let rounding = 1e-13 * residual(point).value.abs() / step;
+            let case = ((market.quote)(0), market.measure, point, k);
+            assert!(
+                (slope - expected).abs() <= 1e-5 * expected.abs() + rounding,
+                "{slope} for {expected} at {case:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_residuals_derivatives_match_its_differences() {
+        use ErrorMeasure::*;
+        let curve = Curve::new(&[1.0, 10.0], &[0.02, 0.04], Interpolation::LinearZero).unwrap();
+        let times: [f64; 12] = core::array::from_fn(|i| 1.0 + 0.5 * i as f64);
+        let schedule = Schedule::new(&times).unwrap();
+        for instrument in [Instrument::Cap, Instrument::Swaption] {
+            for strike in [-0.01, 0.035, 0.04, 0.1] {
+                let convention = Some(Convention::Black);
+                let quote = OptionQuote {
+                    instrument,
+                    kind: OptionKind::Call,
+                    strike,
+                    schedule,
+                    convention,
+                    value: 0.12,
+                };
+                for measure in [OwnTerms, Price, RelativePrice, NormalVolatility] {
+                    let market = OptionMarket {
+                        curve,
+                        rows: 1,
+                        quote: &|_| Ok(quote),
+                        weights: &[],
+                        shifts: &[0.03],
+                        measure,
+                    };
+                    for kappa in [-0.1, 0.0, 0.003, 0.4] {
+                        check_slopes(&market, [kappa, 0.008, 0.0, 0.0]);
+                    }
+                }
+            }
+        }
+    }
 }

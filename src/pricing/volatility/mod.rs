@@ -1,21 +1,19 @@
 //! Prices as the market quotes them: by Black or normal volatility.
 
+mod implied;
 pub mod remembered;
 pub mod time_value;
 
 use crate::check;
 use crate::error::{Error, Result};
-use crate::math::roots::increasing_root;
-use crate::math::{Extremes, exp, sqrt};
+use crate::math::{Extremes, sqrt};
 use crate::trade::OptionKind;
 use core::iter::{Once, once};
-use remembered::Remembered;
-use time_value::{PEAK, TimeValue, log_distance};
+use remembered::MOST_REMEMBERED;
+use time_value::TimeValue;
 
 /// A price may miss its intrinsic value by this share of the terms that make it, through rounding.
 const ROUNDING: f64 = 1e-14;
-/// At this volatility Black's formula has reached its limit.
-const HIGHEST_VOLATILITY: f64 = 1e150;
 
 /// The formula that a quoted volatility belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,15 +34,15 @@ pub(crate) struct Optionlet {
 }
 
 /// Options at one strike that are quoted at one volatility: a cap's caplets, or a swaption alone.
-/// The first `N` are worked out only once.
-pub(crate) struct Strip<I: Iterator, const N: usize> {
-    optionlets: Remembered<I, N>,
+/// A search for that volatility works out the first `N` only once.
+pub(crate) struct Strip<I, const N: usize> {
+    optionlets: I,
     strike: f64,
     /// Added to the forwards and the strike in Black's formula.
     shift: f64,
 }
 
-impl<I: Iterator<Item = Optionlet> + Clone> Strip<I, 0> {
+impl<I: Iterator<Item = Optionlet> + Clone> Strip<I, MOST_REMEMBERED> {
     pub fn new(optionlets: I, strike: f64) -> Result<Self> {
         Self::shifted(optionlets, strike, 0.0)
     }
@@ -54,7 +52,11 @@ impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
     pub fn shifted(optionlets: I, strike: f64, shift: f64) -> Result<Self> {
         let strike = check::finite(strike, Error::BadStrike)?;
         let shift = check::finite(shift, Error::BadShift)?;
-        Ok(Self { optionlets: Remembered::new(optionlets), strike, shift })
+        Ok(Self { optionlets, strike, shift })
+    }
+
+    pub fn optionlets(&self) -> I {
+        self.optionlets.clone()
     }
 
     /// The lesser of the forward and the strike, shifted: the most that Black's time value can be.
@@ -72,7 +74,7 @@ impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
     fn intrinsic(&self, kind: OptionKind) -> Result<(f64, f64)> {
         let mut value = 0.0;
         let mut size = 0.0;
-        for Optionlet { weight, forward, .. } in self.optionlets.iter() {
+        for Optionlet { weight, forward, .. } in self.optionlets() {
             value += weight * kind.payoff(check::result(forward)? - self.strike);
             size += weight * (1.0 + forward.abs() + self.strike.abs());
         }
@@ -82,7 +84,7 @@ impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
     pub fn time_value(&self, convention: Convention, volatility: f64) -> Result<TimeValue> {
         let volatility = check::non_negative(volatility, Error::BadVolatility)?;
         let mut total = TimeValue::ZERO;
-        for optionlet in self.optionlets.iter() {
+        for optionlet in self.optionlets() {
             self.check(convention, optionlet)?;
             let gap = (optionlet.forward - self.strike).abs();
             let spread = volatility * sqrt(optionlet.expiry);
@@ -126,51 +128,9 @@ impl<I: Iterator<Item = Optionlet> + Clone, const N: usize> Strip<I, N> {
             found => found,
         }
     }
-
-    /// Newton's method on the logs of time value and volatility. The one is concave in the other, so from a
-    /// start below the root the steps do not overshoot, however far the strike.
-    pub fn volatility(&self, convention: Convention, target: TimeValue) -> Result<f64> {
-        /// The relative miss in volatility from which one more step reaches rounding.
-        const TOLERANCE: f64 = 1e-10;
-        let ceiling = self.time_value(convention, HIGHEST_VOLATILITY)?;
-        if target.factor == 0.0 {
-            return Ok(0.0);
-        }
-        check::require(target.is_positive() && ceiling.log_ratio(target) > 0.0, Error::PriceOutOfRange)?;
-        let start = self.volatility_below(convention, target);
-        // Far from the money the time value moves by about this power of the volatility.
-        let power = 1.0 - 2.0 * target.exponent;
-        increasing_root((0.0, HIGHEST_VOLATILITY), start, TOLERANCE * power, &mut |volatility| {
-            let Ok(trial) = self.time_value(convention, volatility) else { return (f64::NAN, f64::NAN) };
-            let miss = trial.log_ratio(target);
-            (miss, volatility * exp(-miss * trial.factor / trial.slope))
-        })
-    }
-
-    /// A volatility a little below the one that gives `target`. Some optionlet is worth at least its share of
-    /// that, and none more than it would be at the money, or than gap·exp(−z²/2) at a score z above 1.
-    fn volatility_below(&self, convention: Convention, target: TimeValue) -> f64 {
-        let weights: f64 = self.optionlets.iter().map(|optionlet| optionlet.weight).sum();
-        let mut least = f64::INFINITY;
-        for Optionlet { forward, expiry, .. } in self.optionlets.iter() {
-            let low = self.low(forward);
-            let gap = (forward - self.strike).abs();
-            // Black's time value is at most Bachelier's in the log of the rate, times the geometric mean.
-            let (unit, distance) = match convention {
-                Convention::Black if low <= 0.0 => continue,
-                Convention::Black => (sqrt(low) * sqrt(low + gap), log_distance(low, gap)),
-                Convention::Normal => (1.0, gap),
-            };
-            let at_the_money = target.value() / (weights * unit * PEAK);
-            let depth = TimeValue::of(weights * unit * distance).log_ratio(target);
-            let far_out = distance / sqrt((2.0 * depth).larger(1.0));
-            least = least.smaller(at_the_money.larger(far_out) / sqrt(expiry));
-        }
-        least
-    }
 }
 
-fn single(strike: f64, forward: f64, expiry: f64) -> Result<Strip<Once<Optionlet>, 0>> {
+fn single(strike: f64, forward: f64, expiry: f64) -> Result<Strip<Once<Optionlet>, MOST_REMEMBERED>> {
     let forward = check::finite(forward, Error::BadRate)?;
     Strip::new(once(Optionlet { weight: 1.0, forward, expiry: check::time(expiry)? }), strike)
 }

@@ -14,6 +14,10 @@ pub const PEAK: f64 = 0.398_942_280_401_432_7;
 pub const LEAST_SCALED: f64 = -1.0;
 /// From this score up, the terms of `ASYMPTOTIC` are complete to rounding.
 const FAR: f64 = 20.0;
+/// From this spread Black's time value is its limit, even for a strike e¹⁵⁰⁰ times the forward.
+const SATURATING_SPREAD: f64 = 1e3;
+/// Below this width, times 1 + |z|, a difference of two tails loses more than quadrature does: about 1e-13.
+const NARROW: f64 = 2e-3;
 /// z²·(1 − z·tail(z)/density(z)) in powers of 1/z².
 const ASYMPTOTIC: [[f64; 2]; 5] = [
     [1.0, -3.0],
@@ -28,21 +32,23 @@ const ASYMPTOTIC: [[f64; 2]; 5] = [
 pub struct TimeValue {
     pub exponent: f64,
     pub factor: f64,
-    /// The derivative by the log of the volatility, scaled as `factor` is. 0 where it is not needed.
+    /// The first and second derivatives by the log of the volatility, scaled as `factor` is. 0 where they are not
+    /// needed.
     pub slope: f64,
+    pub bend: f64,
 }
 
 impl TimeValue {
-    pub const ZERO: Self = Self { exponent: f64::MIN, factor: 0.0, slope: 0.0 };
+    pub const ZERO: Self = Self { exponent: f64::MIN, factor: 0.0, slope: 0.0, bend: 0.0 };
 
     pub fn of(value: f64) -> Self {
-        Self { exponent: 0.0, factor: value, slope: 0.0 }
+        Self { exponent: 0.0, factor: value, slope: 0.0, bend: 0.0 }
     }
 
-    /// `factor` and `slope` times exp(−`score`²/2).
-    pub fn at_score(score: f64, factor: f64, slope: f64) -> Self {
+    /// An unscaled value, times exp(−`score`²/2).
+    pub fn at_score(self, score: f64) -> Self {
         let exponent = -0.5 * square(score);
-        if exponent == f64::NEG_INFINITY { Self::ZERO } else { Self { exponent, factor, slope } }
+        if exponent == f64::NEG_INFINITY { Self::ZERO } else { Self { exponent, ..self } }
     }
 
     /// By Bachelier's formula, for a forward `gap` from the strike and a standard deviation `spread`.
@@ -51,7 +57,9 @@ impl TimeValue {
             return Self::ZERO;
         }
         let score = gap / spread;
-        Self::at_score(score, spread * scaled_excess(score), spread * PEAK)
+        let slope = spread * PEAK;
+        let bend = slope * (1.0 + square(score));
+        Self { exponent: 0.0, factor: spread * scaled_excess(score), slope, bend }.at_score(score)
     }
 
     /// By Black's formula, where the forward and the strike are `low` and `low + gap` in either order.
@@ -59,27 +67,61 @@ impl TimeValue {
         if spread == 0.0 || low <= 0.0 {
             return Self::ZERO;
         }
+        if spread > SATURATING_SPREAD && gap.is_finite() {
+            return Self::of(low);
+        }
         let middle = log_distance(low, gap) / spread;
         let near = middle - 0.5 * spread;
+        let far = middle + 0.5 * spread;
+        let slope = low * spread * PEAK;
+        let bend = slope * (1.0 + near * far);
         if near >= LEAST_SCALED {
-            return Self::at_score(near, low * scaled_tail_drop(near, spread), low * spread * PEAK);
+            return Self { exponent: 0.0, factor: low * scaled_tail_drop(near, spread), slope, bend }
+                .at_score(near);
         }
         let scale = exp(-0.5 * square(near));
-        let share = normal::cdf(-near) - scale * scaled_tail(middle + 0.5 * spread);
-        Self { exponent: 0.0, factor: low * share, slope: low * spread * PEAK * scale }
+        let share = normal::cdf(-near) - scale * scaled_tail(far);
+        Self { exponent: 0.0, factor: low * share, slope: slope * scale, bend: bend * scale }
     }
 
     pub fn times(self, weight: f64) -> Self {
-        Self { factor: weight * self.factor, slope: weight * self.slope, ..self }
+        Self { factor: weight * self.factor, slope: weight * self.slope, bend: weight * self.bend, ..self }
     }
 
-    pub fn plus(self, other: Self) -> Self {
-        let (large, small) = if self.exponent < other.exponent { (other, self) } else { (self, other) };
-        if small.factor == 0.0 {
-            return large;
+    /// The two, with the larger of their exponents.
+    #[inline]
+    pub fn aligned(self, other: Self) -> [Self; 2] {
+        if self.exponent < other.exponent {
+            [self.rescaled(other.exponent), other]
+        } else {
+            [self, other.rescaled(self.exponent)]
         }
-        let small = small.times(exp(small.exponent - large.exponent));
-        Self { factor: large.factor + small.factor, slope: large.slope + small.slope, ..large }
+    }
+
+    fn rescaled(self, exponent: f64) -> Self {
+        let scaled = if self.factor == 0.0 { Self::ZERO } else { self.times(exp(self.exponent - exponent)) };
+        Self { exponent, ..scaled }
+    }
+
+    #[inline]
+    pub fn plus(self, other: Self) -> Self {
+        let [first, second] = self.aligned(other);
+        first.plus_aligned(second)
+    }
+
+    /// For two that have one exponent.
+    pub fn plus_aligned(self, other: Self) -> Self {
+        Self {
+            factor: self.factor + other.factor,
+            slope: self.slope + other.slope,
+            bend: self.bend + other.bend,
+            ..self
+        }
+    }
+
+    /// The power of the volatility by which it moves, or 0 if there is no value.
+    pub fn elasticity(self) -> f64 {
+        if self.factor == 0.0 { 0.0 } else { self.slope / self.factor }
     }
 
     pub fn is_positive(self) -> bool {
@@ -125,13 +167,16 @@ fn far_excess(z: f64) -> f64 {
     PEAK * inverse_square * polynomial(inverse_square, &ASYMPTOTIC)
 }
 
+/// Whether the tails from `z` and from `z + width` can be taken from each other.
+pub fn is_wide(z: f64, width: f64) -> bool {
+    width > NARROW * (1.0 + z.abs())
+}
+
 /// How far [`scaled_tail`] falls from `z` to `z + width`.
 pub fn scaled_tail_drop(z: f64, width: f64) -> f64 {
-    /// Where the rounding of the difference meets the error of the quadrature, at about 1e-13.
-    const NARROW: f64 = 2e-3;
     /// The nodes of two-point Gauss quadrature on [0, 1].
     const NODES: [f64; 2] = [0.211_324_865_405_187_13, 0.788_675_134_594_812_9];
-    if width > NARROW * (1.0 + z.abs()) {
+    if is_wide(z, width) {
         return scaled_tail(z) - scaled_tail(z + width);
     }
     0.5 * width * (scaled_excess(z + NODES[0] * width) + scaled_excess(z + NODES[1] * width))
