@@ -136,6 +136,34 @@ fn each_measure_gives_scipys_fit() {
     }
 }
 
+#[test]
+fn quotes_with_more_dates_than_are_remembered_give_back_their_model() {
+    let curve = curve(0, LinearZero);
+    let spot = HullWhite::new(0.07, 0.009, curve).unwrap().today().unwrap();
+    let quotes =
+        [(Swaption, 1.0, 129), (Swaption, 6.0, 400), (Cap, 0.5, 400)].map(|(instrument, start, periods)| {
+            let schedule = schedule(start, 1.0 / 24.0, periods);
+            let price = if instrument == Cap {
+                spot.cap(Call, 0.04, schedule)
+            } else {
+                spot.swaption(Call, 0.04, schedule)
+            };
+            OptionQuote {
+                instrument,
+                kind: Call,
+                strike: 0.04,
+                schedule,
+                convention: None,
+                value: price.unwrap(),
+            }
+        });
+    for measure in MEASURES {
+        let fit = calibrate(curve, OptionQuotes::new(&quotes, &[]).with_measure(measure)).unwrap();
+        assert_relative(fit.model.kappa(), 0.07, 1e-9);
+        assert_relative(fit.model.sigma(), 0.009, 1e-9);
+    }
+}
+
 /// The forward from 1 to 2 years is 2 bp.
 fn market_near_zero() -> (Curve<'static>, [OptionQuote<'static>; 5]) {
     let zero_rates = &[0.0002, 0.0002, 0.003, 0.008, 0.012];

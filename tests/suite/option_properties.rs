@@ -86,6 +86,84 @@ fn flows_of_both_signs_match_the_integrated_payoff() {
     assert_eq!(model.today().unwrap().bond_option(Call, 1.0, 2.0, mixed), Err(Error::MixedCashFlows));
 }
 
+/// Around the sizes of a column of payments, and of all that is remembered.
+const COUNTS: [usize; 10] = [1, 2, 7, 8, 9, 127, 128, 129, 361, 500];
+
+/// Jamshidian's own form, with the critical rate by bisection: an option on each payment.
+fn payer_from_zeros<M: BondPricing>(spot: &impl OptionPricing, later: &M, strike: f64, times: &[f64]) -> f64 {
+    let expiry = times[0];
+    let principal = |time| if time == times[times.len() - 1] { 1.0 } else { 0.0 };
+    let flows = || {
+        times.windows(2).map(|period| (period[1], strike * (period[1] - period[0]) + principal(period[1])))
+    };
+    let zero = |r, time: f64| later.zcb(r, time - expiry).unwrap();
+    let mut low = 0.0;
+    let mut high = 1.0;
+    for _ in 0..60 {
+        let middle = 0.5 * (low + high);
+        if flows().map(|(time, amount)| amount * zero(middle, time)).sum::<f64>() > 1.0 {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    flows().map(|(time, amount)| amount * spot.zcb_option(Put, zero(low, time), expiry, time).unwrap()).sum()
+}
+
+fn check_against_zeros<M: BondPricing>(spot: &impl OptionPricing, later: &M, times: &[f64]) {
+    let schedule = Schedule::new(times).unwrap();
+    let strike = 0.055;
+    assert_near(
+        spot.swaption(Call, strike, schedule).unwrap(),
+        payer_from_zeros(spot, later, strike, times),
+        1e-14,
+    );
+    let caplet = |period: &[f64]| {
+        let repayment = 1.0 + strike * (period[1] - period[0]);
+        repayment * spot.zcb_option(Put, 1.0 / repayment, period[0], period[1]).unwrap()
+    };
+    let cap = spot.cap(Call, strike, schedule).unwrap();
+    assert_near(cap, times.windows(2).map(caplet).sum(), 1e-13);
+    for convention in [Convention::Black, Convention::Normal] {
+        let volatility = spot.cap_volatility(Call, strike, schedule, convention, cap).unwrap();
+        assert_relative(
+            spot.cap_from_volatility(Call, strike, schedule, convention, volatility).unwrap(),
+            cap,
+            1e-13,
+        );
+    }
+}
+
+#[test]
+fn swaptions_and_caps_of_any_length_are_sums_of_options_on_zeros() {
+    let mut inputs = Inputs::new(7);
+    for count in COUNTS {
+        let mut times = vec![2.0];
+        for _ in 0..count {
+            times.push(times[times.len() - 1] + inputs.uniform(0.02, 0.1));
+        }
+        let vasicek = Vasicek::new(0.2, 0.05, 0.015).unwrap();
+        check_against_zeros(&vasicek.at_rate(0.04).unwrap(), &vasicek, &times);
+        let cir = Cir::new(0.2, 0.05, 0.08).unwrap();
+        check_against_zeros(&cir.at_rate(0.04).unwrap(), &cir, &times);
+        let hull_white = HullWhite::new(0.05, 0.01, curve(0, Interpolation::MonotoneCubic)).unwrap();
+        check_against_zeros(&hull_white.today().unwrap(), &hull_white.at_time(2.0).unwrap(), &times);
+    }
+}
+
+#[test]
+fn a_bond_option_scales_with_its_notional_to_the_ends_of_the_doubles() {
+    let spot = Vasicek::new(0.2, 0.05, 0.015).unwrap().at_rate(0.04).unwrap();
+    let call = |notional: f64| {
+        let amounts = [0.05 * notional, 0.05 * notional, 1.05 * notional];
+        spot.bond_option(Call, notional, 2.0, CashFlows::new(&[3.0, 4.0, 5.0], &amounts).unwrap()).unwrap()
+            / notional
+    };
+    for notional in [1e-290, 1e-100, 1e100, 1e300] {
+        assert_relative(call(notional), call(1.0), 1e-13);
+    }
+}
+
 #[test]
 fn a_coupon_on_the_exercise_date_stays_with_the_seller() {
     let spot = Cir::new(0.3, 0.05, 0.1).unwrap().at_rate(0.03).unwrap();

@@ -86,6 +86,8 @@ pub struct Market {
     pub measure: ErrorMeasure,
     pub kappas: (f64, f64),
     pub sigmas: (f64, f64),
+    /// 0 for the default.
+    pub starts: u32,
 }
 
 impl Market {
@@ -118,6 +120,7 @@ impl Market {
             measure: MEASURES[inputs.below(4)],
             kappas: (-0.3, 10.0),
             sigmas: (0.0, 1.0),
+            starts: 0,
         }
     }
 
@@ -195,6 +198,7 @@ impl Market {
         let shifts: Vec<_> = self.quotes.iter().map(|quote| quote.shift).collect();
         let quotes = OptionQuotes::new(&quotes, &weights).with_shifts(&shifts).with_measure(self.measure);
         let options = CalibrationOptions::default()
+            .with_starts(self.starts)?
             .with_bounds(Kappa, self.kappas.0, self.kappas.1)?
             .with_bounds(Sigma, self.sigmas.0, self.sigmas.1)?;
         HullWhite::calibrate_quotes(self.curve(), &quotes, &options, residuals).map_err(|error| error.cause)

@@ -90,6 +90,40 @@ fn hull_white_fits_noisy_quotes_as_well_as_brute_force() {
     sweep.finish(0.03);
 }
 
+/// The search leaves out the κ that a cheap bound rules out. A fit with κ held can leave out nothing.
+#[test]
+fn no_held_kappa_fits_a_large_market_better() {
+    let mut sweep = Sweep::new("Hull-White, many quotes");
+    for seed in seeds(20) {
+        let mut inputs = Inputs::new(seed ^ 6 << 40);
+        let mut market = Market::new(&mut inputs);
+        // Quotes from two models give the profile a dip for each.
+        for _ in 0..1 + inputs.below(2) {
+            let maker = Market::new(&mut inputs);
+            market.kappa = maker.kappa;
+            market.sigma = maker.sigma;
+            let noise = inputs.log_uniform(0.002, 0.25);
+            let convention = [None, Some(Black), Some(Normal)][inputs.below(3)];
+            let reach = [0.0, 2.0, 6.0][inputs.below(3)];
+            for _ in 0..5 + inputs.below(20) {
+                market.add_quote(&mut inputs, convention, reach, noise);
+            }
+        }
+        market.starts = [0, 0, 25 + inputs.below(50) as u32][inputs.below(3)];
+        let held = |kappa| {
+            let market = Market { kappas: (kappa, kappa), ..market.clone() };
+            market.calibrate(&mut []).map_or(f64::INFINITY, |fit| fit.rms_error)
+        };
+        match converged(market.calibrate(&mut [])) {
+            Ok(fit) => {
+                record_options(&mut sweep, seed, &market, &fit, least(&grid(market.kappas, 0.03, 40), held))
+            }
+            Err(error) => sweep.refused(error, &(seed, market.measure)),
+        }
+    }
+    sweep.finish(0.05);
+}
+
 #[test]
 fn neither_the_side_of_a_quote_nor_an_ignored_quote_moves_the_fit() {
     for seed in seeds(30) {
