@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "options.h"
+
 enum { COUNT = 1000, PATHS = 256, STEPS = 252 };
 static const sr_vasicek vasicek = {0.3, 0.05, 0.02};
 static const sr_cir cir = {0.3, 0.05, 0.1};
@@ -36,5 +38,25 @@ int main(int argc, char **argv) {
     ON("cir_zcb", COUNT, 1, sr_cir_zcb(&cir, 0.03, taus[i], out))
     ON("vasicek_zcb_option", COUNT, 1, sr_vasicek_zcb_option(&vasicek, 0.03, SR_CALL, 0.8, 1 + taus[i] / 6, 6 + taus[i] / 6, out))
     ON("cir_zcb_option", COUNT, 1, sr_cir_zcb_option(&cir, 0.03, SR_CALL, 0.8, 1 + taus[i] / 6, 6 + taus[i] / 6, out))
+
+    const option_market *market = make_option_market(SR_NORMAL);
+    const double *years = market->pillars, *quarters = market->quarters;
+    ON("hull_white_swaption", MATRIX, 1, hull_white_swaption(market, i, out))
+    ON("vasicek_swaption", MATRIX, 1, sr_vasicek_swaption(&vasicek, 0.03, SR_PAYER, 0.045, &years[i / SIDE], 2 + i % SIDE, out))
+    ON("cir_swaption", MATRIX, 1, sr_cir_swaption(&cir, 0.03, SR_PAYER, 0.045, &years[i / SIDE], 2 + i % SIDE, out))
+    ON("hull_white_bond_option", 10, 1, sr_hull_white_bond_option(&market->model, SR_CALL, 0.3, 2, years, market->zero_rates, 20, out))
+    ON("hull_white_caplet", 10, QUARTERS - 1, sr_hull_white_cap(&market->model, SR_CALL, 0.03, quarters, QUARTERS, out))
+    ON("vasicek_caplet", 10, QUARTERS - 1, sr_vasicek_cap(&vasicek, 0.03, SR_CALL, 0.04, quarters, QUARTERS, out))
+    ON("cir_caplet", 10, QUARTERS - 1, sr_cir_cap(&cir, 0.03, SR_CALL, 0.04, quarters, QUARTERS, out))
+    ON("black_volatility", 100, 1, sr_forward_option_volatility(SR_CALL, 0.03 + 0.0003 * i, 0.03, 5, SR_BLACK, 0.003, out))
+    ON("normal_volatility", 100, 1, sr_forward_option_volatility(SR_CALL, 0.03 + 0.0003 * i, 0.03, 5, SR_NORMAL, 0.003, out))
+    ON("cap_volatility_caplet", 10, QUARTERS - 1,
+       sr_curve_cap_volatility(&market->model.curve, SR_CALL, 0.03, quarters, QUARTERS, SR_BLACK, 0.05, out))
+    ON("hull_white_normal_quote", 1, MATRIX, calibrate_hull_white(SR_NORMAL, 0, SR_BY_OWN_TERMS))
+    ON("hull_white_black_quote", 1, MATRIX, calibrate_hull_white(SR_BLACK, 0, SR_BY_OWN_TERMS))
+    ON("hull_white_relative_quote", 1, MATRIX, calibrate_hull_white(SR_BLACK, 0, SR_BY_RELATIVE_PRICE))
+    ON("hull_white_cap_quote", 1, SIDE, calibrate_hull_white(SR_BLACK, 1, SR_BY_OWN_TERMS))
+    ON("vasicek_yield_quote", 1, YIELDS, calibrate_to_yields(market, sr_vasicek_calibrate))
+    ON("cir_yield_quote", 1, YIELDS, calibrate_to_yields(market, sr_cir_calibrate))
     return 2;
 }
