@@ -127,8 +127,7 @@ using InstrumentMaker = shared_ptr<ql::Instrument> (*)(const Market &, double st
 shared_ptr<ql::Instrument> peer_swaption(const Market &market, double strike, const Times &times) {
     const ql::Schedule dates = market.dates(times);
     auto swap = ql::ext::make_shared<ql::VanillaSwap>(ql::Swap::Payer, 1, dates, strike, market.days, dates,
-                                                      market.index(times), 0,
-                                             market.days);
+                                                      market.index(times), 0, market.days);
     return ql::ext::make_shared<ql::Swaption>(swap, ql::ext::make_shared<ql::EuropeanExercise>(dates.startDate()));
 }
 
@@ -185,8 +184,7 @@ void compare_model(const std::string &name, const Market &market, shared_ptr<ql:
 // `state` is the model, and then its short rate if it needs one.
 template <class Call, class BondOption, class... State>
 void compare_options(const std::string &name, const Market &market, shared_ptr<ql::OneFactorAffineModel> peer, Call swaption,
-                     Call cap,
-                     BondOption bond_option, State... state) {
+                     Call cap, BondOption bond_option, State... state) {
     const auto pricer = [=](Call call) -> Pricer {
         return [=](double strike, const Times &times, double *price) {
             return call(state..., SR_CALL, strike, times.data(), times.size(), price);
@@ -234,7 +232,7 @@ void compare_cap_volatilities(const char *work, const Market &market, int paymen
     const Side ours = each("", caps.size(), [&](size_t i) {
         double found;
         check(sr_curve_cap_volatility(&market.curve, SR_CALL, strike, caps[i].data(), caps[i].size(), SR_BLACK, prices[i],
-        &found));
+                                      &found));
         return found;
     });
     // The peer's volatilities run on years of 365 days.
@@ -246,7 +244,7 @@ void compare_cap_volatilities(const char *work, const Market &market, int paymen
 
 // At the money. The normal volatilities have a hump, which one factor misses by a few basis points, as it does a market's.
 std::vector<sr_option_quote> quotes(const Market &market, const std::vector<Times> &schedules, uint32_t instrument,
-uint32_t convention) {
+                                    uint32_t convention) {
     std::vector<sr_option_quote> all;
     for (const Times &times : schedules) {
         const double middle = 0.5 * (times.front() + times.back());
@@ -266,8 +264,8 @@ void compare_calibrations(const char *work, const Market &market, const std::vec
     const std::vector<sr_option_quote> ours = quotes(market, schedules, instrument, convention);
     const auto model = ql::ext::make_shared<ql::HullWhite>(market.peer);
     const ql::Array start = model->params();
-    const auto error =
-        measure == SR_BY_OWN_TERMS ? ql::BlackCalibrationHelper::ImpliedVolError : ql::BlackCalibrationHelper::RelativePriceError;
+    const auto error = measure == SR_BY_OWN_TERMS ? ql::BlackCalibrationHelper::ImpliedVolError
+                                                  : ql::BlackCalibrationHelper::RelativePriceError;
     const auto type = convention == SR_NORMAL ? ql::Normal : ql::ShiftedLognormal;
     std::vector<shared_ptr<ql::CalibrationHelper>> helpers;
     for (size_t i = 0; i < ours.size(); i++) {
@@ -278,15 +276,14 @@ void compare_calibrations(const char *work, const Market &market, const std::vec
         shared_ptr<ql::BlackCalibrationHelper> helper;
         if (instrument == SR_SWAPTION_VOLATILITY) {
             helper = ql::ext::make_shared<ql::SwaptionHelper>(market.date(times.front()), market.date(times.back()),
-                                                              volatility, market.index(times),
-                                                     market.period(times), market.days, market.days, market.peer, error,
-                                                     ql::Null<double>(), 1, type);
+                                                              volatility, market.index(times), market.period(times),
+                                                              market.days, market.days, market.peer, error,
+                                                              ql::Null<double>(), 1, type);
             helper->setPricingEngine(ql::ext::make_shared<ql::JamshidianSwaptionEngine>(model));
         } else {
             const ql::Period length(static_cast<int>(market.date(times.back()) - market.today), ql::Days);
             helper = ql::ext::make_shared<ql::CapHelper>(length, volatility, market.index(times), ql::Quarterly, market.days,
-                                                         false, market.peer,
-                                                error, type);
+                                                         false, market.peer, error, type);
             helper->setPricingEngine(ql::ext::make_shared<ql::AnalyticCapFloorEngine>(model));
         }
         helpers.push_back(helper);
@@ -295,8 +292,7 @@ void compare_calibrations(const char *work, const Market &market, const std::vec
                             sr_quote_report report;
                             sr_calibration fit;
                             check(sr_hull_white_calibrate_quotes(&market.curve, ours.data(), nullptr, nullptr, ours.size(),
-                            measure,
-                                                                 nullptr, nullptr, 0, &report, &fit));
+                                                                 measure, nullptr, nullptr, 0, &report, &fit));
                             return fit.sigma;
                         }};
     const Side peer_side{"QuantLib", 1, [&] {
@@ -335,11 +331,9 @@ void options() {
     compare_options("Hull-White", market, ql::ext::make_shared<ql::HullWhite>(market.peer, kappa, sigma), sr_hull_white_swaption,
                     sr_hull_white_cap, sr_hull_white_bond_option, &hull_white);
     compare_options("Vasicek", market, ql::ext::make_shared<ql::Vasicek>(r, vasicek.kappa, vasicek.theta, vasicek.sigma),
-                    sr_vasicek_swaption,
-                    sr_vasicek_cap, sr_vasicek_bond_option, &vasicek, r);
+                    sr_vasicek_swaption, sr_vasicek_cap, sr_vasicek_bond_option, &vasicek, r);
     compare_options("CIR", market, ql::ext::make_shared<ql::CoxIngersollRoss>(r, cir.theta, cir.kappa, cir.sigma),
-                    sr_cir_swaption, sr_cir_cap,
-                    sr_cir_bond_option, &cir, r);
+                    sr_cir_swaption, sr_cir_cap, sr_cir_bond_option, &cir, r);
 
     compare_volatilities("implied Black volatility", SR_BLACK, 0.3);
     compare_volatilities("implied normal volatility", SR_NORMAL, 0.008);
