@@ -1,5 +1,7 @@
 //! Sums and products that also return their rounding error.
 
+use super::simd::{Lanes, Words};
+
 /// `a + b` and what rounding dropped from it (Knuth).
 #[inline]
 pub fn two_sum(a: f64, b: f64) -> (f64, f64) {
@@ -12,15 +14,18 @@ pub fn two_sum(a: f64, b: f64) -> (f64, f64) {
 /// `a * b` and, to 23 bits or better, what rounding dropped from it (Dekker, as there is no fused multiply-add).
 #[inline]
 pub fn two_product(a: f64, b: f64) -> (f64, f64) {
-    /// Without these a significand has 26 bits, so the product of two is exact.
-    const LOW_BITS: u64 = (1 << 27) - 1;
-    // Masking cannot overflow, unlike Veltkamp's split.
-    let split = |x: f64| {
-        let high = f64::from_bits(x.to_bits() & !LOW_BITS);
-        (high, x - high)
-    };
-    let (a_high, a_low) = split(a);
-    let (b_high, b_low) = split(b);
+    two_product_lanes(a, b)
+}
+
+#[inline(always)]
+pub fn two_product_lanes<L: Lanes>(a: L, b: L) -> (L, L) {
+    /// Without these a significand has 26 bits, so the product of two is exact. Dropping them
+    /// cannot overflow, unlike Veltkamp's split.
+    const LOW_BITS: u32 = 27;
+    let a_high = L::from_words(a.to_words().shr(LOW_BITS).shl(LOW_BITS));
+    let b_high = L::from_words(b.to_words().shr(LOW_BITS).shl(LOW_BITS));
+    let a_low = a - a_high;
+    let b_low = b - b_high;
     let product = a * b;
     let dropped = (a_high * b_high - product + a_high * b_low + a_low * b_high) + a_low * b_low;
     (product, dropped)

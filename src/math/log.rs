@@ -24,7 +24,7 @@ pub fn log_tail<L: Lanes>(y: L) -> L {
 
 /// ln x for a normal, positive x.
 #[cfg_attr(not(compact), inline(always))]
-fn ln_lanes<L: Lanes>(x: L) -> L {
+pub fn ln_lanes<L: Lanes>(x: L) -> L {
     // Adding half of the significand's range splits x into 2ᵏ·m with 0.75 ≤ m < 1.5.
     let biased = x.to_words().wrapping_add(Words::splat(1 << 51)).shr(52);
     let exponent = L::from_words(biased | Words::splat((ROUNDER - 1023.0).to_bits())) - ROUNDER;

@@ -90,18 +90,18 @@ pub fn integer(text: &[char], most: usize) -> Option<i32> {
 /// The parser in `core` has paths to a panic.
 fn scale(digits: u64, mut exponent: i32) -> f64 {
     let high = digits as f64;
-    let mut value = Wide(high, digits.wrapping_sub(high as u64) as i64 as f64);
+    let mut value = Wide { high, low: digits.wrapping_sub(high as u64) as i64 as f64 };
     while exponent != 0 {
         let part = exponent.clamp(-LARGEST_EXACT_POWER, LARGEST_EXACT_POWER);
         let power = (0..part.abs()).fold(1.0, |power, _| power * 10.0);
         value = if part > 0 {
             value.times(power)
         } else {
-            let quotient = value.0 / power;
-            let Wide(remainder, _) = value.plus(Wide(quotient, 0.0).times(-power));
-            Wide(quotient, remainder / power)
+            let quotient = value.high / power;
+            let remainder = value.plus(Wide::of(quotient).times(-power)).high;
+            Wide { high: quotient, low: remainder / power }
         };
         exponent -= part;
     }
-    value.0 + value.1
+    value.high + value.low
 }

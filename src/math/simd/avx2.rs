@@ -61,6 +61,8 @@ impl Lanes for Doubles {
         fn less(self, other: Self) -> __m256d = _mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0);
         fn select(mask: __m256d, if_set: Self, if_clear: Self) -> Self =
             Self(_mm256_blendv_pd(if_clear.0, if_set.0, mask));
+        fn both(first: __m256d, second: __m256d) -> __m256d = _mm256_and_pd(first, second);
+        fn either(first: __m256d, second: __m256d) -> __m256d = _mm256_or_pd(first, second);
         fn mask_bits(mask: __m256d) -> u32 = _mm256_movemask_pd(mask) as u32;
         fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {
             let even = _mm256_loadu2_m128d(entry!(self, 2, table), entry!(self, 0, table));

@@ -61,6 +61,8 @@ impl Lanes for Doubles {
         fn less(self, other: Self) -> __mmask8 = _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0);
         fn select(mask: __mmask8, if_set: Self, if_clear: Self) -> Self =
             Self(_mm512_mask_blend_pd(mask, if_clear.0, if_set.0));
+        fn both(first: __mmask8, second: __mmask8) -> __mmask8 = _kand_mask8(first, second);
+        fn either(first: __mmask8, second: __mmask8) -> __mmask8 = _kor_mask8(first, second);
         fn mask_bits(mask: __mmask8) -> u32 = _cvtmask8_u32(mask);
         fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {
             let even = _mm512_insertf64x4::<1>(

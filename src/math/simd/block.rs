@@ -1,5 +1,6 @@
 //! Blocks of paths: a few vectors side by side, over flat arrays of doubles.
 
+use super::abreast::Abreast;
 use super::{Kernel, Lanes, Level};
 
 /// Vectors in a wide block, advanced together to hide the latency of a step.
@@ -68,6 +69,18 @@ impl<K: BlockKernel> Kernel for WithWidth<K> {
         } else {
             self.kernel.run::<L, 1>()
         }
+    }
+}
+
+/// Work on whole rows, each as one wide vector.
+pub trait RowKernel {
+    fn run<R: Lanes>(self);
+}
+
+impl<K: RowKernel> BlockKernel for K {
+    #[inline(always)]
+    fn run<L: Lanes, const N: usize>(self) {
+        if N == 1 { RowKernel::run::<L>(self) } else { RowKernel::run::<Abreast<L, N>>(self) }
     }
 }
 

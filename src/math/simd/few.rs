@@ -8,6 +8,12 @@ pub trait LaneFunction<const OUTPUTS: usize> {
 }
 
 impl Level {
+    /// This level, or [`narrow`](Self::narrow) if it is wider than that.
+    #[inline]
+    pub fn narrowed(self) -> Self {
+        if self.lanes() > 4 { Self::narrow() } else { self }
+    }
+
     /// The best level of at most four lanes. Idle ones would only make division and square roots slower.
     #[inline]
     pub fn narrow() -> Self {

@@ -7,6 +7,7 @@
 #[cfg(simd)]
 #[macro_use]
 mod operators;
+pub mod abreast;
 #[cfg(all(simd, target_arch = "x86_64"))]
 mod avx2;
 #[cfg(all(simd, target_arch = "x86_64"))]
@@ -49,6 +50,8 @@ pub trait Lanes:
     + Mul<f64, Output = Self>
 {
     const WIDTH: usize;
+    /// As [`mask_bits`](Self::mask_bits).
+    const EVERY_LANE: u32 = u32::MAX >> (32 - Self::WIDTH);
     type Words: Words;
     type Mask: Copy;
 
@@ -57,6 +60,8 @@ pub trait Lanes:
     fn abs(self) -> Self;
     fn less(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, if_set: Self, if_clear: Self) -> Self;
+    fn both(first: Self::Mask, second: Self::Mask) -> Self::Mask;
+    fn either(first: Self::Mask, second: Self::Mask) -> Self::Mask;
     /// Bit i is lane i.
     fn mask_bits(mask: Self::Mask) -> u32;
     fn to_words(self) -> Self::Words;
@@ -94,7 +99,7 @@ pub trait Lanes:
 
     #[inline(always)]
     fn all(mask: Self::Mask) -> bool {
-        Self::mask_bits(mask) == (1 << Self::WIDTH) - 1
+        Self::mask_bits(mask) == Self::EVERY_LANE
     }
 
     #[inline(always)]
@@ -131,6 +136,18 @@ pub trait Lanes:
 pub fn copy(from: &[impl Stored], to: &mut [impl Stored]) {
     for (to, from) in to.iter_mut().zip(from) {
         to.set(from.get());
+    }
+}
+
+/// Starts to fetch `values[index]` into the cache. The index may be out of range.
+#[inline(always)]
+#[cfg_attr(all(simd, target_arch = "x86_64"), allow(unsafe_code))]
+pub fn prefetch<T>(values: &[T], index: usize) {
+    let _address = values.as_ptr().wrapping_add(index);
+    // It is only a hint, for any address.
+    #[cfg(all(simd, target_arch = "x86_64"))]
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
     }
 }
 
@@ -171,9 +188,21 @@ impl Level {
         .flatten()
     }
 
-    #[inline]
+    /// The first of [`available`](Self::available), without looking for the others.
+    #[inline(always)]
     pub fn best() -> Self {
-        certain(Self::available().next())
+        #[cfg(all(simd, target_arch = "x86_64", not(shortrate_simd = "avx2")))]
+        if let Some(detected) = avx512::detect() {
+            return Self::Avx512(detected);
+        }
+        #[cfg(all(simd, target_arch = "x86_64"))]
+        if let Some(detected) = avx2::detect() {
+            return Self::Avx2(detected);
+        }
+        #[cfg(all(simd, target_arch = "aarch64"))]
+        return Self::Neon;
+        #[cfg(not(all(simd, target_arch = "aarch64")))]
+        Self::Portable
     }
 
     #[inline]

@@ -44,6 +44,8 @@ impl Lanes for Doubles {
         fn less(self, other: Self) -> uint64x2_t = vcltq_f64(self.0, other.0);
         fn select(mask: uint64x2_t, if_set: Self, if_clear: Self) -> Self =
             Self(vbslq_f64(mask, if_set.0, if_clear.0));
+        fn both(first: uint64x2_t, second: uint64x2_t) -> uint64x2_t = vandq_u64(first, second);
+        fn either(first: uint64x2_t, second: uint64x2_t) -> uint64x2_t = vorrq_u64(first, second);
         fn mask_bits(mask: uint64x2_t) -> u32 =
             ((vgetq_lane_u64::<0>(mask) & 1) | (vgetq_lane_u64::<1>(mask) & 2)) as u32;
         fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {

@@ -52,6 +52,14 @@ impl Lanes for f64 {
         if mask { if_set } else { if_clear }
     }
     #[inline(always)]
+    fn both(first: bool, second: bool) -> bool {
+        first & second
+    }
+    #[inline(always)]
+    fn either(first: bool, second: bool) -> bool {
+        first | second
+    }
+    #[inline(always)]
     fn mask_bits(mask: bool) -> u32 {
         mask.into()
     }
