@@ -5,98 +5,141 @@
 
 use super::sobol::{DIMENSIONS, digits, scramble};
 use super::stream::mix;
-use crate::certain::{certain, impossible};
-use crate::math::special::normal::quantile;
+use crate::certain::impossible;
+use crate::math::simd::Lanes;
+use crate::math::simd::abreast::Abreast;
+use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, Shape};
+use crate::math::special::normal::quantile_lanes;
 use crate::math::sqrt;
 
 /// Path i is point i / 32 of scramble i % 32.
 pub const SCRAMBLES: u64 = 32;
-/// The node that sets the end of the walk. Node 1 halves the whole, and nodes 2n and 2n + 1 the halves of node n.
-const END_NODE: u32 = 0;
-/// The levels of a tree with a node for each dimension, and its leaves.
 const DEPTH: usize = DIMENSIONS.ilog2() as usize + 1;
+// So a block meets at most two points.
+const _: () = assert!(MAX_WIDTH <= SCRAMBLES as usize);
 
 /// Whose bridge this is.
 #[derive(Clone, Copy)]
 pub struct Points {
     pub seed: u64,
     pub first_path: u64,
-    pub factor: u32,
-    pub factors: u32,
+    /// Which of a step's normals it gives, and how many those are.
+    pub stream: u32,
+    pub streams: u32,
+}
+
+/// Whether there are dimensions for every step, so that no pseudo-random normal is read.
+pub fn covers_all(steps: u32, streams: u32) -> bool {
+    u64::from(steps).next_power_of_two() * u64::from(streams) <= u64::from(DIMENSIONS)
 }
 
 impl Points {
-    /// Moves `spread` times a node's normal from each of `later` to each of `earlier`, after sharing `later`
-    /// out in proportion.
-    fn split(&self, node: u32, share: f64, spread: f64, later: &mut [f64], earlier: &mut [f64]) {
-        let dimension = node * self.factors + self.factor;
+    /// Each path's normal at a node of the tree.
+    #[inline(always)]
+    fn normals<L: Lanes, const N: usize>(&self, node: u32) -> Abreast<L, N> {
+        let dimension = node * self.streams + self.stream;
         let key = mix(mix(!self.seed) ^ u64::from(dimension));
-        let mut point = 0;
-        for (lane, (later, earlier)) in later.iter_mut().zip(earlier).enumerate() {
-            let path = self.first_path.wrapping_add(lane as u64);
-            if lane == 0 || path.is_multiple_of(SCRAMBLES) {
-                point = digits(dimension, path / SCRAMBLES);
-            }
-            let normal = quantile(scramble(point, key ^ (path % SCRAMBLES)));
-            *earlier = *later * share + spread * normal;
-            *later -= *earlier;
+        let index = self.first_path / SCRAMBLES;
+        let first_scramble = self.first_path % SCRAMBLES;
+        let point = digits(dimension, index);
+        let meets_next = first_scramble + (N * L::WIDTH) as u64 > SCRAMBLES;
+        let next_point = if meets_next { digits(dimension, index + 1) } else { point };
+        let mut points = Abreast::<L, N>::splat(0.0);
+        let mut keys = Abreast::<L, N>::splat(0.0);
+        for (number, (slot, own_key)) in
+            (first_scramble..).zip(points.lanes_mut().iter_mut().zip(keys.lanes_mut()))
+        {
+            *slot = f64::from_bits(if number < SCRAMBLES { point } else { next_point });
+            *own_key = f64::from_bits(key ^ (number % SCRAMBLES));
         }
+        quantile_lanes(scramble(points, keys))
     }
 }
 
 /// Steps still to be walked, and the sum of their normals in each lane.
 #[derive(Clone, Copy)]
-struct Span<const W: usize> {
+struct Span {
     steps: u32,
     node: u32,
-    sum: [f64; W],
+    sum: Aligned<[f64; MAX_WIDTH]>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Bridge<const W: usize> {
+pub struct Bridge {
     /// The next span is last.
-    spans: [Span<W>; DEPTH],
+    spans: [Span; DEPTH],
     top: usize,
 }
 
-impl<const W: usize> Bridge<W> {
-    pub fn new(steps: u32) -> Self {
-        Self { spans: [Span { steps, node: END_NODE, sum: [0.0; W] }; DEPTH], top: 0 }
+impl Bridge {
+    pub const EMPTY: Self =
+        Self { spans: [Span { steps: 0, node: 0, sum: Aligned([0.0; MAX_WIDTH]) }; DEPTH], top: 0 };
+
+    pub fn restart(&mut self, steps: u32) {
+        self.spans[0] = Span { steps, ..Self::EMPTY.spans[0] };
+        self.top = 0;
     }
 
-    /// Replaces one step's normals.
-    pub fn next(&mut self, points: &Points, row: &mut [f64]) {
+    /// Replaces the normals of the next steps, a row to a step.
+    pub fn fill(&mut self, shape: Shape, points: Points, plane: &mut [f64]) {
+        shape.run(Fill { bridge: self, points, plane });
+    }
+
+    /// Splits the next span until it is one step long, or the dimensions run out.
+    #[inline(always)]
+    fn descend<L: Lanes, const N: usize>(&mut self, points: &Points) {
         while let Some([span, earlier, ..]) = self.spans.get_mut(self.top..) {
-            let steps = f64::from(span.steps);
+            let is_whole_walk = span.node == 0;
             let half = span.steps / 2;
-            let earlier_sums = certain(earlier.sum.get_mut(..row.len()));
-            let has_dimensions = (span.node + 1) * points.factors <= DIMENSIONS;
-            if span.node == END_NODE {
-                points.split(END_NODE, 0.0, sqrt(steps), &mut span.sum, earlier_sums);
-                span.node = 1;
-            } else if half > 0 && has_dimensions {
-                let share = f64::from(half) / steps;
-                let spread = sqrt(f64::from(span.steps - half) * share);
-                points.split(span.node, share, spread, &mut span.sum, earlier_sums);
+            if !is_whole_walk && (half == 0 || (span.node + 1) * points.streams > DIMENSIONS) {
+                break;
+            }
+            let share = if is_whole_walk { 0.0 } else { f64::from(half) / f64::from(span.steps) };
+            let variance =
+                if is_whole_walk { f64::from(span.steps) } else { f64::from(span.steps - half) * share };
+            let spread = sqrt(variance);
+            let normals = points.normals::<L, N>(span.node);
+            let [later_sums, ..] = Abreast::<L, N>::vectors_mut(&mut span.sum.0) else { return impossible() };
+            let [earlier_sums, ..] = Abreast::<L, N>::vectors_mut(&mut earlier.sum.0) else {
+                return impossible();
+            };
+            *earlier_sums = *later_sums * share + normals * spread;
+            *later_sums = *later_sums - *earlier_sums;
+            if !is_whole_walk {
                 earlier.steps = half;
                 earlier.node = 2 * span.node;
                 span.steps -= half;
-                span.node = 2 * span.node + 1;
                 self.top += 1;
-            } else {
-                break;
             }
+            span.node = 2 * span.node + 1;
         }
-        let Some(span) = self.spans.get_mut(self.top) else { return impossible() };
-        let share = 1.0 / f64::from(span.steps);
-        let spread = sqrt(1.0 - share);
-        for (normal, sum) in row.iter_mut().zip(&mut span.sum) {
-            *normal = *sum * share + spread * *normal;
-            *sum -= *normal;
-        }
-        span.steps -= 1;
-        if span.steps == 0 && self.top > 0 {
-            self.top -= 1;
+    }
+}
+
+struct Fill<'a> {
+    bridge: &'a mut Bridge,
+    points: Points,
+    plane: &'a mut [f64],
+}
+
+impl BlockKernel for Fill<'_> {
+    #[inline(always)]
+    fn run<L: Lanes, const N: usize>(self) {
+        let Self { bridge, points, plane } = self;
+        for row in Abreast::<L, N>::vectors_mut(plane) {
+            bridge.descend::<L, N>(&points);
+            let Some(span) = bridge.spans.get_mut(bridge.top) else { return impossible() };
+            let [sums, ..] = Abreast::<L, N>::vectors_mut(&mut span.sum.0) else { return impossible() };
+            if span.steps == 1 {
+                *row = *sums;
+                bridge.top = bridge.top.saturating_sub(1);
+                continue;
+            }
+            let share = 1.0 / f64::from(span.steps);
+            let spread = sqrt(1.0 - share);
+            *row = *sums * share + *row * spread;
+            *sums = *sums - *row;
+            span.steps -= 1;
         }
     }
 }

@@ -3,65 +3,127 @@
 use super::directions::DIRECTIONS;
 use super::stream::{mix, open_unit};
 use crate::certain::certain_index;
+use crate::math::simd::Lanes;
 
 pub const DIMENSIONS: u32 = DIRECTIONS.len() as u32;
-/// The low bits of an entry of `DIRECTIONS`, which hold its polynomial.
+/// The low bits of an entry of `DIRECTIONS` that hold its primitive polynomial.
 const POLYNOMIAL_BITS: u32 = 11;
-/// A power of 2 above any such polynomial's degree, which is how far back the recurrence looks.
-const RING_LEN: usize = 16;
-/// Part of what a seed's points are, so it cannot change.
-const SCRAMBLE_ROUNDS: u32 = 3;
+/// Rounds of the scrambling hash.
+const ROUNDS: u32 = 3;
 
-/// Where the k-th direction number is in the ring of the latest ones.
-fn ring_slot(k: u32) -> usize {
-    k as usize % RING_LEN
+/// The first direction numbers of each dimension, which are all that two million paths need. Firmware, which
+/// makes them as they are needed, saves their 4 KiB.
+#[cfg(simd)]
+static FIRST_DIRECTIONS: [[u16; 16]; DIRECTIONS.len()] = {
+    let mut table = [[0; 16]; DIRECTIONS.len()];
+    let mut dimension = 0;
+    while dimension < table.len() {
+        let mut directions = Directions::new(DIRECTIONS[dimension]);
+        while directions.made < 16 {
+            let k = directions.made as usize;
+            table[dimension][k] = directions.next() as u16;
+        }
+        dimension += 1;
+    }
+    table
+};
+
+/// One dimension's direction numbers, in order.
+struct Directions {
+    polynomial: u32,
+    /// The initial numbers that are still to come.
+    initial: u64,
+    /// A ring of the latest, longer than any polynomial's degree.
+    recent: [u64; RING],
+    made: u32,
 }
 
-/// One coordinate of a point. Direction numbers are made as they are needed, which saves 64 KiB of table.
-pub fn digits(dimension: u32, mut index: u64) -> u64 {
-    let packed = DIRECTIONS[certain_index(dimension as usize, DIRECTIONS.len())];
-    let polynomial = packed as u32 & ((1 << POLYNOMIAL_BITS) - 1);
-    let mut initial_numbers = packed >> POLYNOMIAL_BITS;
-    // Every polynomial ends in 1. Saying so spares `ilog2` its test for 0.
-    let degree = (polynomial | 1).ilog2();
-    if degree == 0 {
-        return index;
+const RING: usize = 16;
+
+impl Directions {
+    const fn new(packed: u64) -> Self {
+        let polynomial = packed as u32 & ((1 << POLYNOMIAL_BITS) - 1);
+        Self { polynomial, initial: packed >> POLYNOMIAL_BITS, recent: [0; RING], made: 0 }
     }
-    let mut ring = [0u64; RING_LEN];
-    let mut point = 0;
-    let mut k = 0;
-    while index != 0 {
+
+    const fn earlier(&self, lag: u32) -> u64 {
+        self.recent[(self.made - lag) as usize % RING]
+    }
+
+    const fn next(&mut self) -> u64 {
+        let k = self.made;
+        let degree = (self.polynomial | 1).ilog2();
         let mut direction;
-        if k < degree {
-            let stored_bits = initial_numbers as u32 & ((1 << k) - 1);
-            let odd_number = stored_bits << 1 | 1;
-            direction = u64::from(odd_number.reverse_bits() >> (31 - k));
-            initial_numbers >>= k;
+        if degree == 0 {
+            direction = 1 << k;
+        } else if k < degree {
+            let odd_number = (self.initial as u32 & ((1 << k) - 1)) << 1 | 1;
+            direction = (odd_number.reverse_bits() >> (31 - k)) as u64;
+            self.initial >>= k;
         } else {
-            direction = ring[ring_slot(k - degree)] << degree;
-            for lag in (1..=degree).filter(|lag| polynomial >> (degree - lag) & 1 == 1) {
-                direction ^= ring[ring_slot(k - lag)];
+            direction = self.earlier(degree) << degree;
+            let mut lag = 1;
+            while lag <= degree {
+                if self.polynomial >> (degree - lag) & 1 == 1 {
+                    direction ^= self.earlier(lag);
+                }
+                lag += 1;
             }
         }
-        ring[ring_slot(k)] = direction;
-        point ^= direction * (index & 1);
+        self.recent[k as usize % RING] = direction;
+        self.made += 1;
+        direction
+    }
+}
+
+/// One coordinate of a point.
+#[inline]
+pub fn digits(dimension: u32, index: u64) -> u64 {
+    let dimension = certain_index(dimension as usize, DIRECTIONS.len());
+    #[cfg(simd)]
+    if let Ok(index) = u16::try_from(index) {
+        let chosen = |(k, direction): (usize, &u16)| if index >> k & 1 == 1 { *direction } else { 0 };
+        return FIRST_DIRECTIONS[dimension]
+            .iter()
+            .enumerate()
+            .map(chosen)
+            .fold(0, |point, term| point ^ term)
+            .into();
+    }
+    combine(Directions::new(DIRECTIONS[dimension]), index)
+}
+
+#[inline(never)]
+fn combine(mut directions: Directions, mut index: u64) -> u64 {
+    let mut point = 0;
+    while index != 0 {
+        point ^= directions.next() * (index & 1);
         index >>= 1;
-        k += 1;
     }
     point
 }
 
-/// A uniform from nested scrambling (Owen) by a hash: each operation lets a digit depend only on earlier ones.
-pub fn scramble(mut digits: u64, mut key: u64) -> f64 {
-    for _ in 0..SCRAMBLE_ROUNDS {
-        key = mix(key);
-        digits = digits.wrapping_add(key);
-        let even_factor = key >> 16 << 1;
-        digits ^= digits.wrapping_mul(even_factor);
-        let odd_factor = key.rotate_left(29) | 1;
-        digits = digits.wrapping_mul(odd_factor);
+/// Uniforms from nested scrambling (Owen) by a hash: each operation lets a digit depend only on earlier ones.
+///
+/// Both arguments hold words in the bits of doubles. This is plain code, which the compiler vectorises; a round at a
+/// time, so that the lanes' slow multiplications overlap.
+#[inline(always)]
+pub fn scramble<L: Lanes>(mut points: L, mut keys: L) -> L {
+    for _ in 0..ROUNDS {
+        for key in keys.lanes_mut() {
+            *key = f64::from_bits(mix(key.to_bits()));
+        }
+        for (point, key) in points.lanes_mut().iter_mut().zip(keys.lanes()) {
+            let key = key.to_bits();
+            let mut digits = point.to_bits().wrapping_add(key);
+            digits ^= digits.wrapping_mul(key >> 16 << 1);
+            *point = f64::from_bits(digits.wrapping_mul(key.rotate_left(29) | 1));
+        }
     }
-    open_unit(digits.reverse_bits())
+    for point in points.lanes_mut() {
+        *point = open_unit(point.to_bits().reverse_bits());
+    }
+    points
 }
 
 #[cfg(test)]
@@ -82,8 +144,10 @@ mod tests {
 
     #[test]
     fn scrambling_keeps_one_point_in_each_box() {
-        let cell =
-            |dimension, index| (scramble(digits(dimension, index), 7 + u64::from(dimension)) * 32.0) as u32;
+        let cell = |dimension, index| {
+            let key = f64::from_bits(7 + u64::from(dimension));
+            (scramble(f64::from_bits(digits(dimension, index)), key) * 32.0) as u32
+        };
         let mut boxes: Vec<u32> = (0..1024).map(|index| 32 * cell(0, index) + cell(1, index)).collect();
         boxes.sort_unstable();
         assert!(boxes.into_iter().eq(0..1024));

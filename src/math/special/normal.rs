@@ -1,9 +1,12 @@
 //! The standard normal distribution.
 
 use super::{LN_SQRT_TAU, Tails};
+use crate::certain::certain_index;
 use crate::math::coefficients::NORMAL_TAIL;
 use crate::math::exp::exp_lanes;
+use crate::math::log::ln_lanes;
 use crate::math::polynomial::polynomial;
+use crate::math::simd::abreast::Abreast;
 use crate::math::simd::few::{LaneFunction, at_each};
 use crate::math::simd::{Lanes, Words};
 use crate::math::{exp, ln, sqrt};
@@ -77,6 +80,13 @@ pub fn cdf(z: f64) -> f64 {
     tails(z).lower
 }
 
+/// [`cdf`] in each lane, to the bit.
+#[inline(always)]
+pub fn cdf_lanes<L: Lanes>(z: L) -> L {
+    let [tail] = Tail.at(z);
+    L::select(z.less(L::splat(0.0)), tail, tail.complement())
+}
+
 #[inline]
 pub fn tails(z: f64) -> Tails {
     from_tail(z, tail(z))
@@ -103,6 +113,42 @@ pub fn quantile(p: f64) -> f64 {
     }
 }
 
+/// [`quantile`] in each lane, to the bit. The 15% that lie in a tail are gathered, and mostly fill one vector.
+#[inline(always)]
+pub fn quantile_lanes<L: Lanes, const N: usize>(p: Abreast<L, N>) -> Abreast<L, N> {
+    let centred = p - 0.5;
+    let x = Abreast::<L, N>::splat(CENTRE_REACH_SQUARED) - centred * centred;
+    let mut quantiles = CENTRE.times(centred, x);
+    let mut in_tails = Abreast::<L, N>::mask_bits(Abreast::<L, N>::splat(CENTRE_REACH).less(centred.abs()));
+    while in_tails != 0 {
+        let mut to_fill = in_tails;
+        let mut gathered = L::splat(0.0);
+        // Spare lanes repeat the last, which saves a branch that could not be predicted.
+        let last = 1 << in_tails.ilog2();
+        for slot in gathered.lanes_mut() {
+            *slot = p.lanes()[certain_index((in_tails | last).trailing_zeros() as usize, N * L::WIDTH)];
+            in_tails &= in_tails.wrapping_sub(1);
+        }
+        for value in tail_quantiles(gathered).lanes() {
+            quantiles.lanes_mut()[certain_index((to_fill | last).trailing_zeros() as usize, N * L::WIDTH)] =
+                *value;
+            to_fill &= to_fill.wrapping_sub(1);
+        }
+    }
+    quantiles
+}
+
+#[inline(always)]
+fn tail_quantiles<L: Lanes>(mut p: L) -> L {
+    let is_low = p.less(L::splat(0.5));
+    let depth = (-ln_lanes(L::select(is_low, p, p.complement()))).sqrt();
+    if L::any(L::splat(FAR_TAIL_FROM).less(depth)) {
+        p.lanes_mut().iter_mut().for_each(|lane| *lane = quantile(*lane));
+        return p;
+    }
+    TAIL.times(L::select(is_low, L::splat(-1.0), L::splat(1.0)), depth - TAIL_FROM)
+}
+
 struct Rational {
     numerator: [[f64; 2]; 4],
     denominator: [[f64; 2]; 4],
@@ -110,8 +156,8 @@ struct Rational {
 
 impl Rational {
     /// `scale` times the value at `x`.
-    #[inline]
-    fn times(&self, scale: f64, x: f64) -> f64 {
+    #[cfg_attr(not(compact), inline(always))]
+    fn times<L: Lanes>(&self, scale: L, x: L) -> L {
         scale * polynomial(x, &self.numerator) / polynomial(x, &self.denominator)
     }
 }
