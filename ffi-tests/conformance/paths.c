@@ -27,7 +27,7 @@ static const sr_simulation *make_simulation(int key, int stores_paths) {
     settings->paths = shapes[shape].paths;
     settings->horizon = any_time(key + 2, 3);
     settings->steps = shapes[shape].steps;
-    settings->scheme = constant(key + 3, 3, SR_BAD_SCHEME);
+    settings->scheme = constant(key + 3, 4, SR_BAD_SCHEME);
     settings->sampling = constant(key + 4, 3, SR_BAD_SAMPLING);
     settings->record_every = shapes[shape].record_every;
     return or_null(key, settings, SR_NULL_INPUT);

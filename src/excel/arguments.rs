@@ -54,7 +54,7 @@ arguments! {
     steps "The number of time steps."
     paths "The number of paths."
     seed "Optional. A whole number; the same seed gives the same paths. The default is 0."
-    scheme "Optional. \"euler\" (the default), \"exact\" or, for CIR, \"qe\"."
+    scheme "Optional. \"euler\" (the default), \"exact\" or, for CIR, \"smooth\" (exact, and best for bumps) or \"qe\"."
     sampling "Optional. \"pseudo random\" (the default), \"antithetic\" or \"sobol\"."
     payoff "\"bond\", \"rate option\", \"asian option\", \"up and out\", \"up and in\", \"down and out\" or \"down and in\". A bond needs no kind or strike."
     barrier "Only for a barrier option: the level, watched at every step."

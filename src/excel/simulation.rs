@@ -42,6 +42,7 @@ impl Job {
             ("euler", Scheme::Euler),
             ("exact", Scheme::Exact),
             ("qe", Scheme::QuadraticExponential),
+            ("smooth", Scheme::SmoothExact),
         ])?;
         let simulation = Simulation::new(horizon, steps as u32)?.with_seed(seed).with_scheme(scheme);
         Ok(Self { simulation, steps, paths })

@@ -45,6 +45,7 @@ pub struct sr_hull_white {
 impl Argument for sr_hull_white {
     type Checked<'a> = HullWhite<'a>;
 
+    #[cfg_attr(not(compact), inline(always))]
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
         HullWhite::new(self.kappa, self.sigma, unsafe { self.curve.check()? })
     }

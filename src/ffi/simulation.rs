@@ -12,6 +12,8 @@ pub const SR_EULER: u32 = 0;
 pub const SR_EXACT: u32 = 1;
 /// Scheme: Andersen's quadratic-exponential, for CIR.
 pub const SR_QUADRATIC_EXPONENTIAL: u32 = 2;
+/// Scheme: exact, for CIR. Prefer it to `SR_EXACT` there: it is faster, and a small bump moves its paths little.
+pub const SR_SMOOTH_EXACT: u32 = 3;
 
 /// Sampling: an independent stream for each path.
 pub const SR_PSEUDO_RANDOM: u32 = 0;
@@ -42,7 +44,7 @@ impl Argument for sr_simulation {
     const IF_NULL: Error = Error::NullInput;
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
-        let schemes = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential];
+        let schemes = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential, Scheme::SmoothExact];
         let scheme = choice(self.scheme, &schemes, Error::BadScheme)?;
         let samplings = [Sampling::PseudoRandom, Sampling::Antithetic, Sampling::Sobol];
         let sampling = choice(self.sampling, &samplings, Error::BadSampling)?;

@@ -3,6 +3,7 @@
 pub mod bridge;
 mod directions;
 pub mod gamma;
+pub mod gamma_lanes;
 mod layers;
 pub mod normal;
 mod sobol;

@@ -5,7 +5,7 @@
 
 use super::layers::WIDTHS;
 use super::stream::{Stream, initial_state, next_word, next_words, stream, uniform};
-use crate::certain::impossible;
+use crate::certain::{certain_index, impossible};
 use crate::math::decay::decay;
 use crate::math::simd::block::{Aligned, BlockKernel, Shape, rows};
 use crate::math::simd::{Lanes, Words};
@@ -239,6 +239,20 @@ fn words_to_normals<L: Lanes>(words: &[L], normals: &mut [L]) {
             slow_vectors &= slow_vectors - 1;
         }
     }
+}
+
+/// The same for one vector, of any width.
+#[inline(always)]
+pub(super) fn normals_of_words<L: Lanes>(words: L) -> L {
+    let (outer, inner) = words.adjacent_entries(&WIDTHS);
+    let mut normals = signed_unit::<L>(words.to_words()) * outer;
+    let mut slow = L::mask_bits(normals.abs().less(inner)) ^ L::EVERY_LANE;
+    while slow != 0 {
+        let lane = certain_index(slow.trailing_zeros() as usize, L::WIDTH);
+        normals.lanes_mut()[lane] = finish_without_branching(words.lanes()[lane].to_bits());
+        slow &= slow - 1;
+    }
+    normals
 }
 
 /// [`finish_slow_word`]. Its first test is a coin toss, which a processor would mispredict half the time, so

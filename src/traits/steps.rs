@@ -17,6 +17,9 @@ pub enum Scheme {
     Exact,
     /// Andersen's quadratic-exponential scheme, for CIR.
     QuadraticExponential,
+    /// CIR's exact transition, by draws that depend only on the seed, the path and the step. Prefer it to `Exact`
+    /// there: it is several times faster, and a small bump of the rate or a parameter moves its paths little.
+    SmoothExact,
 }
 
 /// The least that a model needs to make paths. Firmware links all of it, and none of `Dynamics`.

@@ -2,11 +2,11 @@
 
 use crate::common::{assert_near, assert_relative, mean_and_error};
 use crate::simulated::plain::{mean_and_psi, span};
-use shortrate::Scheme::{Euler, Exact, QuadraticExponential};
+use shortrate::Scheme::{Euler, Exact, QuadraticExponential, SmoothExact};
 use shortrate::prelude::*;
 use shortrate::{Error, MartingaleRow, Sampling, Scheme, martingale_report};
 
-const SCHEMES: [Scheme; 3] = [Euler, Exact, QuadraticExponential];
+const SCHEMES: [Scheme; 4] = [Euler, Exact, QuadraticExponential, SmoothExact];
 
 /// Only the horizon is recorded.
 fn grid(horizon: f64, steps: u32, paths: u64, scheme: Scheme) -> Simulation<'static> {

@@ -31,6 +31,7 @@ mod series;
 #[cfg(feature = "series")]
 mod series_layouts;
 mod simulation;
+mod smooth_exact;
 mod stored_tallies;
 mod sweeps;
 mod tallies;

@@ -196,11 +196,10 @@ impl<const W: usize, const LEN: usize> Walker<W, LEN> {
 
     /// A state never comes back from infinity or NaN, so the last one tells for the whole path.
     pub fn check_finite(&self) -> Result<()> {
-        self.state
-            .0
-            .iter()
-            .flat_map(|row| row.iter().take(self.paths))
-            .try_for_each(|&x| check::result(x).map(|_| ()))
+        let is_finite = |all: bool, value: &f64| all & check::result(*value).is_ok();
+        let all_finite =
+            self.state.0.iter().fold(true, |all, row| row.iter().take(self.paths).fold(all, is_finite));
+        check::require(all_finite, Error::Overflow)
     }
 }
 
@@ -240,7 +239,21 @@ pub type Row = [f64; MAX_WIDTH];
 /// Part of a plane, in an array of fixed size.
 #[inline]
 pub fn row_at(plane: &[f64], start: usize, paths: usize) -> Row {
+    let values = certain(plane.get(start..start + paths));
+    if let Some(whole) = values.first_chunk() {
+        return *whole;
+    }
     let mut row = [0.0; MAX_WIDTH];
-    copy(certain(plane.get(start..start + paths)), &mut row);
+    copy(values, &mut row);
     row
+}
+
+/// The short rates in the row that begins at `start` in a plane, where the model has this shift.
+#[inline]
+pub fn rates_at(job: &Job, tile: &mut Tile, start: usize, shift: f64) -> Row {
+    let mut rates = row_at(tile.planes.rates(), start, tile.paths);
+    if job.stepper.is_shifted() {
+        rates.iter_mut().for_each(|state| *state += shift);
+    }
+    rates
 }

@@ -81,9 +81,8 @@ impl Stepper for RealWorldCir {
             shape.run(WeightedEuler { step, risk_price: self.risk_price, sigma, dt, tile });
             return Ok(());
         }
-        let exact = scheme == Scheme::Exact;
-        let real = ChiSquaredStep::new(self.inflow, self.kappa, sigma, dt, exact);
-        let neutral = ChiSquaredStep::new(kappa * theta, kappa, sigma, dt, exact);
+        let real = ChiSquaredStep::new(self.inflow, self.kappa, sigma, dt, scheme);
+        let neutral = ChiSquaredStep::new(kappa * theta, kappa, sigma, dt, scheme);
         WeightedChiSquared { real, neutral, dt }.apply(tile)
     }
 }

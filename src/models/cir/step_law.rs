@@ -53,7 +53,7 @@ impl StepLaw {
         let moments @ StepMoments { remembered, mean, psi } = step.moments(r);
         if moments.is_certain() || psi < LEAST_PSI {
             Self::Certain
-        } else if step.exact {
+        } else if step.exact.is_some() {
             let scale = step.scale;
             Self::Exact(ScaledGamma { shape: step.inflow / scale, shift: remembered / scale, scale, mean })
         } else {

@@ -27,7 +27,7 @@ impl Stepper for Cir {
         let inflow = kappa * theta;
         match scheme {
             Scheme::Euler => SquareRoot(Linear::euler(inflow, kappa, sigma, dt)).apply(tile),
-            _ => ChiSquaredStep::new(inflow, kappa, sigma, dt, scheme == Scheme::Exact).apply(tile),
+            _ => ChiSquaredStep::new(inflow, kappa, sigma, dt, scheme).apply(tile),
         }
     }
 }

@@ -20,13 +20,17 @@ fn bits(
     simulation: &Simulation,
 ) -> Result<(Vec<u64>, Tally)> {
     let start = [0.03, 0.0002, 0.04];
-    let (mut rates, mut scenarios) =
-        (vec![0.0; simulation.output_len()?], vec![0.0; simulation.scenarios_len(0)?]);
+    // Counts of tenors below a vector, between vectors, and beyond one group.
+    let count =
+        if model.zero_rate(0.0, 1.0).is_ok() { [0, 3, 6, 18][simulation.output_len()? % 4] } else { 0 };
+    let tenors: Vec<f64> = (0..count).map(f64::from).collect();
+    let mut rates = vec![0.0; simulation.output_len()?];
+    let mut scenarios = vec![0.0; simulation.scenarios_len(tenors.len())?];
     match paths::write(level, model, start, simulation, &mut rates) {
         Err(Error::SobolNeedsScenarios) => (),
         outcome => outcome?,
     }
-    scenarios::write(level, model, start, simulation, &[], risk_price, &mut scenarios)?;
+    scenarios::write(level, model, start, simulation, &tenors, risk_price, &mut scenarios)?;
     let (run, mut tally) = (MonteCarlo::new(Payoff::AsianOption(OptionKind::Call, 0.03)), Tally::default());
     monte_carlo::run(level, model, start, simulation, &run, &mut [], &mut tally)?;
     Ok((rates.iter().chain(&scenarios).map(|value| value.to_bits()).collect(), tally))
@@ -73,9 +77,17 @@ fn every_level_gives_the_portable_bits() -> Result<()> {
         eta: 0.01,
     };
     println!("levels on this machine: {:?}", Level::available().map(Level::name).collect::<Vec<_>>());
-    let every_scheme = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential];
+    let every_scheme = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential, Scheme::SmoothExact];
     compare_levels(&Vasicek::new(0.3, 0.05, 0.02)?, -0.05, &[Scheme::Euler, Scheme::Exact])?;
     compare_levels(&Cir::new(0.1, 0.1, 0.5)?, -0.05, &every_scheme)?;
+    // The smooth scheme's other method; then paths that die at 0, and paths with all but no noise.
+    for (theta, sigma) in [(0.04, 0.1), (0.0, 0.3), (0.04, 1e-7), (0.04, 1e-21)] {
+        compare_levels(
+            &Cir::new(0.2, theta, sigma)?,
+            0.0,
+            &[Scheme::QuadraticExponential, Scheme::SmoothExact],
+        )?;
+    }
     compare_levels(&HullWhite::new(0.1, 0.01, curve)?, -0.05, &[Scheme::Exact])?;
     compare_levels(&Affine::piecewise(&[2.0], &terms)?, -0.05, &[Scheme::Euler])?;
     compare_levels(&Ckls::new(0.3, 0.05, 1.3, 1.5)?, -0.05, &[Scheme::Euler])?;

@@ -136,7 +136,9 @@ pub fn any_model(inputs: &mut Inputs, horizon: f64) -> Model {
 impl Model {
     pub fn schemes(&self) -> &'static [Scheme] {
         match self {
-            Self::Cir(_) => &[Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential],
+            Self::Cir(_) => {
+                &[Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential, Scheme::SmoothExact]
+            }
             Self::Vasicek(_) | Self::Merton(_) | Self::HullWhite { .. } | Self::Dothan(_) => {
                 &[Scheme::Euler, Scheme::Exact]
             }

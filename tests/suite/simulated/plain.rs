@@ -61,7 +61,7 @@ fn shift(model: &Model, t: f64) -> (f64, f64) {
 
 impl<'a> Plain<'a> {
     pub fn covers(case: &Case) -> bool {
-        !matches!((&case.model, case.scheme), (Model::Cir(_), Scheme::Exact))
+        !matches!((&case.model, case.scheme), (Model::Cir(_), Scheme::Exact | Scheme::SmoothExact))
     }
 
     /// Under QE the `risk_price` must be 0.

@@ -78,7 +78,9 @@ fn exact_cir_prices_follow_their_laplace_transform() {
         let inputs = &mut Inputs::new(seed);
         let loading = pick(inputs, &[0.0, 1.0, 10.0]);
         let moment = |case: &Case, power: f64| match (&case.model, case.scheme) {
-            (Model::Cir(model), Scheme::Exact) => log_cir_transform(model, case, power, power * loading),
+            (Model::Cir(model), Scheme::Exact | Scheme::SmoothExact) => {
+                log_cir_transform(model, case, power, power * loading)
+            }
             _ => f64::NAN,
         };
         let case =

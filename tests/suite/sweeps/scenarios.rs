@@ -122,7 +122,8 @@ fn exact_cir_deflators_are_ratios_of_transition_densities() {
             let (neutral, case) = any_cir_case(seed, inputs);
             let risk_price = any_risk_price(inputs, &case);
             if let (Ok(real), true) = (neutral.to_real_world(risk_price), neutral.sigma() > 1e-6) {
-                break (neutral, Case { scheme: Scheme::Exact, record_every: 1, ..case }, risk_price, real);
+                let scheme = [Scheme::Exact, Scheme::SmoothExact][seed as usize % 2];
+                break (neutral, Case { scheme, record_every: 1, ..case }, risk_price, real);
             }
         };
         // A draw that underflows stands for all of the lowest rates.
@@ -209,7 +210,7 @@ fn discounts_lightly(model: &Cir, case: &Case) -> bool {
 fn compare_cir_means(model: &Cir, case: &Case, paths: usize, risk_price: f64) -> Result<Vec<Comparison>> {
     let (mean, error) = mean_deflator(case, paths, risk_price)?;
     let (expected, its_error) = match case.scheme {
-        Scheme::Exact => (log_cir_transform(model, case, 1.0, 0.0).exp(), 0.0),
+        Scheme::Exact | Scheme::SmoothExact => (log_cir_transform(model, case, 1.0, 0.0).exp(), 0.0),
         _ => mean_deflator(&Case { seed: !case.seed, ..case.clone() }, paths, 0.0)?,
     };
     // Where few paths leave 0, the docs say that a sample may miss them: a few paths' worth of the value.
