@@ -19,6 +19,19 @@ pub enum Barrier {
     DownAndIn,
 }
 
+impl Barrier {
+    /// `extreme` is the path's highest rate for a barrier above, and its lowest for one below.
+    #[inline]
+    pub(crate) fn pays(self, extreme: f64, level: f64) -> bool {
+        match self {
+            Self::UpAndOut => extreme < level,
+            Self::UpAndIn => extreme >= level,
+            Self::DownAndOut => extreme > level,
+            Self::DownAndIn => extreme <= level,
+        }
+    }
+}
+
 /// From a path's short rates and deflators at the recorded times, the start included, to its present value.
 pub type PathPayoff<'a> = &'a dyn Fn(&[Double], &[Double]) -> f64;
 

@@ -3,7 +3,7 @@
 use crate::common::{assert_near, curve, mean_and_error};
 use shortrate::OptionKind::{Call, Put};
 use shortrate::Sampling::{Antithetic, PseudoRandom, Sobol};
-use shortrate::Scheme::{Euler, Exact, QuadraticExponential};
+use shortrate::Scheme::{Euler, Exact, QuadraticExponential, SmoothExact};
 use shortrate::prelude::*;
 use shortrate::{
     AffineTerms, Barrier, BdfsParameters, BdfsState, Error, Estimate, Interpolation, LocalTerms, MonteCarlo,
@@ -57,8 +57,16 @@ fn every_model_scheme_and_sampling_matches() {
         0.021,
         &[Euler, Exact],
     );
-    check_against_pde(&Cir::new(0.3, 0.05, 0.1).unwrap(), 0.03, &[Euler, Exact, QuadraticExponential]);
-    check_against_pde(&Cir::new(0.2, 0.05, 0.3).unwrap(), 0.03, &[Euler, Exact, QuadraticExponential]);
+    check_against_pde(
+        &Cir::new(0.3, 0.05, 0.1).unwrap(),
+        0.03,
+        &[Euler, Exact, QuadraticExponential, SmoothExact],
+    );
+    check_against_pde(
+        &Cir::new(0.2, 0.05, 0.3).unwrap(),
+        0.03,
+        &[Euler, Exact, QuadraticExponential, SmoothExact],
+    );
     check_against_pde(&Dothan::new(0.02, 0.25).unwrap(), 0.03, &[Euler, Exact]);
     for (sigma, gamma) in [(0.02, 0.0), (0.2, 0.8), (1.3, 1.5)] {
         check_against_pde(&Ckls::new(0.26, 0.06, sigma, gamma).unwrap(), 0.03, &[Euler]);

@@ -5,9 +5,9 @@ use super::walker::{Job, MAX_STREAMS, Row, row_at};
 use crate::certain::{certain, impossible};
 use crate::error::Result;
 use crate::math::exp::exp_lanes;
-use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, rows};
+use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, RowKernel, rows};
 use crate::math::simd::{Lanes, copy};
-use crate::random::bridge::{Bridge, Points};
+use crate::random::bridge::{Bridge, Points, covers_all};
 use crate::traits::dynamics::{Dynamics, IntegralRule, Measure};
 use crate::traits::steps::Stepper;
 use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
@@ -17,7 +17,7 @@ pub struct Deflator<'a> {
     model: &'a dyn Dynamics,
     measure: Measure<'a>,
     running: Aligned<Running>,
-    bridges: [Option<Bridge<MAX_WIDTH>>; MAX_STREAMS],
+    bridges: [Bridge; MAX_STREAMS],
 }
 
 /// What each path carries from one tile to the next.
@@ -51,9 +51,16 @@ impl<'a> Deflator<'a> {
         let job = Job::new(stepper, start, simulation)?;
         let has_weights = matches!(measure, Measure::ShiftedNormals(_));
         let planes = job.factors + 1 + usize::from(has_weights);
-        let deflator =
-            Self { model, measure, running: Aligned(Running::new(0.0)), bridges: [None; MAX_STREAMS] };
-        Ok((Job { streams: job.normals_per_step, planes, ..job }, deflator))
+        let deflator = Self {
+            model,
+            measure,
+            running: Aligned(Running::new(0.0)),
+            bridges: [Bridge::EMPTY; MAX_STREAMS],
+        };
+        let is_all_sobol = simulation.sampling == Sampling::Sobol
+            && covers_all(simulation.grid.steps.get(), job.normals_per_step as u32);
+        let streams = if is_all_sobol { 0 } else { job.normals_per_step };
+        Ok((Job { streams, planes, ..job }, deflator))
     }
 
     /// Takes the tile's steps, and fills its planes of integrals and weights too.
@@ -82,15 +89,12 @@ impl<'a> Deflator<'a> {
 
     fn apply_bridges(&mut self, job: &Job, tile: &mut Tile) {
         let seed = job.simulation.seed;
-        let streams = job.streams as u32;
+        let streams = job.normals_per_step as u32;
         for (stream, (plane, bridge)) in (0..streams).zip(tile.planes.each().zip(&mut self.bridges)) {
-            let points = Points { seed, first_path: tile.first_path, factor: stream, factors: streams };
             if tile.steps.start == 0 {
-                *bridge = Some(Bridge::new(job.simulation.grid.steps.get()));
+                bridge.restart(job.simulation.grid.steps.get());
             }
-            if let Some(bridge) = bridge {
-                plane.chunks_mut(tile.shape.width()).for_each(|row| bridge.next(&points, row));
-            }
+            bridge.fill(tile.shape, Points { seed, first_path: tile.first_path, stream, streams }, plane);
         }
     }
 
@@ -107,25 +111,14 @@ impl<'a> Deflator<'a> {
         }
     }
 
-    /// The short rates in the row that begins at `start` in a plane, which is the time `t`.
-    pub fn rates(&self, job: &Job, tile: &mut Tile, start: usize, t: f64) -> Row {
-        let mut rates = row_at(tile.planes.rates(), start, tile.paths);
-        if job.stepper.is_shifted() {
-            let shift = job.stepper.rate_shift(t);
-            rates.iter_mut().for_each(|state| *state += shift);
-        }
-        rates
-    }
-
-    /// Likewise the deflators.
-    pub fn deflators(&self, tile: &mut Tile, start: usize, t: f64) -> Row {
+    /// The deflators in the row that begins at `start` in a plane. `known` is the integral of the rate's shift.
+    pub fn deflators(&self, tile: &mut Tile, start: usize, known: f64) -> Row {
         let NamedPlanes { integrals, weights, .. } = tile.planes.named();
         let mut logs = Aligned(row_at(integrals, start, tile.paths));
         if let Measure::ShiftedNormals(_) = self.measure {
             let weights = row_at(weights, start, tile.paths);
             logs.0.iter_mut().zip(weights).for_each(|(log, weight)| *log += weight);
         }
-        let known = self.model.shift_integral(t);
         tile.shape.run(Discount { known, logs: certain(logs.0.get_mut(..tile.shape.width())) });
         logs.0
     }
@@ -171,9 +164,9 @@ struct Discount<'a> {
     logs: &'a mut [f64],
 }
 
-impl BlockKernel for Discount<'_> {
+impl RowKernel for Discount<'_> {
     #[inline(always)]
-    fn run<L: Lanes, const N: usize>(self) {
+    fn run<L: Lanes>(self) {
         for log in L::vectors_mut(self.logs) {
             *log = exp_lanes(-(*log + self.known));
         }

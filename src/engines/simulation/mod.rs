@@ -5,8 +5,10 @@ mod given_normals;
 pub mod martingale;
 pub mod monte_carlo;
 pub mod paths;
+mod records;
 pub mod scenarios;
 pub mod settings;
+mod shared_terms;
 pub mod tally;
 mod walker;
 

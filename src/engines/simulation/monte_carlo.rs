@@ -2,13 +2,13 @@
 
 use super::deflator::Deflator;
 use super::settings::{Sampling, Simulation, WORKSPACE_PATHS};
-use super::tally::{Observation, Run, Tally};
-use super::walker::{Job, RecordedRow, Row, Sink, recorded_rows};
+use super::tally::{Both, Observation, Run, Tally};
+use super::walker::{Job, RecordedRow, Row, Sink, rates_at, recorded_rows};
 use crate::certain::{certain, certain_index};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::simd::Level;
-use crate::math::simd::block::MAX_WIDTH;
+use crate::math::simd::block::{MAX_WIDTH, Shape};
 use crate::random::stream::mix;
 use crate::stored::{Double, Stored};
 use crate::trade::{Barrier, Payoff};
@@ -73,6 +73,8 @@ pub fn run(
 
     let zeros = [0.0; MAX_WIDTH];
     let mut pricer = Pricer {
+        shape: Shape::SINGLE,
+        model,
         payoff: settings.payoff,
         deflator,
         r: start[0],
@@ -148,6 +150,8 @@ fn paths_to_add(mut paths: Range<u64>, tally: &Tally) -> Result<Range<u64>> {
 }
 
 struct Pricer<'a> {
+    shape: Shape,
+    model: &'a dyn Dynamics,
     payoff: Payoff<'a>,
     deflator: Deflator<'a>,
     r: f64,
@@ -180,33 +184,37 @@ impl Pricer<'_> {
         }
     }
 
-    fn observe(&self, lane: usize) -> Result<Observation> {
+    /// Each path's present value. Those of a custom payoff are left to [`observe`](Self::observe).
+    fn values(&self) -> Row {
+        match self.payoff {
+            Payoff::Bond | Payoff::Custom(_) => self.last_deflators,
+            Payoff::RateOption(kind, strike) => core::array::from_fn(|lane| {
+                self.last_deflators[lane] * kind.payoff(self.last_rates[lane] - strike)
+            }),
+            Payoff::AsianOption(kind, strike) => core::array::from_fn(|lane| {
+                self.last_deflators[lane] * kind.payoff(self.watched[lane] / self.records as f64 - strike)
+            }),
+            Payoff::BarrierOption(kind, strike, barrier, level) => core::array::from_fn(|lane| {
+                let pays = barrier.pays(self.watched[lane], level);
+                if pays {
+                    self.last_deflators[lane] * kind.payoff(self.last_rates[lane] - strike)
+                } else {
+                    0.0
+                }
+            }),
+        }
+    }
+
+    fn observe(&self, values: &Row, lane: usize) -> Result<Observation> {
         let lane = certain_index(lane, MAX_WIDTH);
-        let watched = self.watched[lane];
-        let rate = self.last_rates[lane];
         let deflator = check::result(self.last_deflators[lane])?;
-        let value = match self.payoff {
-            Payoff::Bond => deflator,
-            Payoff::RateOption(kind, strike) => deflator * kind.payoff(rate - strike),
-            Payoff::AsianOption(kind, strike) => {
-                deflator * kind.payoff(watched / self.records as f64 - strike)
-            }
-            Payoff::BarrierOption(kind, strike, barrier, level) => {
-                let pays = match barrier {
-                    Barrier::UpAndOut => watched < level,
-                    Barrier::UpAndIn => watched >= level,
-                    Barrier::DownAndOut => watched > level,
-                    Barrier::DownAndIn => watched <= level,
-                };
-                if pays { deflator * kind.payoff(rate - strike) } else { 0.0 }
-            }
-            Payoff::Custom(payoff) => {
-                let len = self.records + 1;
-                let part = |index: usize| certain(self.workspace.get(index * len..(index + 1) * len));
-                check::finite(payoff(part(2 * lane), part(2 * lane + 1)), Error::BadCallback)?
-            }
-        };
-        Observation::new(value, deflator)
+        let Payoff::Custom(payoff) = self.payoff else { return Observation::new(values[lane], deflator) };
+        let len = self.records + 1;
+        let part = |index: usize| certain(self.workspace.get(index * len..(index + 1) * len));
+        Observation::new(
+            check::finite(payoff(part(2 * lane), part(2 * lane + 1)), Error::BadCallback)?,
+            deflator,
+        )
     }
 }
 
@@ -214,11 +222,14 @@ impl Sink for Pricer<'_> {
     fn begin(&mut self, first: u64, paths: usize) -> Result<()> {
         self.block = first..first + paths as u64;
         self.watched = [if let Payoff::AsianOption(..) = self.payoff { 0.0 } else { self.r }; MAX_WIDTH];
-        self.keep(0, [&[self.r; MAX_WIDTH], &[1.0; MAX_WIDTH]]);
+        if let Payoff::Custom(_) = self.payoff {
+            self.keep(0, [&[self.r; MAX_WIDTH], &[1.0; MAX_WIDTH]]);
+        }
         Ok(())
     }
 
     fn take(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
+        self.shape = tile.shape;
         self.deflator.advance(job, tile)?;
         let is_custom = matches!(self.payoff, Payoff::Custom(_));
         let is_plain = matches!(self.payoff, Payoff::Bond | Payoff::RateOption(..));
@@ -227,7 +238,7 @@ impl Sink for Pricer<'_> {
                 continue;
             }
             let t = job.simulation.record_time(record);
-            let rates = self.deflator.rates(job, tile, start, t);
+            let rates = rates_at(job, tile, start, self.model.rate_shift(t));
             let pairs = self.watched.iter_mut().zip(rates);
             match self.payoff {
                 Payoff::BarrierOption(_, _, Barrier::UpAndOut | Barrier::UpAndIn, _) => {
@@ -239,7 +250,7 @@ impl Sink for Pricer<'_> {
                 _ => pairs.for_each(|(sum, r)| *sum += r),
             }
             if is_custom || record == self.records {
-                let deflators = self.deflator.deflators(tile, start, t);
+                let deflators = self.deflator.deflators(tile, start, self.model.shift_integral(t));
                 self.keep(record, [&rates, &deflators]);
                 self.last_rates = rates;
                 self.last_deflators = deflators;
@@ -249,8 +260,15 @@ impl Sink for Pricer<'_> {
     }
 
     fn end(&mut self) -> Result<()> {
+        let values = self.values();
+        let is_whole = self.block.start >= self.counted_from && !matches!(self.payoff, Payoff::Custom(_));
+        let rows = Both { value: values, control: self.last_deflators };
+        if is_whole && self.tally.add_block(self.shape, &self.run, self.block.clone(), rows) {
+            self.block.start = self.block.end;
+            return Ok(());
+        }
         for (lane, path) in self.block.clone().enumerate() {
-            let observation = self.observe(lane)?;
+            let observation = self.observe(&values, lane)?;
             self.block.start += 1;
             let partner = self.previous.replace(observation).filter(|_| self.paired && path % 2 == 1);
             if path >= self.counted_from {

@@ -1,12 +1,17 @@
 //! Partial Monte Carlo results that merge to the same bits in any order.
 
+mod block;
+
 use super::settings::Sampling;
+use super::walker::Row;
 use crate::certain::certain;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::fixed_sum::{FixedSum, LARGEST, Wide};
+use crate::math::simd::block::Shape;
 use crate::math::{Extremes, sqrt, square};
 use crate::random::bridge::SCRAMBLES;
+use block::AddBlock;
 use core::ops::Range;
 
 /// The layout of a stored tally. A change of layout needs a new number, and a migration from this one.
@@ -30,9 +35,9 @@ pub struct Estimate {
 /// Something of the payoff, and the same of its control variate.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
-pub(super) struct Both<T> {
-    value: T,
-    control: T,
+pub struct Both<T> {
+    pub value: T,
+    pub control: T,
 }
 
 impl<T> Both<T> {
@@ -71,6 +76,11 @@ impl Both<FixedSum> {
             self.control.add(observation.control);
         }
     }
+
+    fn merge(&mut self, other: &Self) {
+        self.value.merge(&other.value);
+        self.control.merge(&other.control);
+    }
 }
 
 /// The totals of the payoff, or of the control.
@@ -85,13 +95,18 @@ pub(super) type Observation = Both<f64>;
 
 impl Observation {
     pub fn new(value: f64, control: f64) -> Result<Self> {
-        let fits = square(value) < 0.25 * LARGEST && square(control) < 0.25 * LARGEST;
-        check::require(fits, Error::HugePayoff).map(|()| Self { value, control })
+        check::require(fits(value) && fits(control), Error::HugePayoff)?;
+        Ok(Self { value, control })
     }
 }
 
+#[inline(always)]
+fn fits(value: f64) -> bool {
+    square(value) < 0.25 * LARGEST
+}
+
 /// What all the paths of a tally have in common.
-pub(super) struct Run {
+pub struct Run {
     pub identity: u64,
     pub sampling: Sampling,
     pub control_mean: Option<f64>,
@@ -150,16 +165,46 @@ impl Tally {
         self.first_path..self.end_path
     }
 
-    pub(super) fn add(&mut self, run: &Run, path: u64, new: Observation, partner: Option<Observation>) {
+    /// Counts these paths in.
+    fn admit(&mut self, run: &Run, paths: Range<u64>) {
         if self.paths == 0 {
             self.format = FORMAT;
             self.sampling = run.sampling as u32;
             self.run = run.identity;
             self.control_mean = run.control_mean.map_or(0, f64::to_bits);
+            self.first_path = paths.start;
         }
-        self.first_path = if self.paths == 0 { path } else { self.first_path.min(path) };
-        self.end_path = self.end_path.max(path + 1);
-        self.paths += 1;
+        self.first_path = self.first_path.min(paths.start);
+        self.end_path = self.end_path.max(paths.end);
+        self.paths += paths.end - paths.start;
+    }
+
+    /// The same as [`add`](Self::add) for each path of a block. It does nothing, and returns `false`, if a value is
+    /// too large, or the block is a single path or splits an antithetic pair.
+    pub(super) fn add_block(
+        &mut self,
+        shape: Shape,
+        run: &Run,
+        paths: Range<u64>,
+        mut rows: Both<Row>,
+    ) -> bool {
+        let splits_a_pair = run.sampling == Sampling::Antithetic && (paths.start | paths.end) % 2 == 1;
+        if shape.width() == 1 || splits_a_pair {
+            return false;
+        }
+        let mut all_fit = true;
+        for row in rows.each_mut() {
+            certain(row.get_mut((paths.end - paths.start) as usize..)).fill(0.0);
+            all_fit &= row.iter().fold(true, |all, value| all & fits(*value));
+        }
+        if all_fit {
+            shape.run(AddBlock { tally: self, run, paths, rows });
+        }
+        all_fit
+    }
+
+    pub(super) fn add(&mut self, run: &Run, path: u64, new: Observation, partner: Option<Observation>) {
+        self.admit(run, path..path + 1);
         let group = if self.sampling == Sampling::Sobol as u32 { (path % SCRAMBLES) as usize } else { 0 };
         self.counts[group] += 1;
         let has_control = self.control_mean != 0;
@@ -229,17 +274,17 @@ impl Tally {
     }
 
     fn totals(&self, of: fn(&Both<FixedSum>) -> &FixedSum) -> Totals {
-        let of_paths = self.sums.iter().fold(Wide(0.0, 0.0), |total, sums| total.plus(of(sums).value()));
-        Totals { of_paths, of_pairs: of(&self.pair_sums).value(), mean: of_paths.0 / self.paths as f64 }
+        let of_paths = self.sums.iter().fold(Wide::of(0.0), |total, sums| total.plus(of(sums).value()));
+        Totals { of_paths, of_pairs: of(&self.pair_sums).value(), mean: of_paths.high / self.paths as f64 }
     }
 
     /// Σ over units of (sum − size·mean) for one series times the same for another.
     fn centred(&self, product: &FixedSum, first: Totals, second: Totals) -> f64 {
-        let squared_sizes = Wide(self.paths as f64 + 2.0 * self.pairs as f64, 0.0);
+        let squared_sizes = Wide::of(self.paths as f64 + 2.0 * self.pairs as f64);
         let first_term = first.of_paths.plus(first.of_pairs).times(-second.mean);
         let second_term = second.of_paths.plus(second.of_pairs).times(-first.mean);
         let both = squared_sizes.times(first.mean).times(second.mean);
-        product.value().plus(first_term).plus(second_term).plus(both).0
+        product.value().plus(first_term).plus(second_term).plus(both).high
     }
 
     /// Whether a run of its paths may start with the second of an antithetic pair that was counted as a pair.
@@ -272,7 +317,7 @@ impl Tally {
         let slope = if has_control && control_varies { mixed / controls } else { 0.0 };
         let squares = if is_sobol {
             let excess = |sum: &FixedSum, count: u64, mean: f64| {
-                sum.value().plus(Wide(count as f64, 0.0).times(-mean)).0
+                sum.value().plus(Wide::of(count as f64).times(-mean)).high
             };
             let residual = |(sums, count): (&Both<FixedSum>, u64)| {
                 excess(&sums.value, count, value.mean) - slope * excess(&sums.control, count, control.mean)
@@ -283,8 +328,9 @@ impl Tally {
             // about minus the square of its first, which could cancel all the others. What the pairs hold
             // beyond the paths is that first path, less any last one that lacks its mirror.
             let surplus = 2.0 * self.pairs as f64 - n;
-            let beyond =
-                |totals: Totals| totals.of_pairs.plus(totals.of_paths.times(-1.0)).0 - surplus * totals.mean;
+            let beyond = |totals: Totals| {
+                totals.of_pairs.plus(totals.of_paths.times(-1.0)).high - surplus * totals.mean
+            };
             (values - slope * mixed).abs() + 2.0 * square(beyond(value) - slope * beyond(control))
         } else {
             (values - slope * mixed).larger(0.0)
