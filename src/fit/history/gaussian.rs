@@ -9,6 +9,8 @@ use crate::error::{Error, Result};
 use crate::math::decay::decay_integral;
 use crate::math::exact::{CompensatedSum, sum};
 use crate::math::log::power;
+use crate::math::simd::block::{Aligned, MAX_WIDTH, RowKernel, Shape};
+use crate::math::simd::{Lanes, Level};
 use crate::math::special::LN_SQRT_TAU;
 use crate::math::{ln, sqrt, square};
 
@@ -16,8 +18,10 @@ use crate::math::{ln, sqrt, square};
 const LEAST_SQUARED_NOISE: f64 = 1e-24;
 
 /// r^γ for any γ.
-pub fn elasticity(r: f64, gamma: f64) -> f64 {
-    if gamma < 0.0 { 1.0 / power(r, -gamma) } else { power(r, gamma) }
+#[inline(always)]
+pub fn elasticity<L: Lanes>(r: L, gamma: f64) -> L {
+    let size = power(r, gamma.abs());
+    if gamma < 0.0 { L::splat(1.0) / size } else { size }
 }
 
 /// Remembers its last result, as most histories repeat one step length.
@@ -64,20 +68,17 @@ pub struct Regression {
 
 impl Regression {
     pub fn new(pairs: impl Iterator<Item = Pair> + Clone, gamma: f64, reference: f64) -> Self {
-        let rows = pairs.map(|Pair { from, to, dt }| {
-            (from, (to - from) / dt, dt / square(elasticity(from / reference, gamma)))
-        });
-        let count = rows.clone().count() as f64;
-        let [weight, rates, changes] =
-            totals(rows.clone().map(|(r, y, weight)| [weight, weight * r, weight * y]));
+        let rows = Rows { pairs, gamma, reference };
+        let [count, weight, rates, changes] =
+            rows.totals(|r, y, weight| [1.0, weight, weight * r, weight * y]);
         let centre = rates / weight;
         let mean_change = changes / weight;
-        let [spread, product, changes] = totals(rows.clone().map(|(r, y, weight)| {
+        let [spread, product, changes] = rows.totals(|r, y, weight| {
             [weight * square(r - centre), weight * (r - centre) * (y - mean_change), weight * y * y]
-        }));
+        });
         let speed = -product / spread;
-        let residuals =
-            sum(rows.map(|(r, y, weight)| weight * square(y - mean_change + speed * (r - centre))));
+        let [residuals] =
+            rows.totals(|r, y, weight| [weight * square(y - mean_change + speed * (r - centre))]);
         let drift = Drift::new(speed, mean_change + speed * centre);
         Self { drift, centre, gamma, count, weight, spread, changes, residuals }
     }
@@ -131,6 +132,48 @@ impl Regression {
     pub fn scales(&self) -> Coordinates {
         let variance = self.residuals / self.count;
         [sqrt(variance / self.spread), sqrt(variance / self.weight), sqrt(0.5 / self.count), 0.0]
+    }
+}
+
+struct Rows<I> {
+    pairs: I,
+    gamma: f64,
+    reference: f64,
+}
+
+impl<I: Iterator<Item = Pair> + Clone> Rows<I> {
+    /// The sums of some terms in a pair's rate, its change per year and its weight. The powers, which are most of
+    /// the work, are taken a block at a time.
+    fn totals<const N: usize>(&self, terms: impl Fn(f64, f64, f64) -> [f64; N]) -> [f64; N] {
+        let mut totals = [CompensatedSum::default(); N];
+        let mut pairs = self.pairs.clone();
+        loop {
+            let mut block = [Pair { from: 1.0, to: 1.0, dt: 1.0 }; MAX_WIDTH];
+            let count = block.iter_mut().zip(&mut pairs).map(|(slot, pair)| *slot = pair).count();
+            if count == 0 {
+                return totals.map(CompensatedSum::value);
+            }
+            let mut powers = Aligned(block.map(|pair| pair.from / self.reference));
+            Shape::new(Level::best(), u64::MAX).run(Powers { values: &mut powers.0, gamma: self.gamma });
+            for (Pair { from, to, dt }, power) in block.into_iter().zip(powers.0).take(count) {
+                let terms = terms(from, (to - from) / dt, dt / square(power));
+                totals.iter_mut().zip(terms).for_each(|(total, term)| total.add(term));
+            }
+        }
+    }
+}
+
+struct Powers<'a> {
+    values: &'a mut [f64],
+    gamma: f64,
+}
+
+impl RowKernel for Powers<'_> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        for value in L::vectors_mut(self.values) {
+            *value = elasticity(*value, self.gamma);
+        }
     }
 }
 
