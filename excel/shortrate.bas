@@ -39,6 +39,7 @@ Public Const SR_CUSTOM As Long = 7
 Public Const SR_EULER As Long = 0
 Public Const SR_EXACT As Long = 1
 Public Const SR_QUADRATIC_EXPONENTIAL As Long = 2
+Public Const SR_SMOOTH_EXACT As Long = 3
 Public Const SR_PSEUDO_RANDOM As Long = 0
 Public Const SR_ANTITHETIC As Long = 1
 Public Const SR_SOBOL As Long = 2
@@ -542,6 +543,9 @@ Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba64.dll" Alias "
 Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba64.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_forward Lib "shortrate_vba64.dll" Alias "vba_sr_curve_forward" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_curve_zcb_batch" (ByRef curve As sr_curve, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_curve_yield_batch" (ByRef curve As sr_curve, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_curve_forward_batch" (ByRef curve As sr_curve, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_cap_from_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_cap_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_cap_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_cap_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_swaption_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
@@ -828,6 +832,9 @@ Public Declare PtrSafe Function sr_curve_build Lib "shortrate_vba32.dll" Alias "
 Public Declare PtrSafe Function sr_curve_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_curve_zcb" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_yield Lib "shortrate_vba32.dll" Alias "vba_sr_curve_yield" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_forward Lib "shortrate_vba32.dll" Alias "vba_sr_curve_forward" (ByRef curve As sr_curve, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_curve_zcb_batch" (ByRef curve As sr_curve, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_curve_yield_batch" (ByRef curve As sr_curve, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_curve_forward_batch" (ByRef curve As sr_curve, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_cap_from_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_cap_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_cap_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_cap_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_swaption_from_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
@@ -1287,6 +1294,66 @@ Public Function CurveForward(ByVal curve_times As Variant, ByVal zero_rates As V
     Dim out As Double
     ShortrateCheck sr_curve_forward(curve, AsNumber(tau), out)
     CurveForward = out
+End Function
+
+' `sr_curve_zcb` for `n` maturities, with the same bits. It checks the curve once.
+Public Function CurveZcbBatch(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_curve_zcb_batch(curve, taus_array(0), UBound(taus_array) + 1, out(0))
+    CurveZcbBatch = out
+End Function
+
+' `sr_curve_yield` for `n` maturities, with the same bits.
+Public Function CurveYieldBatch(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_curve_yield_batch(curve, taus_array(0), UBound(taus_array) + 1, out(0))
+    CurveYieldBatch = out
+End Function
+
+' `sr_curve_forward` for `n` maturities, with the same bits.
+Public Function CurveForwardBatch(ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim curve As sr_curve
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    curve.times = VarPtr(curve_times_array(0))
+    curve.zero_rates = VarPtr(zero_rates_array(0))
+    curve.n = UBound(curve_times_array) + 1
+    curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_curve_forward_batch(curve, taus_array(0), UBound(taus_array) + 1, out(0))
+    CurveForwardBatch = out
 End Function
 
 ' Curve: the price of a cap or floor that is quoted at a volatility.

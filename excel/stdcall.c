@@ -26,6 +26,9 @@ sr_status __stdcall vba_sr_curve_build(const double *times, const double *quotes
 sr_status __stdcall vba_sr_curve_zcb(const sr_curve *curve, double tau, double *out) { return sr_curve_zcb(curve, tau, out); }
 sr_status __stdcall vba_sr_curve_yield(const sr_curve *curve, double tau, double *out) { return sr_curve_yield(curve, tau, out); }
 sr_status __stdcall vba_sr_curve_forward(const sr_curve *curve, double tau, double *out) { return sr_curve_forward(curve, tau, out); }
+sr_status __stdcall vba_sr_curve_zcb_batch(const sr_curve *curve, const double *taus, size_t n, double *out) { return sr_curve_zcb_batch(curve, taus, n, out); }
+sr_status __stdcall vba_sr_curve_yield_batch(const sr_curve *curve, const double *taus, size_t n, double *out) { return sr_curve_yield_batch(curve, taus, n, out); }
+sr_status __stdcall vba_sr_curve_forward_batch(const sr_curve *curve, const double *taus, size_t n, double *out) { return sr_curve_forward_batch(curve, taus, n, out); }
 sr_status __stdcall vba_sr_curve_cap_from_volatility(const sr_curve *curve, uint32_t kind, double strike, const double *times, size_t n, uint32_t convention, double volatility, double *out) { return sr_curve_cap_from_volatility(curve, kind, strike, times, n, convention, volatility, out); }
 sr_status __stdcall vba_sr_curve_cap_volatility(const sr_curve *curve, uint32_t kind, double strike, const double *times, size_t n, uint32_t convention, double price, double *out) { return sr_curve_cap_volatility(curve, kind, strike, times, n, convention, price, out); }
 sr_status __stdcall vba_sr_curve_swaption_from_volatility(const sr_curve *curve, uint32_t kind, double strike, const double *times, size_t n, uint32_t convention, double volatility, double *out) { return sr_curve_swaption_from_volatility(curve, kind, strike, times, n, convention, volatility, out); }

@@ -134,6 +134,15 @@ sr_status sr_curve_yield(const struct sr_curve *curve, double tau, double *out);
 // Curve: the instantaneous forward rate; where it jumps, the value that follows.
 sr_status sr_curve_forward(const struct sr_curve *curve, double tau, double *out);
 
+// `sr_curve_zcb` for `n` maturities, with the same bits. It checks the curve once.
+sr_status sr_curve_zcb_batch(const struct sr_curve *curve, const double *taus, size_t n, double *out);
+
+// `sr_curve_yield` for `n` maturities, with the same bits.
+sr_status sr_curve_yield_batch(const struct sr_curve *curve, const double *taus, size_t n, double *out);
+
+// `sr_curve_forward` for `n` maturities, with the same bits.
+sr_status sr_curve_forward_batch(const struct sr_curve *curve, const double *taus, size_t n, double *out);
+
 // Curve: the price of a cap or floor that is quoted at a volatility.
 sr_status sr_curve_cap_from_volatility(const struct sr_curve *curve,
                                        uint32_t kind,
@@ -1361,6 +1370,9 @@ sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *mod
 
 // Scheme: Andersen's quadratic-exponential, for CIR.
 #define SR_QUADRATIC_EXPONENTIAL 2
+
+// Scheme: exact, for CIR. Prefer it to `SR_EXACT` there: it is faster, and a small bump moves its paths little.
+#define SR_SMOOTH_EXACT 3
 
 // Sampling: an independent stream for each path.
 #define SR_PSEUDO_RANDOM 0

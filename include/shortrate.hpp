@@ -302,6 +302,9 @@ struct Curve : sr_curve {
     Result<double> zcb(double tau) const;
     Result<double> yield(double tau) const;
     Result<double> forward(double tau) const;
+    Status zcb_batch(View<const double> taus, View<double> out) const;
+    Status yield_batch(View<const double> taus, View<double> out) const;
+    Status forward_batch(View<const double> taus, View<double> out) const;
     Result<double> cap_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const;
     Result<double> cap_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double price) const;
     Result<double> swaption_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const;
@@ -550,6 +553,18 @@ inline Result<double> Curve::forward(double tau) const {
     double out{};
     const sr_status status = sr_curve_forward(this, tau, &out);
     return {status, out};
+}
+inline Status Curve::zcb_batch(View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_curve_zcb_batch(this, taus.data(), taus.size(), out.data());
+}
+inline Status Curve::yield_batch(View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_curve_yield_batch(this, taus.data(), taus.size(), out.data());
+}
+inline Status Curve::forward_batch(View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_curve_forward_batch(this, taus.data(), taus.size(), out.data());
 }
 inline Result<double> Curve::cap_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const {
     double out{};

@@ -1,7 +1,9 @@
 //! The forward rate between two pillars. Under every interpolation it is a quadratic at most.
 
-use super::Curve;
+use super::{Curve, Pillar};
+use crate::certain::impossible;
 use crate::math::Extremes;
+use crate::math::simd::Lanes;
 
 /// A cubic is monotone if its slope at each end is at most this many times its mean slope.
 const MONOTONE_SLOPE_RATIO: f64 = 3.0;
@@ -20,78 +22,132 @@ pub enum Interpolation {
     MonotoneCubic,
 }
 
+#[derive(Clone, Copy, Default)]
 pub(super) struct Segment {
-    start: f64,
-    width: f64,
-    mean: f64,
+    pub from: Pillar,
+    /// After the last pillar, this is NaN.
+    pub to: Pillar,
+    pub shape: Shape<f64>,
+}
+
+/// A segment's forward, or in each lane that of a segment of its own.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Shape<L> {
+    pub width: L,
+    pub mean: L,
     /// The forward at each end, less its mean.
-    left: f64,
-    right: f64,
+    pub left: L,
+    pub right: L,
+}
+
+impl<L: Lanes> Shape<L> {
+    #[inline(always)]
+    pub fn splat(Shape { width, mean, left, right }: Shape<f64>) -> Self {
+        Self { width: L::splat(width), mean: L::splat(mean), left: L::splat(left), right: L::splat(right) }
+    }
+
+    #[inline(always)]
+    pub fn select(mask: L::Mask, if_set: Self, if_clear: Self) -> Self {
+        Self {
+            width: L::select(mask, if_set.width, if_clear.width),
+            mean: L::select(mask, if_set.mean, if_clear.mean),
+            left: L::select(mask, if_set.left, if_clear.left),
+            right: L::select(mask, if_set.right, if_clear.right),
+        }
+    }
+
+    /// Over a span of `tau` that begins the share `from` of the way along.
+    #[inline(always)]
+    pub fn mean_forward(&self, from: f64, tau: L) -> L {
+        let length = tau / self.width;
+        // The means of u and u², where u runs from 0 to 1 over the segment.
+        let u = length * 0.5 + from;
+        let u_squared = (length + from) * from + length * length / L::splat(3.0);
+        self.mean
+            + self.left * ((u * 4.0).complement() + u_squared * 3.0)
+            + self.right * (u_squared * 3.0 - u * 2.0)
+    }
 }
 
 impl Segment {
     /// From pillar `index` to the next, or onwards from the last.
+    #[cfg_attr(not(compact), inline(always))]
     pub fn new(curve: &Curve, index: usize) -> Self {
-        if index < curve.times.len() {
-            return Self::between_pillars(curve, index);
-        }
-        let last = Self::between_pillars(curve, index.saturating_sub(1));
-        Self { start: 0.0, width: f64::INFINITY, mean: last.mean + last.right, left: 0.0, right: 0.0 }
-    }
-
-    fn between_pillars(curve: &Curve, index: usize) -> Self {
-        let from = curve.pillar(index);
-        let to = curve.pillar(index + 1);
-        let Span { width, mean } = span(curve, index);
+        let Some([from, to]) = curve.pillars_around(index) else { return Self::beyond_pillars(*curve) };
+        let Span { width, mean } = Span::between(from, to);
         let (left, right) = match curve.interpolation {
             Interpolation::LinearZero => (from.zero_rate - to.zero_rate, to.zero_rate - from.zero_rate),
             Interpolation::LogLinearDiscount => (0.0, 0.0),
-            Interpolation::MonotoneCubic => {
-                let inner = |number| pillar_forward(span(curve, number - 1), span(curve, number)) - mean;
-                // At either end of the curve the forward flattens out.
-                let has_previous = index > 0;
-                let has_next = index + 1 < curve.times.len();
-                match (has_previous, has_next) {
-                    (true, true) => (inner(index), inner(index + 1)),
-                    (true, false) => (inner(index), -0.5 * inner(index)),
-                    (false, true) => (-0.5 * inner(1), inner(1)),
-                    (false, false) => (0.0, 0.0),
-                }
-            }
+            Interpolation::MonotoneCubic => cubic_ends(*curve, index, Span { width, mean }),
         };
-        Self { start: from.time, width, mean, left, right }
+        Self { from, to, shape: Shape { width, mean, left, right } }
+    }
+
+    #[inline(never)]
+    fn beyond_pillars(curve: Curve) -> Self {
+        let Some(index) = curve.times.len().checked_sub(1) else { return impossible() };
+        let Self { to: from, shape: last, .. } = Self::new(&curve, index);
+        let shape = Shape { width: f64::INFINITY, mean: last.mean + last.right, left: 0.0, right: 0.0 };
+        Self { from, to: Pillar::default(), shape }
+    }
+
+    /// How far along `t` is.
+    #[inline(always)]
+    pub fn share(&self, t: f64) -> f64 {
+        (t - self.from.time) / self.shape.width
     }
 
     /// Over [t, t + tau], which lies within the segment.
+    #[cfg_attr(not(compact), inline(always))]
     pub fn mean_forward(&self, t: f64, tau: f64) -> f64 {
-        let from = (t - self.start) / self.width;
-        let length = tau / self.width;
-        // The means of u and u², where u runs from 0 to 1 over the segment.
-        let u = from + 0.5 * length;
-        let u_squared = from * (from + length) + length * length / 3.0;
-        self.mean + self.left * (1.0 - 4.0 * u + 3.0 * u_squared) + self.right * (3.0 * u_squared - 2.0 * u)
+        let Shape { mean, left, right, .. } = self.shape;
+        // A flat forward needs no division. A time that has overflowed must still give NaN.
+        if left == 0.0 && right == 0.0 && mean != 0.0 {
+            mean + (0.0 * t + 0.0 * tau)
+        } else {
+            self.shape.mean_forward(self.share(t), tau)
+        }
     }
 
     pub fn forward_slope(&self, t: f64) -> f64 {
-        let u = (t - self.start) / self.width;
-        (self.left * (6.0 * u - 4.0) + self.right * (6.0 * u - 2.0)) / self.width
+        let Shape { width, left, right, .. } = self.shape;
+        let u = self.share(t);
+        (left * (6.0 * u - 4.0) + right * (6.0 * u - 2.0)) / width
     }
 }
 
 /// The width of a segment and its mean forward.
+#[derive(Clone, Copy)]
 struct Span {
     width: f64,
     mean: f64,
 }
 
-fn span(curve: &Curve, index: usize) -> Span {
-    let from = curve.pillar(index);
-    let to = curve.pillar(index + 1);
-    let width = to.time - from.time;
-    Span { width, mean: to.zero_rate + (to.zero_rate - from.zero_rate) * (from.time / width) }
+impl Span {
+    #[inline(always)]
+    fn between(from: Pillar, to: Pillar) -> Self {
+        let width = to.time - from.time;
+        Self { width, mean: to.zero_rate + (to.zero_rate - from.zero_rate) * (from.time / width) }
+    }
+}
+
+/// The cubic's forward at each end of a segment, less its mean.
+#[inline(never)]
+fn cubic_ends(curve: Curve, index: usize, own: Span) -> (f64, f64) {
+    let span = |index: usize| curve.pillars_around(index).map(|[from, to]| Span::between(from, to));
+    let left = index.checked_sub(1).and_then(span).map(|before| pillar_forward(before, own) - own.mean);
+    let right = span(index + 1).map(|after| pillar_forward(own, after) - own.mean);
+    // At either end of the curve the forward flattens out.
+    match (left, right) {
+        (Some(left), Some(right)) => (left, right),
+        (Some(left), None) => (left, -0.5 * left),
+        (None, Some(right)) => (-0.5 * right, right),
+        (None, None) => (0.0, 0.0),
+    }
 }
 
 /// The slope of the parabola through three pillars, limited so that the cubics stay monotone (Hyman).
+#[inline]
 fn pillar_forward(left: Span, right: Span) -> f64 {
     let forward = left.mean + (right.mean - left.mean) * (left.width / (left.width + right.width));
     let have_one_sign = (left.mean < 0.0) == (right.mean < 0.0);

@@ -1,7 +1,10 @@
 //! Discount curves over the caller's arrays.
 
 mod interpolation;
+pub mod onwards;
+mod par_yields;
 mod quotes;
+mod soundness;
 
 pub use interpolation::Interpolation;
 pub use quotes::{FixedCurve, QuoteKind};
@@ -11,6 +14,7 @@ use crate::check;
 use crate::error::{Error, Result};
 use crate::stored::{Double, Stored, value_at};
 use interpolation::Segment;
+use onwards::Onwards;
 
 /// A discount curve: continuously compounded zero rates at increasing times, borrowed from the caller.
 ///
@@ -25,12 +29,15 @@ pub struct Curve<'a> {
 
 impl<'a> Curve<'a> {
     /// A curve through these zero rates. One at time 0 is used by [`Interpolation::LinearZero`] only.
+    #[cfg_attr(not(compact), inline(always))]
     pub fn new(times: &'a [Double], zero_rates: &'a [Double], interpolation: Interpolation) -> Result<Self> {
-        check_pillars(times, zero_rates)?;
-        check::all_finite(zero_rates, Error::BadRate)?;
+        if !soundness::is_surely_sound(times, zero_rates) {
+            check_zero_rates(times, zero_rates)?;
+        }
         Ok(Self::unchecked(times, zero_rates, interpolation))
     }
 
+    #[cfg_attr(not(compact), inline(always))]
     fn unchecked(times: &'a [Double], zero_rates: &'a [Double], interpolation: Interpolation) -> Self {
         match (times, zero_rates) {
             ([first, times @ ..], [_, zero_rates @ ..])
@@ -68,46 +75,62 @@ impl<'a> Curve<'a> {
     }
 
     pub(crate) fn unchecked_forward(&self, t: f64) -> f64 {
-        self.segment(self.index(t)).mean_forward(t, 0.0)
+        self.segment_at(t).mean_forward(t, 0.0)
     }
 
     /// The forward's slope, leaving out its jumps.
     pub(crate) fn forward_slope(&self, t: f64) -> f64 {
-        self.segment(self.index(t)).forward_slope(t)
+        self.segment_at(t).forward_slope(t)
     }
 
-    /// The mean of the forward over [t, t + tau], summed by pieces so that a short span does not cancel.
+    /// The mean of the forward over [t, t + tau].
     pub(crate) fn mean_forward(&self, t: f64, tau: f64) -> f64 {
-        let first = self.index(t);
-        let last = self.index(t + tau);
-        if first == last {
-            return self.segment(first).mean_forward(t, tau);
-        }
-        let head_end = self.pillar(first + 1);
-        let tail_start = self.pillar(last);
-        let head_length = head_end.time - t;
-        let tail_length = (t - tail_start.time) + tau;
-        let head = head_length * self.segment(first).mean_forward(t, head_length);
-        let middle = tail_start.integral() - head_end.integral();
-        let tail = tail_length * self.segment(last).mean_forward(tail_start.time, tail_length);
-        (middle + (head + tail)) / tau
+        self.onwards(t).mean_forward(tau)
+    }
+
+    /// For many spans that start at `t`.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn onwards(&self, t: f64) -> Onwards<'a> {
+        Onwards::new(*self, t)
+    }
+
+    /// The forward's integral up to `t`, which is −ln of the discount factor.
+    #[cfg_attr(not(compact), inline(always))]
+    pub(crate) fn integral(&self, t: f64) -> f64 {
+        let segment = self.segment_at(t);
+        let length = t - segment.from.time;
+        segment.from.integral() + length * segment.mean_forward(segment.from.time, length)
+    }
+
+    #[cfg_attr(not(compact), inline(always))]
+    fn segment_at(&self, t: f64) -> Segment {
+        Segment::new(self, self.index(t))
     }
 
     /// The number of pillars up to `t`.
+    #[cfg_attr(not(compact), inline(always))]
     fn index(&self, t: f64) -> usize {
-        self.times.partition_point(|time| time.get() <= t)
+        let (Some(first), Some(last)) = (self.times.first(), self.times.last()) else { return impossible() };
+        if t < first.get() {
+            return 0;
+        }
+        // Long curves mostly have evenly spaced pillars, and a search would take longer than all the rest.
+        let gaps = (self.times.len() - 1) as u32;
+        let before = ((t - first.get()) * (f64::from(gaps) / (last.get() - first.get()))) as u32 as usize;
+        match self.times.get(before..) {
+            Some([low, high, ..]) if cfg!(simd) && (low.get() <= t) & (t < high.get()) => before + 1,
+            _ => self.times.partition_point(|time| time.get() <= t),
+        }
     }
 
-    fn segment(&self, index: usize) -> Segment {
-        Segment::new(self, index)
-    }
-
-    /// Counted from 1. Pillar 0 is the origin, with the first zero rate.
-    fn pillar(&self, number: usize) -> Pillar {
-        let index = number.saturating_sub(1);
-        let Some(time) = value_at(self.times, index) else { return impossible() };
-        let Some(zero_rate) = value_at(self.zero_rates, index) else { return impossible() };
-        Pillar { time: if number == 0 { 0.0 } else { time }, zero_rate }
+    /// The ends of a segment, if it has two. The first starts at the origin, with the first zero rate.
+    #[cfg_attr(not(compact), inline(always))]
+    fn pillars_around(&self, index: usize) -> Option<[Pillar; 2]> {
+        let pillar = |index: usize| {
+            Some(Pillar { time: value_at(self.times, index)?, zero_rate: value_at(self.zero_rates, index)? })
+        };
+        let to = pillar(index)?;
+        Some([if index == 0 { Pillar { time: 0.0, ..to } } else { pillar(index - 1)? }, to])
     }
 }
 
@@ -117,7 +140,7 @@ struct Pillar {
     zero_rate: f64,
 }
 
-/// NaN, so that a pillar that is not there cannot pass as a rate in a released build either.
+/// A pillar that is not there. It is NaN, which no time reaches and which cannot pass as a rate.
 impl Default for Pillar {
     fn default() -> Self {
         Self { time: f64::NAN, zero_rate: f64::NAN }
@@ -129,6 +152,12 @@ impl Pillar {
     fn integral(self) -> f64 {
         self.time * self.zero_rate
     }
+}
+
+#[inline(never)]
+fn check_zero_rates(times: &[Double], zero_rates: &[Double]) -> Result<()> {
+    check_pillars(times, zero_rates)?;
+    check::all_finite(zero_rates, Error::BadRate)
 }
 
 fn check_pillars(times: &[Double], quotes: &[Double]) -> Result<()> {

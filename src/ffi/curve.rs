@@ -1,10 +1,11 @@
 //! Discount curves, and volatility quotes on them.
 
-use super::memory::{Argument, Borrows, Output, Span, choice, input, nan_on_failure, output};
+use super::memory::{Argument, Borrows, Output, Span, batch_output, choice, input, nan_on_failure, output};
 use crate::curve::{Curve, Interpolation, QuoteKind};
 use crate::error::{Error, Result};
 use crate::pricing::discounting::Discounting;
 use crate::pricing::volatility::{Convention, forward_option, forward_option_volatility};
+use crate::stored::Double;
 use crate::trade::{OptionKind, Schedule};
 
 /// Interpolation: linear in the zero rate, which is flat before the first pillar.
@@ -56,6 +57,7 @@ fn quote_kind(constant: u32) -> Result<QuoteKind> {
 impl Argument for sr_curve {
     type Checked<'a> = Curve<'a>;
 
+    #[cfg_attr(not(compact), inline(always))]
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
         let (n, interpolation) = (self.n as usize, interpolated_by(self.interpolation)?);
         unsafe { Curve::new(input(self.times, n)?, input(self.zero_rates, n)?, interpolation) }
@@ -99,6 +101,21 @@ pub fn sr_curve_yield(curve: Curve, tau: f64) -> Result<f64> {
 /// Curve: the instantaneous forward rate; where it jumps, the value that follows.
 pub fn sr_curve_forward(curve: Curve, tau: f64) -> Result<f64> {
     curve.forward(tau)
+}
+
+/// `sr_curve_zcb` for `n` maturities, with the same bits. It checks the curve once.
+pub unsafe fn sr_curve_zcb_batch(curve: Curve, taus: &[Double], out: *mut f64) -> Result<()> {
+    curve.zcb_batch(taus, unsafe { batch_output(out, &curve, taus)? })
+}
+
+/// `sr_curve_yield` for `n` maturities, with the same bits.
+pub unsafe fn sr_curve_yield_batch(curve: Curve, taus: &[Double], out: *mut f64) -> Result<()> {
+    curve.zero_yield_batch(taus, unsafe { batch_output(out, &curve, taus)? })
+}
+
+/// `sr_curve_forward` for `n` maturities, with the same bits.
+pub unsafe fn sr_curve_forward_batch(curve: Curve, taus: &[Double], out: *mut f64) -> Result<()> {
+    curve.forward_batch(taus, unsafe { batch_output(out, &curve, taus)? })
 }
 
 /// Curve: the price of a cap or floor that is quoted at a volatility.

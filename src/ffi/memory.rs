@@ -16,7 +16,7 @@ pub trait Argument: Copy {
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>>;
 }
 
-#[cfg_attr(not(compact), inline)]
+#[cfg_attr(not(compact), inline(always))]
 #[cfg_attr(compact, inline(never))]
 pub unsafe fn read<'a, A: Argument>(pointer: *const A) -> Result<A::Checked<'a>> {
     unsafe { copy(pointer, A::IF_NULL)?.check() }

@@ -2,6 +2,8 @@
 
 use crate::certain::certain;
 use crate::check;
+use crate::curve::Curve;
+use crate::curve::onwards::Onwards;
 use crate::error::{Error, Result};
 use crate::math::simd::{Kernel, Lanes, Level, copy};
 use crate::stored::{Double, Stored, values};
@@ -32,10 +34,49 @@ pub fn over_rates<M: ClosedForm>(
     level.run(Map { function, inputs: rates, out })
 }
 
-/// What a batch maps its inputs through.
+/// A batch gives the same bits as the scalar form, and treats `out` and failures as [`BondPricing`](crate::BondPricing)'s
+/// do. Maturities in order are fastest.
+impl Curve<'_> {
+    /// [`zcb`](crate::Discounting::zcb) over maturities.
+    pub fn zcb_batch(&self, taus: &[Double], out: &mut [Double]) -> Result<()> {
+        on_curve(Level::best(), self, Quote::Price, taus, out)
+    }
+
+    /// [`zero_yield`](Self::zero_yield) over maturities.
+    pub fn zero_yield_batch(&self, taus: &[Double], out: &mut [Double]) -> Result<()> {
+        on_curve(Level::best(), self, Quote::Yield, taus, out)
+    }
+
+    /// [`forward`](Self::forward) over maturities.
+    pub fn forward_batch(&self, taus: &[Double], out: &mut [Double]) -> Result<()> {
+        on_curve(Level::best(), self, Quote::Forward, taus, out)
+    }
+}
+
+pub fn on_curve(
+    level: Level,
+    curve: &Curve,
+    quote: Quote,
+    taus: &[Double],
+    out: &mut [Double],
+) -> Result<()> {
+    level.run(Map {
+        function: OfCurve { curve: *curve, today: curve.onwards(0.0), quote },
+        inputs: taus,
+        out,
+    })
+}
+
+/// What a batch maps its inputs through. Unless it says otherwise, they are maturities.
 trait Function {
-    fn non_negative(&self) -> bool;
-    fn refusal(&self, input: f64) -> Error;
+    fn non_negative(&self) -> bool {
+        true
+    }
+
+    fn refusal(&self, _input: f64) -> Error {
+        Error::BadTime
+    }
+
     fn quote(&self) -> Quote;
     /// What [`Quote::finish`] takes.
     fn first<L: Lanes>(&self, input: L) -> L;
@@ -49,14 +90,6 @@ struct OfMaturity<M: ClosedForm> {
 }
 
 impl<M: ClosedForm> Function for OfMaturity<M> {
-    fn non_negative(&self) -> bool {
-        true
-    }
-
-    fn refusal(&self, _: f64) -> Error {
-        Error::BadTime
-    }
-
     fn quote(&self) -> Quote {
         self.quote
     }
@@ -66,6 +99,31 @@ impl<M: ClosedForm> Function for OfMaturity<M> {
         let tau = tau.abs();
         let line = self.model.line_in_lanes(&self.constants, self.quote, tau);
         self.quote.begin(line, L::splat(self.r), tau)
+    }
+}
+
+struct OfCurve<'a> {
+    curve: Curve<'a>,
+    today: Onwards<'a>,
+    quote: Quote,
+}
+
+impl Function for OfCurve<'_> {
+    fn quote(&self) -> Quote {
+        self.quote
+    }
+
+    #[inline(always)]
+    fn first<L: Lanes>(&self, tau: L) -> L {
+        let mut tau = tau.abs();
+        match self.quote {
+            Quote::Price => -self.curve.integrals(tau),
+            Quote::Yield => self.today.mean_forwards(tau),
+            Quote::Forward => {
+                tau.lanes_mut().iter_mut().for_each(|lane| *lane = self.curve.unchecked_forward(*lane));
+                tau
+            }
+        }
     }
 }
 

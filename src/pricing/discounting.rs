@@ -185,8 +185,9 @@ impl Curve<'_> {
 }
 
 impl TermStructure for Curve<'_> {
+    #[inline]
     fn log_discount_and_loading(&self, tau: f64) -> (f64, f64) {
-        (-(tau * self.mean_forward(0.0, tau)), tau)
+        (-self.integral(tau), tau)
     }
 }
 

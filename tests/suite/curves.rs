@@ -1,5 +1,6 @@
 //! Curves, and Hull-White and Merton as models of them.
 
+use crate::common::sweep::Sweep;
 use crate::common::{
     CURVES, INTERPOLATIONS, Inputs, PILLARS, assert_near, assert_relative, curve, dates, integrate, table,
 };
@@ -149,4 +150,71 @@ fn theta_drives_the_mean() {
     let model = HullWhite::new(0.2, 0.015, curve(0, Interpolation::MonotoneCubic)).unwrap();
     let pulled = integrate(2.5, 4.5, 200, |t| model.theta(t).unwrap() * (-0.2 * (4.5 - t)).exp());
     assert_near(model.at_time(2.5).unwrap().mean(0.01, 2.0).unwrap(), 0.01 * (-0.4f64).exp() + pulled, 1e-13);
+}
+
+/// A long curve is checked in lanes, so each fault is tried at each place.
+#[test]
+fn a_fault_anywhere_in_a_long_curve_is_refused() {
+    for len in [2, 5, 8, 9, 10, 16, 17, 18, 33, 150] {
+        let times: Vec<f64> = (1..=len).map(|i| i as f64).collect();
+        let rates = vec![0.03; len];
+        assert!(Curve::new(&times, &rates, Interpolation::LinearZero).is_ok());
+        for place in 0..len {
+            let spoiled =
+                |values: &[f64], value: f64| [&values[..place], &[value], &values[place + 1..]].concat();
+            let error =
+                |times: &[f64], rates: &[f64]| Curve::new(times, rates, Interpolation::LinearZero).err();
+            for value in [f64::NAN, -f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+                assert_eq!(error(&spoiled(&times, value), &rates), Some(Error::BadTime));
+                assert_eq!(error(&times, &spoiled(&rates, value)), Some(Error::BadRate));
+            }
+            assert_eq!(error(&spoiled(&times, -1.0), &rates), Some(Error::BadTime));
+            if place > 0 {
+                assert_eq!(error(&spoiled(&times, place as f64), &rates), Some(Error::RepeatedTime));
+                assert_eq!(error(&spoiled(&times, place as f64 - 0.5), &rates), Some(Error::UnsortedTimes));
+            }
+        }
+    }
+}
+
+/// The yields come from a known curve, so a solution exists.
+#[test]
+fn long_par_curves_price_every_bond_at_par() {
+    Sweep::run("curves from par yields", 150, 0.02, |sweep, inputs, seed| {
+        let kinds = [
+            (QuoteKind::AnnualParYields, 1.0),
+            (QuoteKind::SemiannualParYields, 0.5),
+            (QuoteKind::QuarterlyParYields, 0.25),
+        ];
+        let (kind, period) = kinds[inputs.below(3)];
+        let interpolation = INTERPOLATIONS[inputs.below(3)];
+        // Whole periods, parts of them, a common stub, and no pattern.
+        let unit = [1.0, 0.25, 1.0 / 12.0, 0.1, inputs.uniform(0.05, 1.0)][inputs.below(5)];
+        let mut time = [0.0, 0.1, inputs.uniform(0.0, 1.0)][inputs.below(3)];
+        let mut times = Vec::new();
+        while times.is_empty() || time < 150.0 && inputs.below(60) > 0 {
+            time += unit * [1.0, 1.0, 2.0, 5.0][inputs.below(4)];
+            times.push(time);
+        }
+        let (level, hump) = (inputs.uniform(-0.01, 0.06), inputs.uniform(-0.03, 0.03));
+        let rates: Vec<f64> = times.iter().map(|time| level + hump * (-time / 7.0).exp()).collect();
+        let annuity = |curve: &Curve, maturity: f64| -> f64 {
+            let dates = (0..).map(|k| maturity - f64::from(k) * period).take_while(|&date| date > 0.0);
+            dates.map(|date| date.min(period) * curve.zcb(date).unwrap()).sum()
+        };
+        let known = Curve::new(&times, &rates, interpolation).unwrap();
+        let yields: Vec<f64> =
+            times.iter().map(|&t| (1.0 - known.zcb(t).unwrap()) / annuity(&known, t)).collect();
+        match Curve::build(&times, &yields, kind, interpolation, &mut rates.clone()) {
+            Ok(built) => {
+                let misses = times
+                    .iter()
+                    .zip(&yields)
+                    .map(|(&t, y)| built.zcb(t).unwrap() + y * annuity(&built, t) - 1.0);
+                sweep.answered(misses.fold(0.0, |worst, miss| miss.abs().max(worst)), 0.0, 3e-13, &seed);
+            }
+            Err(error) => sweep.refused(error, &seed),
+        }
+        Some(())
+    });
 }

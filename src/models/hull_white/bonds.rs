@@ -2,15 +2,17 @@
 //! P(t, t + τ) = P(0, t + τ)/P(0, t)·exp(−B(τ)(r − f(t)) − ½B(τ)²V).
 
 use super::HullWhite;
+use crate::curve::onwards::Onwards;
 use crate::math::decay::{Decay, decay_integral, decay_integral_slope};
 use crate::math::simd::Lanes;
 use crate::math::square;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
 use crate::traits::bonds::{ClosedForm, Gradient, Line};
 
-/// f and V at the model's date.
+/// The curve, f and V at the model's date.
 #[derive(Clone, Copy)]
-pub struct AtDate {
+pub struct AtDate<'a> {
+    curve: Onwards<'a>,
     forward: f64,
     variance: f64,
 }
@@ -20,12 +22,10 @@ impl HullWhite<'_> {
     fn rate_line<L: Lanes>(&self, at_date: &AtDate, tau: L, is_forward: bool) -> Line<L> {
         let HullWhite { kappa, time, curve, .. } = *self;
         let mut level = tau;
-        for lane in level.lanes_mut() {
-            *lane = if is_forward {
-                curve.unchecked_forward(time + *lane)
-            } else {
-                curve.mean_forward(time, *lane)
-            };
+        if is_forward {
+            level.lanes_mut().iter_mut().for_each(|lane| *lane = curve.unchecked_forward(time + *lane));
+        } else {
+            level = at_date.curve.mean_forwards(tau);
         }
         let decay = Decay::new(tau * kappa);
         let (slope, weight) = if is_forward { (decay.kept, 1.0) } else { (decay.mean_kept, 0.5) };
@@ -34,14 +34,13 @@ impl HullWhite<'_> {
     }
 }
 
-impl ClosedForm for HullWhite<'_> {
-    type Constants = AtDate;
+impl<'a> ClosedForm for HullWhite<'a> {
+    type Constants = AtDate<'a>;
 
-    fn constants(&self) -> AtDate {
-        AtDate {
-            forward: self.curve.unchecked_forward(self.time),
-            variance: self.terms().variance_after(self.time),
-        }
+    #[cfg_attr(not(compact), inline(always))]
+    fn constants(&self) -> AtDate<'a> {
+        let curve = self.curve.onwards(self.time);
+        AtDate { curve, forward: curve.forward(), variance: self.terms().variance_after(self.time) }
     }
 
     #[inline(always)]
