@@ -51,6 +51,9 @@ void simulation();
 void closed_forms();
 void bermudan();
 void options();
+void curves();
+void sobol();
+void survey();
 Side mkl_euler(unsigned steps, double r, const sr_vasicek &model);
 double generator_nanoseconds();
 

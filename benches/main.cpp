@@ -10,4 +10,7 @@ int main(int argc, char **argv) {
     if (wanted("closed-forms")) bench::closed_forms();
     if (wanted("bermudan")) bench::bermudan();
     if (wanted("options")) bench::options();
+    if (wanted("curves")) bench::curves();
+    if (wanted("sobol")) bench::sobol();
+    if (wanted("survey")) bench::survey();
 }

@@ -91,13 +91,14 @@ MKL := $(BUILD)/mkl
 bench: $(BUILD)/bench $(LEVELS:%=$(BUILD)/%/bench) $(VENV)/ready ## speed against QuantLib, MKL and SciPy, on one core
 	@set -e; export MKL_THREADING_LAYER=SEQUENTIAL; for program in $(filter %/bench,$^); do $$program; echo; done
 	@PYTHONPATH=tools/reference $(VENV)/bin/python benches/cir_likelihood.py $(BUILD)/libshortrate.so
+	@PYTHONPATH=tools $(VENV)/bin/python benches/numpy_paths.py $(BUILD)/libshortrate.so
 
 $(MKL)/ready: benches/requirements.txt $(VENV)/ready
 	$(VENV)/bin/pip install --quiet --no-deps --ignore-installed --prefix $(MKL) -r $<
 	@touch $@
 
 # The peers' own loops get the best code for this machine.
-$(BUILD)/benches/%.o: benches/%.cpp benches/harness.hpp include/shortrate.h $(MKL)/ready
+$(BUILD)/benches/%.o: benches/%.cpp $(wildcard benches/*.hpp) include/shortrate.h $(MKL)/ready
 	@mkdir -p $(@D)
 	$(CXX) -std=c++17 $(STRICT) -O3 -march=native -isystem $(MKL)/include -c $< -o $@
 

@@ -32,6 +32,37 @@ int main(int argc, char **argv) {
     ON("vasicek_euler_one_path", 100, STEPS, sr_vasicek_simulate(&vasicek, 0.03, &single, out, len))
     ON("vasicek_euler_one_step", 100, 1, sr_vasicek_simulate(&vasicek, 0.03, &tiny, out, len))
     ON("cir_euler_terminal", 1, PATHS * STEPS, sr_cir_simulate(&cir, 0.03, &terminal, out, len))
+    const sr_simulation smooth = {.paths = 64, .horizon = 21, .steps = STEPS, .scheme = SR_SMOOTH_EXACT};
+    const sr_simulation quadratic = {.paths = 64, .horizon = 21, .steps = STEPS, .scheme = SR_QUADRATIC_EXPONENTIAL};
+    const sr_cir near_zero = {0.1, 0.1, 0.5};
+    ON("cir_smooth_exact", 1, 64 * STEPS, sr_cir_simulate(&cir, 0.03, &smooth, out, len))
+    ON("cir_smooth_exact_near_zero", 1, 64 * STEPS, sr_cir_simulate(&near_zero, 0.03, &smooth, out, len))
+    ON("cir_quadratic_exponential", 1, 64 * STEPS, sr_cir_simulate(&cir, 0.03, &quadratic, out, len))
+
+    const sr_hull_white fitted = {0.05, 0.008, {taus, taus, 150, SR_LOG_LINEAR_DISCOUNT}};
+    const sr_curve *curve = &fitted.curve;
+    ON("curve_zcb", COUNT, 1, sr_curve_zcb(curve, taus[i] / 7, out))
+    ON("curve_zcb_batch", 10, 150, sr_curve_zcb_batch(curve, taus, 150, out))
+    ON("hull_white_zcb", COUNT, 1, sr_hull_white_zcb(&fitted, 0.5, 0.03, taus[i] / 8, out))
+    double years[150], yields[150];
+    for (int i = 0; i < 150; i++) {
+        years[i] = i + 1;
+        yields[i] = 0.034 - 0.1 / (i + 9);
+    }
+    sr_curve built;
+    ON("cubic_curve_from_par", 1, 150,
+       sr_curve_build(years, yields, 150, SR_SEMIANNUAL_PAR_YIELDS, SR_MONOTONE_CUBIC, out, len, &built))
+
+    const sr_simulation monthly = {.paths = PATHS, .horizon = 1.5, .steps = 18, .scheme = SR_EXACT};
+    ON("hull_white_scenarios", 1, PATHS * 18, sr_hull_white_scenarios(&fitted, &monthly, NULL, taus, 10, 0, out, len))
+
+    const sr_simulation sobol = {.paths = PATHS, .horizon = 1, .steps = STEPS, .sampling = SR_SOBOL};
+    const sr_simulation one_step = {.paths = 2048, .horizon = 1, .steps = 1, .scheme = SR_EXACT};
+    const sr_monte_carlo bond = {.payoff = SR_BOND};
+    sr_tally tally = {0};
+    ON("monte_carlo_sobol", 1, PATHS * STEPS, sr_vasicek_monte_carlo(&vasicek, 0.03, &sobol, NULL, &bond, NULL, 0, &tally))
+    ON("monte_carlo_one_step", 1, 2048, sr_vasicek_monte_carlo(&vasicek, 0.03, &one_step, NULL, &bond, NULL, 0, &tally))
+
     ON("vasicek_zcb_batch", 10, COUNT, sr_vasicek_zcb_batch(&vasicek, 0.03, taus, COUNT, out))
     ON("cir_zcb_batch", 10, COUNT, sr_cir_zcb_batch(&cir, 0.03, taus, COUNT, out))
     ON("vasicek_zcb", COUNT, 1, sr_vasicek_zcb(&vasicek, 0.03, taus[i], out))
