@@ -44,14 +44,14 @@ int main(int argc, char **argv) {
     ON("curve_zcb", COUNT, 1, sr_curve_zcb(curve, taus[i] / 7, out))
     ON("curve_zcb_batch", 10, 150, sr_curve_zcb_batch(curve, taus, 150, out))
     ON("hull_white_zcb", COUNT, 1, sr_hull_white_zcb(&fitted, 0.5, 0.03, taus[i] / 8, out))
-    double years[150], yields[150];
+    double terms[150], yields[150];
     for (int i = 0; i < 150; i++) {
-        years[i] = i + 1;
+        terms[i] = i + 1;
         yields[i] = 0.034 - 0.1 / (i + 9);
     }
     sr_curve built;
     ON("cubic_curve_from_par", 1, 150,
-       sr_curve_build(years, yields, 150, SR_SEMIANNUAL_PAR_YIELDS, SR_MONOTONE_CUBIC, out, len, &built))
+       sr_curve_build(terms, yields, 150, SR_SEMIANNUAL_PAR_YIELDS, SR_MONOTONE_CUBIC, out, len, &built))
 
     const sr_simulation monthly = {.paths = PATHS, .horizon = 1.5, .steps = 18, .scheme = SR_EXACT};
     ON("hull_white_scenarios", 1, PATHS * 18, sr_hull_white_scenarios(&fitted, &monthly, NULL, taus, 10, 0, out, len))
