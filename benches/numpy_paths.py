@@ -112,7 +112,9 @@ def main() -> None:
     # Months that do not fall on a pillar, where the short rate jumps.
     months = [1, 65, 365, STEPS - 1]
     ours, theirs = np.empty((PATHS, STEPS + 1, 2 + len(TENORS))), np.empty((STEPS + 1, 2 + len(TENORS), PATHS))
-    compare("Hull-White scenario step, 10 tenors", partial(our_scenarios, library, ours), partial(numpy_scenarios, theirs))
+    compare(
+        "Hull-White scenario step, 10 tenors", partial(our_scenarios, library, ours), partial(numpy_scenarios, theirs)
+    )
     ours, theirs = np.moveaxis(ours, 0, -1)[months], theirs[months]
     for side in ours, theirs:
         side[:, 1] = np.log(side[:, 1])
@@ -120,7 +122,11 @@ def main() -> None:
 
     ours, theirs = np.empty((PATHS, STEPS + 1)), np.empty((STEPS + 1, PATHS))
     for name, parameters in {"3.2 degrees": (0.2, 0.04, 0.1), "0.16 degrees": (0.1, 0.1, 0.5)}.items():
-        compare(f"exact CIR step, {name}", partial(our_cir, library, parameters, ours), partial(numpy_cir, parameters, theirs))
+        compare(
+            f"exact CIR step, {name}",
+            partial(our_cir, library, parameters, ours),
+            partial(numpy_cir, parameters, theirs),
+        )
         check_same_law(ours.T[months], theirs[months])
 
 

@@ -73,7 +73,7 @@ pub trait Simulate: Dynamics + Sized {
         scenarios::write(Level::best(), self, start.values(), simulation, tenors, risk_price, out)
     }
 
-    /// Prices a payoff on the simulation's paths, and adds them to `tally`. Only [`Payoff::Custom`] needs a
+    /// Prices a payoff on the simulation's paths, and adds them to `tally`. Only a custom payoff needs a
     /// workspace. If `tally` already holds the first of these paths, the run resumes after them.
     ///
     /// The drift is taken to be risk-neutral: a [`Diffusion`](crate::Diffusion)'s `risk_price` is not applied.
