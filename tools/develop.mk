@@ -17,7 +17,7 @@ $(BUILD)/ffi-tests/no_exceptions: ffi-tests/cpp_wrapper.cpp $(wildcard include/*
 	@mkdir -p $(@D)
 	$(LINK_CXX) -fno-exceptions -Wshadow
 
-test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS; on the microcontrollers, FULL=1 for every call and QUICK=1 for few
+test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS; under QEMU, FULL=1 for every call and QUICK=1 for few
 
 cores: $(addprefix core-,$(CROSS_TARGETS) x86_64-pc-windows-msvc aarch64-apple-darwin) ## build and keep Rust's core for each target that rustup has not installed
 
@@ -61,7 +61,7 @@ test-docs: $(LIBRARY) ## the C and C++ programs in the README and the docs
 test-releases: $(LIBRARY) ## each release's own C, C++ and Rust callers, against today's library
 	@tools/check/releases.sh
 
-HOSTILE_SEEDS := 2000
+HOSTILE_SEEDS := $(if $(QUICK),1000,2000)
 
 test-hostile: ## every function on HOSTILE_SEEDS sets of hostile arguments, with time and memory capped
 	@tools/check/hostile.sh $(HOSTILE_SEEDS)
@@ -69,7 +69,7 @@ test-hostile: ## every function on HOSTILE_SEEDS sets of hostile arguments, with
 instructions: $(LIBRARY) ## instruction counts of the hot paths, against their budgets
 	@tools/check/instructions.sh
 
-SECONDS_TO_FUZZ := 30
+SECONDS_TO_FUZZ := $(if $(QUICK),15,30)
 
 fuzz: ## fuzz the reader of rate files, for SECONDS_TO_FUZZ
 	@tools/check/fuzz.sh $(SECONDS_TO_FUZZ)

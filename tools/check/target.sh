@@ -27,15 +27,13 @@ case $system in
         ;;
 esac
 
-# Soft float under emulation is slow, so it takes a fixed sample unless FULL=1: each function's ordinary call,
-# and a share of its others.
-case $TARGET in
-    *-none-*)
-        SAMPLE=sample
-        [ -z "${QUICK:-}" ] || SAMPLE=quick
-        [ -z "${FULL:-}" ] || SAMPLE=
-        ;;
-esac
+# Emulation is slow, above all of soft float. A sample is each function's ordinary call and a fixed share of its others.
+if [ -z "${FULL:-}" ]; then
+    case $TARGET${QUICK:+:quick} in
+        *-none-*:quick) SAMPLE=quick ;;
+        *-none-* | aarch64-*:quick) SAMPLE=sample ;;
+    esac
+fi
 case ${SAMPLE:-} in
     "") every=1 record=digests ;;
     quick) every=70 record=digests-quick ;;
