@@ -14,7 +14,8 @@ pub fn is_surely_sound(times: &[Double], zero_rates: &[Double]) -> bool {
         && first.get() >= 0.0
         && last.get() < f64::INFINITY
         && zero_rates.last().is_some_and(|rate| rate.get().is_finite())
-        && Level::best().run(&Pillars { times, zero_rates })
+        // On some processors the widest vectors would slow the scalar work that follows.
+        && Level::narrow().run(&Pillars { times, zero_rates })
 }
 
 struct Pillars<'a> {
