@@ -20,6 +20,17 @@ check_caller() {
     echo "$version $name: ok with its own header and with today's"
 }
 
+# A wrong count fails the program, which tries each constant and the number after them.
+count_new_constants() {
+    awk -v version="$version" '$1 == version { print $2, $3 }' ffi-tests/releases/constants.txt |
+        while read -r refusal count; do
+            for source in "$release"/ffi-tests/conformance/*.c; do
+                sed "s/, [0-9]*, $refusal)/, $count, $refusal)/" "$source" > "$release/counted.c"
+                mv "$release/counted.c" "$source"
+            done
+        done
+}
+
 check_c_and_cpp() {
     for source in "$release"/ffi-tests/*.c "$release"/ffi-tests/*.cpp "$release"/examples-c/*.c*; do
         file=${source##*/}
@@ -30,6 +41,7 @@ check_c_and_cpp() {
             *) check_caller "${file%.*}" "$source" ;;
         esac
     done
+    count_new_constants
     # Its checks hold; its digests belong to the release.
     check_caller conformance "$release"/ffi-tests/conformance/*.c -O1
 }
