@@ -37,14 +37,18 @@ esac
 # The x87 unit would round the test's own inputs differently.
 case $TARGET in i686-*) strict="$strict -msse2 -mfpmath=sse" ;; esac
 
-# compile OUTPUT SOURCES-AND-FLAGS
+# compile OUTPUT FLAGS SOURCES
 compile() {
     program=$1
     shift
     case $TARGET in
         wasm32-*)
+            flags=$strict
             for source; do
-                clang --target=wasm32 -ffreestanding -std=c99 -O2 $strict -c "$source" -o "$program.${source##*/}.o"
+                case $source in
+                    -*) flags="$flags $source" ;;
+                    *) clang --target=wasm32 -ffreestanding -std=c99 -O2 $flags -c "$source" -o "$program.${source##*/}.o" ;;
+                esac
             done
             "$rust_lld" -flavor wasm --no-entry --export=run_catalogue \
                 "$program".*.o $link -o "$program"
