@@ -42,14 +42,15 @@ impl Pillars<'_> {
         let Some(window) = self.times.get(last_start..) else { return impossible() };
         let Some(rates) = self.zero_rates.get(last_start..last_start + width) else { return impossible() };
         let (mut rising, mut sum) = look_at_group::<L, N>(window, certain(window.get(1..)), rates);
-        let mut earlier = self.times.chunks_exact(width);
-        let mut later = certain(self.times.get(1..)).chunks_exact(width);
-        let mut rates = self.zero_rates.chunks_exact(width);
-        // `zip` would divide by the width, and where it is not inlined that leaves a panic path.
-        while let (Some(earlier), Some(later), Some(rates)) = (earlier.next(), later.next(), rates.next()) {
-            let (also_rising, more) = look_at_group::<L, N>(earlier, later, rates);
+        let mut times = self.times;
+        let mut rates = self.zero_rates;
+        // Zipped chunks would divide by the width, and where that is not inlined it leaves a panic path.
+        while times.len() > width && rates.len() >= width {
+            let (also_rising, more) = look_at_group::<L, N>(times, certain(times.get(1..)), rates);
             rising = L::both(rising, also_rising);
             sum = sum + more;
+            times = certain(times.get(width..));
+            rates = certain(rates.get(width..));
         }
         // Only finite rates have a finite sum.
         L::all(L::both(rising, sum.finite()))
