@@ -1,4 +1,4 @@
-//! Decides whether the target has a SIMD back end and writes what the features need.
+//! Decides whether the target has a SIMD back end or a floating-point unit, and writes what the features need.
 
 #[cfg(feature = "header")]
 #[allow(dead_code)]
@@ -10,16 +10,18 @@ mod certain;
 mod error;
 #[cfg(any(feature = "ffi", feature = "header"))]
 mod ffi;
+mod float_unit;
 #[cfg(feature = "header")]
 mod header;
 #[cfg(feature = "series")]
 mod splitter;
 
+use float_unit::{FloatUnit, float_unit};
 use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build-script");
-    println!("cargo::rustc-check-cfg=cfg(simd, compact, loose_alignment)");
+    println!("cargo::rustc-check-cfg=cfg(simd, compact, loose_alignment, single_unit, double_unit)");
     println!("cargo::rustc-check-cfg=cfg(shortrate_simd, values(\"avx2\", \"portable\"))");
     let setting = |name| env::var(format!("CARGO_CFG_{name}")).unwrap_or_default();
     let has_back_end = match setting("TARGET_ARCH").as_str() {
@@ -32,6 +34,15 @@ fn main() {
     } else if setting("TARGET_OS") == "none" {
         // Firmware trades inlining for flash and stack.
         println!("cargo::rustc-cfg=compact");
+    }
+    let flags = env::var("CARGO_ENCODED_RUSTFLAGS").unwrap_or_default();
+    let flags: Vec<&str> = flags.split('\x1f').collect();
+    let unit = float_unit(&env::var("TARGET").unwrap_or_default(), &flags);
+    if unit >= FloatUnit::Single {
+        println!("cargo::rustc-cfg=single_unit");
+    }
+    if unit == FloatUnit::Double {
+        println!("cargo::rustc-cfg=double_unit");
     }
     // See `stored`. No Rust program calls the C library's Rust API, so its types may differ.
     let is_32_bit_windows = setting("TARGET_OS") == "windows" && setting("TARGET_ARCH") == "x86";

@@ -17,12 +17,15 @@ pub mod record;
 pub mod roots;
 pub mod simd;
 pub mod special;
+mod sqrt;
 pub mod triangle;
 
 pub use exp::exp;
 pub use extremes::Extremes;
-pub use libm::{log1p as ln_1p, sqrt};
+pub use libm::log1p as ln_1p;
 pub use log::ln;
+#[allow(unused_imports)]
+pub use sqrt::{sqrt, sqrt_f32};
 
 /// Marks its branch as rare, as `core::hint::cold_path` does in Rust newer than the minimum.
 #[cold]
