@@ -1,6 +1,7 @@
 //! Argument and result checks that every layer shares.
 
 use crate::error::{Error, Result};
+use crate::float::Float;
 use crate::stored::{Double, Stored, values};
 
 #[inline]
@@ -8,35 +9,34 @@ pub fn require(condition: bool, error: Error) -> Result<()> {
     if condition { Ok(()) } else { Err(error) }
 }
 
-// These test bits: in soft float each comparison of doubles is a call.
-const SIGN: u64 = 1 << 63;
-const INFINITY: u64 = f64::INFINITY.to_bits();
+// These test bits: in soft float each comparison is a call.
 
 #[inline]
-pub fn finite(x: f64, error: Error) -> Result<f64> {
-    require(x.to_bits() & !SIGN < INFINITY, error).map(|()| x)
+pub fn finite<R: Float>(x: R, error: Error) -> Result<R> {
+    require(x.bits() & !R::SIGN_BIT < R::INFINITY_BITS, error).map(|()| x)
 }
 
 /// Returns `x` with the sign of a zero cleared, so that `-0.0` cannot flip a later quotient.
 #[cfg_attr(not(compact), inline)]
 #[cfg_attr(compact, inline(never))]
-pub fn non_negative(x: f64, error: Error) -> Result<f64> {
-    require(x.to_bits() < INFINITY || x.to_bits() == SIGN, error).map(|()| x.abs())
+pub fn non_negative<R: Float>(x: R, error: Error) -> Result<R> {
+    require(x.bits() < R::INFINITY_BITS || x.bits() == R::SIGN_BIT, error)
+        .map(|()| R::with_bits(x.bits() & !R::SIGN_BIT))
 }
 
 #[inline]
-pub fn positive(x: f64, error: Error) -> Result<f64> {
-    require((1..INFINITY).contains(&x.to_bits()), error).map(|()| x)
+pub fn positive<R: Float>(x: R, error: Error) -> Result<R> {
+    require((1..R::INFINITY_BITS).contains(&x.bits()), error).map(|()| x)
 }
 
 #[inline]
-pub fn time(t: f64) -> Result<f64> {
+pub fn time<R: Float>(t: R) -> Result<R> {
     non_negative(t, Error::BadTime)
 }
 
 /// The last step of every formula: valid inputs give NaN or infinity only by overflowing.
 #[inline]
-pub fn result(x: f64) -> Result<f64> {
+pub fn result<R: Float>(x: R) -> Result<R> {
     finite(x, Error::Overflow)
 }
 

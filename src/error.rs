@@ -91,7 +91,7 @@ errors! {
     224 TooManyDates "a contract may have at most 10000 cash flows and exercises"
 
     // Questions without an answer
-    300 Overflow "the result, or a step towards it, is too large for a double"
+    300 Overflow "the result, or a step towards it, is too large for its floating-point type"
     301 NotStationary "there is no stationary law or half-life: kappa must be positive, or the drift must pull back"
     302 NoLongYield "yields have no finite limit that is independent of r for this kappa and sigma"
     303 NoMeanLevel "the new measure has kappa = 0 and a drift, which no theta can express"

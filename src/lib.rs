@@ -30,6 +30,7 @@ struct Manual;
 mod certain;
 mod check;
 mod error;
+mod float;
 mod stored;
 
 mod curve;
@@ -71,8 +72,8 @@ pub use fit::market::{Calibration, CalibrationOptions};
 pub use fit::parameters::{Parameter, ParameterSet};
 pub use math::simd::simd_level;
 pub use models::{
-    Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, Bdt, BdtRow, Cir, CirMethod, Ckls, CklsMethod,
-    Diffusion, Dothan, GammaTests, HullWhite, Merton, Vasicek, VolatilityKind,
+    Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, Bdt, BdtRow, Cir, CirF32, CirMethod, Ckls,
+    CklsMethod, Diffusion, Dothan, GammaTests, HullWhite, Merton, Vasicek, VasicekF32, VolatilityKind,
 };
 pub use pricing::bonds::{BondPricing, Coefficients};
 pub use pricing::discounting::{BondRisk, Discounting};
@@ -89,8 +90,8 @@ pub use traits::steps::Scheme;
 /// The models, and the traits that carry their methods.
 pub mod prelude {
     pub use crate::{
-        Affine, Bdfs, Bdt, BondPricing, Cir, Ckls, Curve, Diffusion, Discounting, Distribution, Dothan,
-        HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde, Simulate, Simulation,
-        StationaryDensity, Transition, Vasicek,
+        Affine, Bdfs, Bdt, BondPricing, Cir, CirF32, Ckls, Curve, Diffusion, Discounting, Distribution,
+        Dothan, HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde, Simulate, Simulation,
+        StationaryDensity, Transition, Vasicek, VasicekF32,
     };
 }

@@ -13,28 +13,34 @@ pub type Double = f64;
 #[repr(C, packed(4))]
 pub struct Double(f64);
 
-/// How a [`Double`] is read and written.
-pub trait Stored: Copy {
-    fn of(value: f64) -> Self;
-    fn get(self) -> f64;
+/// How an element, such as a [`Double`], is read and written.
+pub trait Stored<R = f64>: Copy {
+    fn of(value: R) -> Self;
+    fn get(self) -> R;
 
     #[inline(always)]
-    fn set(&mut self, value: f64) {
+    fn set(&mut self, value: R) {
         *self = Self::of(value);
     }
 }
 
-impl Stored for f64 {
-    #[inline(always)]
-    fn of(value: f64) -> Self {
-        value
-    }
+macro_rules! stored_as_it_is {
+    ($($float:ident),*) => {$(
+        impl Stored<$float> for $float {
+            #[inline(always)]
+            fn of(value: Self) -> Self {
+                value
+            }
 
-    #[inline(always)]
-    fn get(self) -> f64 {
-        self
-    }
+            #[inline(always)]
+            fn get(self) -> Self {
+                self
+            }
+        }
+    )*};
 }
+
+stored_as_it_is!(f64, f32);
 
 #[cfg(loose_alignment)]
 impl Stored for Double {
@@ -50,7 +56,9 @@ impl Stored for Double {
 }
 
 #[inline(always)]
-pub fn values<S: Stored>(array: &[S]) -> impl DoubleEndedIterator<Item = f64> + ExactSizeIterator + Clone {
+pub fn values<S: Stored<R>, R>(
+    array: &[S],
+) -> impl DoubleEndedIterator<Item = R> + ExactSizeIterator + Clone {
     array.iter().map(|element| element.get())
 }
 

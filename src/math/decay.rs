@@ -1,16 +1,16 @@
 //! e⁻ˣ and its averages over [0, x], free of the cancellation that the textbook forms have near 0.
 
-use super::coefficients::WIDE_EXP_TAIL;
 use super::exact::two_product;
-use super::exp::{UNDERFLOWS, exp, exp_lanes};
+use super::exp::{exp, exp_lanes};
 use super::polynomial::polynomial;
+use super::real::Real;
 use super::simd::Lanes;
 
 /// Below this |x| the series is used. Above it the direct forms lose at most three bits.
 const SERIES_LIMIT: f64 = 1.0;
 
 #[derive(Clone, Copy)]
-pub struct Decay<L: Lanes> {
+pub struct Decay<L: Lanes<R>, R: Real = f64> {
     /// e⁻ˣ
     pub kept: L,
     /// 1 − e⁻ˣ
@@ -25,10 +25,10 @@ pub struct Decay<L: Lanes> {
     pub mean_lost_squared: L,
 }
 
-impl<L: Lanes> Decay<L> {
+impl<L: Lanes<R>, R: Real> Decay<L, R> {
     #[cfg_attr(not(compact), inline(always))]
     pub fn new(x: L) -> Self {
-        let near_zero = x.abs().less(L::splat(SERIES_LIMIT));
+        let near_zero = x.abs().less(L::splat(R::constant(SERIES_LIMIT)));
         if L::all(near_zero) {
             return Self::by_series(x, near_zero);
         }
@@ -49,12 +49,12 @@ impl<L: Lanes> Decay<L> {
 
     #[inline(always)]
     fn by_series(x: L, near_zero: L::Mask) -> Self {
-        let cubic_tail = polynomial(-x, &WIDE_EXP_TAIL);
-        let quadratic_tail = L::splat(0.5) - x * cubic_tail;
+        let cubic_tail = polynomial(-x, R::WIDE_EXP_TAIL);
+        let quadratic_tail = L::splat(R::HALF) - x * cubic_tail;
         let mean_lost = x * quadratic_tail;
         let mean_kept = mean_lost.complement();
         let lost = x * mean_kept;
-        let mean_lost_squared = quadratic_tail - cubic_tail - mean_lost * quadratic_tail * 0.5;
+        let mean_lost_squared = quadratic_tail - cubic_tail - mean_lost * quadratic_tail * R::HALF;
         Self { kept: lost.complement(), lost, mean_kept, mean_lost, near_zero, mean_lost_squared }
     }
 
@@ -62,28 +62,28 @@ impl<L: Lanes> Decay<L> {
     fn directly(x: L, kept: L, near_zero: L::Mask) -> Self {
         let lost = kept.complement();
         // An overflowed x must give NaN: a zero here would later be scaled back up.
-        let mean_kept = lost * (L::splat(1.0) / x + x * 0.0);
+        let mean_kept = lost * (L::splat(R::ONE) / x + x * R::ZERO);
         let mean_lost = mean_kept.complement();
-        let mean_lost_squared = mean_lost - lost * mean_kept * 0.5;
+        let mean_lost_squared = mean_lost - lost * mean_kept * R::HALF;
         Self { kept, lost, mean_kept, mean_lost, near_zero, mean_lost_squared }
     }
 }
 
 /// [`Decay`] for one value, kept out of line.
-pub fn decay(x: f64) -> Decay<f64> {
+pub fn decay<R: Real>(x: R) -> Decay<R, R> {
     Decay::new(x)
 }
 
 /// (1 − e^(−rate·t))/rate, which is t at rate 0.
-pub fn decay_integral(rate: f64, t: f64) -> f64 {
+pub fn decay_integral<R: Real>(rate: R, t: R) -> R {
     let decay = decay(rate * t);
     if decay.near_zero { t * decay.mean_kept } else { decay.lost / rate }
 }
 
 /// e^(−rate·t) to full relative accuracy: rounding the product alone would cost up to 700 ulp.
-pub fn decay_factor(rate: f64, t: f64) -> f64 {
+pub fn decay_factor<R: Real>(rate: R, t: R) -> R {
     let (x, dropped) = two_product(rate, t);
-    if x.abs() < -UNDERFLOWS { exp(-x) * (1.0 - dropped) } else { exp(-x) }
+    if x.abs() < -R::EXP_UNDERFLOWS { exp(-x) * (R::ONE - dropped) } else { exp(-x) }
 }
 
 /// The derivative of [`decay_integral`] with respect to the rate.
@@ -91,7 +91,7 @@ pub fn decay_integral_slope(rate: f64, t: f64) -> f64 {
     let x = rate * t;
     let decay = decay(x);
     if decay.near_zero {
-        t * t * (0.5 - x * polynomial(-x, &WIDE_EXP_TAIL) - decay.mean_kept)
+        t * t * (0.5 - x * polynomial(-x, f64::WIDE_EXP_TAIL) - decay.mean_kept)
     } else {
         (t * decay.kept - decay.lost / rate) / rate
     }

@@ -1,29 +1,31 @@
 //! Sums and products that also return their rounding error.
 
+use super::real::Real;
 use super::simd::{Lanes, Words};
+use crate::float::Float;
 
 /// `a + b` and what rounding dropped from it (Knuth).
 #[inline]
-pub fn two_sum(a: f64, b: f64) -> (f64, f64) {
+pub fn two_sum<R: Float>(a: R, b: R) -> (R, R) {
     let sum = a + b;
     let b_part = sum - a;
     let a_part = sum - b_part;
     (sum, (a - a_part) + (b - b_part))
 }
 
-/// `a * b` and, to 23 bits or better, what rounding dropped from it (Dekker, as there is no fused multiply-add).
+/// `a * b` and, to nearly half a significand or better, what rounding dropped from it (Dekker, as there is no fused multiply-add).
 #[inline]
-pub fn two_product(a: f64, b: f64) -> (f64, f64) {
+pub fn two_product<R: Real>(a: R, b: R) -> (R, R) {
     two_product_lanes(a, b)
 }
 
 #[inline(always)]
-pub fn two_product_lanes<L: Lanes>(a: L, b: L) -> (L, L) {
-    /// Without these a significand has 26 bits, so the product of two is exact. Dropping them
-    /// cannot overflow, unlike Veltkamp's split.
-    const LOW_BITS: u32 = 27;
-    let a_high = L::from_words(a.to_words().shr(LOW_BITS).shl(LOW_BITS));
-    let b_high = L::from_words(b.to_words().shr(LOW_BITS).shl(LOW_BITS));
+pub fn two_product_lanes<L: Lanes<R>, R: Float>(a: L, b: L) -> (L, L) {
+    // Without these a significand has at most half its bits, so the product of two is exact. Dropping them
+    // cannot overflow, unlike Veltkamp's split.
+    let low_bits = R::FRACTION_BITS / 2 + 1;
+    let a_high = L::from_words(a.to_words().shr(low_bits).shl(low_bits));
+    let b_high = L::from_words(b.to_words().shr(low_bits).shl(low_bits));
     let a_low = a - a_high;
     let b_low = b - b_high;
     let product = a * b;

@@ -13,6 +13,7 @@ pub mod maximise;
 pub mod ode;
 pub mod polynomial;
 pub mod quadrature;
+pub mod real;
 pub mod record;
 pub mod roots;
 pub mod simd;
@@ -24,6 +25,8 @@ pub use exp::exp;
 pub use extremes::Extremes;
 pub use libm::log1p as ln_1p;
 pub use log::ln;
+
+use real::Real;
 #[allow(unused_imports)]
 pub use sqrt::{sqrt, sqrt_f32};
 
@@ -37,21 +40,17 @@ pub fn square(x: f64) -> f64 {
     x * x
 }
 
-/// √(a² + b²), rescaled only where a square would leave the range of a double.
+/// √(a² + b²), rescaled only where a square would leave the range of its type.
 #[inline]
-pub fn hypot(a: f64, b: f64) -> f64 {
-    /// Within these, no square has overflowed, and one that has underflowed is far below the sum's rounding.
-    const SAFE_SUMS: core::ops::Range<f64> = 1e-280..1e280;
-    /// 2⁶⁰⁰ and 2⁻⁶⁰⁰, which scale exactly, and bring the larger square back into range.
-    const SCALE_UP: f64 = f64::from_bits((1023 + 600) << 52);
-    const SCALE_DOWN: f64 = f64::from_bits((1023 - 600) << 52);
-
+pub fn hypot<R: Real>(a: R, b: R) -> R {
     let sum = a * a + b * b;
-    if SAFE_SUMS.contains(&sum) {
-        return sqrt(sum);
+    if (R::LEAST_SAFE_SUM..R::GREATEST_SAFE_SUM).contains(&sum) {
+        return sum.sqrt();
     }
-    let scale = if sum < 1.0 { SCALE_UP } else { SCALE_DOWN };
-    sqrt(square(a * scale) + square(b * scale)) / scale
+    let scale = if sum < R::ONE { R::SQUARE_RESCALE } else { R::ONE / R::SQUARE_RESCALE };
+    let a = a * scale;
+    let b = b * scale;
+    (a * a + b * b).sqrt() / scale
 }
 
 #[cfg(test)]
@@ -80,8 +79,8 @@ mod tests {
             [f64::NEG_INFINITY, f64::NEG_INFINITY, f64::INFINITY, 0.0, 5e-324]
         );
         assert!(
-            ln(-1.0).is_nan()
-                && (ln(5e-324) + 744.4400719213812).abs() < 3e-13
+            ln(-1f64).is_nan()
+                && (ln(5e-324f64) + 744.4400719213812).abs() < 3e-13
                 && exp(710.0) == f64::INFINITY
         );
     }

@@ -2,12 +2,13 @@
 
 use super::simd::Lanes;
 use crate::certain::impossible;
+use crate::float::Float;
 
 /// c₀ + c₁x + c₂x² + …, given as two or more pairs `[c₀, c₁], [c₂, c₃], …`.
 ///
 /// Two Horner chains in x⁴, over the even and the odd pairs, are a quarter as long as one in x.
 #[cfg_attr(not(compact), inline(always))]
-pub fn polynomial<L: Lanes>(x: L, pairs: &[[f64; 2]]) -> L {
+pub fn polynomial<L: Lanes<R>, R: Float>(x: L, pairs: &[[R; 2]]) -> L {
     let x2 = x * x;
     let x4 = x2 * x2;
     let [rest @ .., [c0, c1], [c2, c3]] = pairs else { return L::splat(impossible()) };

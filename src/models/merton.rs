@@ -12,7 +12,7 @@ use crate::pricing::bonds::BondPricing;
 use crate::process::mean::Mean;
 use crate::process::normal_law::Normal;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
-use crate::traits::bonds::{ClosedForm, Gradient, Line};
+use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line};
 use crate::traits::domain::RateDomain;
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::law::{Distribution, Law, Transition};
@@ -82,7 +82,9 @@ impl ClosedForm for Merton {
         let spread = tau * self.sigma;
         Line::new(tau * self.mu - spread * spread * 0.5, L::splat(1.0))
     }
+}
 
+impl BondGradient for Merton {
     fn log_price_gradient(&self, _: f64, tau: f64) -> Gradient {
         Gradient { kappa: 0.0, theta: -0.5 * tau * tau, sigma: self.sigma * tau * tau * tau / 3.0 }
     }

@@ -2,10 +2,11 @@
 
 use crate::check;
 use crate::error::{Error, Result};
+use crate::float::Float;
 
 /// The rules for κ, θ and σ that all models with a drift κ(θ − r) share. Returns σ without a sign.
 #[inline]
-pub fn check_parameters(kappa: f64, theta: f64, sigma: f64) -> Result<f64> {
+pub fn check_parameters<R: Float>(kappa: R, theta: R, sigma: R) -> Result<R> {
     check::finite(kappa, Error::BadKappa)?;
     check::finite(theta, Error::BadTheta)?;
     check::non_negative(sigma, Error::BadSigma)
@@ -13,17 +14,21 @@ pub fn check_parameters(kappa: f64, theta: f64, sigma: f64) -> Result<f64> {
 
 /// Compares signs, as the product κθ can underflow to zero.
 #[inline]
-pub fn check_drift_at_zero(kappa: f64, theta: f64) -> Result<()> {
-    check::require(kappa == 0.0 || theta == 0.0 || (kappa < 0.0) == (theta < 0.0), Error::NegativeDrift)
+pub fn check_drift_at_zero<R: Float>(kappa: R, theta: R) -> Result<()> {
+    let have_one_sign = (kappa.bits() ^ theta.bits()) & R::SIGN_BIT == 0;
+    check::require(have_one_sign || kappa == R::ZERO || theta == R::ZERO, Error::NegativeDrift)
 }
 
 /// Writes a read accessor for each parameter.
 macro_rules! accessors {
-    ($($(#[$doc:meta])* $name:ident),* $(,)?) => {$(
+    (in $float:ident: $($(#[$doc:meta])* $name:ident),* $(,)?) => {$(
         $(#[$doc])*
-        pub const fn $name(&self) -> f64 {
+        pub const fn $name(&self) -> $float {
             self.$name
         }
     )*};
+    ($($parameters:tt)*) => {
+        accessors!(in f64: $($parameters)*);
+    };
 }
 pub(crate) use accessors;

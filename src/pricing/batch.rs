@@ -5,33 +5,34 @@ use crate::check;
 use crate::curve::Curve;
 use crate::curve::onwards::Onwards;
 use crate::error::{Error, Result};
+use crate::math::real::Real;
 use crate::math::simd::{Kernel, Lanes, Level, copy};
 use crate::stored::{Double, Stored, values};
 use crate::traits::bonds::{ClosedForm, Line, Quote};
 
-pub fn over_maturities<M: ClosedForm>(
+pub fn over_maturities<M: ClosedForm<R>, R: Real>(
     level: Level,
     model: &M,
     quote: Quote,
-    r: f64,
-    taus: &[Double],
-    out: &mut [Double],
+    r: R,
+    taus: &[R::Element],
+    out: &mut [R::Element],
 ) -> Result<()> {
     let function = OfMaturity { model: *model, constants: model.constants(), quote, r: model.check_rate(r)? };
-    level.run(Map { function, inputs: taus, out })
+    R::run_at(level, Map { function, inputs: taus, out })
 }
 
-pub fn over_rates<M: ClosedForm>(
+pub fn over_rates<M: ClosedForm<R>, R: Real>(
     level: Level,
     model: &M,
     quote: Quote,
-    rates: &[Double],
-    tau: f64,
-    out: &mut [Double],
+    rates: &[R::Element],
+    tau: R,
+    out: &mut [R::Element],
 ) -> Result<()> {
     let tau = check::time(tau)?;
     let function = OfRate { line: model.line(quote, tau), quote, tau, non_negative: model.non_negative() };
-    level.run(Map { function, inputs: rates, out })
+    R::run_at(level, Map { function, inputs: rates, out })
 }
 
 /// A batch gives the same bits as the scalar form, and treats `out` and failures as [`BondPricing`](crate::BondPricing)'s
@@ -68,34 +69,34 @@ pub fn on_curve(
 }
 
 /// What a batch maps its inputs through. Unless it says otherwise, they are maturities.
-trait Function {
+trait Function<R: Real = f64> {
     fn non_negative(&self) -> bool {
         true
     }
 
-    fn refusal(&self, _input: f64) -> Error {
+    fn refusal(&self, _input: R) -> Error {
         Error::BadTime
     }
 
     fn quote(&self) -> Quote;
     /// What [`Quote::finish`] takes.
-    fn first<L: Lanes>(&self, input: L) -> L;
+    fn first<L: Lanes<R>>(&self, input: L) -> L;
 }
 
-struct OfMaturity<M: ClosedForm> {
+struct OfMaturity<M: ClosedForm<R>, R: Real> {
     model: M,
     constants: M::Constants,
     quote: Quote,
-    r: f64,
+    r: R,
 }
 
-impl<M: ClosedForm> Function for OfMaturity<M> {
+impl<M: ClosedForm<R>, R: Real> Function<R> for OfMaturity<M, R> {
     fn quote(&self) -> Quote {
         self.quote
     }
 
     #[inline(always)]
-    fn first<L: Lanes>(&self, tau: L) -> L {
+    fn first<L: Lanes<R>>(&self, tau: L) -> L {
         let tau = tau.abs();
         let line = self.model.line_in_lanes(&self.constants, self.quote, tau);
         self.quote.begin(line, L::splat(self.r), tau)
@@ -127,20 +128,20 @@ impl Function for OfCurve<'_> {
     }
 }
 
-struct OfRate {
-    line: Line<f64>,
+struct OfRate<R> {
+    line: Line<R>,
     quote: Quote,
-    tau: f64,
+    tau: R,
     non_negative: bool,
 }
 
-impl Function for OfRate {
+impl<R: Real> Function<R> for OfRate<R> {
     fn non_negative(&self) -> bool {
         self.non_negative
     }
 
-    fn refusal(&self, r: f64) -> Error {
-        if r.is_finite() { Error::NegativeRate } else { Error::BadRate }
+    fn refusal(&self, r: R) -> Error {
+        check::finite(r, Error::BadRate).err().unwrap_or(Error::NegativeRate)
     }
 
     fn quote(&self) -> Quote {
@@ -148,28 +149,28 @@ impl Function for OfRate {
     }
 
     #[inline(always)]
-    fn first<L: Lanes>(&self, r: L) -> L {
+    fn first<L: Lanes<R>>(&self, r: L) -> L {
         let Line { level, slope, anchor } = self.line;
         let line = Line { level: L::splat(level), slope: L::splat(slope), anchor: L::splat(anchor) };
         self.quote.begin(line, if self.non_negative { r.abs() } else { r }, L::splat(self.tau))
     }
 }
 
-struct Map<'a, F> {
+struct Map<'a, F, R: Real> {
     function: F,
-    inputs: &'a [Double],
-    out: &'a mut [Double],
+    inputs: &'a [R::Element],
+    out: &'a mut [R::Element],
 }
 
-impl<F: Function> Kernel for Map<'_, F> {
+impl<F: Function<R>, R: Real> Kernel<R> for Map<'_, F, R> {
     type Output = Result<()>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Result<()> {
+    fn run<L: Lanes<R>>(self) -> Result<()> {
         let Self { function, inputs, out } = self;
         let out = check::output(out, inputs.len())?;
-        let lowest = if function.non_negative() { 0.0 } else { f64::MIN };
-        let admitted = |input: f64| (lowest <= input) & (input <= f64::MAX);
+        let lowest = if function.non_negative() { R::ZERO } else { -R::MAX };
+        let admitted = |input: R| (lowest <= input) & (input <= R::MAX);
         // Without an early exit the common case vectorises.
         if !values(inputs).fold(true, |all, input| all & admitted(input)) {
             let first_refused = certain(values(inputs).find(|&input| !admitted(input)));
@@ -200,12 +201,12 @@ const CHUNK: usize = 256;
 
 /// Stores the results, with NaN for those that overflowed. Returns whether none did.
 #[inline(always)]
-fn finish<L: Lanes>(quote: Quote, first: L, slot: &mut [Double]) -> bool {
+fn finish<L: Lanes<R>, R: Real>(quote: Quote, first: L, slot: &mut [R::Element]) -> bool {
     let values = quote.finish(first);
     if L::all(values.finite()) {
         values.store(slot);
         return true;
     }
-    L::select(values.finite(), values, L::splat(f64::NAN)).store(slot);
-    slot.iter().all(|value| value.get().is_finite())
+    L::select(values.finite(), values, L::splat(R::NAN)).store(slot);
+    slot.iter().all(|value| check::result(value.get()).is_ok())
 }

@@ -1,5 +1,6 @@
 //! A model together with today's short rate.
 
+use crate::error::Result;
 use crate::math::simd::Lanes;
 use crate::math::simd::few::LaneFunction;
 use crate::traits::bonds::{ClosedForm, Quote};
@@ -15,6 +16,11 @@ pub struct Spot<M> {
 }
 
 impl<M: ClosedForm> Spot<M> {
+    #[inline]
+    pub(crate) fn new(model: M, r: f64) -> Result<Self> {
+        Ok(Self { model, r: model.check_rate(r)? })
+    }
+
     /// The model.
     pub const fn model(&self) -> &M {
         &self.model

@@ -4,6 +4,7 @@ use super::mean::Mean;
 use crate::error::Result;
 use crate::math::decay::{decay, decay_factor, decay_integral};
 use crate::math::log::log_tail;
+use crate::math::real::Real;
 use crate::math::roots::increasing_root;
 use crate::math::simd::Lanes;
 use crate::math::special::noncentral::Noncentral;
@@ -127,7 +128,7 @@ impl Distribution for ChiSquared {}
 
 /// The variance of dr = κ(θ − r)dt + σ√r dW after `tau`.
 #[inline]
-pub fn square_root_variance(kappa: f64, theta: f64, sigma: f64, r: f64, tau: f64) -> f64 {
-    let rate = r * decay_factor(kappa, tau) + 0.5 * theta * decay(kappa * tau).lost;
+pub fn square_root_variance<R: Real>(kappa: R, theta: R, sigma: R, r: R, tau: R) -> R {
+    let rate = r * decay_factor(kappa, tau) + R::HALF * theta * decay(kappa * tau).lost;
     sigma * decay_integral(kappa, tau) * (sigma * rate)
 }

@@ -6,9 +6,10 @@ use super::normal_law::Normal;
 use super::step::Step;
 use crate::error::Result;
 use crate::math::decay::{decay, decay_integral, decay_integral_slope, decay_square_integral};
+use crate::math::real::Real;
 use crate::math::special::normal;
 use crate::math::{sqrt, square};
-use crate::traits::bonds::{ClosedForm, Quote};
+use crate::traits::bonds::{BondGradient, ClosedForm, Quote};
 use crate::traits::dynamics::IntegralRule;
 use crate::traits::one_factor::{CurvePoint, Gaussian, GaussianTerms, OneFactor};
 use crate::traits::options::{ClosedOptions, ExerciseBoundary, Sensitivities};
@@ -21,7 +22,7 @@ const SHORTEST_EXACT_STEP: f64 = 1e-100;
 
 /// A model whose short rate is such a process plus [`OneFactor::shift`]. That alone gives it [`Gaussian`],
 /// [`Stepper`] and [`ClosedOptions`].
-pub(crate) trait OrnsteinUhlenbeck: OneFactor + ClosedForm {
+pub(crate) trait OrnsteinUhlenbeck: OneFactor + ClosedForm + BondGradient {
     /// Whether κ is a parameter, rather than always 0.
     const HAS_KAPPA: bool = true;
     const IS_SHIFTED: bool = false;
@@ -29,10 +30,15 @@ pub(crate) trait OrnsteinUhlenbeck: OneFactor + ClosedForm {
     fn terms(&self) -> GaussianTerms;
 }
 
+#[inline]
+pub fn variance_after<R: Real>(kappa: R, sigma: R, tau: R) -> R {
+    sigma * decay_integral(R::TWO * kappa, tau) * sigma
+}
+
 impl GaussianTerms {
     #[inline]
     pub fn variance_after(self, tau: f64) -> f64 {
-        self.sigma * decay_integral(2.0 * self.kappa, tau) * self.sigma
+        variance_after(self.kappa, self.sigma, tau)
     }
 
     #[inline]

@@ -2,21 +2,19 @@
 
 use super::domain::RateDomain;
 use crate::math::exp::exp_lanes;
+use crate::math::real::Real;
 use crate::math::simd::Lanes;
 
-pub(crate) trait ClosedForm: RateDomain + Copy {
+pub(crate) trait ClosedForm<R: Real = f64>: RateDomain<R> + Copy {
     /// All that does not depend on the maturity, which a batch works out once.
     type Constants: Copy;
 
     fn constants(&self) -> Self::Constants;
-    fn yield_line<L: Lanes>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
-    fn forward_line<L: Lanes>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
-
-    /// The derivatives of ln P.
-    fn log_price_gradient(&self, r: f64, tau: f64) -> Gradient;
+    fn yield_line<L: Lanes<R>>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
+    fn forward_line<L: Lanes<R>>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
 
     #[inline(always)]
-    fn line_in_lanes<L: Lanes>(&self, constants: &Self::Constants, quote: Quote, tau: L) -> Line<L> {
+    fn line_in_lanes<L: Lanes<R>>(&self, constants: &Self::Constants, quote: Quote, tau: L) -> Line<L> {
         if quote == Quote::Forward {
             self.forward_line(constants, tau)
         } else {
@@ -26,9 +24,14 @@ pub(crate) trait ClosedForm: RateDomain + Copy {
 
     #[cfg_attr(compact, inline(never))]
     #[cfg_attr(not(compact), inline(always))]
-    fn line(&self, quote: Quote, tau: f64) -> Line<f64> {
+    fn line(&self, quote: Quote, tau: R) -> Line<R> {
         self.line_in_lanes(&self.constants(), quote, tau)
     }
+}
+
+pub(crate) trait BondGradient {
+    /// The derivatives of ln P.
+    fn log_price_gradient(&self, r: f64, tau: f64) -> Gradient;
 }
 
 /// Derivatives by a model's parameters. One that the model lacks is 0.
@@ -48,14 +51,20 @@ pub(crate) struct Line<L> {
     pub anchor: L,
 }
 
-impl<L: Lanes> Line<L> {
+impl<L> Line<L> {
     #[inline(always)]
-    pub fn new(level: L, slope: L) -> Self {
-        Self { level, slope, anchor: L::splat(0.0) }
+    pub fn new<R: Real>(level: L, slope: L) -> Self
+    where
+        L: Lanes<R>,
+    {
+        Self { level, slope, anchor: L::splat(R::ZERO) }
     }
 
     #[inline(always)]
-    pub fn at(self, r: L) -> L {
+    pub fn at<R: Real>(self, r: L) -> L
+    where
+        L: Lanes<R>,
+    {
         self.level + self.slope * (r - self.anchor)
     }
 }
@@ -71,12 +80,12 @@ pub(crate) enum Quote {
 impl Quote {
     /// The rate, or the log of the price.
     #[inline(always)]
-    pub fn begin<L: Lanes>(self, line: Line<L>, r: L, tau: L) -> L {
+    pub fn begin<L: Lanes<R>, R: Real>(self, line: Line<L>, r: L, tau: L) -> L {
         if self == Self::Price { -tau * line.at(r) } else { line.at(r) }
     }
 
     #[inline(always)]
-    pub fn finish<L: Lanes>(self, begun: L) -> L {
+    pub fn finish<L: Lanes<R>, R: Real>(self, begun: L) -> L {
         if self == Self::Price { exp_lanes(begun) } else { begun }
     }
 }

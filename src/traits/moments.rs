@@ -6,14 +6,15 @@ use crate::check;
 use crate::error::{Error, Result};
 use crate::math::decay::decay_factor;
 use crate::math::exact::two_sum;
+use crate::math::real::Real;
 use core::f64::consts::LN_2;
 
 /// A model with the drift κ(θ − r), which fixes its mean and how fast it forgets.
-pub(crate) trait LinearDrift: RateDomain {
-    fn speed(&self) -> f64;
+pub(crate) trait LinearDrift<R: Real = f64>: RateDomain<R> {
+    fn speed(&self) -> R;
 
-    fn unchecked_mean(&self, r: f64, tau: f64) -> f64;
-    fn unchecked_variance(&self, r: f64, tau: f64) -> f64;
+    fn unchecked_mean(&self, r: R, tau: R) -> R;
+    fn unchecked_variance(&self, r: R, tau: R) -> R;
 
     fn has_mean_formula(&self) -> bool {
         true
@@ -24,14 +25,14 @@ pub(crate) trait LinearDrift: RateDomain {
     }
 
     fn check_stationary(&self) -> Result<()> {
-        check::require(self.speed() > 0.0, Error::NotStationary)
+        check::require(self.speed() > R::ZERO, Error::NotStationary)
     }
 }
 
-/// Moments of the short rate `tau` years after it was `r`.
-pub trait Moments: LinearDrift {
+/// Moments of the short rate `tau` years after it was `r`. `R` is the model's precision.
+pub trait Moments<R: Real = f64>: LinearDrift<R> {
     /// The conditional mean.
-    fn mean(&self, r: f64, tau: f64) -> Result<f64> {
+    fn mean(&self, r: R, tau: R) -> Result<R> {
         let r = self.check_rate(r)?;
         let tau = check::time(tau)?;
         check::require(self.has_mean_formula(), Error::NoClosedForm)?;
@@ -39,7 +40,7 @@ pub trait Moments: LinearDrift {
     }
 
     /// The conditional variance.
-    fn variance(&self, r: f64, tau: f64) -> Result<f64> {
+    fn variance(&self, r: R, tau: R) -> Result<R> {
         let r = self.check_rate(r)?;
         let tau = check::time(tau)?;
         check::require(self.has_variance_formula(), Error::NoClosedForm)?;
@@ -47,7 +48,7 @@ pub trait Moments: LinearDrift {
     }
 
     /// The covariance of the rates at two horizons, given in either order.
-    fn covariance(&self, r: f64, tau1: f64, tau2: f64) -> Result<f64> {
+    fn covariance(&self, r: R, tau1: R, tau2: R) -> Result<R> {
         let r = self.check_rate(r)?;
         let tau1 = check::time(tau1)?;
         let tau2 = check::time(tau2)?;

@@ -1,12 +1,12 @@
 //! European options in closed form. They need the law of the short rate at expiry, under that date's forward
 //! measure.
 
-use super::bonds::ClosedForm;
+use super::bonds::{BondGradient, ClosedForm};
 use super::law::PricingLaw;
 use crate::check;
 use crate::error::{Error, Result};
 
-pub(crate) trait ClosedOptions: ClosedForm {
+pub(crate) trait ClosedOptions: ClosedForm + BondGradient {
     type Law: PricingLaw;
 
     /// Its mean is the instantaneous forward rate.

@@ -11,6 +11,7 @@ LAYERS = [
     "certain",
     "error",
     "stored",
+    "float",
     "check",
     "math",
     "random",

@@ -4,7 +4,7 @@
 
 use super::{Lanes, Words};
 use core::hint::black_box;
-use core::ops::{Add, BitOr, BitXor, Div, Mul, Neg, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Sub};
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
@@ -59,7 +59,7 @@ macro_rules! forward_operators {
     )*};
 }
 
-forward_operators!(between vectors: Add add, Sub sub, Mul mul, Div div, BitOr bitor, BitXor bitxor);
+forward_operators!(between vectors: Add add, Sub sub, Mul mul, Div div, BitAnd bitand, BitOr bitor, BitXor bitxor);
 forward_operators!(with a double: Add add, Sub sub, Mul mul);
 
 impl<L: Lanes, const N: usize> Neg for Abreast<L, N> {
@@ -81,6 +81,8 @@ macro_rules! inlined {
 }
 
 impl<W: Words, const N: usize> Words for Abreast<W, N> {
+    const BITS: u32 = W::BITS;
+
     inlined! {
         fn splat(word: u64) -> Self = Self([W::splat(word); N]);
         fn wrapping_add(self, other: Self) -> Self = each!(i => self.0[i].wrapping_add(other.0[i]));

@@ -1,6 +1,6 @@
-//! Four lanes with AVX2.
+//! Four doubles or eight singles with AVX2.
 //!
-//! Safety: the vector types are named only in `Detected::run`, so every intrinsic runs after detection.
+//! Safety: the vector types are named only in the methods of `Detected`, so every intrinsic runs after detection.
 #![allow(unsafe_code)]
 
 use super::{Kernel, Lanes, Words};
@@ -25,6 +25,14 @@ impl Detected {
         }
         unsafe { enabled(kernel) }
     }
+
+    pub fn run_singles<K: Kernel<f32>>(self, kernel: K) -> K::Output {
+        #[target_feature(enable = "avx2")]
+        fn enabled<K: Kernel<f32>>(kernel: K) -> K::Output {
+            kernel.run::<Singles>()
+        }
+        unsafe { enabled(kernel) }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -36,10 +44,12 @@ struct Doubles(__m256d);
 struct Integers(__m256i);
 
 operators!(Doubles: Add add _mm256_add_pd, Sub sub _mm256_sub_pd, Mul mul _mm256_mul_pd, Div div _mm256_div_pd);
-operators!(Integers: BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
-derived_operators!(Doubles);
+operators!(Integers: BitAnd bitand _mm256_and_si256, BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
+derived_operators!(Doubles of f64);
 
 impl Words for Integers {
+    const BITS: u32 = 64;
+
     intrinsics! {
         fn splat(word: u64) -> Self = Self(_mm256_set1_epi64x(word as i64));
         fn wrapping_add(self, other: Self) -> Self = Self(_mm256_add_epi64(self.0, other.0));
@@ -53,7 +63,7 @@ impl Lanes for Doubles {
     type Words = Integers;
     type Mask = __m256d;
 
-    reinterpretations!();
+    reinterpretations!(f64);
     intrinsics! {
         fn splat(x: f64) -> Self = Self(_mm256_set1_pd(x));
         fn sqrt(self) -> Self = Self(_mm256_sqrt_pd(self.0));
@@ -69,5 +79,47 @@ impl Lanes for Doubles {
             let odd = _mm256_loadu2_m128d(entry!(self, 3, table), entry!(self, 1, table));
             (Self(_mm256_unpacklo_pd(even, odd)), Self(_mm256_unpackhi_pd(even, odd)))
         };
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Singles(__m256);
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct ShortIntegers(__m256i);
+
+operators!(Singles: Add add _mm256_add_ps, Sub sub _mm256_sub_ps, Mul mul _mm256_mul_ps, Div div _mm256_div_ps);
+operators!(ShortIntegers: BitAnd bitand _mm256_and_si256, BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
+derived_operators!(Singles of f32);
+
+impl Words for ShortIntegers {
+    const BITS: u32 = 32;
+
+    intrinsics! {
+        fn splat(word: u64) -> Self = Self(_mm256_set1_epi32(word as i32));
+        fn wrapping_add(self, other: Self) -> Self = Self(_mm256_add_epi32(self.0, other.0));
+        fn shl(self, bits: u32) -> Self = Self(_mm256_sllv_epi32(self.0, Self::splat(bits.into()).0));
+        fn shr(self, bits: u32) -> Self = Self(_mm256_srlv_epi32(self.0, Self::splat(bits.into()).0));
+    }
+}
+
+impl Lanes<f32> for Singles {
+    const WIDTH: usize = 8;
+    type Words = ShortIntegers;
+    type Mask = __m256;
+
+    reinterpretations!(f32);
+    intrinsics! {
+        fn splat(x: f32) -> Self = Self(_mm256_set1_ps(x));
+        fn sqrt(self) -> Self = Self(_mm256_sqrt_ps(self.0));
+        fn abs(self) -> Self = Self(_mm256_andnot_ps(_mm256_set1_ps(-0.0), self.0));
+        fn less(self, other: Self) -> __m256 = _mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0);
+        fn select(mask: __m256, if_set: Self, if_clear: Self) -> Self =
+            Self(_mm256_blendv_ps(if_clear.0, if_set.0, mask));
+        fn both(first: __m256, second: __m256) -> __m256 = _mm256_and_ps(first, second);
+        fn either(first: __m256, second: __m256) -> __m256 = _mm256_or_ps(first, second);
+        fn mask_bits(mask: __m256) -> u32 = _mm256_movemask_ps(mask) as u32;
     }
 }

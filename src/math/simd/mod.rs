@@ -1,4 +1,4 @@
-//! One abstraction over a double and a vector of doubles, and the run-time choice between them.
+//! One abstraction over a number and a vector of them, in either precision, and the run-time choice between them.
 //!
 //! A kernel is written once against [`Lanes`]. Each operation rounds as the scalar one does, so every
 //! level gives the same bits. The vector types are private to their back ends: the only way to reach one
@@ -19,13 +19,17 @@ mod neon;
 mod portable;
 
 use crate::certain::certain;
+use crate::float::Float;
 use crate::stored::Stored;
 use core::ffi::CStr;
-use core::ops::{Add, BitOr, BitXor, Div, Mul, Neg, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Sub};
 
-/// The 64-bit integers that share a register with the doubles of a [`Lanes`].
+/// The integers that share a register with the numbers of a [`Lanes`], and are as wide.
 #[cfg_attr(not(simd), allow(dead_code))]
-pub trait Words: Copy + BitOr<Output = Self> + BitXor<Output = Self> {
+pub trait Words: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> {
+    const BITS: u32;
+
+    /// Takes the low [`BITS`](Self::BITS).
     fn splat(word: u64) -> Self;
     fn wrapping_add(self, other: Self) -> Self;
     fn shl(self, bits: u32) -> Self;
@@ -33,21 +37,21 @@ pub trait Words: Copy + BitOr<Output = Self> + BitXor<Output = Self> {
 
     #[inline(always)]
     fn rotate_left(self, bits: u32) -> Self {
-        self.shl(bits) | self.shr(64 - bits)
+        self.shl(bits) | self.shr(Self::BITS - bits)
     }
 }
 
-/// `WIDTH` doubles, operated on side by side.
-pub trait Lanes:
+/// `WIDTH` numbers of the precision `R`, operated on side by side.
+pub trait Lanes<R: Float = f64>:
     Copy
     + Neg<Output = Self>
     + Add<Output = Self>
     + Sub<Output = Self>
     + Mul<Output = Self>
     + Div<Output = Self>
-    + Add<f64, Output = Self>
-    + Sub<f64, Output = Self>
-    + Mul<f64, Output = Self>
+    + Add<R, Output = Self>
+    + Sub<R, Output = Self>
+    + Mul<R, Output = Self>
 {
     const WIDTH: usize;
     /// As [`mask_bits`](Self::mask_bits).
@@ -55,7 +59,7 @@ pub trait Lanes:
     type Words: Words;
     type Mask: Copy;
 
-    fn splat(x: f64) -> Self;
+    fn splat(x: R) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
     fn less(self, other: Self) -> Self::Mask;
@@ -66,34 +70,45 @@ pub trait Lanes:
     fn mask_bits(mask: Self::Mask) -> u32;
     fn to_words(self) -> Self::Words;
     fn from_words(words: Self::Words) -> Self;
-    /// `table[i]` and `table[i + 1]`, where i is the low byte of each lane.
-    fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self);
-    fn flatten(vectors: &[Self]) -> &[f64];
-    fn flatten_mut(vectors: &mut [Self]) -> &mut [f64];
+    fn flatten(vectors: &[Self]) -> &[R];
+    fn flatten_mut(vectors: &mut [Self]) -> &mut [R];
     /// The whole vectors in `values`, which must be aligned for them.
-    fn vectors_mut(values: &mut [f64]) -> &mut [Self];
+    fn vectors_mut(values: &mut [R]) -> &mut [Self];
 
     #[inline(always)]
-    fn lanes(&self) -> &[f64] {
+    fn lanes(&self) -> &[R] {
         Self::flatten(core::slice::from_ref(self))
     }
 
     #[inline(always)]
-    fn lanes_mut(&mut self) -> &mut [f64] {
+    fn lanes_mut(&mut self) -> &mut [R] {
         Self::flatten_mut(core::slice::from_mut(self))
+    }
+
+    /// `table[i]` and `table[i + 1]`, where i is the low byte of each lane.
+    #[inline(always)]
+    fn adjacent_entries(&self, table: &[R; 257]) -> (Self, Self) {
+        let mut entries = *self;
+        let mut next_entries = *self;
+        for (entry, next) in entries.lanes_mut().iter_mut().zip(next_entries.lanes_mut()) {
+            let index = usize::from(entry.bits() as u8);
+            *entry = table[index];
+            *next = table[index + 1];
+        }
+        (entries, next_entries)
     }
 
     /// The first `WIDTH` values, padded with zeros.
     #[inline(always)]
-    fn load(values: &[impl Stored]) -> Self {
-        let mut vector = Self::splat(0.0);
+    fn load(values: &[impl Stored<R>]) -> Self {
+        let mut vector = Self::splat(R::ZERO);
         copy(values, vector.lanes_mut());
         vector
     }
 
     /// Writes as many lanes as `out` holds.
     #[inline(always)]
-    fn store(self, out: &mut [impl Stored]) {
+    fn store(self, out: &mut [impl Stored<R>]) {
         copy(self.lanes(), out);
     }
 
@@ -109,31 +124,31 @@ pub trait Lanes:
 
     #[inline(always)]
     fn finite(self) -> Self::Mask {
-        self.abs().less(Self::splat(f64::INFINITY))
+        self.abs().less(Self::splat(R::INFINITY))
     }
 
     /// 1 − self.
     #[inline(always)]
     fn complement(self) -> Self {
-        Self::splat(1.0) - self
+        Self::splat(R::ONE) - self
     }
 
     /// Keeps NaN, unlike `f64::max`.
     #[inline(always)]
-    fn at_least(self, floor: f64) -> Self {
+    fn at_least(self, floor: R) -> Self {
         Self::select(self.less(Self::splat(floor)), Self::splat(floor), self)
     }
 
     /// Keeps NaN, unlike `f64::min`.
     #[inline(always)]
-    fn at_most(self, cap: f64) -> Self {
+    fn at_most(self, cap: R) -> Self {
         Self::select(Self::splat(cap).less(self), Self::splat(cap), self)
     }
 }
 
 /// Copies as many values as both slices hold.
 #[inline(always)]
-pub fn copy(from: &[impl Stored], to: &mut [impl Stored]) {
+pub fn copy<R>(from: &[impl Stored<R>], to: &mut [impl Stored<R>]) {
     for (to, from) in to.iter_mut().zip(from) {
         to.set(from.get());
     }
@@ -153,9 +168,9 @@ pub fn prefetch<T>(values: &[T], index: usize) {
 
 /// Work that can run at any width. `run`, and all it calls on vectors, must be `#[inline(always)]`: only
 /// code inlined into a back end is compiled with that back end's instructions.
-pub trait Kernel {
+pub trait Kernel<R: Float = f64> {
     type Output;
-    fn run<L: Lanes>(self) -> Self::Output;
+    fn run<L: Lanes<R>>(self) -> Self::Output;
 }
 
 /// An instruction set that this processor has.
@@ -218,6 +233,20 @@ impl Level {
         }
     }
 
+    #[inline]
+    pub fn run_singles<K: Kernel<f32>>(self, kernel: K) -> K::Output {
+        match self {
+            Self::Portable => portable::run(kernel),
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx2(detected) => detected.run_singles(kernel),
+            #[cfg(all(simd, target_arch = "x86_64"))]
+            Self::Avx512(detected) => detected.run_singles(kernel),
+            #[cfg(all(simd, target_arch = "aarch64"))]
+            Self::Neon => neon::run_singles(kernel),
+        }
+    }
+
+    /// Of doubles.
     #[inline]
     pub fn lanes(self) -> usize {
         match self {

@@ -13,24 +13,24 @@ macro_rules! operators {
     )*};
 }
 
-/// Implements negation, and the operators that take a double on the right.
+/// Implements negation, and the operators that take a number on the right.
 macro_rules! derived_operators {
-    ($vector:ident) => {
-        derived_operators!($vector: Add add, Sub sub, Mul mul);
+    ($vector:ident of $float:ident) => {
+        derived_operators!($vector of $float: Add add, Sub sub, Mul mul);
 
         impl core::ops::Neg for $vector {
             type Output = Self;
             #[inline(always)]
             fn neg(self) -> Self {
-                Self::from_words(self.to_words() ^ Words::splat(1 << 63))
+                Self::from_words(self.to_words() ^ Words::splat(<$float as crate::float::Float>::SIGN_BIT))
             }
         }
     };
-    ($vector:ident: $($trait:ident $method:ident),*) => {$(
-        impl core::ops::$trait<f64> for $vector {
+    ($vector:ident of $float:ident: $($trait:ident $method:ident),*) => {$(
+        impl core::ops::$trait<$float> for $vector {
             type Output = Self;
             #[inline(always)]
-            fn $method(self, other: f64) -> Self {
+            fn $method(self, other: $float) -> Self {
                 core::ops::$trait::$method(self, Self::splat(other))
             }
         }
@@ -47,20 +47,20 @@ macro_rules! intrinsics {
     )*};
 }
 
-/// The methods of `Lanes` that only reinterpret memory: the type is `WIDTH` doubles and nothing else.
+/// The methods of `Lanes` that only reinterpret memory: the type is `WIDTH` numbers and nothing else.
 macro_rules! reinterpretations {
-    () => {
+    ($float:ident) => {
         intrinsics! {
             fn to_words(self) -> Self::Words = core::mem::transmute::<Self, Self::Words>(self);
             fn from_words(words: Self::Words) -> Self = core::mem::transmute::<Self::Words, Self>(words);
-            fn flatten(vectors: &[Self]) -> &[f64] =
+            fn flatten(vectors: &[Self]) -> &[$float] =
                 core::slice::from_raw_parts(vectors.as_ptr().cast(), vectors.len() * Self::WIDTH);
-            fn vectors_mut(values: &mut [f64]) -> &mut [Self] = {
+            fn vectors_mut(values: &mut [$float]) -> &mut [Self] = {
                 let (unaligned, vectors, _) = values.align_to_mut();
                 debug_assert!(unaligned.is_empty());
                 vectors
             };
-            fn flatten_mut(vectors: &mut [Self]) -> &mut [f64] =
+            fn flatten_mut(vectors: &mut [Self]) -> &mut [$float] =
                 core::slice::from_raw_parts_mut(vectors.as_mut_ptr().cast(), vectors.len() * Self::WIDTH);
         }
     };

@@ -6,8 +6,8 @@
 
 use super::Tails;
 use super::saddle::Saddle;
-use crate::math::exp::UNDERFLOWS;
 use crate::math::polynomial::polynomial;
+use crate::math::real::Real;
 use crate::math::{exp, sqrt};
 use core::f64::consts::{PI, TAU};
 
@@ -45,7 +45,7 @@ impl Complex {
 
 /// The integral with the factor `weight(t)` in its integrand.
 fn integral(shape: f64, radius: f64, saddle: &Saddle, weight: impl Fn(f64) -> Complex) -> f64 {
-    if saddle.log_height < UNDERFLOWS {
+    if saddle.log_height < f64::EXP_UNDERFLOWS {
         return 0.0;
     }
     let step = STEP / sqrt(radius);

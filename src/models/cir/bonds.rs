@@ -6,7 +6,7 @@ use super::loading::loading;
 use crate::math::quadrature::gauss_legendre;
 use crate::math::simd::Lanes;
 use crate::math::{Extremes, ln};
-use crate::traits::bonds::{ClosedForm, Gradient, Line};
+use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line};
 
 /// B has levelled off to rounding after this many of its decay times, e⁻⁴⁵ being 3e-20.
 const SETTLED: f64 = 45.0;
@@ -16,27 +16,29 @@ const LATEST_SETTLED: f64 = 750.0;
 const PANEL: f64 = 3.0;
 
 impl ClosedForm for Cir {
-    type Constants = CirCurves;
+    type Constants = CirCurves<f64>;
 
     #[inline(always)]
-    fn constants(&self) -> CirCurves {
-        CirCurves::new(self)
+    fn constants(&self) -> Self::Constants {
+        CirCurves::new(self.kappa, self.theta, self.sigma)
     }
 
     #[inline(always)]
-    fn yield_line<L: Lanes>(&self, curves: &CirCurves, tau: L) -> Line<L> {
+    fn yield_line<L: Lanes>(&self, curves: &Self::Constants, tau: L) -> Line<L> {
         curves.yield_line(tau)
     }
 
     #[inline(always)]
-    fn forward_line<L: Lanes>(&self, curves: &CirCurves, tau: L) -> Line<L> {
+    fn forward_line<L: Lanes>(&self, curves: &Self::Constants, tau: L) -> Line<L> {
         curves.forward_line(tau)
     }
+}
 
+impl BondGradient for Cir {
     /// ln A = −κθ∫B. The closed forms of its derivatives cancel as σ → 0, so the exact derivatives of B are
     /// integrated instead, up to where B has levelled off.
     fn log_price_gradient(&self, r: f64, tau: f64) -> Gradient {
-        let curves = CirCurves::new(self);
+        let curves = self.constants();
         let h = curves.h.abs();
         let settled = if curves.h < 0.0 { (SETTLED - ln(curves.p)).smaller(LATEST_SETTLED) } else { SETTLED };
         let level_from = tau.smaller(settled / h);

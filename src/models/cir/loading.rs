@@ -5,9 +5,9 @@
 
 use super::Cir;
 use super::curves::CirCurves;
-use crate::math::coefficients::WIDE_EXP_TAIL;
 use crate::math::decay::decay;
 use crate::math::polynomial::polynomial;
+use crate::math::real::Real;
 use crate::math::square;
 
 /// B, dB/dτ, and B by κ and by σ.
@@ -25,7 +25,7 @@ pub fn loading(model: &Cir, curves: &CirCurves, tau: f64) -> Loading {
     let inverse = curves.inverse_denominator(&decay);
     let growth = decay.kept * inverse * inverse;
     let (b, g) = if decay.near_zero {
-        let odd_tail = polynomial(x, &WIDE_EXP_TAIL) + polynomial(-x, &WIDE_EXP_TAIL);
+        let odd_tail = polynomial(x, f64::WIDE_EXP_TAIL) + polynomial(-x, f64::WIDE_EXP_TAIL);
         (tau * decay.mean_kept * inverse, tau * tau * tau * odd_tail * growth)
     } else {
         (decay.lost * inverse / h, (1.0 - decay.kept * (decay.kept + 2.0 * x)) * square(inverse / h) / h)

@@ -7,10 +7,12 @@ mod estimation;
 mod loading;
 mod options;
 mod real_world;
+mod single;
 mod step_law;
 mod steps;
 
 pub use estimation::CirMethod;
+pub use single::CirF32;
 
 use super::parameters::{accessors, check_drift_at_zero, check_parameters};
 use crate::check;
@@ -25,6 +27,7 @@ use crate::pricing::bonds::BondPricing;
 use crate::process::chi_squared::{ChiSquared, square_root_variance};
 use crate::process::mean::{Mean, reverting_mean};
 use crate::stored::Double;
+use crate::traits::bonds::ClosedForm;
 use crate::traits::domain::RateDomain;
 use crate::traits::law::{Distribution, Law, Transition};
 use crate::traits::moments::{LinearDrift, MeanReverting, Moments};
@@ -140,7 +143,7 @@ impl Transition for Cir {
 impl MeanReverting for Cir {
     fn long_yield(&self) -> Result<f64> {
         check::require(self.kappa > 0.0 || self.sigma > 0.0, Error::NoLongYield)?;
-        let CirCurves { h, p, level } = CirCurves::new(self);
+        let CirCurves { h, p, level } = self.constants();
         check::result(if h < 0.0 { level.abs() * (1.0 - p) / p } else { level.abs() })
     }
 

@@ -1,7 +1,6 @@
 //! CIR's options, and their derivatives.
 
 use super::Cir;
-use super::curves::CirCurves;
 use super::loading::loading;
 use crate::math::simd::Lanes;
 use crate::math::square;
@@ -43,7 +42,7 @@ impl ClosedOptions for Cir {
             return Sensitivities::ZERO;
         }
         let Self { kappa, theta, sigma } = *self;
-        let curves = CirCurves::new(self);
+        let curves = self.constants();
         let early = loading(self, &curves, expiry);
         let late = loading(self, &curves, maturity - expiry);
         let beta = late.b * law.scale;

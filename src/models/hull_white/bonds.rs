@@ -7,7 +7,7 @@ use crate::math::decay::{Decay, decay_integral, decay_integral_slope};
 use crate::math::simd::Lanes;
 use crate::math::square;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
-use crate::traits::bonds::{ClosedForm, Gradient, Line};
+use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line};
 
 /// The curve, f and V at the model's date.
 #[derive(Clone, Copy)]
@@ -52,7 +52,9 @@ impl<'a> ClosedForm for HullWhite<'a> {
     fn forward_line<L: Lanes>(&self, at_date: &AtDate, tau: L) -> Line<L> {
         self.rate_line(at_date, tau, true)
     }
+}
 
+impl BondGradient for HullWhite<'_> {
     fn log_price_gradient(&self, r: f64, tau: f64) -> Gradient {
         let Self { kappa, sigma, time, curve } = *self;
         let b = decay_integral(kappa, tau);

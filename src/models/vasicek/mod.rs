@@ -2,8 +2,12 @@
 
 mod bonds;
 mod calibration;
+mod curves;
 mod estimation;
 mod regression;
+mod single;
+
+pub use single::VasicekF32;
 
 use super::parameters::{accessors, check_parameters};
 use crate::check;
