@@ -2911,7 +2911,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
 #define SR_EXERCISE_TOO_LATE 222 /* an exercise must not start after the last cash flow */
 #define SR_OFF_SCHEDULE 223 /* each exercise time must be the start of a period of the swap */
 #define SR_TOO_MANY_DATES 224 /* a contract may have at most 10000 cash flows and exercises */
-#define SR_OVERFLOW 300 /* the result, or a step towards it, is too large for a double */
+#define SR_OVERFLOW 300 /* the result, or a step towards it, is too large for its floating-point type */
 #define SR_NOT_STATIONARY 301 /* there is no stationary law or half-life: kappa must be positive, or the drift must pull back */
 #define SR_NO_LONG_YIELD 302 /* yields have no finite limit that is independent of r for this kappa and sigma */
 #define SR_NO_MEAN_LEVEL 303 /* the new measure has kappa = 0 and a drift, which no theta can express */
