@@ -1,12 +1,13 @@
 //! Writes the C header: cbindgen's declarations in titled sections, between the version and the statuses.
 
 use super::error::Error;
-use super::ffi::{Declaration, Result, out_path};
+use super::ffi::{Declaration, Result, SINGLE, out_path};
 use cbindgen::{Bindings, Builder, Config};
 use std::{env, mem};
 
 /// Each section's title, and the files of `src/ffi` and its capabilities that it holds. A type may be listed to
-/// take it out of its file. No section may use a type from a later one.
+/// take it out of its file. No section may use a type from a later one. The last has every name of single
+/// precision, whatever its file.
 const SECTIONS: &[(&str, &str)] = &[
     ("The library", "mod library"),
     ("Terms of instruments", "terms"),
@@ -22,6 +23,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Estimation from a history", "parameters fit_records fit estimation"),
     ("Calibration to the market", "calibration option_quotes"),
     ("Rate files", "series"),
+    ("Single precision", SINGLE),
 ];
 
 /// Writes the header to the path in `SHORTRATE_HEADER`, if that is set.
@@ -63,6 +65,9 @@ fn take_sections(
     for (title, contents) in SECTIONS {
         let is_listed = |name: &str| contents.split(' ').any(|listed| listed == name);
         let is_here = |name: &str| {
+            if name.ends_with(SINGLE) {
+                return is_listed(SINGLE);
+            }
             is_listed(name)
                 || declarations.iter().find(|one| one.name == name).is_some_and(|one| is_listed(&one.file))
         };

@@ -50,7 +50,22 @@ static void check_rate_files() {
     CHECK_NEAR(rates[1], 0.0539, 1e-17);
 }
 
+static void check_single_precision() {
+    const sr::VasicekF32 model{0.1f, 0.05f, 0.05f};
+    static_assert(std::is_same_v<decltype(*model.zcb(0.05f, 10)), float>);
+    CHECK_NEAR(*model.zcb(0.05f, 10), 0.74834891258291198, 2e-6);
+
+    const std::vector<float> taus{1, 10};
+    std::array<float, 2> yields{};
+    float too_short[1] = {7};
+    CHECK(model.yield_batch(0.05f, taus, yields).ok() && yields[1] == *model.yield(0.05f, 10));
+    CHECK(model.zcb_batch(0.05f, taus, too_short).status() == SR_OUTPUT_TOO_SHORT && too_short[0] == 7);
+    const auto refused = sr::CirF32{0.1f, 0.05f, 0.1f}.mean(-0.01f, 1);
+    CHECK(refused.status() == SR_NEGATIVE_RATE && std::isnan(*refused));
+}
+
 int main() {
+    check_single_precision();
     check_optional_arguments();
     check_rate_files();
     const sr::Vasicek model{0.1, 0.05, 0.05};

@@ -38,7 +38,8 @@
  * 12. Estimation from a history
  * 13. Calibration to the market
  * 14. Rate files
- * 15. Statuses
+ * 15. Single precision
+ * 16. Statuses
  */
 
 #ifdef __cplusplus
@@ -2856,7 +2857,137 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 15. Statuses ===================================================================================== */
+/* ===== 15. Single precision ============================================================================= */
+
+// `sr_vasicek` in single precision. No function whose name ends in `_f32` computes with a double.
+typedef struct sr_vasicek_f32 {
+  float kappa;
+  float theta;
+  float sigma;
+} sr_vasicek_f32;
+
+// `sr_cir` in single precision.
+typedef struct sr_cir_f32 {
+  float kappa;
+  float theta;
+  float sigma;
+} sr_cir_f32;
+
+// Vasicek in single precision: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_vasicek_zcb_f32(const struct sr_vasicek_f32 *model, float r, float tau, float *out);
+
+// Vasicek in single precision: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_vasicek_yield_f32(const struct sr_vasicek_f32 *model, float r, float tau, float *out);
+
+// Vasicek in single precision: the instantaneous forward rate `tau` years ahead.
+sr_status sr_vasicek_forward_f32(const struct sr_vasicek_f32 *model, float r, float tau, float *out);
+
+// `sr_vasicek_zcb_f32` for `n` maturities, with the same bits.
+sr_status sr_vasicek_zcb_batch_f32(const struct sr_vasicek_f32 *model,
+                                   float r,
+                                   const float *taus,
+                                   size_t n,
+                                   float *out);
+
+// `sr_vasicek_zcb_f32` for `n` short rates, with the same bits.
+sr_status sr_vasicek_zcb_batch_rates_f32(const struct sr_vasicek_f32 *model,
+                                         const float *rates,
+                                         size_t n,
+                                         float tau,
+                                         float *out);
+
+// `sr_vasicek_yield_f32` for `n` maturities, with the same bits.
+sr_status sr_vasicek_yield_batch_f32(const struct sr_vasicek_f32 *model,
+                                     float r,
+                                     const float *taus,
+                                     size_t n,
+                                     float *out);
+
+// `sr_vasicek_yield_f32` for `n` short rates, with the same bits.
+sr_status sr_vasicek_yield_batch_rates_f32(const struct sr_vasicek_f32 *model,
+                                           const float *rates,
+                                           size_t n,
+                                           float tau,
+                                           float *out);
+
+// `sr_vasicek_forward_f32` for `n` maturities, with the same bits.
+sr_status sr_vasicek_forward_batch_f32(const struct sr_vasicek_f32 *model,
+                                       float r,
+                                       const float *taus,
+                                       size_t n,
+                                       float *out);
+
+// `sr_vasicek_forward_f32` for `n` short rates, with the same bits.
+sr_status sr_vasicek_forward_batch_rates_f32(const struct sr_vasicek_f32 *model,
+                                             const float *rates,
+                                             size_t n,
+                                             float tau,
+                                             float *out);
+
+// Vasicek in single precision: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_vasicek_mean_f32(const struct sr_vasicek_f32 *model, float r, float tau, float *out);
+
+// Vasicek in single precision: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_vasicek_variance_f32(const struct sr_vasicek_f32 *model, float r, float tau, float *out);
+
+// CIR in single precision: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_cir_zcb_f32(const struct sr_cir_f32 *model, float r, float tau, float *out);
+
+// CIR in single precision: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_cir_yield_f32(const struct sr_cir_f32 *model, float r, float tau, float *out);
+
+// CIR in single precision: the instantaneous forward rate `tau` years ahead.
+sr_status sr_cir_forward_f32(const struct sr_cir_f32 *model, float r, float tau, float *out);
+
+// `sr_cir_zcb_f32` for `n` maturities, with the same bits.
+sr_status sr_cir_zcb_batch_f32(const struct sr_cir_f32 *model,
+                               float r,
+                               const float *taus,
+                               size_t n,
+                               float *out);
+
+// `sr_cir_zcb_f32` for `n` short rates, with the same bits.
+sr_status sr_cir_zcb_batch_rates_f32(const struct sr_cir_f32 *model,
+                                     const float *rates,
+                                     size_t n,
+                                     float tau,
+                                     float *out);
+
+// `sr_cir_yield_f32` for `n` maturities, with the same bits.
+sr_status sr_cir_yield_batch_f32(const struct sr_cir_f32 *model,
+                                 float r,
+                                 const float *taus,
+                                 size_t n,
+                                 float *out);
+
+// `sr_cir_yield_f32` for `n` short rates, with the same bits.
+sr_status sr_cir_yield_batch_rates_f32(const struct sr_cir_f32 *model,
+                                       const float *rates,
+                                       size_t n,
+                                       float tau,
+                                       float *out);
+
+// `sr_cir_forward_f32` for `n` maturities, with the same bits.
+sr_status sr_cir_forward_batch_f32(const struct sr_cir_f32 *model,
+                                   float r,
+                                   const float *taus,
+                                   size_t n,
+                                   float *out);
+
+// `sr_cir_forward_f32` for `n` short rates, with the same bits.
+sr_status sr_cir_forward_batch_rates_f32(const struct sr_cir_f32 *model,
+                                         const float *rates,
+                                         size_t n,
+                                         float tau,
+                                         float *out);
+
+// CIR in single precision: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_cir_mean_f32(const struct sr_cir_f32 *model, float r, float tau, float *out);
+
+// CIR in single precision: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_cir_variance_f32(const struct sr_cir_f32 *model, float r, float tau, float *out);
+
+/* ===== 16. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */

@@ -64,7 +64,7 @@ template <class T>
 class [[nodiscard]] Result : public Status {
 public:
     constexpr Result(sr_status code, const T &held) noexcept : Status(code), value_(held) {}
-    // Never throws. After a failure this is what the C function left: NaN, for a double.
+    // Never throws. After a failure this is what the C function left: NaN, for a double or a float.
     constexpr T operator*() const noexcept { return value_; }
     constexpr const T *operator->() const noexcept { return &value_; }
 #ifdef SHORTRATE_EXCEPTIONS
@@ -97,7 +97,7 @@ private:
 };
 
 namespace detail {
-// A value whose doubles are all NaN, for a call that the wrapper itself refuses.
+// A value whose doubles and floats are all NaN, for a call that the wrapper itself refuses.
 template <class T>
 T nan() noexcept {
     T value;
@@ -160,6 +160,7 @@ struct Affine;
 struct Bdfs;
 struct Bdt;
 struct Cir;
+struct CirF32;
 struct Ckls;
 struct Curve;
 struct Diffusion;
@@ -170,6 +171,7 @@ struct Series;
 struct Simulation;
 struct Tally;
 struct Vasicek;
+struct VasicekF32;
 
 struct Affine : sr_affine {
     constexpr Affine(const sr_affine &c = {}) : sr_affine(c) {}
@@ -272,6 +274,22 @@ struct Cir : sr_cir {
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options);
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
+};
+
+struct CirF32 : sr_cir_f32 {
+    constexpr CirF32(const sr_cir_f32 &c = {}) : sr_cir_f32(c) {}
+    constexpr CirF32(float kappa_, float theta_, float sigma_) : sr_cir_f32{kappa_, theta_, sigma_} {}
+    Result<float> zcb(float r, float tau) const;
+    Result<float> yield(float r, float tau) const;
+    Result<float> forward(float r, float tau) const;
+    Status zcb_batch(float r, View<const float> taus, View<float> out) const;
+    Status zcb_batch_rates(View<const float> rates, float tau, View<float> out) const;
+    Status yield_batch(float r, View<const float> taus, View<float> out) const;
+    Status yield_batch_rates(View<const float> rates, float tau, View<float> out) const;
+    Status forward_batch(float r, View<const float> taus, View<float> out) const;
+    Status forward_batch_rates(View<const float> rates, float tau, View<float> out) const;
+    Result<float> mean(float r, float tau) const;
+    Result<float> variance(float r, float tau) const;
 };
 
 struct Ckls : sr_ckls {
@@ -531,6 +549,22 @@ struct Vasicek : sr_vasicek {
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias, const sr_fit_options &options);
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
+};
+
+struct VasicekF32 : sr_vasicek_f32 {
+    constexpr VasicekF32(const sr_vasicek_f32 &c = {}) : sr_vasicek_f32(c) {}
+    constexpr VasicekF32(float kappa_, float theta_, float sigma_) : sr_vasicek_f32{kappa_, theta_, sigma_} {}
+    Result<float> zcb(float r, float tau) const;
+    Result<float> yield(float r, float tau) const;
+    Result<float> forward(float r, float tau) const;
+    Status zcb_batch(float r, View<const float> taus, View<float> out) const;
+    Status zcb_batch_rates(View<const float> rates, float tau, View<float> out) const;
+    Status yield_batch(float r, View<const float> taus, View<float> out) const;
+    Status yield_batch_rates(View<const float> rates, float tau, View<float> out) const;
+    Status forward_batch(float r, View<const float> taus, View<float> out) const;
+    Status forward_batch_rates(View<const float> rates, float tau, View<float> out) const;
+    Result<float> mean(float r, float tau) const;
+    Result<float> variance(float r, float tau) const;
 };
 
 inline Result<Curve> Curve::build(KeptView<const double> times_, View<const double> quotes, uint32_t kind, uint32_t interpolation_, KeptView<double> zero_rates_) {
@@ -1967,6 +2001,104 @@ inline Result<Series> Series::read_with(View<const uint8_t> bytes, uint32_t unit
 inline Result<size_t> Series::columns(View<const uint8_t> bytes, View<uint8_t> text) {
     size_t out{};
     const sr_status status = sr_series_columns(bytes.data(), bytes.size(), text.data(), text.size(), &out);
+    return {status, out};
+}
+inline Result<float> VasicekF32::zcb(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_vasicek_zcb_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<float> VasicekF32::yield(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_vasicek_yield_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<float> VasicekF32::forward(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_vasicek_forward_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Status VasicekF32::zcb_batch(float r, View<const float> taus, View<float> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_zcb_batch_f32(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status VasicekF32::zcb_batch_rates(View<const float> rates, float tau, View<float> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_zcb_batch_rates_f32(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status VasicekF32::yield_batch(float r, View<const float> taus, View<float> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_yield_batch_f32(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status VasicekF32::yield_batch_rates(View<const float> rates, float tau, View<float> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_yield_batch_rates_f32(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status VasicekF32::forward_batch(float r, View<const float> taus, View<float> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_forward_batch_f32(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status VasicekF32::forward_batch_rates(View<const float> rates, float tau, View<float> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_vasicek_forward_batch_rates_f32(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<float> VasicekF32::mean(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_vasicek_mean_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<float> VasicekF32::variance(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_vasicek_variance_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<float> CirF32::zcb(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_cir_zcb_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<float> CirF32::yield(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_cir_yield_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<float> CirF32::forward(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_cir_forward_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Status CirF32::zcb_batch(float r, View<const float> taus, View<float> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_zcb_batch_f32(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status CirF32::zcb_batch_rates(View<const float> rates, float tau, View<float> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_zcb_batch_rates_f32(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status CirF32::yield_batch(float r, View<const float> taus, View<float> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_yield_batch_f32(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status CirF32::yield_batch_rates(View<const float> rates, float tau, View<float> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_yield_batch_rates_f32(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status CirF32::forward_batch(float r, View<const float> taus, View<float> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_forward_batch_f32(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status CirF32::forward_batch_rates(View<const float> rates, float tau, View<float> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_forward_batch_rates_f32(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<float> CirF32::mean(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_cir_mean_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<float> CirF32::variance(float r, float tau) const {
+    float out{};
+    const sr_status status = sr_cir_variance_f32(this, r, tau, &out);
     return {status, out};
 }
 

@@ -4,7 +4,7 @@ import re
 import sys
 from dataclasses import dataclass, field
 
-from header import ROOT, Function, Header, Variable, publish
+from header import ROOT, Function, Header, Variable, publish, split_name
 
 # The arrays that a function's result points into.
 KEPT = {"sr_curve_build": ("times", "zero_rates"), "sr_bdt_fit": ("rows",)}
@@ -31,7 +31,7 @@ def length_of(parameters: list[Variable], index: int) -> Variable | None:
     for later in parameters[index + 1 :]:
         if later.type == "size_t" and later.name in ("n", f"{array.name}_len"):
             return later
-        if later.type != "const double *":
+        if later.type not in ("const double *", "const float *"):
             break
     return None
 
@@ -42,7 +42,7 @@ def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
         name, base = parameter.name, parameter.base
         is_typed_pointer = parameter.is_pointer and base != "void"
         length = length_of(function.parameters, index) if is_typed_pointer else None
-        if index == 0 and parameter.is_const and base == owner:
+        if index == 0 and base == owner:
             wrapper.is_member, argument = True, "this"
         elif length or (name == "out" and "_batch" in function.name):
             view = "KeptView" if name in KEPT.get(function.name, ()) else "View"
@@ -69,12 +69,14 @@ def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
     return wrapper
 
 
-def render(function: Function, owner: str | None, classes: set[str], fields: list[Variable]) -> tuple[str, str]:
+def render(function: Function, classes: set[str], header: Header) -> tuple[str, str]:
     """The declaration inside the class, and the definition after all classes."""
+    owner, name = split_name(function.name, classes)
+    fields = header.structs[owner] if owner else []
     wrapper = wrap(function, owner, classes)
-    name = function.name.removeprefix(f"{owner or 'sr'}_")
+    is_const = wrapper.is_member and function.parameters[0].is_const
     result = f"Result<{wrapper.value}>" if wrapper.value else "Status"
-    signature = f"{name}({', '.join(wrapper.parameters)}){' const' * wrapper.is_member}"
+    signature = f"{name}({', '.join(wrapper.parameters)}){' const' * is_const}"
     call = f"{function.name}({', '.join(wrapper.arguments)})"
     failure = f"{{\\1, detail::nan<{wrapper.value}>()}}" if wrapper.value else "\\1"
     body = [re.sub(r"FAIL\((\w+)\)", failure, guard) for guard in wrapper.guards]
@@ -93,14 +95,12 @@ def render(function: Function, owner: str | None, classes: set[str], fields: lis
 def main() -> None:
     header = Header()
     functions = [f for f in header.functions if f.result == "sr_status"]
-    owners = {
-        f.name: max((s for s in header.structs if f.name.startswith(f"{s}_")), key=len, default=None) for f in functions
-    }
+    owners = {f.name: split_name(f.name, header.structs)[0] for f in functions}
     classes = {owner for owner in owners.values() if owner}
     members, definitions = dict.fromkeys(sorted(classes), ""), ""
     for function in functions:
         owner = owners[function.name]
-        declaration, definition = render(function, owner, classes, header.structs[owner] if owner else [])
+        declaration, definition = render(function, classes, header)
         definitions += definition
         if owner:
             members[owner] += declaration

@@ -1,12 +1,16 @@
 """Reads the declarations of include/shortrate.h, whose generated form is regular enough for patterns."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 COMMENT = r"((?:^//.*\n)*)"
 SECTION = r"^/\* =+ \d+\. (.*?) =+ \*/$(.*?)(?=^/\* =|\Z)"
+# How the names of single precision end.
+SINGLE = "_f32"
+SCALAR_SIZES = {"double": 8, "float": 4, "uint64_t": 8, "uint32_t": 4, "sr_status": 4}
 
 
 @dataclass(frozen=True)
@@ -71,7 +75,22 @@ class Header:
             return pointer_size
         if variable.type in self.structs:
             return sum(self.size(field, pointer_size) for field in self.structs[variable.type])
-        return variable.count * {"double": 8, "uint64_t": 8, "uint32_t": 4, "sr_status": 4}[variable.type]
+        return variable.count * SCALAR_SIZES[variable.type]
+
+
+def function_name(struct: str, member: str) -> str:
+    """The precision comes last: the `zcb` of `sr_cir_f32` is `sr_cir_zcb_f32`."""
+    stem = struct.removesuffix(SINGLE)
+    return f"{stem}_{member}{struct.removeprefix(stem)}"
+
+
+def split_name(function: str, structs: Iterable[str]) -> tuple[str | None, str]:
+    """Undoes `function_name`, if one of the structs owns the function. One's name may start with another's."""
+    for struct in sorted(structs, key=len, reverse=True):
+        member = function.removesuffix(SINGLE).removeprefix(f"{struct.removesuffix(SINGLE)}_")
+        if function_name(struct, member) == function:
+            return struct, member
+    return None, function.removeprefix("sr_")
 
 
 def publish(path: Path, text: str, check: bool) -> None:

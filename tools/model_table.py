@@ -13,8 +13,8 @@ class Model:
     capabilities: tuple[str, ...]
 
     @property
-    def prefix(self) -> str:
-        return f"sr_{self.name}_"
+    def struct(self) -> str:
+        return f"sr_{self.name}"
 
 
 def read_table(path: str) -> ConfigParser:

@@ -4,11 +4,14 @@ import re
 import sys
 from dataclasses import dataclass, field
 
-from header import ROOT, Function, Header, Variable, publish
+from header import ROOT, SINGLE, Function, Header, Variable, publish
 
 SCALARS = {"double": "Double", "uint32_t": "Long", "sr_status": "Long", "size_t": "LongPtr", "uint8_t": "Byte"}
 RESERVED = {"date", "end", "format", "line", "name", "error", "rate", "shift", "step", "len", "type"}
 HEADER = Header()
+# A cell holds a double, so single precision would only lose digits.
+STRUCTS = {name: fields for name, fields in HEADER.structs.items() if not name.endswith(SINGLE)}
+FUNCTIONS = [function for function in HEADER.functions if not function.name.endswith(SINGLE)]
 # The header does not tell a flag from any other uint32_t, so these are the names that the C ABI checks as flags.
 FLAGS = {
     name
@@ -38,7 +41,7 @@ def field_type(variable: Variable) -> str:
 
 def types() -> str:
     text = "".join(f"Public Const {name} As Long = {value}\n" for name, value in HEADER.constants.items())
-    for name, fields in HEADER.structs.items():
+    for name, fields in STRUCTS.items():
         lines = (
             f"    {identifier(f.name)}{f'(0 To {f.count - 1})' * (f.count > 1)} As {field_type(f)}\n" for f in fields
         )
@@ -92,7 +95,7 @@ class Wrapper:
             values = {"times": f"VarPtr({times}(0))", "zero_rates": f"VarPtr({rates}(0))", "n": f"UBound({times}) + 1"}
             self.statements += [f"{target}.{k} = {v}" for k, v in (values | {"interpolation": "interpolation"}).items()]
             return True
-        for member in HEADER.structs[struct]:
+        for member in STRUCTS[struct]:
             if member.type == "double":
                 self.statements.append(f"{target}.{identifier(member.name)} = {self.number(member.name)}")
             elif member.type != "sr_curve" or not self.struct(f"{target}.{member.name}", member.type):
@@ -163,7 +166,7 @@ def wrapper(function: Function) -> str:
 
 
 def flags_in(struct: str) -> list[str]:
-    return [member.name for member in HEADER.structs.get(struct, []) if member.name in FLAGS]
+    return [member.name for member in STRUCTS.get(struct, []) if member.name in FLAGS]
 
 
 def flag_translator(struct: str) -> str:
@@ -189,8 +192,8 @@ def thunk(function: Function) -> str:
 
 
 def main() -> None:
-    functions = [f for f in HEADER.functions if is_callable(f)]
-    names = [name.lower() for name in [*HEADER.constants, *HEADER.structs, *(f.name for f in functions)]]
+    functions = [f for f in FUNCTIONS if is_callable(f)]
+    names = [name.lower() for name in [*HEADER.constants, *STRUCTS, *(f.name for f in functions)]]
     if len(set(names)) < len(names):
         raise SystemExit("two names differ only in case, which VBA ignores")
     parts = {"TYPES": types(), "WRAPPERS": "".join(map(wrapper, functions))}

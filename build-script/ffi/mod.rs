@@ -15,6 +15,9 @@ use std::{env, fs};
 /// The error is a message for whoever made the slip.
 pub type Result<T> = std::result::Result<T, String>;
 
+/// How the C names of single precision end.
+pub const SINGLE: &str = "_f32";
+
 /// A C name, and the stem of the file that it comes from.
 #[cfg_attr(not(feature = "header"), expect(dead_code))]
 pub struct Declaration {
@@ -59,7 +62,7 @@ pub fn write() -> Result<Vec<Declaration>> {
         code += &format!("use super::{}::*;\n", module.stem);
     }
     code.extend(models.iter().map(Model::module));
-    code.extend(exports.iter().map(|export| export.code.as_str()));
+    code.extend(exports.iter().map(|export| export.code(&exports)));
     code += "}\n";
     fs::write(out_path("exports.rs"), code).expect("OUT_DIR is writable");
     let structs: String = models.iter().map(Model::parameter_struct).collect();

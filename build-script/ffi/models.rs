@@ -2,7 +2,7 @@
 
 use super::arguments::{Argument, entries};
 use super::source::{Parameter, Source};
-use super::{Result, read};
+use super::{Result, SINGLE, read};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -16,10 +16,10 @@ enum Kind {
 pub struct Model<'a> {
     pub name: String,
     pub c_name: String,
-    pub title: String,
     pub capabilities: Vec<&'a Source>,
     /// By the function's name.
     pub remarks: BTreeMap<String, String>,
+    title: String,
     rust_type: String,
     kind: Kind,
     parameters: Option<String>,
@@ -92,13 +92,41 @@ impl<'a> Model<'a> {
         })
     }
 
+    pub fn is_single(&self) -> bool {
+        self.name.ends_with(SINGLE)
+    }
+
+    /// The type that a capability's `Real` stands for.
+    pub fn real(&self) -> &'static str {
+        if self.is_single() { "f32" } else { "f64" }
+    }
+
+    /// The C name of one of its functions. The precision comes last.
+    pub fn function_name(&self, function: &str) -> String {
+        match self.c_name.strip_suffix(SINGLE) {
+            Some(stem) => format!("{stem}_{function}{SINGLE}"),
+            None => format!("{}_{function}", self.c_name),
+        }
+    }
+
+    /// Puts its own names in place of `sr_model_<function>`, `sr_model` and `MODEL`.
+    pub fn fill_names(&self, code: &str) -> String {
+        let mut code = code.to_string();
+        while let Some((before, rest)) = code.split_once("sr_model_") {
+            let after = rest.trim_start_matches(|letter: char| letter.is_alphanumeric() || letter == '_');
+            let function = &rest[..rest.len() - after.len()];
+            code = format!("{before}{}{after}", self.function_name(function));
+        }
+        code.replace("sr_model", &self.c_name).replace("MODEL", &self.title)
+    }
+
     /// For a parameter of a capability that stands for the model or its state.
     pub fn argument(&self, parameter: &Parameter) -> Option<Argument> {
         let Self { c_name, read, kind, .. } = self;
         let model = format!("model: *const {c_name}");
         let state = match &self.state {
             Some(state) => Argument::new(format!("state: *const {state}"), "read(state)?"),
-            None => Argument::new("r: f64", "r"),
+            None => Argument::new(format!("r: {}", self.real()), "r"),
         };
         let with_state = format!("{model}, {}", state.c_parameters);
         let at_state = if self.state.is_some() { "at_state" } else { "at_rate" };
@@ -123,10 +151,11 @@ impl<'a> Model<'a> {
         let Self { name, c_name, rust_type, .. } = self;
         let state = match &self.state {
             Some(state) => format!("<super::{state} as super::Argument>::Checked<'static>"),
-            None => "f64".into(),
+            None => "Real".into(),
         };
         let mut code = format!("\nmod {name} {{\n    use {rust_type} as Model;\n");
         code += &format!("    use super::{c_name} as sr_model;\n    type State = {state};\n");
+        code += &format!("    type Real = {};\n", self.real());
         for Source { stem, path, .. } in &self.capabilities {
             let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{path}\")");
             code += &format!("    pub mod {stem} {{ include!({path}); }}\n");
@@ -142,7 +171,7 @@ impl<'a> Model<'a> {
         let names: Vec<&str> = parameters.split_whitespace().collect();
         let mut code: String = comment.lines().map(|line| format!("/// {line}\n")).collect();
         code += &format!("#[derive(Clone, Copy)]\n#[repr(C)]\npub struct {c_name} {{\n");
-        code.extend(names.iter().map(|name| format!("    pub {name}: f64,\n")));
+        code.extend(names.iter().map(|name| format!("    pub {name}: {},\n", self.real())));
         code + &format!("}}\n\nparameters!({c_name} = {rust_type} {{ {} }});\n\n", names.join(", "))
     }
 }

@@ -92,15 +92,30 @@ static int untouched(const void *memory, size_t from, size_t to) {
     return 1;
 }
 
+static const char *check_floats(const void *memory, size_t count, output_kind kind, sr_status status) {
+    const union {
+        float value;
+        uint32_t bits;
+    } *floats = memory;
+    for (size_t i = 0; i < count; i++) {
+        int is_nan = floats[i].value != floats[i].value;
+        if (status == SR_OK && is_nan) return "SR_OK came with NaN";
+        if (status != SR_OK && !is_nan && kind == FLOATS) return "a failure left a number";
+        if (status == SR_OK || kind == FLOATS) digest = mix(digest ^ floats[i].bits);
+    }
+    return 0;
+}
+
 static const char *check_output(int position, sr_status status) {
     const word *words = offset(outputs[position].words);
     size_t bytes = outputs[position].bytes;
     output_kind kind = outputs[position].kind;
     if (!bytes) return 0;
     if (!untouched(words, bytes, bytes + GUARD_BYTES)) return "wrote past an output";
-    if (trial.expected && (kind == BUFFER || kind == WORKSPACE))
+    if (trial.expected && (kind == BUFFER || kind == FLOAT_BUFFER || kind == WORKSPACE))
         return untouched(words, 0, bytes) ? 0 : "a refused call wrote to a buffer";
     if (kind == WORKSPACE || kind == POINTERS) return 0;
+    if (kind == FLOATS || kind == FLOAT_BUFFER) return check_floats(words, bytes / 4, kind, status);
     if (kind == INTEGER) {
         digest = mix(digest ^ (uint32_t)words[0].bits);
         return untouched(words, 0, bytes) && !trial.expected ? "an output was not written" : 0;

@@ -26,7 +26,9 @@ typedef enum {
     POINTERS,  /* a struct with addresses in it, which differ between runs */
     INTEGER,   /* a uint32_t or size_t */
     BUFFER,    /* doubles that a refused call leaves alone */
-    WORKSPACE  /* likewise, but the contents mean nothing */
+    WORKSPACE, /* likewise, but the contents mean nothing */
+    FLOATS,    /* as DOUBLES, in single precision */
+    FLOAT_BUFFER
 } output_kind;
 
 /* Memory for the argument that owns `key`, checked after the call, as are the bytes past its end. */

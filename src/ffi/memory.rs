@@ -37,6 +37,10 @@ impl Answer for f64 {
     const ON_FAILURE: Self = f64::NAN;
 }
 
+impl Answer for f32 {
+    const ON_FAILURE: Self = f32::NAN;
+}
+
 impl Answer for u32 {
     const ON_FAILURE: Self = 0;
 }
@@ -50,7 +54,7 @@ macro_rules! nan_on_failure {
     ($c:ident { $($field:ident),* }) => {
         impl super::memory::Answer for $c {
             #[allow(clippy::needless_update)]
-            const ON_FAILURE: Self = Self { $($field: f64::NAN,)* ..unsafe { core::mem::zeroed() } };
+            const ON_FAILURE: Self = Self { $($field: super::memory::Answer::ON_FAILURE,)* ..unsafe { core::mem::zeroed() } };
         }
     };
 }
@@ -77,6 +81,10 @@ pub trait Mirror {
 
 impl Mirror for f64 {
     type Rust = Double;
+}
+
+impl Mirror for f32 {
+    type Rust = f32;
 }
 
 impl Mirror for u8 {
@@ -145,6 +153,9 @@ fn check_array<T>(pointer: *const T, len: usize, if_null: Error) -> Result<()> {
 
 /// The caller's array, checked.
 pub type Input<'a, C> = &'a [<C as Mirror>::Rust];
+
+/// An input whose length, `n`, is that of the output too.
+pub type Batch<'a, C> = Input<'a, C>;
 
 #[inline]
 pub unsafe fn input<'a, C: Mirror>(pointer: *const C, len: usize) -> Result<Input<'a, C>> {
@@ -217,11 +228,11 @@ pub unsafe fn scratch<'a>(
 
 /// Room for a result for each of the `inputs`.
 #[inline]
-pub unsafe fn batch_output<'a>(
-    pointer: *mut f64,
+pub unsafe fn batch_output<'a, C: Mirror>(
+    pointer: *mut C,
     model: &impl Borrows,
-    inputs: &[Double],
-) -> Result<&'a mut [Double]> {
+    inputs: Batch<C>,
+) -> Result<&'a mut [C::Rust]> {
     let [first, second] = model.spans();
     unsafe { output(Output { pointer, len: inputs.len() }, &[Span::of(inputs), first, second]) }
 }

@@ -5,7 +5,7 @@ use super::memory::{Argument, Borrows, Span, nan_on_failure, read};
 use crate::error::{Error, Result};
 use crate::models::{Bdfs, BdfsParameters, BdfsState, HullWhite};
 
-/// Ties a struct of doubles to the model with the same parameters, in both directions.
+/// Ties a struct of numbers to the model with the same parameters, in both directions.
 macro_rules! parameters {
     ($c:ident = $model:ty { $($field:ident),* }) => {
         impl Argument for $c {
