@@ -3075,6 +3075,7 @@ sr_status sr_cir_variance_f32(const struct sr_cir_f32 *model, float r, float tau
 #define SR_REPEATED_PATHS 417 /* the tally already holds some of these paths */
 #define SR_TOO_FEW_PATHS 418 /* a standard error needs at least 2 paths or antithetic pairs, and 3 with a control */
 #define SR_SOBOL_NEEDS_SCENARIOS 419 /* Sobol paths come from _scenarios or _monte_carlo, not from _simulate */
+#define SR_BAD_STEPPER 420 /* a stepper must come from a _stepper_f32 function, and not be altered afterwards */
 #define SR_BAD_DT 500 /* dt must be finite and positive */
 #define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
 #define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */

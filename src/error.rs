@@ -126,6 +126,7 @@ errors! {
     417 RepeatedPaths "the tally already holds some of these paths"
     418 TooFewPaths "a standard error needs at least 2 paths or antithetic pairs, and 3 with a control"
     419 SobolNeedsScenarios "Sobol paths come from _scenarios or _monte_carlo, not from _simulate"
+    420 BadStepper "a stepper must come from a _stepper_f32 function, and not be altered afterwards"
 
     // Estimation
     500 BadDt "dt must be finite and positive"

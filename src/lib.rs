@@ -60,6 +60,9 @@ pub use engines::simulation::martingale::{MartingaleRow, martingale_report};
 pub use engines::simulation::monte_carlo::MonteCarlo;
 pub use engines::simulation::settings::{Sampling, Simulation};
 pub use engines::simulation::tally::{Estimate, Tally};
+pub use engines::single::SimulateF32;
+pub use engines::single::settings::SimulationF32;
+pub use engines::single::stepper::StepperF32;
 pub use error::{Error, Result};
 pub use fit::history::History;
 pub use fit::history::errors::StandardErrors;
@@ -91,7 +94,7 @@ pub use traits::steps::Scheme;
 pub mod prelude {
     pub use crate::{
         Affine, Bdfs, Bdt, BondPricing, Cir, CirF32, Ckls, Curve, Diffusion, Discounting, Distribution,
-        Dothan, HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde, Simulate, Simulation,
-        StationaryDensity, Transition, Vasicek, VasicekF32,
+        Dothan, HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde, Simulate, SimulateF32,
+        Simulation, SimulationF32, StationaryDensity, Transition, Vasicek, VasicekF32,
     };
 }

@@ -3,3 +3,4 @@
 pub mod lattice;
 pub mod pde;
 pub mod simulation;
+pub mod single;

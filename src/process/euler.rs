@@ -5,8 +5,10 @@ use crate::check;
 use crate::error::{Error, Result};
 use crate::math::decay::decay_integral;
 use crate::math::log::power;
+use crate::math::real::Real;
 use crate::math::simd::Lanes;
 use crate::math::sqrt;
+use crate::traits::domain::RateDomain;
 use crate::traits::steps::Scheme;
 use crate::traits::time_grid::TimeGrid;
 
@@ -18,24 +20,52 @@ pub fn check_euler(scheme: Scheme, grid: &TimeGrid, kappa: f64) -> Result<()> {
 }
 
 /// A step multiplies the distance from the mean by 1 − κ·dt, which must not be below −1.
-pub fn check_stable(kappa: f64, dt: f64) -> Result<()> {
-    check::require(kappa * dt <= 2.0, Error::UnstableStep)
+pub fn check_stable<R: Real>(kappa: R, dt: R) -> Result<()> {
+    check::require(kappa * dt <= R::TWO, Error::UnstableStep)
+}
+
+/// A step that adds a change to the state, in either precision.
+pub trait EulerStep<R: Real>: Copy {
+    /// The rate that a state stands for.
+    fn rate_of<L: Lanes<R>>(state: L) -> L;
+    /// `base` plus the change that a step from `state` makes.
+    fn change_added_to<L: Lanes<R>>(&self, base: L, state: L, normal: L) -> L;
+}
+
+impl<S: EulerStep<f64>> Step for S {
+    #[inline(always)]
+    fn next<L: Lanes>(&self, state: L, normal: L) -> L {
+        self.change_added_to(state, state, normal)
+    }
+
+    #[inline(always)]
+    fn rate<L: Lanes>(&self, state: L) -> L {
+        S::rate_of(state)
+    }
 }
 
 /// dr = (inflow − κr)dt + σ·(something) dW, and how far it gets in one step.
-#[derive(Clone, Copy)]
-pub struct Linear {
-    pub inflow: f64,
-    pub pull: f64,
-    pub shock: f64,
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Linear<R = f64> {
+    pub inflow: R,
+    pub pull: R,
+    pub shock: R,
+}
+
+impl<R: Real> Linear<R> {
+    #[inline(never)]
+    pub fn euler(inflow: R, kappa: R, sigma: R, dt: R) -> Self {
+        Self { inflow: inflow * dt, pull: kappa * dt, shock: sigma * dt.sqrt() }
+    }
+
+    #[inline(always)]
+    pub fn moved<L: Lanes<R>>(&self, state: L, r: L, noise: L) -> L {
+        (state + (noise + self.inflow)) - r * self.pull
+    }
 }
 
 impl Linear {
-    #[inline(never)]
-    pub fn euler(inflow: f64, kappa: f64, sigma: f64, dt: f64) -> Self {
-        Self { inflow: inflow * dt, pull: kappa * dt, shock: sigma * sqrt(dt) }
-    }
-
     /// The exact mean, and for a Gaussian model the exact spread.
     #[inline(never)]
     pub fn exact(inflow: f64, kappa: f64, sigma: f64, dt: f64) -> Self {
@@ -46,35 +76,55 @@ impl Linear {
             shock: sigma * sqrt(decay_integral(2.0 * kappa, dt)),
         }
     }
-
-    #[inline(always)]
-    pub fn moved<L: Lanes>(&self, state: L, r: L, noise: L) -> L {
-        (state + (noise + self.inflow)) - r * self.pull
-    }
 }
 
-impl Step for Linear {
+impl<R: Real> EulerStep<R> for Linear<R> {
     #[inline(always)]
-    fn next<L: Lanes>(&self, r: L, normal: L) -> L {
-        self.moved(r, r, normal * self.shock)
+    fn rate_of<L: Lanes<R>>(state: L) -> L {
+        state
+    }
+
+    #[inline(always)]
+    fn change_added_to<L: Lanes<R>>(&self, base: L, r: L, normal: L) -> L {
+        self.moved(base, r, normal * self.shock)
     }
 }
 
 /// Euler for the diffusion σ√r, with full truncation: only what is used and reported is floored. Flooring the state
 /// itself would push it upwards.
 #[derive(Clone, Copy)]
-pub struct SquareRoot(pub Linear);
+pub struct SquareRoot<R = f64>(pub Linear<R>);
 
-impl Step for SquareRoot {
+impl<R: Real> EulerStep<R> for SquareRoot<R> {
     #[inline(always)]
-    fn next<L: Lanes>(&self, state: L, normal: L) -> L {
-        let r = self.rate(state);
-        self.0.moved(state, r, normal * self.0.shock * r.sqrt())
+    fn rate_of<L: Lanes<R>>(state: L) -> L {
+        state.at_least(R::ZERO)
     }
 
     #[inline(always)]
-    fn rate<L: Lanes>(&self, state: L) -> L {
-        state.at_least(0.0)
+    fn change_added_to<L: Lanes<R>>(&self, base: L, state: L, normal: L) -> L {
+        let r = Self::rate_of(state);
+        self.0.moved(base, r, normal * self.0.shock * r.sqrt())
+    }
+}
+
+/// A model with Euler steps in single precision.
+pub(crate) trait SingleEuler: RateDomain<f32> {
+    fn euler_step(&self, dt: f32) -> Result<SingleStep>;
+}
+
+/// [`Linear`] or [`SquareRoot`].
+#[derive(Clone, Copy)]
+pub struct SingleStep {
+    pub linear: Linear<f32>,
+    pub is_square_root: bool,
+}
+
+impl SingleStep {
+    /// For the drift κ(θ − r).
+    pub fn new(kappa: f32, theta: f32, sigma: f32, dt: f32, is_square_root: bool) -> Result<Self> {
+        check_stable(kappa, dt)?;
+        Ok(Self { linear: Linear::euler(kappa * theta, kappa, sigma, dt), is_square_root })
     }
 }
 

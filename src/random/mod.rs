@@ -6,6 +6,8 @@ pub mod gamma;
 pub mod gamma_lanes;
 mod layers;
 pub mod normal;
+mod quantiles;
+pub mod single;
 mod sobol;
 pub mod stream;
 

@@ -121,5 +121,18 @@ impl Lanes<f32> for Singles {
         fn both(first: __m256, second: __m256) -> __m256 = _mm256_and_ps(first, second);
         fn either(first: __m256, second: __m256) -> __m256 = _mm256_or_ps(first, second);
         fn mask_bits(mask: __m256) -> u32 = _mm256_movemask_ps(mask) as u32;
+        // The low three bits choose within each quarter of the table, and the next two among the quarters.
+        fn entries(table: &[f32; 32], indices: ShortIntegers) -> Self = {
+            let [a, b, c, d] = core::mem::transmute::<[f32; 32], [__m256; 4]>(*table);
+            let is_odd_quarter = _mm256_castsi256_ps(indices.shl(28).0);
+            let is_second_half = _mm256_castsi256_ps(indices.shl(27).0);
+            let a = _mm256_permutevar8x32_ps(a, indices.0);
+            let b = _mm256_permutevar8x32_ps(b, indices.0);
+            let c = _mm256_permutevar8x32_ps(c, indices.0);
+            let d = _mm256_permutevar8x32_ps(d, indices.0);
+            let first_half = _mm256_blendv_ps(a, b, is_odd_quarter);
+            let second_half = _mm256_blendv_ps(c, d, is_odd_quarter);
+            Self(_mm256_blendv_ps(first_half, second_half, is_second_half))
+        };
     }
 }

@@ -127,5 +127,9 @@ impl Lanes<f32> for Singles {
         fn both(first: __mmask16, second: __mmask16) -> __mmask16 = _kand_mask16(first, second);
         fn either(first: __mmask16, second: __mmask16) -> __mmask16 = _kor_mask16(first, second);
         fn mask_bits(mask: __mmask16) -> u32 = _cvtmask16_u32(mask);
+        fn entries(table: &[f32; 32], indices: ShortIntegers) -> Self = {
+            let [low, high] = core::mem::transmute::<[f32; 32], [__m512; 2]>(*table);
+            Self(_mm512_permutex2var_ps(low, indices.0, high))
+        };
     }
 }

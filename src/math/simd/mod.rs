@@ -98,6 +98,16 @@ pub trait Lanes<R: Float = f64>:
         (entries, next_entries)
     }
 
+    /// `table[i]`, where i is the low five bits of each lane.
+    #[inline(always)]
+    fn entries(table: &[R; 32], indices: Self::Words) -> Self {
+        let mut entries = Self::from_words(indices);
+        for entry in entries.lanes_mut() {
+            *entry = table[entry.bits() as usize & 31];
+        }
+        entries
+    }
+
     /// The first `WIDTH` values, padded with zeros.
     #[inline(always)]
     fn load(values: &[impl Stored<R>]) -> Self {

@@ -1,11 +1,13 @@
 //! CIR in single precision.
 
 use super::curves::CirCurves;
+use crate::engines::single::SimulateF32;
 use crate::error::Result;
 use crate::math::simd::Lanes;
 use crate::models::parameters::{accessors, check_drift_at_zero, check_parameters};
 use crate::pricing::bonds::BondPricing;
 use crate::process::chi_squared::square_root_variance;
+use crate::process::euler::{SingleEuler, SingleStep};
 use crate::process::mean::reverting_mean;
 use crate::traits::bonds::{ClosedForm, Line};
 use crate::traits::domain::RateDomain;
@@ -79,5 +81,14 @@ impl LinearDrift<f32> for CirF32 {
     }
 }
 
+impl SingleEuler for CirF32 {
+    #[inline]
+    fn euler_step(&self, dt: f32) -> Result<SingleStep> {
+        let is_square_root = true;
+        SingleStep::new(self.kappa, self.theta, self.sigma, dt, is_square_root)
+    }
+}
+
 impl BondPricing<f32> for CirF32 {}
 impl Moments<f32> for CirF32 {}
+impl SimulateF32 for CirF32 {}

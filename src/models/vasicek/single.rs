@@ -1,10 +1,12 @@
 //! Vasicek in single precision.
 
 use super::curves::VasicekCurves;
+use crate::engines::single::SimulateF32;
 use crate::error::Result;
 use crate::math::simd::Lanes;
 use crate::models::parameters::{accessors, check_parameters};
 use crate::pricing::bonds::BondPricing;
+use crate::process::euler::{SingleEuler, SingleStep};
 use crate::process::mean::reverting_mean;
 use crate::process::ornstein_uhlenbeck::variance_after;
 use crate::traits::bonds::{ClosedForm, Line};
@@ -73,5 +75,14 @@ impl LinearDrift<f32> for VasicekF32 {
     }
 }
 
+impl SingleEuler for VasicekF32 {
+    #[inline]
+    fn euler_step(&self, dt: f32) -> Result<SingleStep> {
+        let is_square_root = false;
+        SingleStep::new(self.kappa, self.theta, self.sigma, dt, is_square_root)
+    }
+}
+
 impl BondPricing<f32> for VasicekF32 {}
 impl Moments<f32> for VasicekF32 {}
+impl SimulateF32 for VasicekF32 {}

@@ -1,0 +1,27 @@
+//! Where paths in single precision have got to.
+
+use crate::math::simd::Lanes;
+use crate::process::euler::EulerStep;
+
+/// A path in each lane.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Walk<L> {
+    pub state: L,
+    /// What rounding dropped from the state. It joins the next step, or a drift below the last bit would be lost.
+    pub carry: L,
+}
+
+impl<L: Lanes<f32>> Walk<L> {
+    #[inline(always)]
+    pub fn starting_at(r: f32) -> Self {
+        Self { state: L::splat(r), carry: L::splat(0.0) }
+    }
+
+    #[inline(always)]
+    pub fn next(self, step: &impl EulerStep<f32>, normals: L) -> Self {
+        let change = step.change_added_to(self.carry, self.state, normals);
+        let state = self.state + change;
+        Self { state, carry: change - (state - self.state) }
+    }
+}
