@@ -2,14 +2,25 @@
 
 use super::layers::WIDTHS;
 use super::normal::normal_from_word;
+use super::single;
 use super::stream::{mix, stream};
 use core::f64::consts::SQRT_2;
-use rand_core::Rng;
+use rand_core::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro128PlusPlus;
 use std::{vec, vec::Vec};
 
 fn normals(seed: u64, path: u64) -> impl Iterator<Item = f64> {
     let mut stream = stream(seed, 0, path);
     core::iter::repeat_with(move || normal_from_word(stream.next_u64()))
+}
+
+fn single_normal(word: u32) -> f64 {
+    single::normals_of_words::<f32>(word).into()
+}
+
+fn single_normals(seed: u64, path: u64) -> impl Iterator<Item = f64> {
+    let mut stream = single::initial_words(seed, path);
+    core::iter::repeat_with(move || single_normal(single::next_words(&mut stream)))
 }
 
 fn upper_tail(x: f64) -> f64 {
@@ -31,6 +42,11 @@ fn chi_squared_score(counts: &[u64], probability: impl Fn(usize) -> f64) -> f64 
 
 #[test]
 fn moments_and_histogram_are_normal() {
+    assert_normal(normals);
+    assert_normal(single_normals);
+}
+
+fn assert_normal<I: Iterator<Item = f64>>(normals: impl Fn(u64, u64) -> I) {
     let (mut sums, mut counts) = ([0.0; 6], vec![0; 1000]);
     for z in (0..100_000).flat_map(|path| normals(1, path).take(1000)) {
         sums.iter_mut().fold(z, |power, sum| {
@@ -77,6 +93,11 @@ fn layers_have_equal_areas() {
 
 #[test]
 fn neighbouring_paths_seeds_and_steps_are_uncorrelated() {
+    assert_uncorrelated(normals);
+    assert_uncorrelated(single_normals);
+}
+
+fn assert_uncorrelated<I: Iterator<Item = f64>>(normals: impl Fn(u64, u64) -> I) {
     const COUNT: u64 = 100_000;
     let start = |seed, path| normals(seed, path).take(4).collect::<Vec<_>>();
     for (seed_gap, path_gap) in
@@ -124,4 +145,28 @@ fn a_paths_factors_are_uncorrelated() {
             (0..250_000).map(|path| draw(a, path, step) * draw(b, path, step)).sum::<f64>() / 500.0,
         );
     }
+}
+
+#[test]
+fn single_streams_are_xoshiro128_plus_plus() {
+    let mut stream = single::initial_words(3, 4);
+    let bytes = stream.map(u32::to_le_bytes);
+    let mut reference = Xoshiro128PlusPlus::from_seed(bytes.as_flattened().try_into().unwrap());
+    assert!((0..1000).all(|_| single::next_words(&mut stream) == reference.next_u32()));
+}
+
+/// A single draw is a function of one word, so its law can be checked outright: every word of the tail beyond
+/// 3.5 sigma, and a fine comb through the rest.
+#[test]
+fn single_draws_are_the_normal_quantiles_of_their_words() {
+    let mut worst = 0f64;
+    for word in (1..1u32 << 20).step_by(2).chain((1..1 << 31).step_by(2 * 499)).chain([u32::MAX >> 1]) {
+        let z = single_normal(word);
+        let chance = f64::from(word) / (1u64 << 32) as f64;
+        let density = (-0.5 * z * z).exp() / core::f64::consts::TAU.sqrt();
+        worst = worst.max((upper_tail(z) - chance).abs() / density);
+        assert_eq!((single_normal(word - 1), single_normal(!word)), (z, -z));
+    }
+    assert!(worst < 5e-6, "{worst:e}");
+    assert!(single_normal(0) > 6.2);
 }

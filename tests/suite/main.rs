@@ -31,6 +31,8 @@ mod series;
 #[cfg(feature = "series")]
 mod series_layouts;
 mod simulation;
+mod single_closed_forms;
+mod single_paths;
 mod smooth_exact;
 mod stored_tallies;
 mod sweeps;

@@ -2,8 +2,9 @@
 
 use crate::curve::{Curve, Interpolation};
 use crate::error::{Error, Result};
+use crate::math::real::Real;
 use crate::math::simd::Level;
-use crate::models::{Cir, HullWhite, Vasicek};
+use crate::models::{Cir, CirF32, HullWhite, Vasicek, VasicekF32};
 use crate::pricing::batch::{on_curve, over_maturities, over_rates};
 use crate::pricing::bonds::BondPricing;
 use crate::pricing::discounting::Discounting;
@@ -11,7 +12,9 @@ use crate::random::stream::{mix, open_unit};
 use crate::traits::bonds::Quote;
 use std::vec::Vec;
 
-fn assert_scalar_bits(model: &impl BondPricing, inputs: &[f64]) {
+fn assert_scalar_bits<R: Real<Element = R>>(model: &impl BondPricing<R>, inputs: &[R]) {
+    let rate = R::constant(0.04);
+    let maturity = R::constant(7.0);
     for level in Level::available() {
         for quote in [Quote::Price, Quote::Yield, Quote::Forward] {
             let scalar = |r, tau| match quote {
@@ -19,17 +22,17 @@ fn assert_scalar_bits(model: &impl BondPricing, inputs: &[f64]) {
                 Quote::Yield => model.zero_yield(r, tau),
                 Quote::Forward => model.forward(r, tau),
             };
-            let compare = |status: Result<()>, batch: &[f64], expected: Vec<Result<f64>>| {
+            let compare = |status: Result<()>, batch: &[R], expected: Vec<Result<R>>| {
                 assert_eq!(status.is_ok(), expected.iter().all(Result::is_ok), "{level:?}");
                 for (batch, expected) in batch.iter().zip(expected) {
-                    assert_eq!(batch.to_bits(), expected.unwrap_or(f64::NAN).to_bits(), "{level:?}");
+                    assert_eq!(batch.bits(), expected.unwrap_or(R::NAN).bits(), "{level:?}");
                 }
             };
             let mut out = inputs.to_vec();
-            let status = over_maturities(level, model, quote, 0.04, inputs, &mut out);
-            compare(status, &out, inputs.iter().map(|&tau| scalar(0.04, tau)).collect());
-            let status = over_rates(level, model, quote, inputs, 7.0, &mut out);
-            compare(status, &out, inputs.iter().map(|&r| scalar(r, 7.0)).collect());
+            let status = over_maturities(level, model, quote, rate, inputs, &mut out);
+            compare(status, &out, inputs.iter().map(|&tau| scalar(rate, tau)).collect());
+            let status = over_rates(level, model, quote, inputs, maturity, &mut out);
+            compare(status, &out, inputs.iter().map(|&r| scalar(r, maturity)).collect());
         }
     }
 }
@@ -39,10 +42,14 @@ fn every_level_gives_the_scalar_bits() {
     for len in (0..20).chain([333]) {
         let mut inputs: Vec<f64> = (0..len).map(|i| 1e4f64.powf(2.0 * open_unit(mix(i)) - 1.0)).collect();
         inputs.extend([0.0, -0.0, 1e300].iter().take(len as usize % 4));
+        let singles: Vec<f32> = inputs.iter().map(|&input| input.min(1e38) as f32).collect();
         for kappa in [-0.3, 0.0, 1e-9, 0.2, 50.0] {
             for sigma in [0.0, 0.02, 1.0] {
                 assert_scalar_bits(&Vasicek::new(kappa, 0.05, sigma).unwrap(), &inputs);
                 assert_scalar_bits(&Cir::new(kappa, 0.05f64.copysign(kappa), sigma).unwrap(), &inputs);
+                let (kappa, sigma) = (kappa as f32, sigma as f32);
+                assert_scalar_bits(&VasicekF32::new(kappa, 0.05, sigma).unwrap(), &singles);
+                assert_scalar_bits(&CirF32::new(kappa, 0.05f32.copysign(kappa), sigma).unwrap(), &singles);
             }
         }
     }

@@ -2,4 +2,5 @@
 
 mod batches;
 mod paths;
+mod single_paths;
 mod two_factors;
