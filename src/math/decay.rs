@@ -6,9 +6,6 @@ use super::polynomial::polynomial;
 use super::real::Real;
 use super::simd::Lanes;
 
-/// Below this |x| the series is used. Above it the direct forms lose at most three bits.
-const SERIES_LIMIT: f64 = 1.0;
-
 #[derive(Clone, Copy)]
 pub struct Decay<L: Lanes<R>, R: Real = f64> {
     /// e⁻ˣ
@@ -28,7 +25,7 @@ pub struct Decay<L: Lanes<R>, R: Real = f64> {
 impl<L: Lanes<R>, R: Real> Decay<L, R> {
     #[cfg_attr(not(compact), inline(always))]
     pub fn new(x: L) -> Self {
-        let near_zero = x.abs().less(L::splat(R::constant(SERIES_LIMIT)));
+        let near_zero = x.abs().less(L::splat(R::SERIES_LIMIT));
         if L::all(near_zero) {
             return Self::by_series(x, near_zero);
         }

@@ -8,10 +8,14 @@ use crate::float::Float;
 pub trait Real: Float + Lanes<Self, Mask = bool> {
     /// (eˣ − 1 − x − x²/2)/x³ for |x| ≤ 0.35.
     const EXP_TAIL: &[[Self; 2]];
-    /// The same for |x| ≤ 1.
+    /// The same for |x| up to [`SERIES_LIMIT`](Self::SERIES_LIMIT).
     const WIDE_EXP_TAIL: &[[Self; 2]];
     /// (atanh s − s)/s³ in powers of s², for |s| ≤ 1/3.
     const ATANH_TAIL: &[[Self; 2]];
+
+    /// Below this |x|, the averages of e⁻ˣ come from a series. Above 1 the direct forms lose at most three bits,
+    /// and above 1.5 two, which is all that singles can spare.
+    const SERIES_LIMIT: Self;
 
     /// ln 2 in two parts. The first ends in zero bits, so its product with any exponent is exact.
     const LN_2_HIGH: Self;
@@ -38,6 +42,8 @@ impl Real for f64 {
     const WIDE_EXP_TAIL: &[[Self; 2]] = &double::WIDE_EXP_TAIL;
     const ATANH_TAIL: &[[Self; 2]] = &double::ATANH_TAIL;
 
+    const SERIES_LIMIT: Self = 1.0;
+
     const LN_2_HIGH: Self = Self::from_bits(0x3FE6_2E42_FEE0_0000);
     const LN_2_LOW: Self = 1.908_214_929_270_587_7e-10;
     const EXP_ORDINARY: Self = 700.0;
@@ -58,6 +64,8 @@ impl Real for f32 {
     const EXP_TAIL: &[[Self; 2]] = &single::EXP_TAIL;
     const WIDE_EXP_TAIL: &[[Self; 2]] = &single::WIDE_EXP_TAIL;
     const ATANH_TAIL: &[[Self; 2]] = &single::ATANH_TAIL;
+
+    const SERIES_LIMIT: Self = 1.5;
 
     const LN_2_HIGH: Self = Self::from_bits(0x3F31_7200);
     const LN_2_LOW: Self = 1.428_606_8e-6;

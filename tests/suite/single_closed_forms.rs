@@ -36,7 +36,11 @@ struct Expected {
 }
 
 /// From the yield, forward, B, mean and variance, and their conditions.
-fn expectations([kappa, .., tau]: Case, values: [f64; 5], conditions: [f64; 5]) -> [Expected; 6] {
+fn expectations(
+    [kappa, theta, sigma, r, tau]: Case,
+    values: [f64; 5],
+    conditions: [f64; 5],
+) -> [Expected; 6] {
     let expected = |value: f64, bound: f64, condition: f64| Expected {
         value,
         bound: bound.max(PER_CONDITION * condition).max(LEAST_BOUND),
@@ -45,15 +49,19 @@ fn expectations([kappa, .., tau]: Case, values: [f64; 5], conditions: [f64; 5]) 
     let rate = |i: usize, condition| expected(values[i], BOUND * values[i].abs().max(0.1), condition);
     let if_explosive = |i: usize| if kappa < 0.0 { conditions[i] } else { 0.0 };
     let relative = |i: usize| expected(values[i], BOUND * values[i], if_explosive(i));
-    let log_price = -f64::from(tau) * values[0];
+    // Where the rate behind CIR's variance underflows, the last of its steps is scaled by στ or σ²τ.
+    let [theta, sigma, r, time] = [theta, sigma, r, tau].map(f64::from);
+    let mut variance = relative(4);
+    variance.bound += LEAST_BOUND * sigma * time * (1.0 + sigma * (1.0 + theta.abs() + r.abs()));
+    let log_price = -time * values[0];
     let price = log_price.exp();
     [
-        expected(price, price * BOUND * log_price.abs().max(1.0), price * f64::from(tau) * conditions[0]),
+        expected(price, price * BOUND * log_price.abs().max(1.0), price * time * conditions[0]),
         rate(0, conditions[0]),
         rate(1, conditions[1]),
         relative(2),
         rate(3, if_explosive(3)),
-        relative(4),
+        variance,
     ]
 }
 

@@ -1,6 +1,6 @@
 //! Paths in single precision: their law, their rounding, and the forms in which they come.
 
-use crate::common::{Inputs, assert_near, assert_relative, mean_and_error};
+use crate::common::{Budget, Inputs, assert_near, assert_relative, mean_and_error};
 use shortrate::prelude::*;
 use shortrate::{Error, Sampling};
 
@@ -41,6 +41,7 @@ fn the_ends_of_paths_have_the_moments_of_eulers_scheme() {
 #[test]
 fn rounding_does_not_build_up_over_many_small_steps() {
     const STEPS: usize = 10_000_000;
+    let mut budget = Budget::default();
     for (sigma, dt, is_cir) in [
         (0.0, 1e-6, false),
         (1e-5, 1e-8, false),
@@ -60,8 +61,8 @@ fn rounding_does_not_build_up_over_many_small_steps() {
             r += kappa * (theta - r) * dt + spread * normal;
             worst = worst.max((f64::from(stepper.step().unwrap()) - r).abs());
         }
-        println!("budget: single path, σ {sigma:.0e}, dt {dt:.0e}: rounding moves it by {worst:.1e}");
-        assert!(worst < 3e-8, "{worst:e} at σ {sigma}, dt {dt}");
+        let spread = sigma * if is_cir { theta } else { 1.0 }.sqrt() / (2.0 * kappa).sqrt();
+        budget.check("single path of 1e7 steps, rounding", worst, 0.0, 1e-8 + 1e-4 * spread, &(sigma, dt));
     }
 }
 

@@ -32,7 +32,7 @@ def cases(model: str) -> Iterator[Case]:
     for _ in range(400):
         kappa, sigma = log_uniform(rng, 1e-2, 50), log_uniform(rng, 1e-4, 1)
         speed = kappa if model == "vasicek" else math.hypot(kappa, math.sqrt(2) * sigma)
-        switch = rng.choice([1, 1, 1, 0.5, 1.5 * math.log(2), math.log(2)])
+        switch = rng.choice([1.5, 1.5, 1.5, 0.75, 2.5 * math.log(2), math.log(2)])
         yield draw(kappa, sigma, switch * (1 + rng.choice([-1, 1]) * log_uniform(rng, 1e-7, 0.2)) / speed)
     for _ in range(200):
         kappa, sigma = -log_uniform(rng, 1e-9, 2), or_zero(log_uniform(rng, 1e-8, 1))
