@@ -5,9 +5,11 @@ PREFIX ?= /usr/local
 LIB ?= lib
 CFLAGS ?= -O2
 CXXFLAGS ?= -O2
-export CARGO BUILD
+# Only from the command line: some systems have a CPU in the environment.
+CPU :=
+export CARGO BUILD CPU
 
-OUT := $(BUILD)$(if $(TARGET),/$(TARGET))
+OUT := $(BUILD)$(if $(TARGET),/$(TARGET))$(if $(CPU),/$(CPU))
 LIBRARY := $(OUT)/libshortrate.a
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 STRICT := -Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude
@@ -22,7 +24,7 @@ CROSS_TARGETS := thumbv6m-none-eabi thumbv7em-none-eabihf riscv32imac-unknown-no
 .DELETE_ON_ERROR:
 .PHONY: all demo excel install clean help FORCE
 
-all: $(LIBRARY) ## the C library, for this machine or for TARGET=...
+all: $(LIBRARY) ## the C library, for this machine or for TARGET=..., and on a Cortex-M for CPU=...
 
 $(LIBRARY): FORCE
 	@TARGET=$(TARGET) tools/build-library.sh $(OUT)

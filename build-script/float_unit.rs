@@ -1,7 +1,7 @@
 //! Works out a Cortex-M's floating-point unit. Stable Rust shows no Arm features in `cfg`, so this reads the
 //! target's name and the compiler's flags. In doubt it claims less, which costs only speed.
 
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum FloatUnit {
     None,
     Single,
@@ -39,4 +39,30 @@ fn values<'a>(flags: &[&'a str], option: &str) -> impl Iterator<Item = &'a str> 
         let setting = setting.strip_prefix("target")?.strip_prefix(['-', '_'])?;
         setting.strip_prefix(option)?.strip_prefix('=')
     })
+}
+
+/// Run by tools/check/processors.sh, since Cargo does not test a build script.
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_listed_processor_gets_its_unit() {
+        for row in include_str!("../packaging/processors.txt").lines().filter(|row| !row.starts_with('#')) {
+            let cells: Vec<&str> = row.split_whitespace().collect();
+            let unit = float_unit(&format!("{}-none-eabi", cells[1]), &cells[3..]);
+            assert_eq!(format!("{unit:?}").to_lowercase(), cells[2], "{row}");
+        }
+    }
+
+    #[test]
+    fn a_dependant_gets_no_more_than_its_flags_leave() {
+        let unit = |flags: &str| float_unit("thumbv7em-none-eabihf", &flags.split(' ').collect::<Vec<_>>());
+        assert_eq!(unit(""), FloatUnit::Single);
+        assert_eq!(unit("-C target-cpu=cortex-m7"), FloatUnit::Double);
+        assert_eq!(unit("--codegen=target_cpu=cortex-m7"), FloatUnit::Double);
+        assert_eq!(unit("-Ctarget-cpu=cortex-m7 -Ctarget-cpu=cortex-m4"), FloatUnit::Single);
+        assert_eq!(unit("-C target-feature=+dsp,-fp64 -C target-cpu=cortex-m7"), FloatUnit::Single);
+        assert_eq!(unit("-Ctarget-cpu=cortex-m7 -Ctarget-feature=-fpregs"), FloatUnit::None);
+    }
 }

@@ -20,21 +20,11 @@ function(shortrate_machine_flags result)
   set(${result} "${kept}" PARENT_SCOPE)
 endfunction()
 
-# Rust's name for the processor that the compiler builds for with the flags in ARGN, or nothing.
-function(shortrate_processor result)
+# Compiles the code with the flags in ARGN, and gives the text between its "answer:" and ";", or nothing.
+function(shortrate_ask_compiler result code)
   set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
   set(source "${CMAKE_CURRENT_BINARY_DIR}/processor.c")
-  file(WRITE "${source}" [[
-#if defined(__aarch64__) || defined(_M_ARM64)
-const char name[] = "processor:aarch64;";
-#elif (defined(__x86_64__) && !defined(__ILP32__)) || (defined(_M_X64) && !defined(_M_ARM64EC))
-const char name[] = "processor:x86_64;";
-#elif defined(__i386__) || defined(_M_IX86)
-const char name[] = "processor:i686;";
-#else
-const char name[] = "processor:;";
-#endif
-]])
+  file(WRITE "${source}" "${code}")
   # Under link-time optimisation the text would not stand in the object file.
   if(CMAKE_C_FLAGS MATCHES "-flto")
     list(APPEND ARGN -fno-lto)
@@ -43,10 +33,26 @@ const char name[] = "processor:;";
     COMPILE_DEFINITIONS ${ARGN} COPY_FILE "${source}.bin")
   set(found "")
   if(compiled)
-    file(STRINGS "${source}.bin" found REGEX "processor:[a-z0-9_]*;")
+    file(STRINGS "${source}.bin" found REGEX "answer:[a-z0-9_.,+]*;")
   endif()
-  string(REGEX MATCH "processor:([a-z0-9_]+)" found "${found}")
+  string(REGEX MATCH "answer:([a-z0-9_.,+]+)" found "${found}")
   set(${result} "${CMAKE_MATCH_1}" PARENT_SCOPE)
+endfunction()
+
+# Rust's name for the processor that the compiler builds for with the flags in ARGN, or nothing.
+function(shortrate_processor result)
+  shortrate_ask_compiler(processor [[
+#if defined(__aarch64__) || defined(_M_ARM64)
+const char answer[] = "answer:aarch64;";
+#elif (defined(__x86_64__) && !defined(__ILP32__)) || (defined(_M_X64) && !defined(_M_ARM64EC))
+const char answer[] = "answer:x86_64;";
+#elif defined(__i386__) || defined(_M_IX86)
+const char answer[] = "answer:i686;";
+#else
+const char answer[] = "answer:;";
+#endif
+]] ${ARGN})
+  set(${result} "${processor}" PARENT_SCOPE)
 endfunction()
 
 # The target, or nothing if it is cargo's own. It stops if it cannot tell.

@@ -3,6 +3,7 @@
 # library would, and keeps it in the user's cache for later builds.
 set -eu
 cd "$(dirname "$0")/.."
+unset CPU # One core serves all of a target's processors.
 . tools/toolchain.sh
 ! has_own_core || exit 0
 folder=$(choose_compiler_with_sources && kept_sysroot)/lib/rustlib/$TARGET

@@ -1,11 +1,11 @@
 #!/bin/sh
-# Builds the C library for $TARGET into the folder given. Make and CMake both call this.
+# Builds the C library for $TARGET and $CPU into the folder given. Make and CMake both call this.
 # SIMD=avx2 or SIMD=portable caps the instruction set. STATIC_ONLY=1 leaves out an ELF shared library.
 set -eu
-mkdir -p "$1"
-out=$(cd "$1" && pwd)
+caller=$PWD
 cd "$(dirname "$0")/.."
 . tools/toolchain.sh
+out=$(cd "$caller" && mkdir -p "$1" && cd "$1" && pwd)
 
 [ -z "${SIMD:-}" ] || export RUSTFLAGS="${RUSTFLAGS:-} --cfg shortrate_simd=\"$SIMD\""
 cargo_for_target rustc --locked --lib --profile $profile --features c-library --crate-type staticlib --quiet \

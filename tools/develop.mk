@@ -17,15 +17,21 @@ $(BUILD)/ffi-tests/no_exceptions: ffi-tests/cpp_wrapper.cpp $(wildcard include/*
 	@mkdir -p $(@D)
 	$(LINK_CXX) -fno-exceptions -Wshadow
 
-test-targets: $(addprefix target-,host $(CROSS_TARGETS) msvc macos) ## the same bits on nine targets, and a link for macOS; under QEMU, FULL=1 for every call and QUICK=1 for few
+test-targets: $(addprefix target-,host $(CROSS_TARGETS) cortex-m33 cortex-m7 msvc macos) ## the same bits on eleven targets, and a link for macOS; under QEMU, FULL=1 for every call and QUICK=1 for few
 
-cores: $(addprefix core-,$(CROSS_TARGETS) x86_64-pc-windows-msvc aarch64-apple-darwin) ## build and keep Rust's core for each target that rustup has not installed
+cores: $(addprefix core-,$(CROSS_TARGETS) thumbv8m.main-none-eabihf x86_64-pc-windows-msvc aarch64-apple-darwin) ## build and keep Rust's core for each target that rustup has not installed
 
 core-%: FORCE
 	@TARGET=$* tools/build-core.sh
 
 target-msvc target-macos: target-%: FORCE
 	@tools/check/$*.sh
+
+target-cortex-m7: FORCE
+	@TARGET=thumbv7em-none-eabihf CPU=cortex-m7 tools/check/target.sh
+
+target-cortex-m33: FORCE
+	@TARGET=thumbv8m.main-none-eabihf CPU=cortex-m33 tools/check/target.sh
 
 target-host: $(LIBRARY)
 	@tools/check/target.sh
@@ -53,6 +59,7 @@ test-excel-%: excel
 
 test-packaging: ## consumers through pkg-config, CMake and Cargo
 	@tools/check/cmake-targets.sh
+	@tools/check/processors.sh
 	@tools/check/packaging.sh
 
 test-docs: $(LIBRARY) ## the C and C++ programs in the README and the docs
@@ -74,8 +81,9 @@ SECONDS_TO_FUZZ := $(if $(QUICK),15,30)
 fuzz: ## fuzz the reader of rate files, for SECONDS_TO_FUZZ
 	@tools/check/fuzz.sh $(SECONDS_TO_FUZZ)
 
-firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets
+firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets; and instructions on Cortex-M7
 	@tools/check/firmware.sh
+	@tools/check/double-unit.sh
 
 accuracy: ## the worst error against each reference table
 	@$(CARGO) test --locked --features series --quiet --tests -- --nocapture --include-ignored | grep -o 'budget: .*' | cut -c 9- | sort

@@ -1,10 +1,10 @@
-# Sourced by the checks: moves to the repository's root, and builds and runs C programs for $TARGET.
+# Sourced by the checks: moves to the repository's root, and builds and runs C programs for $TARGET and $CPU.
 set -eu
 cd "$(dirname "$0")/../.."
 unset CC AR OBJCOPY
 . tools/toolchain.sh
 build=${BUILD:-build}
-out=$build${TARGET:+/$TARGET}
+out=$build${TARGET:+/$TARGET}${CPU:+/$CPU}
 strict="-Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude"
 rust_lld=$(rustc --print target-libdir)/../bin/rust-lld
 
@@ -21,8 +21,10 @@ bare_metal() {
 
 suffix= link="$out/libshortrate.a"
 qemu="-nographic -monitor none -serial none -nic none -chardev stdio,id=out -semihosting-config enable=on,chardev=out"
+case $CPU in cortex-m7*) board=mps2-an500 ;; *) board=mps2-an386 ;; esac
 case $TARGET in
-    thumbv7em-*) link="$(bare_metal 0 0x20000000) $link" runner="qemu-system-arm -M mps2-an386 $qemu -kernel" ;;
+    thumbv7em-*) link="$(bare_metal 0 0x20000000) $link" runner="qemu-system-arm -M $board $qemu -kernel" ;;
+    thumbv8m.main-*) link="$(bare_metal 0x10000000 0x38000000) $link" runner="qemu-system-arm -M mps2-an505 $qemu -kernel" ;;
     thumbv6m-*) link="$(bare_metal 0 0x20000000) $link" runner="qemu-system-arm -M mps2-an385 $qemu -kernel" ;;
     riscv32*) link="$(bare_metal 0x80000000 0x80200000) $link" runner="qemu-system-riscv32 -M virt -bios none $qemu -kernel" ;;
     aarch64-*) link="-static $link" runner=qemu-aarch64 ;;

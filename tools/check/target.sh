@@ -1,7 +1,7 @@
 #!/bin/sh
-# Builds the library for $TARGET, checks what it needs and offers, and runs the conformance program on it.
+# Builds the library for $TARGET and $CPU, checks what it needs and offers, and runs the conformance program on it.
 . "$(dirname "$0")/common.sh"
-name=${TARGET:-this machine}
+name=${TARGET:-this machine}${CPU:+ on $CPU}
 tools/build-library.sh "$out"
 declared=$(declared_functions)
 
@@ -26,6 +26,20 @@ case $system in
         link_alone "$out/libshortrate.a" || { tools/check/find-panics.sh; fail "$name: the library can panic or allocate"; }
         ;;
 esac
+
+# The archive must use all of the processor's floating-point unit, and no more.
+check_unit() {
+    # The archive drops the names of the soft-float routines, but their sections keep them.
+    "${prefix}objdump" -d "$out/libshortrate.a" > "$out/code.txt"
+    case $unit in
+        double) unwanted="section .*(__aeabi_[df](add|sub|mul|div|cmp)|libm.*sqrt)" wanted="vsqrt\.f64" ;;
+        single) unwanted="section .*(__aeabi_f(add|sub|mul|div|cmp)|libm.*sqrtf)|\sv[a-z]+\.f64" wanted="\svmov" ;;
+        none) unwanted="\sv[a-z]+\.f(32|64)" wanted="section .*__aeabi_dmul" ;;
+    esac
+    ! grep -E -m 5 "$unwanted" "$out/code.txt" || fail "$name: that code does not suit its unit, which is $unit"
+    grep -E -q "$wanted" "$out/code.txt" || fail "$name: no '$wanted', though its unit is $unit"
+}
+[ -z "$unit" ] || check_unit
 
 # Emulation is slow, above all of soft float. A sample is each function's ordinary call and a fixed share of its others.
 if [ -z "${FULL:-}" ]; then
