@@ -21,7 +21,9 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build-script");
-    println!("cargo::rustc-check-cfg=cfg(simd, compact, loose_alignment, single_unit, double_unit)");
+    println!(
+        "cargo::rustc-check-cfg=cfg(simd, compact, loose_alignment, single_unit, double_unit, own_soft_float)"
+    );
     println!("cargo::rustc-check-cfg=cfg(shortrate_simd, values(\"avx2\", \"portable\"))");
     let setting = |name| env::var(format!("CARGO_CFG_{name}")).unwrap_or_default();
     let has_back_end = match setting("TARGET_ARCH").as_str() {
@@ -43,6 +45,11 @@ fn main() {
     }
     if unit == FloatUnit::Double {
         println!("cargo::rustc-cfg=double_unit");
+    }
+    let is_microcontroller =
+        setting("TARGET_OS") == "none" && ["arm", "riscv32"].contains(&&*setting("TARGET_ARCH"));
+    if is_microcontroller && cfg!(feature = "c-library") {
+        println!("cargo::rustc-cfg=own_soft_float");
     }
     // See `stored`. No Rust program calls the C library's Rust API, so its types may differ.
     let is_32_bit_windows = setting("TARGET_OS") == "windows" && setting("TARGET_ARCH") == "x86";

@@ -19,11 +19,18 @@ functions=$(sed -n 's/^[a-z].*[ *]\(sr_[a-z0-9_]*\)(.*/\1/p' include/shortrate.h
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 cd "$out"
 
+# The compiler's routines for doubles that src/math/soft_float replaces.
+case $TARGET in
+    thumb*-none-*) replaced=$(printf '__aeabi_d%s ' add sub mul cmplt cmple cmpeq cmpge cmpgt) ;;
+    riscv32*-none-*) replaced="__adddf3 __subdf3 __muldf3" ;;
+    *) replaced= ;;
+esac
+
 # Rust's archive defines sqrt, fmod and more, which would replace the host's own. This links it into one
 # object that keeps a section for each function and shows only sr_*.
 make_archive() {
     $CC -r -nostdlib -Wl,--gc-sections,--force-group-allocation $(printf -- '-Wl,-u,%s ' $functions) "$archive" \
-        -o shortrate.o
+        ${replaced:+$(printf -- '-Wl,--wrap=%s ' $replaced)} -o shortrate.o
     $OBJCOPY --wildcard --keep-global-symbol='sr_*' --remove-section=.llvmbc --remove-section=.llvmcmd shortrate.o
     $OBJCOPY --strip-unneeded --wildcard --keep-symbol='*shortrate*' shortrate.o
     rm -f libshortrate.a

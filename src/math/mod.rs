@@ -17,6 +17,8 @@ pub mod real;
 pub mod record;
 pub mod roots;
 pub mod simd;
+#[cfg(any(test, own_soft_float))]
+mod soft_float;
 pub mod special;
 mod sqrt;
 pub mod triangle;
@@ -27,8 +29,7 @@ pub use libm::log1p as ln_1p;
 pub use log::ln;
 
 use real::Real;
-#[allow(unused_imports)]
-pub use sqrt::{sqrt, sqrt_f32};
+pub use sqrt::sqrt;
 
 /// Marks its branch as rare, as `core::hint::cold_path` does in Rust newer than the minimum.
 #[cold]

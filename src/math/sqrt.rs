@@ -1,8 +1,10 @@
-//! Square roots: by the instruction on a Cortex-M that has it, and by libm elsewhere. IEEE 754 has both round
+//! Square roots: by the instruction on a Cortex-M that has it, and in software elsewhere. IEEE 754 has both round
 //! correctly, so the bits are the same. The build script sets `single_unit` and `double_unit`.
 #![cfg_attr(single_unit, allow(unsafe_code))]
 
-#[cfg(not(double_unit))]
+#[cfg(all(not(double_unit), own_soft_float))]
+pub use super::soft_float::root::sqrt;
+#[cfg(not(any(double_unit, own_soft_float)))]
 pub use libm::sqrt;
 #[cfg(not(single_unit))]
 pub use libm::sqrtf as sqrt_f32;
