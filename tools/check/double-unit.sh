@@ -17,5 +17,5 @@ measure() {
 
 echo "| family, on Cortex-M7 | instructions per unit |"
 echo "|---|--:|"
-measure bond_prices 500
-measure euler_steps 200
+measure bond_prices 600
+measure euler_steps 170
