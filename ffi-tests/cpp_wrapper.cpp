@@ -62,6 +62,14 @@ static void check_single_precision() {
     CHECK(model.zcb_batch(0.05f, taus, too_short).status() == SR_OUTPUT_TOO_SHORT && too_short[0] == 7);
     const auto refused = sr::CirF32{0.1f, 0.05f, 0.1f}.mean(-0.01f, 1);
     CHECK(refused.status() == SR_NEGATIVE_RATE && std::isnan(*refused));
+
+    sr::SimulationF32 simulation;
+    simulation.paths = 1, simulation.horizon = 1, simulation.steps = 4;
+    std::vector<float> path(*simulation.output_len());
+    CHECK(model.simulate(0.03f, simulation, path).ok() && path.size() == 5);
+    sr::StepperF32 stepper = *model.stepper(0.03f, 0.25f, 0, 0);
+    CHECK(*stepper.next() == path[1] && *stepper.next() == path[2]);
+    CHECK(sr::StepperF32{}.next().status() == SR_BAD_STEPPER);
 }
 
 int main() {

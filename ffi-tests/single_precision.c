@@ -81,7 +81,63 @@ static void memory_rules(void) {
     CHECK(price == values[3]);
 }
 
+/* Without noise, Euler's steps are theta + (r - theta)(1 - kappa dt)^n, and these are exact in a float. */
+static void paths_follow_eulers_scheme(void) {
+    const sr_vasicek_f32 still_vasicek = {1, 0.0625f, 0};
+    const sr_cir_f32 still_cir = {1, 0.0625f, 0};
+    const sr_simulation_f32 simulation = {.paths = 2, .horizon = 2, .steps = 4, .record_every = 2};
+    const float expected[] = {0.125f, 0.078125f, 0.06640625f, 0.125f, 0.078125f, 0.06640625f, 7};
+    float rates[7] = {[6] = 7};
+    size_t len;
+    CHECK(sr_simulation_output_len_f32(&simulation, &len) == SR_OK && len == 6);
+    CHECK(sr_vasicek_simulate_f32(&still_vasicek, 0.125f, &simulation, rates, 5) == SR_OUTPUT_TOO_SHORT && rates[0] == 0);
+    CHECK_OK(sr_vasicek_simulate_f32(&still_vasicek, 0.125f, &simulation, rates, 7));
+    CHECK(memcmp(rates, expected, sizeof expected) == 0);
+    memset(rates, 0, len * sizeof *rates);
+    CHECK_OK(sr_cir_simulate_f32(&still_cir, 0.125f, &simulation, rates, 7));
+    CHECK(memcmp(rates, expected, sizeof expected) == 0);
+}
+
+static void a_stepper_has_the_bits_of_its_path(void) {
+    enum { STEPS = 12 };
+    const sr_simulation_f32 simulation = {.seed = 42, .first_path = 5, .paths = 1, .horizon = 1, .steps = STEPS};
+    float paths[2][STEPS + 1], rate;
+    sr_stepper_f32 steppers[2];
+    CHECK_OK(sr_vasicek_simulate_f32(&vasicek, 0.03f, &simulation, paths[0], STEPS + 1));
+    CHECK_OK(sr_cir_simulate_f32(&cir, 0.03f, &simulation, paths[1], STEPS + 1));
+    CHECK_OK(sr_vasicek_stepper_f32(&vasicek, 0.03f, 1.0f / STEPS, 42, 5, &steppers[0]));
+    CHECK_OK(sr_cir_stepper_f32(&cir, 0.03f, 1.0f / STEPS, 42, 5, &steppers[1]));
+    for (int model = 0; model < 2; model++) {
+        for (int step = 1; step <= STEPS; step++) {
+            sr_stepper_f32 copy = steppers[model];
+            CHECK(sr_stepper_next_f32(&steppers[model], &rate) == SR_OK && rate == paths[model][step]);
+            CHECK(sr_stepper_next_f32(&copy, &rate) == SR_OK && rate == paths[model][step]);
+        }
+    }
+}
+
+static void a_failed_step_changes_nothing(void) {
+    const sr_vasicek_f32 explosive = {-1e30f, 0, 0.01f};
+    sr_stepper_f32 stepper;
+    float rate;
+    CHECK_OK(sr_vasicek_stepper_f32(&explosive, 1, 1, 0, 0, &stepper));
+    CHECK_OK(sr_stepper_next_f32(&stepper, &rate));
+    const sr_stepper_f32 before = stepper;
+    CHECK(sr_stepper_next_f32(&stepper, &rate) == SR_OVERFLOW && isnan(rate));
+    CHECK(memcmp(&stepper, &before, sizeof before) == 0);
+
+    CHECK_OK(sr_cir_stepper_f32(&cir, 0.03f, 1, 0, 0, &stepper));
+    const sr_stepper_f32 fresh = stepper;
+    CHECK(sr_stepper_next_f32(&stepper, NULL) == SR_NULL_OUTPUT && memcmp(&stepper, &fresh, sizeof fresh) == 0);
+    /* A refused start must not leave the old path running. */
+    CHECK(sr_cir_stepper_f32(&cir, -0.03f, 1, 0, 0, &stepper) == SR_NEGATIVE_RATE);
+    CHECK(sr_stepper_next_f32(&stepper, &rate) == SR_BAD_STEPPER);
+}
+
 int main(void) {
+    paths_follow_eulers_scheme();
+    a_stepper_has_the_bits_of_its_path();
+    a_failed_step_changes_nothing();
     known_values();
     batches_have_the_scalar_bits();
     memory_rules();

@@ -2859,6 +2859,29 @@ sr_status sr_series_columns(const uint8_t *bytes,
 
 /* ===== 15. Single precision ============================================================================= */
 
+// `sr_simulation` in single precision. A seed's draws are not those that it has in double precision.
+typedef struct sr_simulation_f32 {
+  uint64_t seed;
+  uint64_t first_path;
+  uint64_t paths;
+  float horizon;
+  uint32_t steps;
+  // `SR_EULER`.
+  uint32_t scheme;
+  // `SR_PSEUDO_RANDOM` or `SR_ANTITHETIC`.
+  uint32_t sampling;
+  // Divides `steps`; 0 means 1.
+  uint32_t record_every;
+  // Must be 0.
+  uint32_t reserved;
+} sr_simulation_f32;
+
+// All the state of one path. A `_stepper_f32` function fills it, or zeroes it after a failure. It holds no
+// pointer, and a copy goes on as the original would.
+typedef struct sr_stepper_f32 {
+  uint32_t opaque[12];
+} sr_stepper_f32;
+
 // `sr_vasicek` in single precision. No function whose name ends in `_f32` computes with a double.
 typedef struct sr_vasicek_f32 {
   float kappa;
@@ -2872,6 +2895,13 @@ typedef struct sr_cir_f32 {
   float theta;
   float sigma;
 } sr_cir_f32;
+
+// The number of floats that a `_simulate_f32` function writes.
+sr_status sr_simulation_output_len_f32(const struct sr_simulation_f32 *simulation, size_t *out);
+
+// Takes a step, and gives the rate after it. It has no loop and no slow case, so it suits an interrupt.
+// A step that fails leaves `stepper` as it was. Unlike other structs, that must be aligned.
+sr_status sr_stepper_next_f32(struct sr_stepper_f32 *stepper, float *out);
 
 // Vasicek in single precision: the price of a zero-coupon bond that pays 1 in `tau` years.
 sr_status sr_vasicek_zcb_f32(const struct sr_vasicek_f32 *model, float r, float tau, float *out);
@@ -2930,6 +2960,22 @@ sr_status sr_vasicek_mean_f32(const struct sr_vasicek_f32 *model, float r, float
 // Vasicek in single precision: the variance of the short rate `tau` years after it was `r`.
 sr_status sr_vasicek_variance_f32(const struct sr_vasicek_f32 *model, float r, float tau, float *out);
 
+// Vasicek in single precision: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_vasicek_simulate_f32(const struct sr_vasicek_f32 *model,
+                                  float r,
+                                  const struct sr_simulation_f32 *simulation,
+                                  float *out,
+                                  size_t out_len);
+
+// Vasicek in single precision: starts a path without an end, for `sr_stepper_next_f32`.
+// It has the bits of that `path` of `sr_vasicek_simulate_f32`, where `dt` is `horizon / steps` as a float.
+sr_status sr_vasicek_stepper_f32(const struct sr_vasicek_f32 *model,
+                                 float r,
+                                 float dt,
+                                 uint64_t seed,
+                                 uint64_t path,
+                                 struct sr_stepper_f32 *out);
+
 // CIR in single precision: the price of a zero-coupon bond that pays 1 in `tau` years.
 sr_status sr_cir_zcb_f32(const struct sr_cir_f32 *model, float r, float tau, float *out);
 
@@ -2986,6 +3032,22 @@ sr_status sr_cir_mean_f32(const struct sr_cir_f32 *model, float r, float tau, fl
 
 // CIR in single precision: the variance of the short rate `tau` years after it was `r`.
 sr_status sr_cir_variance_f32(const struct sr_cir_f32 *model, float r, float tau, float *out);
+
+// CIR in single precision: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_cir_simulate_f32(const struct sr_cir_f32 *model,
+                              float r,
+                              const struct sr_simulation_f32 *simulation,
+                              float *out,
+                              size_t out_len);
+
+// CIR in single precision: starts a path without an end, for `sr_stepper_next_f32`.
+// It has the bits of that `path` of `sr_cir_simulate_f32`, where `dt` is `horizon / steps` as a float.
+sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
+                             float r,
+                             float dt,
+                             uint64_t seed,
+                             uint64_t path,
+                             struct sr_stepper_f32 *out);
 
 /* ===== 16. Statuses ===================================================================================== */
 
@@ -3076,6 +3138,8 @@ sr_status sr_cir_variance_f32(const struct sr_cir_f32 *model, float r, float tau
 #define SR_TOO_FEW_PATHS 418 /* a standard error needs at least 2 paths or antithetic pairs, and 3 with a control */
 #define SR_SOBOL_NEEDS_SCENARIOS 419 /* Sobol paths come from _scenarios or _monte_carlo, not from _simulate */
 #define SR_BAD_STEPPER 420 /* a stepper must come from a _stepper_f32 function, and not be altered afterwards */
+#define SR_SOBOL_NEEDS_DOUBLES 421 /* sampling in single precision must be pseudo-random or antithetic: Sobol needs doubles */
+#define SR_SCHEME_NEEDS_DOUBLES 422 /* scheme in single precision must be Euler: the others need doubles */
 #define SR_BAD_DT 500 /* dt must be finite and positive */
 #define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
 #define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */

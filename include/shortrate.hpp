@@ -169,6 +169,8 @@ struct HullWhite;
 struct Merton;
 struct Series;
 struct Simulation;
+struct SimulationF32;
+struct StepperF32;
 struct Tally;
 struct Vasicek;
 struct VasicekF32;
@@ -290,6 +292,8 @@ struct CirF32 : sr_cir_f32 {
     Status forward_batch_rates(View<const float> rates, float tau, View<float> out) const;
     Result<float> mean(float r, float tau) const;
     Result<float> variance(float r, float tau) const;
+    Status simulate(float r, const sr_simulation_f32 &simulation, View<float> out) const;
+    Result<StepperF32> stepper(float r, float dt, uint64_t seed, uint64_t path) const;
 };
 
 struct Ckls : sr_ckls {
@@ -483,6 +487,17 @@ struct Simulation : sr_simulation {
     Status martingale_report(size_t tenors_len, View<const double> scenarios, View<const double> bond_prices, View<sr_martingale_row> out) const;
 };
 
+struct SimulationF32 : sr_simulation_f32 {
+    constexpr SimulationF32(const sr_simulation_f32 &c = {}) : sr_simulation_f32(c) {}
+    constexpr SimulationF32(uint64_t seed_, uint64_t first_path_, uint64_t paths_, float horizon_, uint32_t steps_, uint32_t scheme_, uint32_t sampling_, uint32_t record_every_, uint32_t reserved_) : sr_simulation_f32{seed_, first_path_, paths_, horizon_, steps_, scheme_, sampling_, record_every_, reserved_} {}
+    Result<size_t> output_len() const;
+};
+
+struct StepperF32 : sr_stepper_f32 {
+    constexpr StepperF32(const sr_stepper_f32 &c = {}) : sr_stepper_f32(c) {}
+    Result<float> next();
+};
+
 struct Tally : sr_tally {
     constexpr Tally(const sr_tally &c = {}) : sr_tally(c) {}
     Status merge_into(sr_tally &total) const;
@@ -565,6 +580,8 @@ struct VasicekF32 : sr_vasicek_f32 {
     Status forward_batch_rates(View<const float> rates, float tau, View<float> out) const;
     Result<float> mean(float r, float tau) const;
     Result<float> variance(float r, float tau) const;
+    Status simulate(float r, const sr_simulation_f32 &simulation, View<float> out) const;
+    Result<StepperF32> stepper(float r, float dt, uint64_t seed, uint64_t path) const;
 };
 
 inline Result<Curve> Curve::build(KeptView<const double> times_, View<const double> quotes, uint32_t kind, uint32_t interpolation_, KeptView<double> zero_rates_) {
@@ -2003,6 +2020,16 @@ inline Result<size_t> Series::columns(View<const uint8_t> bytes, View<uint8_t> t
     const sr_status status = sr_series_columns(bytes.data(), bytes.size(), text.data(), text.size(), &out);
     return {status, out};
 }
+inline Result<size_t> SimulationF32::output_len() const {
+    size_t out{};
+    const sr_status status = sr_simulation_output_len_f32(this, &out);
+    return {status, out};
+}
+inline Result<float> StepperF32::next() {
+    float out{};
+    const sr_status status = sr_stepper_next_f32(this, &out);
+    return {status, out};
+}
 inline Result<float> VasicekF32::zcb(float r, float tau) const {
     float out{};
     const sr_status status = sr_vasicek_zcb_f32(this, r, tau, &out);
@@ -2052,6 +2079,14 @@ inline Result<float> VasicekF32::variance(float r, float tau) const {
     const sr_status status = sr_vasicek_variance_f32(this, r, tau, &out);
     return {status, out};
 }
+inline Status VasicekF32::simulate(float r, const sr_simulation_f32 &simulation, View<float> out) const {
+    return sr_vasicek_simulate_f32(this, r, &simulation, out.data(), out.size());
+}
+inline Result<StepperF32> VasicekF32::stepper(float r, float dt, uint64_t seed, uint64_t path) const {
+    StepperF32 out{};
+    const sr_status status = sr_vasicek_stepper_f32(this, r, dt, seed, path, &out);
+    return {status, out};
+}
 inline Result<float> CirF32::zcb(float r, float tau) const {
     float out{};
     const sr_status status = sr_cir_zcb_f32(this, r, tau, &out);
@@ -2099,6 +2134,14 @@ inline Result<float> CirF32::mean(float r, float tau) const {
 inline Result<float> CirF32::variance(float r, float tau) const {
     float out{};
     const sr_status status = sr_cir_variance_f32(this, r, tau, &out);
+    return {status, out};
+}
+inline Status CirF32::simulate(float r, const sr_simulation_f32 &simulation, View<float> out) const {
+    return sr_cir_simulate_f32(this, r, &simulation, out.data(), out.size());
+}
+inline Result<StepperF32> CirF32::stepper(float r, float dt, uint64_t seed, uint64_t path) const {
+    StepperF32 out{};
+    const sr_status status = sr_cir_stepper_f32(this, r, dt, seed, path, &out);
     return {status, out};
 }
 

@@ -127,6 +127,8 @@ errors! {
     418 TooFewPaths "a standard error needs at least 2 paths or antithetic pairs, and 3 with a control"
     419 SobolNeedsScenarios "Sobol paths come from _scenarios or _monte_carlo, not from _simulate"
     420 BadStepper "a stepper must come from a _stepper_f32 function, and not be altered afterwards"
+    421 SobolNeedsDoubles "sampling in single precision must be pseudo-random or antithetic: Sobol needs doubles"
+    422 SchemeNeedsDoubles "scheme in single precision must be Euler: the others need doubles"
 
     // Estimation
     500 BadDt "dt must be finite and positive"

@@ -53,7 +53,7 @@ static const float *floats(int key, float (*element)(int key, float ordinary), f
     return or_bad_array(key, values, SR_NULL_INPUT);
 }
 
-static size_t floats_len(int key, size_t ordinary) {
+size_t floats_len(int key, size_t ordinary) {
     static const size_t too_long[] = {SIZE_MAX, SIZE_MAX / 4 + 2, SIZE_MAX / 8 + 1};
     int variant = choose(key, COUNT(too_long));
     if (variant == ORDINARY) return ordinary;

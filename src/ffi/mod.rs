@@ -34,6 +34,7 @@ mod results;
 mod runtime;
 mod series;
 mod simulation;
+mod single_simulation;
 mod terms;
 
 include!(concat!(env!("OUT_DIR"), "/exports.rs"));

@@ -23,6 +23,10 @@ pub const SR_ANTITHETIC: u32 = 1;
 /// Detail finer than 128 dimensions is pseudo-random. For `_scenarios` and `_monte_carlo` only.
 pub const SR_SOBOL: u32 = 2;
 
+pub(super) const SCHEMES: [Scheme; 4] =
+    [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential, Scheme::SmoothExact];
+pub(super) const SAMPLINGS: [Sampling; 3] = [Sampling::PseudoRandom, Sampling::Antithetic, Sampling::Sobol];
+
 /// Paths `first_path` to `first_path + paths - 1` of a seed, in `steps` equal steps to `horizon`.
 /// A path does not depend on the range that it was asked for in.
 #[derive(Clone, Copy)]
@@ -44,10 +48,8 @@ impl Argument for sr_simulation {
     const IF_NULL: Error = Error::NullInput;
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
-        let schemes = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential, Scheme::SmoothExact];
-        let scheme = choice(self.scheme, &schemes, Error::BadScheme)?;
-        let samplings = [Sampling::PseudoRandom, Sampling::Antithetic, Sampling::Sobol];
-        let sampling = choice(self.sampling, &samplings, Error::BadSampling)?;
+        let scheme = choice(self.scheme, &SCHEMES, Error::BadScheme)?;
+        let sampling = choice(self.sampling, &SAMPLINGS, Error::BadSampling)?;
         Simulation::new(self.horizon, self.steps)?
             .with_seed(self.seed)
             .with_scheme(scheme)

@@ -136,7 +136,7 @@ fn bad_input_is_named_and_writes_nothing() {
     assert_eq!(model.simulate(0.01, &too_many, &mut out), Err(Error::SizeOverflow));
     assert_eq!(out, [7.0; 3]);
     assert_eq!(model.path::<2>(0.01, &simulation), Err(Error::OutputTooShort));
-    assert_eq!(simulation.with_sampling(Sampling::Sobol).err(), Some(Error::SobolNeedsScenarios));
+    assert_eq!(simulation.with_sampling(Sampling::Sobol).err(), Some(Error::SobolNeedsDoubles));
     assert_eq!(simulation.with_record_every(3).err(), Some(Error::BadRecordEvery));
     assert_eq!(simulation.with_paths(u64::MAX, 1).err(), Some(Error::BadPathRange));
     assert_eq!(SimulationF32::new(1.0, 0).err(), Some(Error::BadSteps));

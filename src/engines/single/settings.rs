@@ -49,7 +49,7 @@ impl SimulationF32 {
     /// Sets the sampling, which must be pseudo-random or antithetic.
     #[inline]
     pub fn with_sampling(self, sampling: Sampling) -> Result<Self> {
-        check::require(sampling != Sampling::Sobol, Error::SobolNeedsScenarios)?;
+        check::require(sampling != Sampling::Sobol, Error::SobolNeedsDoubles)?;
         Ok(Self { is_antithetic: sampling == Sampling::Antithetic, ..self })
     }
 
