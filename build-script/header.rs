@@ -20,7 +20,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Simulation, scenarios and Monte Carlo", "simulation monte_carlo paths"),
     ("The PDE: early exercise and densities", "pde pde_bonds stationary_density"),
     ("The Black-Derman-Toy lattice", "lattice"),
-    ("Estimation from a history", "parameters fit_records fit estimation"),
+    ("Estimation from a history", "parameters fit_records fit estimation regression"),
     ("Calibration to the market", "calibration option_quotes"),
     ("Rate files", "series"),
     ("Single precision", SINGLE),

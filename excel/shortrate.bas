@@ -174,6 +174,8 @@ Public Const SR_SHORT_HISTORY As Long = 510
 Public Const SR_THETA_AT_ZERO As Long = 511
 Public Const SR_GAMMA_AT_ZERO As Long = 512
 Public Const SR_BAD_CLOCK As Long = 513
+Public Const SR_BAD_MEMORY As Long = 514
+Public Const SR_BAD_REGRESSION As Long = 515
 Public Const SR_BAD_WEIGHT As Long = 550
 Public Const SR_NO_QUOTES As Long = 551
 Public Const SR_BAD_BOUNDS As Long = 552
@@ -459,6 +461,10 @@ Public Type sr_flagged_fit
     trending As Long
     bias_corrected As Long
     reserved(0 To 4) As Long
+End Type
+
+Public Type sr_regression
+    opaque(0 To 39) As Long
 End Type
 
 Public Type sr_quote_report
@@ -808,6 +814,10 @@ Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba64.dll" Alias "vba_
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
+Public Declare PtrSafe Function sr_regression_set_memory Lib "shortrate_vba64.dll" Alias "vba_sr_regression_set_memory" (ByRef regression As sr_regression, ByVal memory As Double) As Long
+Public Declare PtrSafe Function sr_regression_add Lib "shortrate_vba64.dll" Alias "vba_sr_regression_add" (ByRef regression As sr_regression, ByVal r As Double) As Long
+Public Declare PtrSafe Function sr_regression_mark_gap Lib "shortrate_vba64.dll" Alias "vba_sr_regression_mark_gap" (ByRef regression As sr_regression) As Long
+Public Declare PtrSafe Function sr_vasicek_fit_regression Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_fit_regression" (ByRef regression As sr_regression, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba64.dll" Alias "vba_sr_cir_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
@@ -1097,6 +1107,10 @@ Public Declare PtrSafe Function sr_bdt_cap Lib "shortrate_vba32.dll" Alias "vba_
 Public Declare PtrSafe Function sr_vasicek_fit_ols Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_ols" (ByRef rates As Any, ByVal n As LongPtr, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_vasicek_fit Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_vasicek_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal correct_bias As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
+Public Declare PtrSafe Function sr_regression_set_memory Lib "shortrate_vba32.dll" Alias "vba_sr_regression_set_memory" (ByRef regression As sr_regression, ByVal memory As Double) As Long
+Public Declare PtrSafe Function sr_regression_add Lib "shortrate_vba32.dll" Alias "vba_sr_regression_add" (ByRef regression As sr_regression, ByVal r As Double) As Long
+Public Declare PtrSafe Function sr_regression_mark_gap Lib "shortrate_vba32.dll" Alias "vba_sr_regression_mark_gap" (ByRef regression As sr_regression) As Long
+Public Declare PtrSafe Function sr_vasicek_fit_regression Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_fit_regression" (ByRef regression As sr_regression, ByVal dt As Double, ByRef out As sr_vasicek) As Long
 Public Declare PtrSafe Function sr_cir_fit Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long
 Public Declare PtrSafe Function sr_cir_fit_with Lib "shortrate_vba32.dll" Alias "vba_sr_cir_fit_with" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef options As Any, ByRef out As sr_flagged_fit) As Long
 Public Declare PtrSafe Function sr_ckls_fit Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal shift_value As Double, ByVal method As Long, ByRef out As sr_fit) As Long

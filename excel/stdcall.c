@@ -288,6 +288,10 @@ sr_status __stdcall vba_sr_bdt_cap(const sr_bdt *model, uint32_t kind, double st
 sr_status __stdcall vba_sr_vasicek_fit_ols(const double *rates, size_t n, double dt, sr_vasicek *out) { return sr_vasicek_fit_ols(rates, n, dt, out); }
 sr_status __stdcall vba_sr_vasicek_fit(const double *rates, const double *times, size_t n, double dt, uint32_t correct_bias, sr_fit *out) { return sr_vasicek_fit(rates, times, n, dt, as_flag(correct_bias), out); }
 sr_status __stdcall vba_sr_vasicek_fit_with(const double *rates, const double *times, size_t n, double dt, uint32_t correct_bias, const sr_fit_options *options, sr_flagged_fit *out) { return sr_vasicek_fit_with(rates, times, n, dt, as_flag(correct_bias), options, out); }
+sr_status __stdcall vba_sr_regression_set_memory(sr_regression *regression, double memory) { return sr_regression_set_memory(regression, memory); }
+sr_status __stdcall vba_sr_regression_add(sr_regression *regression, double r) { return sr_regression_add(regression, r); }
+sr_status __stdcall vba_sr_regression_mark_gap(sr_regression *regression) { return sr_regression_mark_gap(regression); }
+sr_status __stdcall vba_sr_vasicek_fit_regression(const sr_regression *regression, double dt, sr_vasicek *out) { return sr_vasicek_fit_regression(regression, dt, out); }
 sr_status __stdcall vba_sr_cir_fit(const double *rates, const double *times, size_t n, double dt, double shift, uint32_t method, sr_fit *out) { return sr_cir_fit(rates, times, n, dt, shift, method, out); }
 sr_status __stdcall vba_sr_cir_fit_with(const double *rates, const double *times, size_t n, double dt, double shift, uint32_t method, const sr_fit_options *options, sr_flagged_fit *out) { return sr_cir_fit_with(rates, times, n, dt, shift, method, options, out); }
 sr_status __stdcall vba_sr_ckls_fit(const double *rates, const double *times, size_t n, double dt, double shift, uint32_t method, sr_fit *out) { return sr_ckls_fit(rates, times, n, dt, shift, method, out); }

@@ -72,7 +72,19 @@ static void check_single_precision() {
     CHECK(sr::StepperF32{}.next().status() == SR_BAD_STEPPER);
 }
 
+static void check_running_regression() {
+    const double rates[] = {0.081, 0.064, 0.069, 0.054, 0.049, 0.045, 0.047, 0.043};
+    sr::Regression doubles;
+    sr::RegressionF32 singles;
+    for (const double r : rates) CHECK(doubles.add(r).ok() && singles.add(static_cast<float>(r)).ok());
+    const double kappa = sr::Vasicek::fit_ols(rates, 0.25)->kappa;
+    CHECK_NEAR(sr::Vasicek::fit_regression(doubles, 0.25)->kappa, kappa, 1e-14);
+    CHECK_NEAR(sr::VasicekF32::fit_regression(singles, 0.25f)->kappa, kappa, 1e-5);
+    CHECK(doubles.set_memory(1).status() == SR_BAD_MEMORY && doubles.mark_gap().ok());
+}
+
 int main() {
+    check_running_regression();
     check_single_precision();
     check_optional_arguments();
     check_rate_files();

@@ -2539,6 +2539,13 @@ typedef struct sr_flagged_fit {
   uint32_t reserved[5];
 } sr_flagged_fit;
 
+// A history of evenly spaced rates, reduced to what a regression on the lagged rate needs. Zero it to start. A copy
+// goes on as the original would. It holds a checksum, so any other change to it gives `SR_BAD_REGRESSION`.
+// The functions that change it need it aligned.
+typedef struct sr_regression {
+  uint32_t opaque[40];
+} sr_regression;
+
 // Estimates Vasicek by regression on the lagged rate, from `n` rates `dt` years apart, oldest first. A history that
 // trends gives kappa <= 0. After `SR_NO_PERSISTENCE`, `sr_vasicek_fit` gives the best point.
 sr_status sr_vasicek_fit_ols(const double *rates,
@@ -2564,6 +2571,23 @@ sr_status sr_vasicek_fit_with(const double *rates,
                               uint32_t correct_bias,
                               const struct sr_fit_options *options,
                               struct sr_flagged_fit *out);
+
+// From now on each new pair of rates multiplies the weights of the earlier ones by `1 - 1 / memory`, so that about
+// the last `memory` count. It must be at least 3, or 0 to forget nothing, as a zeroed regression does.
+sr_status sr_regression_set_memory(struct sr_regression *regression,
+                                   double memory);
+
+// Takes the next rate. One that is refused changes nothing.
+sr_status sr_regression_add(struct sr_regression *regression, double r);
+
+// Says that rates are missing here, so that the next one forms no pair with the last.
+sr_status sr_regression_mark_gap(struct sr_regression *regression);
+
+// Estimates Vasicek from the rates so far, which are `dt` years apart. With no forgetting and no gap, this is
+// `sr_vasicek_fit_ols` but for rounding.
+sr_status sr_vasicek_fit_regression(const struct sr_regression *regression,
+                                    double dt,
+                                    struct sr_vasicek *out);
 
 // Estimates CIR for the rates plus `shift`, which must all be positive. Otherwise as `sr_vasicek_fit`.
 sr_status sr_cir_fit(const double *rates,
@@ -2859,6 +2883,18 @@ sr_status sr_series_columns(const uint8_t *bytes,
 
 /* ===== 15. Single precision ============================================================================= */
 
+// `sr_regression` in single precision.
+typedef struct sr_regression_f32 {
+  uint32_t opaque[20];
+} sr_regression_f32;
+
+// `sr_vasicek` in single precision. No function whose name ends in `_f32` computes with a double.
+typedef struct sr_vasicek_f32 {
+  float kappa;
+  float theta;
+  float sigma;
+} sr_vasicek_f32;
+
 // `sr_simulation` in single precision. A seed's draws are not those that it has in double precision.
 typedef struct sr_simulation_f32 {
   uint64_t seed;
@@ -2882,19 +2918,26 @@ typedef struct sr_stepper_f32 {
   uint32_t opaque[12];
 } sr_stepper_f32;
 
-// `sr_vasicek` in single precision. No function whose name ends in `_f32` computes with a double.
-typedef struct sr_vasicek_f32 {
-  float kappa;
-  float theta;
-  float sigma;
-} sr_vasicek_f32;
-
 // `sr_cir` in single precision.
 typedef struct sr_cir_f32 {
   float kappa;
   float theta;
   float sigma;
 } sr_cir_f32;
+
+// `sr_regression_set_memory` in single precision.
+sr_status sr_regression_set_memory_f32(struct sr_regression_f32 *regression, float memory);
+
+// `sr_regression_add` in single precision.
+sr_status sr_regression_add_f32(struct sr_regression_f32 *regression, float r);
+
+// `sr_regression_mark_gap` in single precision.
+sr_status sr_regression_mark_gap_f32(struct sr_regression_f32 *regression);
+
+// `sr_vasicek_fit_regression` in single precision.
+sr_status sr_vasicek_fit_regression_f32(const struct sr_regression_f32 *regression,
+                                        float dt,
+                                        struct sr_vasicek_f32 *out);
 
 // The number of floats that a `_simulate_f32` function writes.
 sr_status sr_simulation_output_len_f32(const struct sr_simulation_f32 *simulation, size_t *out);
@@ -3154,6 +3197,8 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_THETA_AT_ZERO 511 /* the best estimate is on the edge of the model's domain, at theta = 0 */
 #define SR_GAMMA_AT_ZERO 512 /* the best estimate is on the edge of the model's domain, at gamma = 0 */
 #define SR_BAD_CLOCK 513 /* clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS */
+#define SR_BAD_MEMORY 514 /* memory must be finite and at least 3, or 0 to forget nothing */
+#define SR_BAD_REGRESSION 515 /* a regression must be zeroed before its first use, and not altered afterwards */
 #define SR_BAD_WEIGHT 550 /* weights must be finite and not negative */
 #define SR_NO_QUOTES 551 /* a calibration needs a quote with a positive weight */
 #define SR_BAD_BOUNDS 552 /* bounds must be finite, in order, in the model's domain, and for a parameter that is sought */

@@ -167,6 +167,8 @@ struct Diffusion;
 struct Dothan;
 struct HullWhite;
 struct Merton;
+struct Regression;
+struct RegressionF32;
 struct Series;
 struct Simulation;
 struct SimulationF32;
@@ -470,6 +472,20 @@ struct Merton : sr_merton {
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
 };
 
+struct Regression : sr_regression {
+    constexpr Regression(const sr_regression &c = {}) : sr_regression(c) {}
+    Status set_memory(double memory);
+    Status add(double r);
+    Status mark_gap();
+};
+
+struct RegressionF32 : sr_regression_f32 {
+    constexpr RegressionF32(const sr_regression_f32 &c = {}) : sr_regression_f32(c) {}
+    Status set_memory(float memory);
+    Status add(float r);
+    Status mark_gap();
+};
+
 struct Series : sr_series {
     constexpr Series(const sr_series &c = {}) : sr_series(c) {}
     constexpr Series(uint64_t n_, uint64_t skipped_, uint64_t line_, uint32_t first_date_, uint32_t last_date_, uint32_t column_, uint32_t reserved_) : sr_series{n_, skipped_, line_, first_date_, last_date_, column_, reserved_} {}
@@ -562,6 +578,7 @@ struct Vasicek : sr_vasicek {
     static Result<Vasicek> fit_ols(View<const double> rates, double dt);
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias);
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, uint32_t correct_bias, const sr_fit_options &options);
+    static Result<Vasicek> fit_regression(const sr_regression &regression, double dt);
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
 };
@@ -569,6 +586,7 @@ struct Vasicek : sr_vasicek {
 struct VasicekF32 : sr_vasicek_f32 {
     constexpr VasicekF32(const sr_vasicek_f32 &c = {}) : sr_vasicek_f32(c) {}
     constexpr VasicekF32(float kappa_, float theta_, float sigma_) : sr_vasicek_f32{kappa_, theta_, sigma_} {}
+    static Result<VasicekF32> fit_regression(const sr_regression_f32 &regression, float dt);
     Result<float> zcb(float r, float tau) const;
     Result<float> yield(float r, float tau) const;
     Result<float> forward(float r, float tau) const;
@@ -1925,6 +1943,20 @@ inline Result<sr_flagged_fit> Vasicek::fit_with(View<const double> rates, View<c
     const sr_status status = sr_vasicek_fit_with(rates.data(), times.data(), rates.size(), dt, correct_bias, &options, &out);
     return {status, out};
 }
+inline Status Regression::set_memory(double memory) {
+    return sr_regression_set_memory(this, memory);
+}
+inline Status Regression::add(double r) {
+    return sr_regression_add(this, r);
+}
+inline Status Regression::mark_gap() {
+    return sr_regression_mark_gap(this);
+}
+inline Result<Vasicek> Vasicek::fit_regression(const sr_regression &regression, double dt) {
+    Vasicek out{};
+    const sr_status status = sr_vasicek_fit_regression(&regression, dt, &out);
+    return {status, out};
+}
 inline Result<sr_fit> Cir::fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method) {
     if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fit>()};
     sr_fit out{};
@@ -2018,6 +2050,20 @@ inline Result<Series> Series::read_with(View<const uint8_t> bytes, uint32_t unit
 inline Result<size_t> Series::columns(View<const uint8_t> bytes, View<uint8_t> text) {
     size_t out{};
     const sr_status status = sr_series_columns(bytes.data(), bytes.size(), text.data(), text.size(), &out);
+    return {status, out};
+}
+inline Status RegressionF32::set_memory(float memory) {
+    return sr_regression_set_memory_f32(this, memory);
+}
+inline Status RegressionF32::add(float r) {
+    return sr_regression_add_f32(this, r);
+}
+inline Status RegressionF32::mark_gap() {
+    return sr_regression_mark_gap_f32(this);
+}
+inline Result<VasicekF32> VasicekF32::fit_regression(const sr_regression_f32 &regression, float dt) {
+    VasicekF32 out{};
+    const sr_status status = sr_vasicek_fit_regression_f32(&regression, dt, &out);
     return {status, out};
 }
 inline Result<size_t> SimulationF32::output_len() const {

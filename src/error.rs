@@ -145,6 +145,8 @@ errors! {
     511 ThetaAtZero "the best estimate is on the edge of the model's domain, at theta = 0"
     512 GammaAtZero "the best estimate is on the edge of the model's domain, at gamma = 0"
     513 BadClock "clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS"
+    514 BadMemory "memory must be finite and at least 3, or 0 to forget nothing"
+    515 BadRegression "a regression must be zeroed before its first use, and not altered afterwards"
 
     // Calibration
     550 BadWeight "weights must be finite and not negative"

@@ -68,6 +68,7 @@ pub use fit::history::History;
 pub use fit::history::errors::StandardErrors;
 pub use fit::history::options::FitOptions;
 pub use fit::history::outcome::Fit;
+pub use fit::history::running::{RunningRegression, RunningRegressionF32};
 pub use fit::market::quotes::{ErrorMeasure, Instrument, OptionQuote, OptionQuotes};
 pub use fit::market::refusal::QuoteError;
 pub use fit::market::yields::YieldQuotes;

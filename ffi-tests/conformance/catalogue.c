@@ -2,6 +2,7 @@
 #include "arguments.h"
 #include "calibration.h"
 #include "estimation.h"
+#include "regression.h"
 #include "single.h"
 
 /* MAKE(a, b, c) is a(key of argument 0), b(key of argument 1), c(key of argument 2). */

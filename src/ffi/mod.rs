@@ -29,6 +29,7 @@ mod monte_carlo;
 mod option_quotes;
 mod parameters;
 mod pde;
+mod regression;
 mod results;
 #[cfg(feature = "c-library")]
 mod runtime;

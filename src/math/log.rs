@@ -54,6 +54,11 @@ pub fn ln<R: Real>(x: R) -> R {
     }
 }
 
+/// ln(1 + x), which keeps its digits near 0.
+pub fn ln_one_plus<R: Real>(x: R) -> R {
+    if x.abs() <= R::HALF { x - x * x * log_tail(-x) } else { ln(R::ONE + x) }
+}
+
 #[inline(always)]
 fn is_normal_and_positive<R: Real>(x: R) -> bool {
     (1..R::INFINITY_BITS >> R::FRACTION_BITS).contains(&(x.bits() >> R::FRACTION_BITS))

@@ -25,6 +25,7 @@ mod pde;
 mod pde_hard_cases;
 mod regression;
 mod riccati;
+mod running_regression;
 mod scenarios;
 #[cfg(feature = "series")]
 mod series;

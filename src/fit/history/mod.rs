@@ -5,10 +5,12 @@ pub mod domain;
 pub mod errors;
 pub mod gaussian;
 pub mod gmm;
+pub mod lag;
 pub mod likelihood;
 mod moments;
 pub mod options;
 pub mod outcome;
+pub mod running;
 pub mod search;
 pub mod wedge;
 

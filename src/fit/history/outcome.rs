@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::fit::parameters::{Parameter, ParameterSet};
 
 /// No θ gives a drift at κ = 0, so κ stops where it pulls this share of the way to θ over the whole history.
-const LEAST_PULL: f64 = 1e-12;
+pub const LEAST_PULL: f64 = 1e-12;
 /// Rounding can leave this much pull in a history whose best κ is 0.
 const ROUNDED_PULL: f64 = 1e-9;
 
