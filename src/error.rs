@@ -62,6 +62,7 @@ errors! {
     111 BadCallback "a callback gave a value that is not finite"
     112 BadBoundary "with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative"
     113 BadRows "each lattice row needs a finite positive lowest rate and a finite ratio of at least 1"
+    114 BadSigmaTimes "a stepwise sigma needs at least one time, and its first must be above 0"
 
     // Arguments
     200 BadRate "a rate must be finite"

@@ -77,7 +77,8 @@ pub use fit::parameters::{Parameter, ParameterSet};
 pub use math::simd::simd_level;
 pub use models::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, Bdt, BdtRow, Cir, CirF32, CirMethod, Ckls,
-    CklsMethod, Diffusion, Dothan, GammaTests, HullWhite, Merton, Vasicek, VasicekF32, VolatilityKind,
+    CklsMethod, Diffusion, Dothan, GammaTests, HullWhite, Merton, StepwiseHullWhite, Vasicek, VasicekF32,
+    VolatilityKind,
 };
 pub use pricing::bonds::{BondPricing, Coefficients};
 pub use pricing::discounting::{BondRisk, Discounting};
@@ -96,6 +97,6 @@ pub mod prelude {
     pub use crate::{
         Affine, Bdfs, Bdt, BondPricing, Cir, CirF32, Ckls, Curve, Diffusion, Discounting, Distribution,
         Dothan, HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde, Simulate, SimulateF32,
-        Simulation, SimulationF32, StationaryDensity, Transition, Vasicek, VasicekF32,
+        Simulation, SimulationF32, StationaryDensity, StepwiseHullWhite, Transition, Vasicek, VasicekF32,
     };
 }

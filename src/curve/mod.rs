@@ -12,7 +12,7 @@ pub use quotes::{FixedCurve, QuoteKind};
 use crate::certain::impossible;
 use crate::check;
 use crate::error::{Error, Result};
-use crate::stored::{Double, Stored, value_at};
+use crate::stored::{Double, Stored, value_at, values};
 use interpolation::Segment;
 use onwards::Onwards;
 
@@ -72,6 +72,12 @@ impl<'a> Curve<'a> {
     /// The instantaneous forward rate.
     pub fn forward(&self, tau: f64) -> Result<f64> {
         check::result(self.unchecked_forward(check::time(tau)?))
+    }
+
+    /// The numbers that tell it from another curve. Stored tallies hold a hash of them.
+    pub(crate) fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
+        feed(&[f64::from(self.interpolation as u8)]);
+        values(self.times).chain(values(self.zero_rates)).for_each(|value| feed(&[value]));
     }
 
     pub(crate) fn unchecked_forward(&self, t: f64) -> f64 {

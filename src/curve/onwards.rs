@@ -29,6 +29,11 @@ impl<'a> Onwards<'a> {
         self.segment.mean_forward(self.t, 0.0)
     }
 
+    #[inline(always)]
+    pub fn forward_after(&self, tau: f64) -> f64 {
+        self.curve.unchecked_forward(self.t + tau)
+    }
+
     #[cfg_attr(not(compact), inline(always))]
     pub fn mean_forward(&self, tau: f64) -> f64 {
         let leaves_head = self.t + tau >= self.segment.to.time;

@@ -14,6 +14,7 @@ use crate::traits::one_factor::{LocalTerms, OneFactor};
 use crate::traits::steps::{Scheme, Stepper, start_from_rate};
 use crate::traits::tile::{FactorValues, Tile};
 use crate::traits::time_grid::TimeGrid;
+use core::ops::Range;
 
 /// A model of your own: a function from time and rate to drift and diffusion.
 #[derive(Clone, Copy)]
@@ -88,8 +89,8 @@ impl<F: Fn(f64, f64) -> LocalTerms> Stepper for Diffusion<F> {
         Ok(())
     }
 
-    fn steps_singly(&self) -> bool {
-        true
+    fn steps_alike(&self, _: &TimeGrid, _: Range<u32>) -> u32 {
+        1
     }
 }
 

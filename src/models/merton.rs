@@ -126,7 +126,7 @@ impl Dynamics for Merton {
         Ok(ZeroRate::of(self, tenor))
     }
 
-    fn integral_rule(&self, scheme: Scheme, dt: f64) -> IntegralRule {
+    fn integral_rule(&self, scheme: Scheme, _: f64, dt: f64) -> IntegralRule {
         self.terms().integral_rule(scheme, dt)
     }
 }

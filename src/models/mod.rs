@@ -10,6 +10,7 @@ mod dothan;
 mod hull_white;
 mod merton;
 mod parameters;
+mod stepwise_hull_white;
 #[cfg(test)]
 mod tests;
 mod vasicek;
@@ -23,4 +24,5 @@ pub use diffusion::Diffusion;
 pub use dothan::Dothan;
 pub use hull_white::HullWhite;
 pub use merton::Merton;
+pub use stepwise_hull_white::StepwiseHullWhite;
 pub use vasicek::{Vasicek, VasicekF32};

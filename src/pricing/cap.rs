@@ -82,7 +82,7 @@ fn critical_rate<M: ClosedOptions>(
     if amount <= 0.0 {
         return Ok(None);
     }
-    let law = spot.model.centred_law(spot.r, start.loading).checked()?;
+    let law = spot.model.centred_law(spot.r, start.time, start.loading).checked()?;
     if check::result(loading)? < f64::MIN_POSITIVE || law.is_certain() {
         return Ok(None);
     }

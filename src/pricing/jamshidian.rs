@@ -35,7 +35,7 @@ pub(super) fn option_on_flows<M: ClosedOptions<Law: OptionLaw<M>>>(
     flows: impl Iterator<Item = (f64, f64)> + Clone,
 ) -> Result<f64> {
     let flows = flows.chain([(expiry, -strike)]).filter(|(_, amount)| *amount != 0.0);
-    let law = spot.model.centred_law(spot.r, spot.model.loading(expiry)).checked()?;
+    let law = spot.model.centred_law(spot.r, expiry, spot.model.loading(expiry)).checked()?;
     let from_expiry = FromExpiry { bonds: Bonds::new(spot), expiry };
     let columns = Payments::split(flows).map(|payments| from_expiry.flows(&law, &payments));
     let mut columns = Remembered::<_, REMEMBERED_COLUMNS>::new(columns);

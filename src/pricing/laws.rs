@@ -9,7 +9,7 @@ use crate::math::special::noncentral::Noncentral;
 use crate::math::special::{Tails, normal};
 use crate::process::chi_squared::ChiSquared;
 use crate::process::normal_law::Normal;
-use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
+use crate::process::normal_rate::NormalRate;
 use crate::trade::OptionKind;
 use crate::traits::bonds::ClosedForm;
 use crate::traits::law::PricingLaw;
@@ -37,11 +37,11 @@ pub(crate) trait OptionLaw<M: ClosedForm>: PricingLaw {
     fn chances(kind: OptionKind, cuts: impl Iterator<Item = Cut<Self>>) -> Column;
 }
 
-impl<M: OrnsteinUhlenbeck> OptionLaw<M> for Normal {
+impl<M: NormalRate> OptionLaw<M> for Normal {
     /// Not from the bonds' prices, which may have a curve to read.
     #[inline(always)]
     fn loadings<L: Lanes>(bonds: &Bonds<M>, tau: L) -> L {
-        tau * Decay::new(tau * bonds.spot.model.terms().kappa).mean_kept
+        tau * Decay::new(tau * bonds.spot.model.reversion()).mean_kept
     }
 
     #[inline]

@@ -62,7 +62,7 @@ impl<M: ClosedOptions> Kernel for &Terms<'_, M> {
         let [[log_bond, log_expiry, _], [_, early_loading, loading]] =
             at_each::<L, _, _>(&bonds, [maturity, expiry, maturity - expiry]);
         let [[bond, discount]] = at_each::<L, _, _>(&Exp, [log_bond, log_expiry]);
-        let law = spot.model.centred_law(spot.r, early_loading).checked()?;
+        let law = spot.model.centred_law(spot.r, expiry, early_loading).checked()?;
         let mut boundary = None;
         let mut tails = [Tails::certain(bond <= strike * discount); 2];
         if strike > 0.0 && check::result(loading)? >= f64::MIN_POSITIVE && !law.is_certain() {

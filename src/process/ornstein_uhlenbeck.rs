@@ -1,19 +1,16 @@
 //! The Ornstein-Uhlenbeck process with constant terms: its law, its steps and its options.
 
 use super::euler::{Linear, check_euler};
-use super::mean::Mean;
-use super::normal_law::Normal;
+use super::normal_rate::{NormalRate, SpreadSlopes};
 use super::step::Step;
 use crate::error::Result;
-use crate::math::decay::{decay, decay_integral, decay_integral_slope, decay_square_integral};
+use crate::math::decay::{decay_integral, decay_integral_slope, decay_square_integral};
 use crate::math::real::Real;
-use crate::math::special::normal;
-use crate::math::{sqrt, square};
-use crate::traits::bonds::{BondGradient, ClosedForm, Quote};
+use crate::math::sqrt;
+use crate::traits::bonds::{BondGradient, ClosedForm};
 use crate::traits::dynamics::IntegralRule;
 use crate::traits::one_factor::{CurvePoint, Gaussian, GaussianTerms, OneFactor};
-use crate::traits::options::{ClosedOptions, ExerciseBoundary, Sensitivities};
-use crate::traits::steps::{Scheme, Stepper, start_from_rate};
+use crate::traits::steps::{Bookmark, Scheme, Stepper, start_from_rate};
 use crate::traits::tile::{FactorValues, Tile};
 use crate::traits::time_grid::TimeGrid;
 
@@ -21,7 +18,7 @@ use crate::traits::time_grid::TimeGrid;
 const SHORTEST_EXACT_STEP: f64 = 1e-100;
 
 /// A model whose short rate is such a process plus [`OneFactor::shift`]. That alone gives it [`Gaussian`],
-/// [`Stepper`] and [`ClosedOptions`].
+/// [`Stepper`] and [`NormalRate`].
 pub(crate) trait OrnsteinUhlenbeck: OneFactor + ClosedForm + BondGradient {
     /// Whether κ is a parameter, rather than always 0.
     const HAS_KAPPA: bool = true;
@@ -46,6 +43,12 @@ impl GaussianTerms {
         if self.sigma == 0.0 { 0.0 } else { self.sigma * sqrt(decay_integral(2.0 * self.kappa, tau)) }
     }
 
+    #[inline]
+    pub fn step(self, scheme: Scheme, dt: f64) -> Linear {
+        let step = if scheme == Scheme::Exact { Linear::exact } else { Linear::euler };
+        step(self.inflow, self.kappa, self.sigma, dt)
+    }
+
     /// An exact step's integral comes from the Ornstein-Uhlenbeck bridge, which is the same for κ and −κ.
     pub fn integral_rule(self, scheme: Scheme, dt: f64) -> IntegralRule {
         if scheme != Scheme::Exact || dt <= SHORTEST_EXACT_STEP {
@@ -62,6 +65,7 @@ impl GaussianTerms {
             residual: sigma * sqrt(leftover),
             rate_share: span / sqrt(variance),
             integral_share: kappa * sqrt(leftover),
+            lopsided: None,
         }
     }
 }
@@ -72,10 +76,7 @@ impl<M: OrnsteinUhlenbeck> Gaussian for M {
     }
 
     fn curve_point(&self, r: f64, tau: f64) -> CurvePoint {
-        CurvePoint {
-            log_price: -tau * self.line(Quote::Yield, tau).at(r),
-            forward: self.line(Quote::Forward, tau).at(r),
-        }
+        self.point_on_curve(r, tau)
     }
 }
 
@@ -89,9 +90,7 @@ impl<M: OrnsteinUhlenbeck> Stepper for M {
     }
 
     fn advance(&self, scheme: Scheme, _: f64, dt: f64, tile: &mut Tile) -> Result<()> {
-        let GaussianTerms { inflow, kappa, sigma } = self.terms();
-        let step = if scheme == Scheme::Exact { Linear::exact } else { Linear::euler };
-        step(inflow, kappa, sigma, dt).apply(tile)
+        self.terms().step(scheme, dt).apply(tile)
     }
 
     fn draws_integral(&self, scheme: Scheme) -> bool {
@@ -102,47 +101,36 @@ impl<M: OrnsteinUhlenbeck> Stepper for M {
         M::IS_SHIFTED
     }
 
-    fn rate_shift(&self, t: f64) -> f64 {
+    fn rate_shift(&self, t: f64, _: &mut Bookmark) -> f64 {
         self.shift(t)
     }
 }
 
-impl<M: OrnsteinUhlenbeck> ClosedOptions for M {
-    type Law = Normal;
+impl<M: OrnsteinUhlenbeck> NormalRate for M {
+    const KAPPA_IS_FREE: bool = M::HAS_KAPPA;
 
     #[inline]
-    fn forward_law(&self, r: f64, expiry: f64) -> Normal {
-        let forward = self.line(Quote::Forward, expiry).at(r);
-        Normal { mean: Mean::at(forward), spread: self.terms().spread_after(expiry) }
+    fn reversion(&self) -> f64 {
+        self.terms().kappa
     }
 
     #[inline]
-    fn centred_law(&self, _: f64, b: f64) -> Normal {
+    fn spread(&self, expiry: f64) -> f64 {
+        self.terms().spread_after(expiry)
+    }
+
+    #[inline]
+    fn spread_given_loading(&self, _: f64, b: f64) -> f64 {
         let GaussianTerms { kappa, sigma, .. } = self.terms();
         let spread = sigma * sqrt(b * (1.0 - 0.5 * kappa * b));
-        Normal { mean: Mean::at(0.0), spread: if sigma == 0.0 { 0.0 } else { spread } }
+        if sigma == 0.0 { 0.0 } else { spread }
     }
 
-    #[inline]
-    fn loading(&self, tau: f64) -> f64 {
-        decay_integral(self.terms().kappa, tau)
-    }
-
-    /// Black's vega and gamma, for the bond volatility B(maturity − expiry)·spread.
-    fn boundary_terms(&self, _: f64, boundary: &ExerciseBoundary<Normal>) -> Sensitivities {
+    fn spread_slopes(&self, expiry: f64, spread: f64) -> SpreadSlopes {
         let GaussianTerms { kappa, sigma, .. } = self.terms();
-        let ExerciseBoundary {
-            law: Normal { spread, .. }, deviation, expiry, maturity, loading, strike, ..
-        } = *boundary;
-        let height = strike * normal::density(deviation / spread);
-        let log_spread_by_kappa =
-            decay_integral_slope(2.0 * kappa, expiry) / decay_integral(2.0 * kappa, expiry);
-        let loading_by_kappa = decay_integral_slope(kappa, maturity - expiry) + loading * log_spread_by_kappa;
-        Sensitivities {
-            gamma: height * loading * square(decay(kappa * expiry).kept) / spread,
-            kappa: if M::HAS_KAPPA { height * spread * loading_by_kappa } else { 0.0 },
-            sigma: height * loading * (spread / sigma),
-            ..Sensitivities::ZERO
+        SpreadSlopes {
+            log_by_kappa: decay_integral_slope(2.0 * kappa, expiry) / decay_integral(2.0 * kappa, expiry),
+            by_sigma: spread / sigma,
         }
     }
 }

@@ -3,6 +3,7 @@
 use crate::math::decay::{decay_factor, decay_integral, decay_square_integral};
 use crate::math::{Extremes, square};
 use crate::traits::one_factor::{CurvePoint, Gaussian, GaussianTerms};
+use crate::traits::steps::SecondMoments;
 
 /// The joint law of the state and its integral at the end of a span of time.
 #[derive(Clone, Copy)]
@@ -48,7 +49,7 @@ impl Passage {
         passage
     }
 
-    fn constant(GaussianTerms { inflow, kappa, sigma }: GaussianTerms, span: f64) -> Self {
+    pub fn constant(GaussianTerms { inflow, kappa, sigma }: GaussianTerms, span: f64) -> Self {
         let loading = decay_integral(kappa, span);
         let squared_loading_integral = decay_square_integral(kappa, span);
         // From B′ = 1 − κB, times B. Unlike (span − B)/κ, this holds at κ = 0.
@@ -65,18 +66,30 @@ impl Passage {
         }
     }
 
+    /// The moments at the end, from those at the start.
+    #[inline]
+    pub fn carry(self, before: SecondMoments) -> SecondMoments {
+        let carried = before.covariance + self.loading * before.variance;
+        SecondMoments {
+            variance: before.variance * square(self.kept) + self.variance,
+            covariance: carried * self.kept + self.covariance,
+            integral_variance: before.integral_variance
+                + self.loading * (before.covariance + carried)
+                + self.integral_variance,
+        }
+    }
+
     fn then(self, next: Self) -> Self {
-        let carried = self.covariance + next.loading * self.variance;
+        let Self { variance, covariance, integral_variance, .. } = self;
+        let moments = next.carry(SecondMoments { variance, covariance, integral_variance });
         Self {
             kept: self.kept * next.kept,
             loading: self.loading + self.kept * next.loading,
             mean: self.mean * next.kept + next.mean,
             integral_mean: self.integral_mean + self.mean * next.loading + next.integral_mean,
-            variance: self.variance * square(next.kept) + next.variance,
-            covariance: carried * next.kept + next.covariance,
-            integral_variance: self.integral_variance
-                + next.loading * (self.covariance + carried)
-                + next.integral_variance,
+            variance: moments.variance,
+            covariance: moments.covariance,
+            integral_variance: moments.integral_variance,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What scenarios and Monte Carlo prices need from a model, beyond its paths.
 
 use super::bonds::{ClosedForm, Line, Quote};
-use super::steps::{Scheme, Stepper};
+use super::steps::{Bookmark, Scheme, Stepper};
 use super::tile::{FactorValues, MAX_FACTORS};
 use crate::check;
 use crate::error::{Error, Result};
@@ -22,12 +22,12 @@ pub(crate) trait Dynamics: Stepper {
         Err(Error::NoClosedFormBond)
     }
 
-    fn integral_rule(&self, _scheme: Scheme, dt: f64) -> IntegralRule {
+    fn integral_rule(&self, _scheme: Scheme, _t: f64, dt: f64) -> IntegralRule {
         IntegralRule::trapezoid(dt)
     }
 
     /// The integral of [`Stepper::rate_shift`] up to `t`.
-    fn shift_integral(&self, _t: f64) -> f64 {
+    fn shift_integral(&self, _t: f64, _bookmark: &mut Bookmark) -> f64 {
         0.0
     }
 
@@ -65,11 +65,28 @@ pub struct IntegralRule {
     /// The step's Brownian increment is these multiples of the rate's normal and of the integral's.
     pub rate_share: f64,
     pub integral_share: f64,
+    pub lopsided: Option<Lopsided>,
+}
+
+/// Two more terms, for a step within which σ changes. Such a step has a call to itself. Its integral is told from the
+/// rate's normal, as the rate after it may have forgotten the noise, and would then need a huge weight.
+#[derive(Clone, Copy)]
+pub struct Lopsided {
+    /// The weights of the first factor before the step, and of its normal.
+    pub before: f64,
+    pub rate_normal: f64,
 }
 
 impl IntegralRule {
     pub fn trapezoid(dt: f64) -> Self {
-        Self { weight: 0.5 * dt, constant: 0.0, residual: 0.0, rate_share: sqrt(dt), integral_share: 0.0 }
+        Self {
+            weight: 0.5 * dt,
+            constant: 0.0,
+            residual: 0.0,
+            rate_share: sqrt(dt),
+            integral_share: 0.0,
+            lopsided: None,
+        }
     }
 }
 

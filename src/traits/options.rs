@@ -12,9 +12,9 @@ pub(crate) trait ClosedOptions: ClosedForm + BondGradient {
     /// Its mean is the instantaneous forward rate.
     fn forward_law(&self, r: f64, expiry: f64) -> Self::Law;
 
-    /// The same from B(expiry) alone, for options on bonds: a Gaussian law's mean is left at 0, as only
+    /// The same, given b = B(expiry), for options on bonds: a Gaussian law's mean is left at 0, as only
     /// deviations from it matter.
-    fn centred_law(&self, r: f64, b: f64) -> Self::Law;
+    fn centred_law(&self, r: f64, expiry: f64, b: f64) -> Self::Law;
 
     /// B for a bond with `tau` to run, on any date.
     fn loading(&self, tau: f64) -> f64;
@@ -40,7 +40,8 @@ pub(crate) struct ExerciseBoundary<L> {
 
 /// A price and its derivatives. One for a parameter that the model lacks is 0.
 ///
-/// Hull-White keeps its curve fixed when κ or σ moves, and ϑ(t) fixed when the short rate moves.
+/// Hull-White keeps its curve fixed when κ or σ moves, and ϑ(t) fixed when the short rate moves. Where σ is
+/// stepwise, all its pieces move by the same amount.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sensitivities {
     /// The price.

@@ -4,6 +4,7 @@ use super::one_factor::OneFactor;
 use super::tile::{FactorValues, Tile};
 use super::time_grid::TimeGrid;
 use crate::error::Result;
+use core::ops::Range;
 
 /// How a path moves from one time to the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,9 +45,9 @@ pub trait Stepper {
         false
     }
 
-    /// Whether each step needs its own call.
-    fn steps_singly(&self) -> bool {
-        false
+    /// How many of these equal steps, from the first, share their coefficients and so one call. At least 1.
+    fn steps_alike(&self, _grid: &TimeGrid, steps: Range<u32>) -> u32 {
+        steps.end - steps.start
     }
 
     fn is_shifted(&self) -> bool {
@@ -54,9 +55,30 @@ pub trait Stepper {
     }
 
     /// What to add to the first factor for the short rate.
-    fn rate_shift(&self, _t: f64) -> f64 {
+    fn rate_shift(&self, _t: f64, _bookmark: &mut Bookmark) -> f64 {
         0.0
     }
+}
+
+/// How far a model in pieces has summed them. A caller that asks for time after time keeps one, to save work.
+#[derive(Clone, Copy)]
+pub struct Bookmark {
+    pub piece: usize,
+    /// At the start of that piece.
+    pub moments: SecondMoments,
+}
+
+impl Bookmark {
+    pub const START: Self =
+        Self { piece: 0, moments: SecondMoments { variance: 0.0, covariance: 0.0, integral_variance: 0.0 } };
+}
+
+/// Those of a state and its integral.
+#[derive(Clone, Copy)]
+pub struct SecondMoments {
+    pub variance: f64,
+    pub covariance: f64,
+    pub integral_variance: f64,
 }
 
 /// [`Stepper::start`] for a model of one factor.

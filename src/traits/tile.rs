@@ -30,14 +30,14 @@ impl Tile<'_> {
     pub fn each_run(
         &mut self,
         grid: &TimeGrid,
-        by_step: bool,
+        steps_alike: impl Fn(Range<u32>) -> u32,
         visit: &mut dyn FnMut(&mut Tile, f64, f64) -> Result<()>,
     ) -> Result<()> {
         let width = self.shape.width();
         let Range { start, end } = self.steps;
-        let rows = if by_step || !grid.times.is_empty() { 1 } else { end - start };
         let mut step = start;
         while step < end {
+            let rows = if grid.times.is_empty() { steps_alike(step..end) } else { 1 };
             let [first, second, third] = &mut self.state;
             let mut run = Tile {
                 steps: step..step + rows,

@@ -8,7 +8,7 @@ use crate::math::exp::exp_lanes;
 use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, RowKernel, rows};
 use crate::math::simd::{Lanes, copy};
 use crate::random::bridge::{Bridge, Points, covers_all};
-use crate::traits::dynamics::{Dynamics, IntegralRule, Measure};
+use crate::traits::dynamics::{Dynamics, IntegralRule, Lopsided, Measure};
 use crate::traits::steps::Stepper;
 use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
 
@@ -73,12 +73,16 @@ impl<'a> Deflator<'a> {
             self.apply_bridges(job, tile);
         }
         let scheme = job.simulation.scheme;
-        tile.each_run(&job.simulation.grid, job.stepper.steps_singly(), &mut |run, t, dt| {
-            let rule = self.model.integral_rule(scheme, dt);
+        job.each_run(tile, &mut |run, t, dt| {
+            let mut rule = self.model.integral_rule(scheme, t, dt);
             match self.measure {
                 Measure::RiskNeutral => (),
                 Measure::ShiftedNormals(risk_price) => self.shift_normals(rule, risk_price, run),
                 Measure::OwnSteps { .. } => return job.stepper.advance(scheme, t, dt, run),
+            }
+            if let Some(lopsided) = rule.lopsided {
+                self.integrate_ahead(lopsided, rule.residual, run);
+                rule.residual = 1.0;
             }
             job.stepper.advance(scheme, t, dt, run)?;
             let NamedPlanes { rates, integrals, .. } = run.planes.named();
@@ -95,6 +99,15 @@ impl<'a> Deflator<'a> {
                 bridge.restart(job.simulation.grid.steps.get());
             }
             bridge.fill(tile.shape, Points { seed, first_path: tile.first_path, stream, streams }, plane);
+        }
+    }
+
+    /// Puts one step's whole integral in place of its normals, while the rate's normals are still there.
+    fn integrate_ahead(&self, lopsided: Lopsided, residual: f64, tile: &mut Tile) {
+        let NamedPlanes { rates, integrals, .. } = tile.planes.named();
+        for ((cell, rate_normal), before) in integrals.iter_mut().zip(rates).zip(&self.running.0.first_factor)
+        {
+            *cell = before * lopsided.before + *rate_normal * lopsided.rate_normal + *cell * residual;
         }
     }
 

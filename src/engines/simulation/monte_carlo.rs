@@ -13,6 +13,7 @@ use crate::random::stream::mix;
 use crate::stored::{Double, Stored};
 use crate::trade::{Barrier, Payoff};
 use crate::traits::dynamics::{Dynamics, Measure};
+use crate::traits::steps::Bookmark;
 use crate::traits::tile::{FactorValues, Tile};
 use core::ops::Range;
 
@@ -77,6 +78,7 @@ pub fn run(
         model,
         payoff: settings.payoff,
         deflator,
+        bookmark: Bookmark::START,
         r: start[0],
         records: simulation.records() as usize,
         workspace,
@@ -154,6 +156,7 @@ struct Pricer<'a> {
     model: &'a dyn Dynamics,
     payoff: Payoff<'a>,
     deflator: Deflator<'a>,
+    bookmark: Bookmark,
     r: f64,
     /// After the start.
     records: usize,
@@ -238,7 +241,7 @@ impl Sink for Pricer<'_> {
                 continue;
             }
             let t = job.simulation.record_time(record);
-            let rates = rates_at(job, tile, start, self.model.rate_shift(t));
+            let rates = rates_at(job, tile, start, self.model.rate_shift(t, &mut self.bookmark));
             let pairs = self.watched.iter_mut().zip(rates);
             match self.payoff {
                 Payoff::BarrierOption(_, _, Barrier::UpAndOut | Barrier::UpAndIn, _) => {
@@ -250,7 +253,8 @@ impl Sink for Pricer<'_> {
                 _ => pairs.for_each(|(sum, r)| *sum += r),
             }
             if is_custom || record == self.records {
-                let deflators = self.deflator.deflators(tile, start, self.model.shift_integral(t));
+                let known = self.model.shift_integral(t, &mut self.bookmark);
+                let deflators = self.deflator.deflators(tile, start, known);
                 self.keep(record, [&rates, &deflators]);
                 self.last_rates = rates;
                 self.last_deflators = deflators;

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::math::simd::block::{MAX_WIDTH, Shape};
 use crate::math::simd::{Level, copy};
 use crate::stored::{Double, Stored};
-use crate::traits::steps::Stepper;
+use crate::traits::steps::{Bookmark, Stepper};
 use crate::traits::tile::{FactorValues, MAX_FACTORS, Tile};
 
 /// Sobol's tables and bridge would take these functions past their budget of flash and stack.
@@ -29,7 +29,11 @@ pub fn write(
     let path_len = simulation.path_len()?;
     let job = job(stepper, start, simulation)?;
     let rest = check::output(out, len)?;
-    job.run(level, simulation.range(), &mut Writer { r: start[0], path_len, block: &mut [], rest })
+    job.run(
+        level,
+        simulation.range(),
+        &mut Writer { r: start[0], path_len, block: &mut [], rest, bookmark: Bookmark::START },
+    )
 }
 
 struct Writer<'a> {
@@ -37,6 +41,7 @@ struct Writer<'a> {
     path_len: usize,
     block: &'a mut [Double],
     rest: &'a mut [Double],
+    bookmark: Bookmark,
 }
 
 impl Sink for Writer<'_> {
@@ -57,7 +62,8 @@ impl Sink for Writer<'_> {
         let width = tile.shape.width();
         if job.stepper.is_shifted() {
             for RecordedRow { record, start } in recorded_rows(job.simulation, tile) {
-                let shift = check::result(job.stepper.rate_shift(job.simulation.record_time(record)))?;
+                let t = job.simulation.record_time(record);
+                let shift = check::result(job.stepper.rate_shift(t, &mut self.bookmark))?;
                 tile.planes.rates().iter_mut().skip(start).take(width).for_each(|state| *state += shift);
             }
         }
@@ -92,6 +98,7 @@ pub fn iterate<'a>(
     let Job { start: state, factors, normals_per_step, streams, planes, .. } =
         job(stepper, start, &simulation)?;
     let mut walker = Walker::<1, MAX_FACTORS>::new(Shape::SINGLE, simulation.first_path, 1);
+    let mut bookmark = Bookmark::START;
     let mut next = move |record: u32| {
         let job = Job {
             stepper,
@@ -110,7 +117,7 @@ pub fn iterate<'a>(
         }
         walker.check_finite()?;
         check::result(if stepper.is_shifted() {
-            state + stepper.rate_shift(simulation.record_time(record as usize))
+            state + stepper.rate_shift(simulation.record_time(record as usize), &mut bookmark)
         } else {
             state
         })

@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::stored::{Double, Stored, value_at};
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::{Dynamics, ZeroRate};
+use crate::traits::steps::Bookmark;
 
 /// The doubles before a record's tenors: the shift and its integral.
 const HEAD: usize = 2;
@@ -68,7 +69,9 @@ impl<'a> SharedTerms<'a> {
     pub fn shift(&self, record: usize) -> Shift {
         let Some(table) = self.table else {
             let t = self.simulation.record_time(record);
-            return Shift { of_rate: self.model.rate_shift(t), integral: self.model.shift_integral(t) };
+            let mut bookmark = Bookmark::START;
+            let of_rate = self.model.rate_shift(t, &mut bookmark);
+            return Shift { of_rate, integral: self.model.shift_integral(t, &mut bookmark) };
         };
         let at = |offset: usize| certain(value_at(table, record * self.record_len() + offset));
         Shift { of_rate: at(0), integral: at(1) }

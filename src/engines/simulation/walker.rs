@@ -57,9 +57,17 @@ impl<'a> Job<'a> {
 
     pub fn advance(&self, tile: &mut Tile) -> Result<()> {
         let scheme = self.simulation.scheme;
-        tile.each_run(&self.simulation.grid, self.stepper.steps_singly(), &mut |run, t, dt| {
-            self.stepper.advance(scheme, t, dt, run)
-        })
+        self.each_run(tile, &mut |run, t, dt| self.stepper.advance(scheme, t, dt, run))
+    }
+
+    #[inline]
+    pub fn each_run(
+        &self,
+        tile: &mut Tile,
+        visit: &mut dyn FnMut(&mut Tile, f64, f64) -> Result<()>,
+    ) -> Result<()> {
+        let grid = &self.simulation.grid;
+        tile.each_run(grid, |steps| self.stepper.steps_alike(grid, steps), visit)
     }
 
     /// Sends these paths to the sink, in order.

@@ -12,6 +12,7 @@ use crate::traits::one_factor::OneFactor;
 use crate::traits::steps::{Scheme, Stepper, start_from_rate};
 use crate::traits::tile::{FactorValues, Tile};
 use crate::traits::time_grid::TimeGrid;
+use core::ops::Range;
 
 impl Affine<'_> {
     /// The terms of a step, if it is stable. They are those of its middle, so that rounding cannot put it on the
@@ -45,8 +46,8 @@ impl Stepper for Affine<'_> {
         AffineEuler { drift: Linear::euler(b, -a, 1.0, dt), c, d }.apply(tile)
     }
 
-    fn steps_singly(&self) -> bool {
-        self.depends_on_time()
+    fn steps_alike(&self, _: &TimeGrid, steps: Range<u32>) -> u32 {
+        if self.depends_on_time() { 1 } else { steps.end - steps.start }
     }
 }
 

@@ -22,7 +22,7 @@ impl ClosedOptions for Cir {
     }
 
     #[inline]
-    fn centred_law(&self, r: f64, b: f64) -> ChiSquared {
+    fn centred_law(&self, r: f64, _: f64, b: f64) -> ChiSquared {
         // dB/dτ, from the Riccati equation.
         let remembered = r * (1.0 - self.kappa * b - 0.5 * square(self.sigma * b)).at_least(0.0);
         self.law(Mean::at(self.kappa * b * self.theta + remembered), remembered, b)

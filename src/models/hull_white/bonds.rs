@@ -1,38 +1,12 @@
-//! Hull-White's bonds. With V the variance of x(t), and f the curve's forward,
-//! P(t, t + τ) = P(0, t + τ)/P(0, t)·exp(−B(τ)(r − f(t)) − ½B(τ)²V).
+//! Hull-White's bonds.
 
 use super::HullWhite;
-use crate::curve::onwards::Onwards;
-use crate::math::decay::{Decay, decay_integral, decay_integral_slope};
+use crate::math::decay::{decay_integral, decay_integral_slope};
 use crate::math::simd::Lanes;
 use crate::math::square;
+use crate::process::on_curve::AtDate;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
 use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line};
-
-/// The curve, f and V at the model's date.
-#[derive(Clone, Copy)]
-pub struct AtDate<'a> {
-    curve: Onwards<'a>,
-    forward: f64,
-    variance: f64,
-}
-
-impl HullWhite<'_> {
-    #[inline(always)]
-    fn rate_line<L: Lanes>(&self, at_date: &AtDate, tau: L, is_forward: bool) -> Line<L> {
-        let HullWhite { kappa, time, curve, .. } = *self;
-        let mut level = tau;
-        if is_forward {
-            level.lanes_mut().iter_mut().for_each(|lane| *lane = curve.unchecked_forward(time + *lane));
-        } else {
-            level = at_date.curve.mean_forwards(tau);
-        }
-        let decay = Decay::new(tau * kappa);
-        let (slope, weight) = if is_forward { (decay.kept, 1.0) } else { (decay.mean_kept, 0.5) };
-        level = level + tau * decay.mean_kept * (weight * at_date.variance) * slope;
-        Line { level, slope, anchor: L::splat(at_date.forward) }
-    }
-}
 
 impl<'a> ClosedForm for HullWhite<'a> {
     type Constants = AtDate<'a>;
@@ -45,12 +19,12 @@ impl<'a> ClosedForm for HullWhite<'a> {
 
     #[inline(always)]
     fn yield_line<L: Lanes>(&self, at_date: &AtDate, tau: L) -> Line<L> {
-        self.rate_line(at_date, tau, false)
+        at_date.yield_line(self.kappa, tau)
     }
 
     #[inline(always)]
     fn forward_line<L: Lanes>(&self, at_date: &AtDate, tau: L) -> Line<L> {
-        self.rate_line(at_date, tau, true)
+        at_date.forward_line(self.kappa, tau)
     }
 }
 

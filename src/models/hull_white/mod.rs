@@ -19,13 +19,12 @@ use crate::pricing::spot::Spot;
 use crate::process::mean::Mean;
 use crate::process::normal_law::Normal;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
-use crate::stored::values;
 use crate::traits::domain::RateDomain;
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::law::{Distribution, Law, Transition};
 use crate::traits::moments::{LinearDrift, Moments};
 use crate::traits::one_factor::{Gaussian, GaussianTerms, LocalTerms, OneFactor};
-use crate::traits::steps::Scheme;
+use crate::traits::steps::{Bookmark, Scheme};
 use crate::traits::tile::FactorValues;
 
 /// The Hull-White model on a curve, which is Ho-Lee at κ = 0.
@@ -141,9 +140,8 @@ impl Transition for HullWhite<'_> {
 
 impl Dynamics for HullWhite<'_> {
     fn identity(&self, feed: &mut dyn FnMut(&[f64])) {
-        feed(&[4.0, self.kappa, self.sigma, self.time, f64::from(self.curve.interpolation() as u8)]);
-        values(self.curve.times()).for_each(|time| feed(&[time]));
-        values(self.curve.zero_rates()).for_each(|rate| feed(&[rate]));
+        feed(&[4.0, self.kappa, self.sigma, self.time]);
+        self.curve.identity(feed);
     }
 
     fn bond(&self, [r, ..]: FactorValues, tau: f64) -> Result<f64> {
@@ -154,11 +152,11 @@ impl Dynamics for HullWhite<'_> {
         Ok(ZeroRate::of(&self.at_time(self.time + t)?, tenor))
     }
 
-    fn integral_rule(&self, scheme: Scheme, dt: f64) -> IntegralRule {
+    fn integral_rule(&self, scheme: Scheme, _: f64, dt: f64) -> IntegralRule {
         self.terms().integral_rule(scheme, dt)
     }
 
-    fn shift_integral(&self, t: f64) -> f64 {
+    fn shift_integral(&self, t: f64, _: &mut Bookmark) -> f64 {
         let Self { kappa, sigma, time, curve } = *self;
         let convexity = decay_square_integral(kappa, time + t) - decay_square_integral(kappa, time);
         t * curve.mean_forward(time, t) + 0.5 * sigma * convexity * sigma
