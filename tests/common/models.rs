@@ -54,6 +54,22 @@ impl Inputs {
             .unwrap()
     }
 
+    /// Up to 12 pieces around `horizon`, from an instant long to far longer than it.
+    pub fn sigma_steps(&mut self, horizon: f64) -> SigmaSteps {
+        let kappas =
+            [0.0, self.uniform(-0.1, 0.0), self.log_uniform(1e-4, 10.0), self.log_uniform(0.01, 2.0)];
+        let mut times = Vec::new();
+        let mut end = 0.0;
+        for _ in 0..=self.below(12) {
+            end += horizon
+                * if self.chance(0.25) { self.log_uniform(1e-12, 100.0) } else { self.uniform(0.01, 0.3) };
+            times.push(end);
+        }
+        let sigmas = times.iter().map(|_| if self.chance(0.2) { 0.0 } else { self.sigma() }).collect();
+        let curve = curve(self.below(2), self.one_of(&INTERPOLATIONS));
+        SigmaSteps { kappa: self.one_of(&kappas), times, sigmas, curve }
+    }
+
     /// Up to 13 pieces within `horizon`, some only days long. With `is_gaussian` c is 0, and otherwise d is.
     pub fn pieces(&mut self, horizon: f64, is_gaussian: bool) -> Pieces {
         let mut breaks = Vec::new();
@@ -74,6 +90,20 @@ impl Inputs {
             AffineTerms { a: -kappa, b, c, d }
         };
         Pieces { terms: (0..=breaks.len()).map(&mut piece).collect(), breaks }
+    }
+}
+
+#[derive(Debug)]
+pub struct SigmaSteps {
+    pub kappa: f64,
+    pub times: Vec<f64>,
+    pub sigmas: Vec<f64>,
+    pub curve: Curve<'static>,
+}
+
+impl SigmaSteps {
+    pub fn model(&self) -> StepwiseHullWhite<'_> {
+        StepwiseHullWhite::new(self.kappa, &self.times, &self.sigmas, self.curve).unwrap()
     }
 }
 

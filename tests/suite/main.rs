@@ -35,6 +35,7 @@ mod simulation;
 mod single_closed_forms;
 mod single_paths;
 mod smooth_exact;
+mod stepwise_hull_white;
 mod stored_tallies;
 mod sweeps;
 mod tallies;

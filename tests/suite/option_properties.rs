@@ -62,6 +62,9 @@ fn parity_monotonicity_and_round_trips_hold() {
         check_properties(&Merton::new(0.001, sigma).unwrap().at_rate(r).unwrap(), &mut inputs);
         let model = HullWhite::new(kappa, sigma, curve(trial % 2, INTERPOLATIONS[trial % 3])).unwrap();
         check_properties(&model.today().unwrap(), &mut inputs);
+        let sigmas = [sigma, 0.0, 0.5 * sigma];
+        let stepwise = StepwiseHullWhite::new(kappa, &[0.7, 2.0, 3.0], &sigmas, model.curve()).unwrap();
+        check_properties(&stepwise.today().unwrap(), &mut Inputs::new(trial as u64));
     }
 }
 
@@ -148,6 +151,10 @@ fn swaptions_and_caps_of_any_length_are_sums_of_options_on_zeros() {
         check_against_zeros(&cir.at_rate(0.04).unwrap(), &cir, &times);
         let hull_white = HullWhite::new(0.05, 0.01, curve(0, Interpolation::MonotoneCubic)).unwrap();
         check_against_zeros(&hull_white.today().unwrap(), &hull_white.at_time(2.0).unwrap(), &times);
+        let stepwise =
+            StepwiseHullWhite::new(0.05, &[1.0, 2.5, 3.0], &[0.01, 0.004, 0.015], hull_white.curve())
+                .unwrap();
+        check_against_zeros(&stepwise.today().unwrap(), &stepwise.at_time(2.0).unwrap(), &times);
     }
 }
 
@@ -206,6 +213,12 @@ fn hull_white_and_merton_sensitivities_match_differences() {
         check(|[r, bump, _, sigma]| {
             let model =
                 HullWhite::new(kappa + bump, 0.01 + sigma, curve(0, Interpolation::LinearZero)).unwrap();
+            model.at_time(t).unwrap().at_rate(0.021 + r).unwrap()
+        });
+        check(|[r, bump, _, sigma]| {
+            let sigmas = [0.012, 0.006, 0.0095].map(|level| level + sigma).to_vec().leak();
+            let curve = curve(0, Interpolation::LinearZero);
+            let model = StepwiseHullWhite::new(kappa + bump, &[1.0, 4.0, 4.5], sigmas, curve).unwrap();
             model.at_time(t).unwrap().at_rate(0.021 + r).unwrap()
         });
     }

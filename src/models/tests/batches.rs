@@ -4,7 +4,7 @@ use crate::curve::{Curve, Interpolation};
 use crate::error::{Error, Result};
 use crate::math::real::Real;
 use crate::math::simd::Level;
-use crate::models::{Cir, CirF32, HullWhite, Vasicek, VasicekF32};
+use crate::models::{Cir, CirF32, HullWhite, StepwiseHullWhite, Vasicek, VasicekF32};
 use crate::pricing::batch::{on_curve, over_maturities, over_rates};
 use crate::pricing::bonds::BondPricing;
 use crate::pricing::discounting::Discounting;
@@ -69,6 +69,8 @@ fn curves_give_the_scalar_bits_at_every_level() {
             let curve = Curve::new(&times[pillars.clone()], &rates[pillars], interpolation).unwrap();
             for date in [0.0, 2.7, 13.0, 500.0] {
                 assert_scalar_bits(&HullWhite::new(0.1, 0.01, curve).unwrap().at_time(date).unwrap(), &taus);
+                let stepwise = StepwiseHullWhite::new(0.1, &[1.0, 5.0], &[0.01, 0.02], curve).unwrap();
+                assert_scalar_bits(&stepwise.at_time(date).unwrap(), &taus);
             }
             for (level, quote) in Level::available()
                 .flat_map(|level| [Quote::Price, Quote::Yield, Quote::Forward].map(|quote| (level, quote)))

@@ -7,7 +7,9 @@ use crate::engines::simulation::tally::Tally;
 use crate::engines::simulation::{Simulate, monte_carlo, paths, scenarios};
 use crate::error::{Error, Result};
 use crate::math::simd::Level;
-use crate::models::{Affine, AffineTerms, Bdfs, BdfsParameters, Cir, Ckls, Dothan, HullWhite, Vasicek};
+use crate::models::{
+    Affine, AffineTerms, Bdfs, BdfsParameters, Cir, Ckls, Dothan, HullWhite, StepwiseHullWhite, Vasicek,
+};
 use crate::trade::{OptionKind, Payoff};
 use crate::traits::dynamics::Dynamics;
 use crate::traits::steps::Scheme;
@@ -79,6 +81,9 @@ fn every_level_gives_the_portable_bits() -> Result<()> {
     println!("levels on this machine: {:?}", Level::available().map(Level::name).collect::<Vec<_>>());
     let every_scheme = [Scheme::Euler, Scheme::Exact, Scheme::QuadraticExponential, Scheme::SmoothExact];
     compare_levels(&Vasicek::new(0.3, 0.05, 0.02)?, -0.05, &[Scheme::Euler, Scheme::Exact])?;
+    // Breaks on a step's end, inside a step, and two inside one.
+    let stepwise = StepwiseHullWhite::new(0.1, &[1.25, 2.0, 2.001, 9.0], &[0.01, 0.0, 0.03, 0.007], curve)?;
+    compare_levels(&stepwise, -0.05, &[Scheme::Euler, Scheme::Exact])?;
     compare_levels(&Cir::new(0.1, 0.1, 0.5)?, -0.05, &every_scheme)?;
     // The smooth scheme's other method; then paths that die at 0, and paths with all but no noise.
     for (theta, sigma) in [(0.04, 0.1), (0.0, 0.3), (0.04, 1e-7), (0.04, 1e-21)] {

@@ -59,6 +59,15 @@ fn known_laws_are_put_on_cells() {
     });
 }
 
+#[test]
+fn a_stepwise_sigma_is_put_on_cells() {
+    Sweep::run("forward equation, stepwise Hull-White", 40, 0.0, |sweep, inputs, seed| {
+        let (r, tau) = (inputs.positive_rate(), inputs.maturity());
+        let steps = inputs.sigma_steps(tau);
+        transition(sweep, &steps.model().at_time(inputs.one_of(&[0.0, 0.2 * tau])).unwrap(), seed, r, tau)
+    });
+}
+
 fn dothan(inputs: &mut Inputs, largest_growth: f64) -> Dothan {
     Dothan::new(largest_growth * inputs.uniform(-1.0, 1.0), inputs.log_uniform(0.03, 1.2)).unwrap()
 }

@@ -168,6 +168,21 @@ fn gaussian_models_match_closed_forms() {
 }
 
 #[test]
+fn a_stepwise_sigma_matches_closed_forms() {
+    Sweep::run("PDE, stepwise Hull-White Europeans", 600, MOST_REFUSED, |sweep, inputs, seed| {
+        let steps = inputs.sigma_steps(30.0);
+        let later =
+            steps.model().at_time(inputs.uniform(0.0, 5.0)).unwrap().at_rate(inputs.uniform(-0.02, 0.12));
+        european(
+            sweep,
+            inputs,
+            seed,
+            if seed.is_multiple_of(2) { later } else { steps.model().today() }.unwrap(),
+        )
+    });
+}
+
+#[test]
 fn cir_matches_closed_forms() {
     Sweep::run("PDE, CIR Europeans", 500, MOST_REFUSED, |sweep, inputs, seed| {
         let spot = inputs.cir().at_rate(inputs.positive_rate()).unwrap();
@@ -241,38 +256,61 @@ fn callbacks_with_hidden_jumps_match_their_riccati_equations() {
 }
 
 /// On the first date the right is worth its exercise or a European option, and quadrature does the rest.
+fn two_dates<M>(
+    sweep: &mut Sweep,
+    inputs: &mut Inputs,
+    seed: u64,
+    today: Spot<M>,
+    at_time: impl Fn(f64) -> M,
+) -> Option<()>
+where
+    M: Pde + BondPricing + Moments + Debug,
+    Spot<M>: OptionPricing,
+{
+    let (model, maturity) = (today.model(), inputs.maturity());
+    let periods = 1 + inputs.below(8);
+    let bond = Bond::new(periods, maturity / periods as f64, inputs.uniform(0.0, 0.05));
+    let second = expiry_before(inputs, maturity);
+    let (first, kind) = (expiry_before(inputs, second), inputs.one_of(&[Call, Put]));
+    let rights = [first, second].map(|t| {
+        let forward = bond.value_after(t, |time| today.zcb(time)).unwrap() / today.zcb(t).unwrap();
+        Exercise::on(t, strike_near(inputs, forward))
+    });
+    let later = at_time(first);
+    let remaining: Vec<f64> = bond.times.iter().map(|t| (t - first).max(0.0)).collect();
+    let flows = CashFlows::new(&remaining, &bond.amounts).unwrap();
+    let spread = model.variance(today.rate(), first).ok()?.sqrt();
+    let mean = model.forward(today.rate(), first).unwrap();
+    let weighted = |z: f64| -> Result<f64> {
+        let spot = later.at_rate(mean + spread * z)?;
+        let gain = bond.value_after(first, |t| spot.zcb(t - first))? - rights[0].strike;
+        let held = spot.bond_option(kind, rights[1].strike, second - first, flows)?;
+        Ok(held.max(if kind == Call { gain } else { -gain }) * (-0.5 * z * z).exp()
+            / std::f64::consts::TAU.sqrt())
+    };
+    let lowest = -9.0 - spread * later.coefficients(maturity - first).ok()?.b;
+    weighted(lowest).ok().filter(|_| lowest > -36.0)?;
+    let expected = today.zcb(first).unwrap() * adaptively(lowest, 9.0, 0, &|z| weighted(z).unwrap());
+    let result = solve(model, today.rate(), Contract::bond_option(kind, &rights, bond.flows()));
+    let case = (seed, model, kind, rights, maturity, periods);
+    judge(sweep, result, (expected, 1e-9 * expected.max(1.0)), bond.amounts[periods - 1], &case);
+    Some(())
+}
+
 #[test]
 fn two_dates_of_exercise_match_a_quadrature() {
     Sweep::run("PDE, Hull-White with two dates", 70, MOST_REFUSED, |sweep, inputs, seed| {
-        let (model, maturity) = (inputs.hull_white(), inputs.maturity());
-        let periods = 1 + inputs.below(8);
-        let bond = Bond::new(periods, maturity / periods as f64, inputs.uniform(0.0, 0.05));
-        let second = expiry_before(inputs, maturity);
-        let (first, kind) = (expiry_before(inputs, second), inputs.one_of(&[Call, Put]));
-        let today = model.today().unwrap();
-        let rights = [first, second].map(|t| {
-            let forward = bond.value_after(t, |time| today.zcb(time)).unwrap() / today.zcb(t).unwrap();
-            Exercise::on(t, strike_near(inputs, forward))
-        });
-        let later = model.at_time(first).unwrap();
-        let remaining: Vec<f64> = bond.times.iter().map(|t| (t - first).max(0.0)).collect();
-        let flows = CashFlows::new(&remaining, &bond.amounts).unwrap();
-        let spread = model.variance(today.rate(), first).ok()?.sqrt();
-        let mean = model.curve().forward(first).unwrap();
-        let weighted = |z: f64| -> Result<f64> {
-            let spot = later.at_rate(mean + spread * z)?;
-            let gain = bond.value_after(first, |t| spot.zcb(t - first))? - rights[0].strike;
-            let held = spot.bond_option(kind, rights[1].strike, second - first, flows)?;
-            Ok(held.max(if kind == Call { gain } else { -gain }) * (-0.5 * z * z).exp()
-                / std::f64::consts::TAU.sqrt())
-        };
-        let lowest = -9.0 - spread * later.coefficients(maturity - first).ok()?.b;
-        weighted(lowest).ok().filter(|_| lowest > -36.0)?;
-        let expected = today.zcb(first).unwrap() * adaptively(lowest, 9.0, 0, &|z| weighted(z).unwrap());
-        let result = solve(&model, today.rate(), Contract::bond_option(kind, &rights, bond.flows()));
-        let case = (seed, model.kappa(), model.sigma(), kind, rights, maturity, periods);
-        judge(sweep, result, (expected, 1e-9 * expected.max(1.0)), bond.amounts[periods - 1], &case);
-        Some(())
+        let model = inputs.hull_white();
+        two_dates(sweep, inputs, seed, model.today().unwrap(), |t| model.at_time(t).unwrap())
+    });
+}
+
+#[test]
+fn two_dates_under_a_stepwise_sigma_match_a_quadrature() {
+    Sweep::run("PDE, stepwise Hull-White with two dates", 70, MOST_REFUSED, |sweep, inputs, seed| {
+        let steps = inputs.sigma_steps(20.0);
+        let model = steps.model();
+        two_dates(sweep, inputs, seed, model.today().unwrap(), |t| model.at_time(t).unwrap())
     });
 }
 
