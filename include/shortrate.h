@@ -2541,7 +2541,7 @@ typedef struct sr_flagged_fit {
 
 // A history of evenly spaced rates, reduced to what a regression on the lagged rate needs. Zero it to start. A copy
 // goes on as the original would. It holds a checksum, so any other change to it gives `SR_BAD_REGRESSION`.
-// The functions that change it need it aligned.
+// Unlike other structs, it must be aligned.
 typedef struct sr_regression {
   uint32_t opaque[40];
 } sr_regression;

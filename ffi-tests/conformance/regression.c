@@ -48,8 +48,8 @@ static sr_regression_f32 *fill_f32(int key, sr_regression_f32 *state) {
     return state;
 }
 
-const sr_regression *regression(int key) { return or_null(key, fill(key, storage(key)), SR_NULL_INPUT); }
-const sr_regression_f32 *regression_f32(int key) { return or_null(key, fill_f32(key, storage(key)), SR_NULL_INPUT); }
+const sr_regression *regression(int key) { return or_bad_array(key, fill(key, storage(key)), SR_NULL_INPUT); }
+const sr_regression_f32 *regression_f32(int key) { return or_bad_array(key, fill_f32(key, storage(key)), SR_NULL_INPUT); }
 
 sr_regression *growing_regression(int key) {
     return or_bad_array(key, fill(key, output(key, RECORD, sizeof(sr_regression))), SR_NULL_OUTPUT);

@@ -1,16 +1,16 @@
 //! Estimation as rates arrive.
 
-use super::memory::copy;
 use super::models::{sr_vasicek, sr_vasicek_f32};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::fit::history::running::RunningRegression;
 use crate::math::real::Real;
 use crate::models::{Vasicek, VasicekF32};
+use core::slice;
 
 /// A history of evenly spaced rates, reduced to what a regression on the lagged rate needs. Zero it to start. A copy
 /// goes on as the original would. It holds a checksum, so any other change to it gives `SR_BAD_REGRESSION`.
-/// The functions that change it need it aligned.
+/// Unlike other structs, it must be aligned.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct sr_regression {
@@ -25,26 +25,17 @@ pub struct sr_regression_f32 {
 }
 
 /// Words that hold a regression, then reserved room, and last the checksum of all that.
-trait Record {
+trait Record: Sized {
     type Real: Real;
-
-    fn words(&mut self) -> &mut [u32];
+    const WORDS: usize = size_of::<Self>() / size_of::<u32>();
 }
 
 impl Record for sr_regression {
     type Real = f64;
-
-    fn words(&mut self) -> &mut [u32] {
-        &mut self.opaque
-    }
 }
 
 impl Record for sr_regression_f32 {
     type Real = f32;
-
-    fn words(&mut self) -> &mut [u32] {
-        &mut self.opaque
-    }
 }
 
 /// The front of a record, which is aligned only for its words.
@@ -59,13 +50,20 @@ fn checksum(words: &[u32]) -> u32 {
     words.iter().fold(0, |total, word| (total ^ word).wrapping_mul(MIXER).rotate_left(u32::BITS / 2))
 }
 
+/// Checks the record where it lies: to copy one from any address would bring `memcpy` into firmware.
+#[cfg_attr(compact, inline(never))]
+unsafe fn check_words(words: *const u32, count: usize, if_null: Error) -> Result<()> {
+    check::require(!words.is_null(), if_null)?;
+    check::require(words.is_aligned(), Error::Misaligned)?;
+    check::require(checksum(unsafe { slice::from_raw_parts(words, count) }) == 0, Error::BadRegression)
+}
+
 #[inline(always)]
-fn open<C: Record>(record: &mut C) -> Result<RunningRegression<C::Real>> {
+unsafe fn open<C: Record>(record: *const C, if_null: Error) -> Result<RunningRegression<C::Real>> {
     const { assert!(size_of::<Front<C::Real>>() < size_of::<C>()) };
-    let words = record.words();
-    check::require(checksum(words) == 0, Error::BadRegression)?;
-    // SAFETY: the words are aligned and long enough, and any bits are valid floats.
-    Ok(unsafe { words.as_ptr().cast::<Front<C::Real>>().read() }.0)
+    unsafe { check_words(record.cast(), C::WORDS, if_null)? };
+    // SAFETY: the record is aligned and long enough, and any bits are valid floats.
+    Ok(unsafe { record.cast::<Front<C::Real>>().read() }.0)
 }
 
 /// Writes nothing unless `update` succeeds.
@@ -74,14 +72,11 @@ unsafe fn change<C: Record>(
     record: *mut C,
     update: impl FnOnce(&mut RunningRegression<C::Real>) -> Result<()>,
 ) -> Result<()> {
-    check::require(!record.is_null(), Error::NullOutput)?;
-    check::require(record.is_aligned(), Error::Misaligned)?;
-    let record = unsafe { &mut *record };
-    let mut regression = open(record)?;
+    let mut regression = unsafe { open(record, Error::NullOutput)? };
     update(&mut regression)?;
-    if let [contents @ .., seal] = record.words() {
-        // SAFETY: as in `open`, and a regression has no padding.
-        unsafe { contents.as_mut_ptr().cast::<Front<C::Real>>().write(Front(regression)) };
+    // SAFETY: as in `open`, and a regression has no padding.
+    unsafe { record.cast::<Front<C::Real>>().write(Front(regression)) };
+    if let [contents @ .., seal] = unsafe { slice::from_raw_parts_mut(record.cast(), C::WORDS) } {
         *seal = checksum(contents);
     }
     Ok(())
@@ -111,8 +106,8 @@ pub unsafe fn sr_regression_mark_gap(regression: *mut sr_regression) -> Result<(
 /// Estimates Vasicek from the rates so far, which are `dt` years apart. With no forgetting and no gap, this is
 /// `sr_vasicek_fit_ols` but for rounding.
 pub unsafe fn sr_vasicek_fit_regression(regression: *const sr_regression, dt: f64) -> Result<sr_vasicek> {
-    let mut record = unsafe { copy(regression, Error::NullInput)? };
-    Vasicek::fit_regression(&open(&mut record)?, dt).map(Into::into)
+    let regression = unsafe { open(regression, Error::NullInput)? };
+    Vasicek::fit_regression(&regression, dt).map(Into::into)
 }
 
 /// `sr_regression_set_memory` in single precision.
@@ -135,6 +130,6 @@ pub unsafe fn sr_vasicek_fit_regression_f32(
     regression: *const sr_regression_f32,
     dt: f32,
 ) -> Result<sr_vasicek_f32> {
-    let mut record = unsafe { copy(regression, Error::NullInput)? };
-    VasicekF32::fit_regression(&open(&mut record)?, dt).map(Into::into)
+    let regression = unsafe { open(regression, Error::NullInput)? };
+    VasicekF32::fit_regression(&regression, dt).map(Into::into)
 }

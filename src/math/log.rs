@@ -54,9 +54,11 @@ pub fn ln<R: Real>(x: R) -> R {
     }
 }
 
-/// ln(1 + x), which keeps its digits near 0.
+/// ln(1 + x) for a finite x > −1. It keeps its digits near 0, and takes next to no flash beside [`ln`].
 pub fn ln_one_plus<R: Real>(x: R) -> R {
-    if x.abs() <= R::HALF { x - x * x * log_tail(-x) } else { ln(R::ONE + x) }
+    let sum = R::ONE + x;
+    let dropped = x - (sum - R::ONE);
+    ln(sum) + dropped / sum
 }
 
 #[inline(always)]
