@@ -18,8 +18,10 @@ pub struct Decay<L: Lanes<R>, R: Real = f64> {
     pub mean_lost: L,
     /// The lanes where |x| is small.
     pub near_zero: L::Mask,
-    /// The mean of (1 − e⁻ᵘ)² over [0, x]; divided by x² in the `near_zero` lanes.
-    pub mean_lost_squared: L,
+    /// (e⁻ˣ − 1 + x)/x² in the `near_zero` lanes.
+    quadratic_tail: L,
+    /// (½ − `quadratic_tail`)/x in the `near_zero` lanes.
+    cubic_tail: L,
 }
 
 impl<L: Lanes<R>, R: Real> Decay<L, R> {
@@ -39,9 +41,20 @@ impl<L: Lanes<R>, R: Real> Decay<L, R> {
             lost: L::select(near_zero, near.lost, far.lost),
             mean_kept: L::select(near_zero, near.mean_kept, far.mean_kept),
             mean_lost: L::select(near_zero, near.mean_lost, far.mean_lost),
-            mean_lost_squared: L::select(near_zero, near.mean_lost_squared, far.mean_lost_squared),
-            near_zero,
+            ..near
         }
+    }
+
+    /// The mean of (1 − e⁻ᵘ)² over [0, x], divided by x², in the `near_zero` lanes.
+    #[inline(always)]
+    pub fn near_mean_lost_squared(&self) -> L {
+        self.quadratic_tail - self.cubic_tail - self.mean_lost * self.quadratic_tail * R::HALF
+    }
+
+    /// The mean of (1 − e⁻ᵘ)² over [0, x], in the other lanes.
+    #[inline(always)]
+    pub fn far_mean_lost_squared(&self) -> L {
+        self.mean_lost - self.lost * self.mean_kept * R::HALF
     }
 
     #[inline(always)]
@@ -51,18 +64,22 @@ impl<L: Lanes<R>, R: Real> Decay<L, R> {
         let mean_lost = x * quadratic_tail;
         let mean_kept = mean_lost.complement();
         let lost = x * mean_kept;
-        let mean_lost_squared = quadratic_tail - cubic_tail - mean_lost * quadratic_tail * R::HALF;
-        Self { kept: lost.complement(), lost, mean_kept, mean_lost, near_zero, mean_lost_squared }
+        Self { kept: lost.complement(), lost, mean_kept, mean_lost, near_zero, quadratic_tail, cubic_tail }
     }
 
     #[inline(always)]
     fn directly(x: L, kept: L, near_zero: L::Mask) -> Self {
         let lost = kept.complement();
         // An overflowed x must give NaN: a zero here would later be scaled back up.
-        let mean_kept = lost * (L::splat(R::ONE) / x + x * R::ZERO);
+        let inverse = L::splat(R::ONE) / x;
+        let inverse = if R::IS_EMULATED {
+            L::select(x.finite(), inverse, L::splat(R::NAN))
+        } else {
+            inverse + x * R::ZERO
+        };
+        let mean_kept = lost * inverse;
         let mean_lost = mean_kept.complement();
-        let mean_lost_squared = mean_lost - lost * mean_kept * R::HALF;
-        Self { kept, lost, mean_kept, mean_lost, near_zero, mean_lost_squared }
+        Self { kept, lost, mean_kept, mean_lost, near_zero, quadratic_tail: x, cubic_tail: x }
     }
 }
 
@@ -98,8 +115,8 @@ pub fn decay_integral_slope(rate: f64, t: f64) -> f64 {
 pub fn decay_square_integral(rate: f64, t: f64) -> f64 {
     let decay = decay(rate * t);
     if decay.near_zero {
-        t * t * t * decay.mean_lost_squared
+        t * t * t * decay.near_mean_lost_squared()
     } else {
-        t * decay.mean_lost_squared / (rate * rate)
+        t * decay.far_mean_lost_squared() / (rate * rate)
     }
 }

@@ -27,7 +27,7 @@ pub fn exp_lanes<L: Lanes<R>, R: Real>(mut x: L) -> L {
     let square = rest * rest;
     let mantissa = (square * rest * polynomial(rest, R::EXP_TAIL) + square * R::HALF + rest) + R::ONE;
     if !is_extreme {
-        return mantissa * power_of_two(rounded);
+        return scale_normal(mantissa, power_of_two(rounded));
     }
     cold_path();
     // Two factors, so that each is a normal number even where the result is not. The bits are the same.
@@ -40,6 +40,16 @@ pub fn exp_lanes<L: Lanes<R>, R: Real>(mut x: L) -> L {
 #[inline(always)]
 fn power_of_two<L: Lanes<R>, R: Real>(rounded: L) -> L {
     L::from_words(rounded.to_words().shl(R::FRACTION_BITS))
+}
+
+/// The product, where all three are normal numbers. Adding the exponents gives the same bits.
+#[inline(always)]
+fn scale_normal<L: Lanes<R>, R: Real>(x: L, power_of_two: L) -> L {
+    if !R::IS_EMULATED {
+        return x * power_of_two;
+    }
+    let exponent = power_of_two.to_words().wrapping_add(Words::splat(R::ONE.bits().wrapping_neg()));
+    L::from_words(x.to_words().wrapping_add(exponent))
 }
 
 /// eˣ, within 1 ulp.

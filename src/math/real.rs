@@ -6,6 +6,9 @@ use crate::float::Float;
 
 /// `f64` or `f32`.
 pub trait Real: Float + Lanes<Self, Mask = bool> {
+    /// Whether each operation is a call to a routine, so that a test which can spare one is worth making.
+    const IS_EMULATED: bool;
+
     /// (eˣ − 1 − x − x²/2)/x³ for |x| ≤ 0.35.
     const EXP_TAIL: &[[Self; 2]];
     /// The same for |x| up to [`SERIES_LIMIT`](Self::SERIES_LIMIT).
@@ -38,6 +41,8 @@ pub trait Real: Float + Lanes<Self, Mask = bool> {
 }
 
 impl Real for f64 {
+    const IS_EMULATED: bool = cfg!(all(compact, not(double_unit)));
+
     const EXP_TAIL: &[[Self; 2]] = &double::EXP_TAIL;
     const WIDE_EXP_TAIL: &[[Self; 2]] = &double::WIDE_EXP_TAIL;
     const ATANH_TAIL: &[[Self; 2]] = &double::ATANH_TAIL;
@@ -61,6 +66,8 @@ impl Real for f64 {
 }
 
 impl Real for f32 {
+    const IS_EMULATED: bool = cfg!(all(compact, not(single_unit)));
+
     const EXP_TAIL: &[[Self; 2]] = &single::EXP_TAIL;
     const WIDE_EXP_TAIL: &[[Self; 2]] = &single::WIDE_EXP_TAIL;
     const ATANH_TAIL: &[[Self; 2]] = &single::ATANH_TAIL;

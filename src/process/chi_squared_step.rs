@@ -195,11 +195,14 @@ impl RowKernel for InLanes<'_> {
 
 #[inline(always)]
 fn quadratic_exponential<L: Lanes>(mean: L, psi: L, z: L) -> L {
-    let half_psi = psi.at_most(SWITCHING_PSI) * 0.5;
-    let share = half_psi.complement().sqrt();
-    let root = share.sqrt() + z * (half_psi / (share + 1.0)).sqrt();
-    let quadratic = mean * root * root;
     let has_atom = L::splat(SWITCHING_PSI).less(psi);
+    let mut quadratic = mean;
+    if !L::all(has_atom) {
+        let half_psi = psi.at_most(SWITCHING_PSI) * 0.5;
+        let share = half_psi.complement().sqrt();
+        let root = share.sqrt() + z * (half_psi / (share + 1.0)).sqrt();
+        quadratic = mean * root * root;
+    }
     if !L::any(has_atom) {
         return quadratic;
     }

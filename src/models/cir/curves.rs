@@ -37,8 +37,10 @@ impl<R: Real> CirCurves<R> {
     pub fn inverse_denominator<L: Lanes<R>>(&self, decay: &Decay<L, R>) -> L {
         let (fading, lasting) =
             if self.h < R::ZERO { (R::ONE - self.p, self.p) } else { (self.p, R::ONE - self.p) };
-        L::splat(R::ONE)
-            / L::select(decay.near_zero, (decay.lost * fading).complement(), decay.kept * fading + lasting)
+        // 1 − lost·fading near 0, and otherwise lasting + kept·fading. Choosing first spares half of the work.
+        let base = L::select(decay.near_zero, L::splat(R::ONE), L::splat(lasting));
+        let weight = L::select(decay.near_zero, -decay.lost, decay.kept);
+        L::splat(R::ONE) / (base + weight * fading)
     }
 
     /// For y ≥ −1.

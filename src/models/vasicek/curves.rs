@@ -23,15 +23,37 @@ impl<R: Real> VasicekCurves<R> {
     #[inline(always)]
     pub fn yield_line<L: Lanes<R>>(&self, tau: L) -> Line<L> {
         let decay = Decay::new(tau * self.kappa);
-        let scale = L::select(decay.near_zero, tau * self.sigma, L::splat(self.sigma_over_kappa));
-        self.blend(decay.mean_lost, decay.mean_kept, scale * decay.mean_lost_squared * scale * R::HALF)
+        let (scale, mean_square) = self.convexity_factors(&decay, tau);
+        self.blend(decay.mean_lost, decay.mean_kept, scale * mean_square * scale * R::HALF)
+    }
+
+    /// The mean of (σB)² is the second times the square of the first. A form that no lane needs is not evaluated.
+    #[inline(always)]
+    fn convexity_factors<L: Lanes<R>>(&self, decay: &Decay<L, R>, tau: L) -> (L, L) {
+        if !L::any(decay.near_zero) {
+            return (L::splat(self.sigma_over_kappa), decay.far_mean_lost_squared());
+        }
+        let near_scale = tau * self.sigma;
+        let near_mean = decay.near_mean_lost_squared();
+        if L::all(decay.near_zero) {
+            return (near_scale, near_mean);
+        }
+        (
+            L::select(decay.near_zero, near_scale, L::splat(self.sigma_over_kappa)),
+            L::select(decay.near_zero, near_mean, decay.far_mean_lost_squared()),
+        )
     }
 
     #[inline(always)]
     pub fn forward_line<L: Lanes<R>>(&self, tau: L) -> Line<L> {
         let decay = Decay::new(tau * self.kappa);
-        let near = tau * decay.mean_kept * self.sigma;
-        let sigma_b = L::select(decay.near_zero, near, decay.lost * self.sigma_over_kappa);
+        let sigma_b = if L::all(decay.near_zero) {
+            tau * decay.mean_kept * self.sigma
+        } else if !L::any(decay.near_zero) {
+            decay.lost * self.sigma_over_kappa
+        } else {
+            L::select(decay.near_zero, tau * decay.mean_kept * self.sigma, decay.lost * self.sigma_over_kappa)
+        };
         self.blend(decay.lost, decay.kept, sigma_b * sigma_b * R::HALF)
     }
 
