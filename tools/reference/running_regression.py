@@ -12,7 +12,7 @@ DT = Fraction(1, 256)
 
 
 def ticks(count: int, level: int, step: int, pull: int) -> Iterator[int]:
-    """A walk that closes 1/pull of its distance to the level at each step. tests/suite/running_regression.rs repeats it."""
+    """A walk that closes 1/pull of its distance to the level at each step. The Rust test repeats it."""
     state, offset = 1, 0
     for _ in range(count):
         yield level + (offset >> 16)
