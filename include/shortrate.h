@@ -2912,8 +2912,8 @@ typedef struct sr_simulation_f32 {
   uint32_t reserved;
 } sr_simulation_f32;
 
-// All the state of one path. A `_stepper_f32` function fills it, or zeroes it after a failure. It holds no
-// pointer, and a copy goes on as the original would.
+// All the state of one path. A `_stepper_f32` function fills it, or after a failure marks it as not
+// started. It holds no pointer, and a copy goes on as the original would. Like an array, it must be aligned.
 typedef struct sr_stepper_f32 {
   uint32_t opaque[12];
 } sr_stepper_f32;
@@ -2943,7 +2943,7 @@ sr_status sr_vasicek_fit_regression_f32(const struct sr_regression_f32 *regressi
 sr_status sr_simulation_output_len_f32(const struct sr_simulation_f32 *simulation, size_t *out);
 
 // Takes a step, and gives the rate after it. It has no loop and no slow case, so it suits an interrupt.
-// A step that fails leaves `stepper` as it was. Unlike other structs, that must be aligned.
+// A step that fails leaves `stepper` as it was.
 sr_status sr_stepper_next_f32(struct sr_stepper_f32 *stepper, float *out);
 
 // Vasicek in single precision: the price of a zero-coupon bond that pays 1 in `tau` years.

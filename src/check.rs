@@ -9,17 +9,43 @@ pub fn require(condition: bool, error: Error) -> Result<()> {
     if condition { Ok(()) } else { Err(error) }
 }
 
+/// [`require`], which tells the compiler to branch. Otherwise it selects between a single and a status, and branches too.
+#[inline(always)]
+fn require_ordinarily(condition: bool, error: Error) -> Result<()> {
+    #[cold]
+    #[inline(always)]
+    fn rare() {}
+
+    if condition {
+        return Ok(());
+    }
+    rare();
+    Err(error)
+}
+
 // These test bits: in soft float each comparison is a call.
 
 #[inline]
 pub fn finite<R: Float>(x: R, error: Error) -> Result<R> {
-    require(x.bits() & !R::SIGN_BIT < R::INFINITY_BITS, error).map(|()| x)
+    let is_finite = x.bits() & !R::SIGN_BIT < R::INFINITY_BITS;
+    if R::BITS > u32::BITS { require(is_finite, error) } else { require_ordinarily(is_finite, error) }
+        .map(|()| x)
 }
 
 /// Returns `x` with the sign of a zero cleared, so that `-0.0` cannot flip a later quotient.
+#[inline(always)]
+pub fn non_negative<R: Float>(x: R, error: Error) -> Result<R> {
+    if R::BITS > u32::BITS {
+        return wide_non_negative(x, error);
+    }
+    // Adding 0 changes only −0. With a floating-point unit this takes less flash than a call would.
+    let x = x + R::ZERO;
+    require_ordinarily(x.bits() < R::INFINITY_BITS, error).map(|()| x)
+}
+
 #[cfg_attr(not(compact), inline)]
 #[cfg_attr(compact, inline(never))]
-pub fn non_negative<R: Float>(x: R, error: Error) -> Result<R> {
+fn wide_non_negative<R: Float>(x: R, error: Error) -> Result<R> {
     require(x.bits() < R::INFINITY_BITS || x.bits() == R::SIGN_BIT, error)
         .map(|()| R::with_bits(x.bits() & !R::SIGN_BIT))
 }

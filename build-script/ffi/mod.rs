@@ -62,7 +62,7 @@ pub fn write() -> Result<Vec<Declaration>> {
         code += &format!("use super::{}::*;\n", module.stem);
     }
     code.extend(models.iter().map(Model::module));
-    code.extend(exports.iter().map(|export| export.code(&exports)));
+    code.extend(exports.iter().map(|export| export.code.as_str()));
     code += "}\n";
     fs::write(out_path("exports.rs"), code).expect("OUT_DIR is writable");
     let structs: String = models.iter().map(Model::parameter_struct).collect();

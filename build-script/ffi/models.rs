@@ -92,12 +92,12 @@ impl<'a> Model<'a> {
         })
     }
 
-    pub fn is_single(&self) -> bool {
+    fn is_single(&self) -> bool {
         self.name.ends_with(SINGLE)
     }
 
-    /// The type that a capability's `Real` stands for.
-    pub fn real(&self) -> &'static str {
+    /// The type of its parameters and its rate.
+    fn real(&self) -> &'static str {
         if self.is_single() { "f32" } else { "f64" }
     }
 
@@ -151,11 +151,10 @@ impl<'a> Model<'a> {
         let Self { name, c_name, rust_type, .. } = self;
         let state = match &self.state {
             Some(state) => format!("<super::{state} as super::Argument>::Checked<'static>"),
-            None => "Real".into(),
+            None => self.real().into(),
         };
         let mut code = format!("\nmod {name} {{\n    use {rust_type} as Model;\n");
         code += &format!("    use super::{c_name} as sr_model;\n    type State = {state};\n");
-        code += &format!("    type Real = {};\n", self.real());
         for Source { stem, path, .. } in &self.capabilities {
             let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{path}\")");
             code += &format!("    pub mod {stem} {{ include!({path}); }}\n");

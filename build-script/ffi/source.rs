@@ -11,7 +11,6 @@ pub struct Source {
     pub names: Vec<String>,
 }
 
-#[derive(Clone)]
 pub struct Function {
     pub name: String,
     pub line: usize,
@@ -20,7 +19,6 @@ pub struct Function {
     pub result: String,
 }
 
-#[derive(Clone)]
 pub struct Parameter {
     pub pattern: String,
     pub rust_type: String,
@@ -86,16 +84,6 @@ impl Function {
             parameters,
             result: result.into(),
         })
-    }
-
-    /// With this type in place of `Real`.
-    pub fn with_real(&self, real: &str) -> Self {
-        let mut function = self.clone();
-        let parameter_types = function.parameters.iter_mut().map(|parameter| &mut parameter.rust_type);
-        for rust_type in parameter_types.chain([&mut function.result]) {
-            *rust_type = rust_type.replace("Real", real);
-        }
-        function
     }
 
     /// `yield` is a keyword of Rust only.

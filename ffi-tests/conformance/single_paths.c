@@ -57,7 +57,9 @@ uint64_t seed_f32(int key) {
 
 uint64_t path_f32(int key) { return seed_f32(key); }
 
-sr_stepper_f32 *new_stepper_f32(int key) { return answer(key, RECORD, sizeof(sr_stepper_f32)); }
+sr_stepper_f32 *new_stepper_f32(int key) {
+    return or_bad_array(key, output(key, RECORD, sizeof(sr_stepper_f32)), SR_NULL_OUTPUT);
+}
 
 /* Under way on a Vasicek path, on a CIR path that touches 0, or on one that has overflowed; or never started. */
 sr_stepper_f32 *stepper_f32(int key) {

@@ -28,6 +28,12 @@ pub unsafe fn copy<C>(pointer: *const C, if_null: Error) -> Result<C> {
     Ok(unsafe { pointer.read_unaligned() })
 }
 
+/// What [`read`] gave, without the copy that `?` makes.
+#[inline(always)]
+pub fn in_place<T>(result: &Result<T>) -> Result<&T> {
+    result.as_ref().map_err(|&error| error)
+}
+
 /// A scalar or struct output.
 pub trait Answer: Copy {
     const ON_FAILURE: Self;
@@ -154,9 +160,6 @@ fn check_array<T>(pointer: *const T, len: usize, if_null: Error) -> Result<()> {
 /// The caller's array, checked.
 pub type Input<'a, C> = &'a [<C as Mirror>::Rust];
 
-/// An input whose length, `n`, is that of the output too.
-pub type Batch<'a, C> = Input<'a, C>;
-
 #[inline]
 pub unsafe fn input<'a, C: Mirror>(pointer: *const C, len: usize) -> Result<Input<'a, C>> {
     let pointer = pointer.cast::<C::Rust>();
@@ -231,7 +234,7 @@ pub unsafe fn scratch<'a>(
 pub unsafe fn batch_output<'a, C: Mirror>(
     pointer: *mut C,
     model: &impl Borrows,
-    inputs: Batch<C>,
+    inputs: Input<C>,
 ) -> Result<&'a mut [C::Rust]> {
     let [first, second] = model.spans();
     unsafe { output(Output { pointer, len: inputs.len() }, &[Span::of(inputs), first, second]) }

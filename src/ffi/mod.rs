@@ -4,8 +4,7 @@
 //!
 //! - a `pub fn sr_*` of a module below, under the same name; or
 //! - a `pub fn` of a file in `capabilities/`, as `sr_<model>_<name>`, for each model that has that capability in
-//!   `models.ini`. The file is compiled once for each, with `Model`, `State`, `Real` and `sr_model` as that
-//!   model's types.
+//!   `models.ini`. The file is compiled once for each, with `Model`, `State` and `sr_model` as that model's types.
 //!
 //! `arguments.txt` says which C parameters a Rust parameter stands for. `Result<T>` adds `out: *mut T`, unless
 //! `T` is `()`. A function that returns `sr_status` writes its outputs itself.
@@ -35,6 +34,7 @@ mod results;
 mod runtime;
 mod series;
 mod simulation;
+mod single_closed_forms;
 mod single_simulation;
 mod terms;
 

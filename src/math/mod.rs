@@ -45,7 +45,8 @@ pub fn square(x: f64) -> f64 {
 #[inline]
 pub fn hypot<R: Real>(a: R, b: R) -> R {
     let sum = a * a + b * b;
-    if (R::LEAST_SAFE_SUM..R::GREATEST_SAFE_SUM).contains(&sum) {
+    // Positive numbers are in the order of their bits, which take one test.
+    if (R::LEAST_SAFE_SUM.bits()..R::GREATEST_SAFE_SUM.bits()).contains(&sum.bits()) {
         return sum.sqrt();
     }
     let scale = if sum < R::ONE { R::SQUARE_RESCALE } else { R::ONE / R::SQUARE_RESCALE };

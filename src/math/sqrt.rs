@@ -21,18 +21,20 @@ pub fn sqrt(mut x: f64) -> f64 {
 
 #[cfg(single_unit)]
 #[inline(always)]
-pub fn sqrt_f32(mut x: f32) -> f32 {
+pub fn sqrt_f32(x: f32) -> f32 {
+    let root;
     // Rust refuses an `sreg` operand unless the unit also has double precision, so `x` goes by a core register.
-    // SAFETY: the processor has the instructions, which change only `x`, s0 and the exception flags.
+    // SAFETY: the processor has the instructions, which change only `root`, s0 and the exception flags.
     unsafe {
         core::arch::asm!(
             "vmov s0, {0}",
             "vsqrt.f32 s0, s0",
-            "vmov {0}, s0",
-            inout(reg) x,
+            "vmov {1}, s0",
+            in(reg) x,
+            lateout(reg) root,
             out("s0") _,
             options(pure, nomem, nostack),
         );
     }
-    x
+    root
 }

@@ -3,6 +3,7 @@
 use crate::check;
 use crate::error::{Error, Result};
 use crate::float::Float;
+use crate::math::cold_path;
 
 /// The rules for κ, θ and σ that all models with a drift κ(θ − r) share. Returns σ without a sign.
 #[inline]
@@ -16,7 +17,12 @@ pub fn check_parameters<R: Float>(kappa: R, theta: R, sigma: R) -> Result<R> {
 #[inline]
 pub fn check_drift_at_zero<R: Float>(kappa: R, theta: R) -> Result<()> {
     let have_one_sign = (kappa.bits() ^ theta.bits()) & R::SIGN_BIT == 0;
-    check::require(have_one_sign || kappa == R::ZERO || theta == R::ZERO, Error::NegativeDrift)
+    if have_one_sign {
+        return Ok(());
+    }
+    cold_path();
+    let is_zero = |x: R| x.bits() & !R::SIGN_BIT == 0;
+    check::require(is_zero(kappa) || is_zero(theta), Error::NegativeDrift)
 }
 
 /// Writes a read accessor for each parameter.

@@ -89,9 +89,13 @@ pub trait BondPricing<R: Real = f64>: ClosedForm<R> {
 }
 
 #[inline(always)]
-fn quote<M: ClosedForm<R>, R: Real>(model: &M, quote: Quote, r: R, tau: R) -> Result<R> {
+pub fn quote<M: ClosedForm<R>, R: Real>(model: &M, quote: Quote, r: R, tau: R) -> Result<R> {
     let r = model.check_rate(r)?;
     let tau = check::time(tau)?;
-    let begun = quote.begin(model.line(quote, tau), r, tau);
+    // In firmware `line` is a call. That is lost in the cost of doubles, but not of singles.
+    let is_single = R::BITS == u32::BITS;
+    let line =
+        if is_single { model.line_in_lanes(&model.constants(), quote, tau) } else { model.line(quote, tau) };
+    let begun = quote.begin(line, r, tau);
     check::result(quote.finish(begun))
 }

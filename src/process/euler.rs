@@ -8,7 +8,7 @@ use crate::math::log::power;
 use crate::math::real::Real;
 use crate::math::simd::Lanes;
 use crate::math::sqrt;
-use crate::traits::domain::RateDomain;
+use crate::traits::domain::check_rate;
 use crate::traits::steps::Scheme;
 use crate::traits::time_grid::TimeGrid;
 
@@ -28,14 +28,16 @@ pub fn check_stable<R: Real>(kappa: R, dt: R) -> Result<()> {
 pub trait EulerStep<R: Real>: Copy {
     /// The rate that a state stands for.
     fn rate_of<L: Lanes<R>>(state: L) -> L;
-    /// `base` plus the change that a step from `state` makes.
-    fn change_added_to<L: Lanes<R>>(&self, base: L, state: L, normal: L) -> L;
+    /// The step's noise at the rate `r`, from its normal times [`Linear::shock`].
+    fn noise<L: Lanes<R>>(shock: L, r: L) -> L;
+    fn terms(&self) -> &Linear<R>;
 }
 
 impl<S: EulerStep<f64>> Step for S {
     #[inline(always)]
     fn next<L: Lanes>(&self, state: L, normal: L) -> L {
-        self.change_added_to(state, state, normal)
+        let r = S::rate_of(state);
+        self.terms().moved(state, r, S::noise(normal * self.terms().shock, r))
     }
 
     #[inline(always)]
@@ -54,8 +56,8 @@ pub struct Linear<R = f64> {
 }
 
 impl<R: Real> Linear<R> {
-    #[inline(never)]
-    pub fn euler(inflow: R, kappa: R, sigma: R, dt: R) -> Self {
+    #[inline(always)]
+    fn inline_euler(inflow: R, kappa: R, sigma: R, dt: R) -> Self {
         Self { inflow: inflow * dt, pull: kappa * dt, shock: sigma * dt.sqrt() }
     }
 
@@ -66,6 +68,11 @@ impl<R: Real> Linear<R> {
 }
 
 impl Linear {
+    #[inline(never)]
+    pub fn euler(inflow: f64, kappa: f64, sigma: f64, dt: f64) -> Self {
+        Self::inline_euler(inflow, kappa, sigma, dt)
+    }
+
     /// The exact mean, and for a Gaussian model the exact spread.
     #[inline(never)]
     pub fn exact(inflow: f64, kappa: f64, sigma: f64, dt: f64) -> Self {
@@ -85,8 +92,13 @@ impl<R: Real> EulerStep<R> for Linear<R> {
     }
 
     #[inline(always)]
-    fn change_added_to<L: Lanes<R>>(&self, base: L, r: L, normal: L) -> L {
-        self.moved(base, r, normal * self.shock)
+    fn noise<L: Lanes<R>>(shock: L, _: L) -> L {
+        shock
+    }
+
+    #[inline(always)]
+    fn terms(&self) -> &Self {
+        self
     }
 }
 
@@ -98,19 +110,43 @@ pub struct SquareRoot<R = f64>(pub Linear<R>);
 impl<R: Real> EulerStep<R> for SquareRoot<R> {
     #[inline(always)]
     fn rate_of<L: Lanes<R>>(state: L) -> L {
-        state.at_least(R::ZERO)
+        state.floored()
     }
 
     #[inline(always)]
-    fn change_added_to<L: Lanes<R>>(&self, base: L, state: L, normal: L) -> L {
-        let r = Self::rate_of(state);
-        self.0.moved(base, r, normal * self.0.shock * r.sqrt())
+    fn noise<L: Lanes<R>>(shock: L, r: L) -> L {
+        shock * r.sqrt()
+    }
+
+    #[inline(always)]
+    fn terms(&self) -> &Linear<R> {
+        &self.0
     }
 }
 
 /// A model with Euler steps in single precision.
-pub(crate) trait SingleEuler: RateDomain<f32> {
-    fn euler_step(&self, dt: f32) -> Result<SingleStep>;
+pub(crate) trait SingleEuler {
+    fn terms(&self) -> SingleTerms;
+}
+
+/// dr = κ(θ − r)dt + σ dW, or σ√r dW. Simulation takes this in place of a model, so firmware holds it once.
+#[derive(Clone, Copy)]
+pub struct SingleTerms {
+    pub kappa: f32,
+    pub theta: f32,
+    pub sigma: f32,
+    pub is_square_root: bool,
+}
+
+impl SingleTerms {
+    /// A path's first rate and its step, checked.
+    #[inline(never)]
+    pub fn start(&self, r: f32, dt: f32) -> Result<(f32, SingleStep)> {
+        let Self { kappa, theta, sigma, is_square_root } = *self;
+        let r = check_rate(r, is_square_root)?;
+        check_stable(kappa, dt)?;
+        Ok((r, SingleStep { linear: Linear::inline_euler(kappa * theta, kappa, sigma, dt), is_square_root }))
+    }
 }
 
 /// [`Linear`] or [`SquareRoot`].
@@ -118,14 +154,6 @@ pub(crate) trait SingleEuler: RateDomain<f32> {
 pub struct SingleStep {
     pub linear: Linear<f32>,
     pub is_square_root: bool,
-}
-
-impl SingleStep {
-    /// For the drift κ(θ − r).
-    pub fn new(kappa: f32, theta: f32, sigma: f32, dt: f32, is_square_root: bool) -> Result<Self> {
-        check_stable(kappa, dt)?;
-        Ok(Self { linear: Linear::euler(kappa * theta, kappa, sigma, dt), is_square_root })
-    }
 }
 
 /// The same for r^γ. For γ > 1 plain Euler overflows now and then at any step size, so one step's standard

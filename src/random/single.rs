@@ -3,14 +3,15 @@
 //! Every draw takes one word and the same instructions, so lanes stay in step and an interrupt has no slow case.
 
 use super::quantiles::QUANTILES;
-use super::stream::initial_state;
+use super::stream::identifying_words;
 use crate::float::Float;
 use crate::math::simd::{Lanes, Words};
 
 /// Where a stream starts. No two start alike, but for the one that would be all zero.
-#[inline]
+#[cfg_attr(not(compact), inline)]
+#[cfg_attr(compact, inline(never))]
 pub fn initial_words(seed: u64, path: u64) -> [u32; 4] {
-    let [first, second, ..] = initial_state(seed, 0, path);
+    let [first, second] = identifying_words(seed, 0, path);
     let second = second | u64::from(first | second == 0);
     [first as u32, (first >> 32) as u32, second as u32, (second >> 32) as u32]
 }
@@ -18,14 +19,33 @@ pub fn initial_words(seed: u64, path: u64) -> [u32; 4] {
 /// One step of xoshiro128++ (Blackman and Vigna) in every lane.
 #[inline(always)]
 pub fn next_words<W: Words>(state: &mut [W; 4]) -> W {
-    let [a, b, c, d] = *state;
-    *state = [a ^ b ^ d, a ^ b ^ c, a ^ c ^ b.shl(9), (b ^ d).rotate_left(11)];
-    a.wrapping_add(d).rotate_left(7).wrapping_add(a)
+    let [mut a, mut b, mut c, mut d] = *state;
+    let word = a.wrapping_add(d).rotate_left(7).wrapping_add(a);
+    // In this order, that of its authors, a Cortex-M needs the fewest copies.
+    let shifted = b.shl(9);
+    c = c ^ a;
+    d = d ^ b;
+    b = b ^ c;
+    a = a ^ d;
+    *state = [a, b, c ^ shifted, d.rotate_left(11)];
+    word
 }
 
 /// A word is read as a signed odd number n. Its draw has that sign, and is exceeded with a chance of |n|/2³².
 #[inline(always)]
 pub fn normals_of_words<L: Lanes<f32>>(words: L::Words) -> L {
+    with_sign_flipped(sizes_of_words(words), words)
+}
+
+/// Negates the lanes whose word is negative.
+#[inline(always)]
+pub fn with_sign_flipped<L: Lanes<f32>>(x: L, words: L::Words) -> L {
+    L::from_words(x.to_words() ^ (words & Words::splat(f32::SIGN_BIT)))
+}
+
+/// The normals, but for their signs.
+#[inline(always)]
+pub fn sizes_of_words<L: Lanes<f32>>(words: L::Words) -> L {
     const FRACTION: u64 = (1 << f32::FRACTION_BITS) - 1;
 
     let mut odd = L::from_words(words | Words::splat(1));
@@ -41,6 +61,5 @@ pub fn normals_of_words<L: Lanes<f32>>(words: L::Words) -> L {
     size = size * x + L::entries(c3, octave);
     size = size * x + L::entries(c2, octave);
     size = size * x + L::entries(c1, octave);
-    size = size * x + L::entries(c0, octave);
-    L::from_words(size.to_words() ^ (bits & Words::splat(f32::SIGN_BIT)))
+    size * x + L::entries(c0, octave)
 }

@@ -35,10 +35,16 @@ pub fn open_unit(word: u64) -> f64 {
 /// words determine the seed and the path, so no two streams start alike, and the state is never all zero.
 #[inline]
 pub fn initial_state(seed: u64, factor: u32, path: u64) -> [u64; 4] {
+    let [first, second] = identifying_words(seed, factor, path);
+    [first, second, mix(second), mix(first ^ second.rotate_left(32))]
+}
+
+/// The first two words of [`initial_state`].
+#[inline(always)]
+pub fn identifying_words(seed: u64, factor: u32, path: u64) -> [u64; 2] {
     let key = mix(seed);
     let first = mix(key ^ path);
-    let second = mix(first.wrapping_add(key).wrapping_add(factor.into()));
-    [first, second, mix(second), mix(first ^ second.rotate_left(32))]
+    [first, mix(first.wrapping_add(key).wrapping_add(factor.into()))]
 }
 
 pub type Stream = Xoshiro256PlusPlus;

@@ -4,6 +4,7 @@ use super::layers::WIDTHS;
 use super::normal::normal_from_word;
 use super::single;
 use super::stream::{mix, stream};
+use crate::math::Extremes;
 use core::f64::consts::SQRT_2;
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128PlusPlus;
@@ -164,7 +165,7 @@ fn single_draws_are_the_normal_quantiles_of_their_words() {
         let z = single_normal(word);
         let chance = f64::from(word) / (1u64 << 32) as f64;
         let density = (-0.5 * z * z).exp() / core::f64::consts::TAU.sqrt();
-        worst = worst.max((upper_tail(z) - chance).abs() / density);
+        worst = worst.larger((upper_tail(z) - chance).abs() / density);
         assert_eq!((single_normal(word - 1), single_normal(!word)), (z, -z));
     }
     assert!(worst < 5e-6, "{worst:e}");

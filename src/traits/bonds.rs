@@ -81,7 +81,8 @@ impl Quote {
     /// The rate, or the log of the price.
     #[inline(always)]
     pub fn begin<L: Lanes<R>, R: Real>(self, line: Line<L>, r: L, tau: L) -> L {
-        if self == Self::Price { -tau * line.at(r) } else { line.at(r) }
+        let rate = line.at(r);
+        if self == Self::Price { -tau * rate } else { rate }
     }
 
     #[inline(always)]

@@ -12,7 +12,16 @@ pub(crate) trait RateDomain<R: Float = f64> {
 
     #[inline]
     fn check_rate(&self, r: R) -> Result<R> {
-        check::finite(r, Error::BadRate)?;
-        if self.non_negative() { check::non_negative(r, Error::NegativeRate) } else { Ok(r) }
+        check_rate(r, self.non_negative())
     }
+}
+
+#[inline(always)]
+pub fn check_rate<R: Float>(r: R, non_negative: bool) -> Result<R> {
+    if !non_negative {
+        return check::finite(r, Error::BadRate);
+    }
+    // A good rate takes one test.
+    check::non_negative(r, Error::NegativeRate)
+        .or_else(|error| check::finite(r, Error::BadRate).and(Err(error)))
 }

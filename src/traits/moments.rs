@@ -33,18 +33,12 @@ pub(crate) trait LinearDrift<R: Real = f64>: RateDomain<R> {
 pub trait Moments<R: Real = f64>: LinearDrift<R> {
     /// The conditional mean.
     fn mean(&self, r: R, tau: R) -> Result<R> {
-        let r = self.check_rate(r)?;
-        let tau = check::time(tau)?;
-        check::require(self.has_mean_formula(), Error::NoClosedForm)?;
-        check::result(self.unchecked_mean(r, tau))
+        moment(self, Moment::Mean, r, tau)
     }
 
     /// The conditional variance.
     fn variance(&self, r: R, tau: R) -> Result<R> {
-        let r = self.check_rate(r)?;
-        let tau = check::time(tau)?;
-        check::require(self.has_variance_formula(), Error::NoClosedForm)?;
-        check::result(self.unchecked_variance(r, tau))
+        moment(self, Moment::Variance, r, tau)
     }
 
     /// The covariance of the rates at two horizons, given in either order.
@@ -58,6 +52,27 @@ pub trait Moments<R: Real = f64>: LinearDrift<R> {
         let memory = decay_factor(self.speed(), gap) * decay_factor(self.speed(), dropped);
         check::result(self.unchecked_variance(r, early) * memory)
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Moment {
+    Mean,
+    Variance,
+}
+
+#[inline(always)]
+pub(crate) fn moment<M: LinearDrift<R> + ?Sized, R: Real>(
+    model: &M,
+    which: Moment,
+    r: R,
+    tau: R,
+) -> Result<R> {
+    let r = model.check_rate(r)?;
+    let tau = check::time(tau)?;
+    let is_mean = which == Moment::Mean;
+    let has_formula = if is_mean { model.has_mean_formula() } else { model.has_variance_formula() };
+    check::require(has_formula, Error::NoClosedForm)?;
+    check::result(if is_mean { model.unchecked_mean(r, tau) } else { model.unchecked_variance(r, tau) })
 }
 
 /// The long run of a model that reverts to a mean. All but the long yield need κ > 0.

@@ -1,11 +1,11 @@
 //! Euler paths in single precision: into a buffer, or a step at a time.
 
+mod one_lane;
 pub mod paths;
 pub mod settings;
 pub mod stepper;
 mod walk;
 
-use crate::check;
 use crate::error::{Error, Result};
 use crate::math::simd::Level;
 use crate::process::euler::SingleEuler;
@@ -17,8 +17,7 @@ pub trait SimulateF32: SingleEuler {
     /// Writes path after path, each [`path_len`](SimulationF32::path_len) values beginning with `r`.
     #[inline]
     fn simulate(&self, r: f32, simulation: &SimulationF32, out: &mut [f32]) -> Result<()> {
-        let r = self.check_rate(r)?;
-        paths::write(Level::best(), self.euler_step(simulation.dt())?, r, simulation, out)
+        paths::write(Level::best(), &self.terms(), r, simulation, out)
     }
 
     /// The simulation's first path, in a vector of capacity `N`.
@@ -33,8 +32,6 @@ pub trait SimulateF32: SingleEuler {
     /// where `dt` is the horizon divided by the steps.
     #[inline]
     fn stepper(&self, r: f32, dt: f32, seed: u64, path: u64) -> Result<StepperF32> {
-        let r = self.check_rate(r)?;
-        let dt = check::positive(dt, Error::BadDt)?;
-        Ok(StepperF32::new(self.euler_step(dt)?, r, seed, path))
+        StepperF32::new(&self.terms(), r, dt, seed, path)
     }
 }

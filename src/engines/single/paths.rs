@@ -1,5 +1,6 @@
 //! Paths in single precision, written to a buffer a vector of them at a time.
 
+use super::one_lane;
 use super::settings::SimulationF32;
 use super::walk::Walk;
 use crate::certain::{certain, impossible};
@@ -7,17 +8,18 @@ use crate::check;
 use crate::error::{Error, Result};
 use crate::float::Float;
 use crate::math::simd::{Kernel, Lanes, Level};
-use crate::process::euler::{EulerStep, SingleStep, SquareRoot};
+use crate::process::euler::{EulerStep, SingleStep, SingleTerms, SquareRoot};
 use crate::random::single::{initial_words, next_words, normals_of_words};
 
-#[inline(never)]
+#[cfg_attr(not(compact), inline(never))]
 pub fn write(
     level: Level,
-    step: SingleStep,
+    terms: &SingleTerms,
     r: f32,
     simulation: &SimulationF32,
     out: &mut [f32],
 ) -> Result<()> {
+    let (r, step) = terms.start(r, simulation.dt())?;
     let out = check::output(out, simulation.output_len()?)?;
     let path_len = simulation.path_len()?;
     level.run_singles(Paths { step, r, simulation, path_len, out })
@@ -37,6 +39,9 @@ impl Kernel<f32> for Paths<'_> {
     #[inline(always)]
     fn run<L: Lanes<f32>>(self) -> Result<()> {
         let Self { step, r, simulation, path_len, mut out } = self;
+        if L::WIDTH == 1 || simulation.paths == 1 {
+            return one_lane::write(step, r, simulation, path_len, out);
+        }
         let mut first_path = simulation.first_path;
         let mut paths_left = simulation.paths;
         while paths_left > 0 {
@@ -90,18 +95,15 @@ impl<L: Lanes<f32>> Block<L> {
         }
     }
 
-    #[cfg_attr(compact, inline(never))]
-    #[cfg_attr(not(compact), inline(always))]
+    #[inline(always)]
     fn write<S: EulerStep<f32>>(self, step: S, r: f32, values: &mut [f32]) -> Result<()> {
         let mut streams = self.streams;
         let mut walk = Walk::<L>::starting_at(r);
         self.record(0, walk.state, values);
-        // With one lane this is the path's length too, and spares each step a check of bounds.
-        let path_len = if L::WIDTH == 1 { values.len() } else { self.path_len };
-        for record in 1..path_len {
+        for record in 1..self.path_len {
             for _ in 0..self.record_every {
                 let normals = normals_of_words::<L>(next_words(&mut streams));
-                walk = walk.next(&step, L::from_words(normals.to_words() ^ self.flips));
+                walk = walk.next::<S>(step.terms(), L::from_words(normals.to_words() ^ self.flips));
             }
             self.record(record, S::rate_of(walk.state), values);
         }

@@ -67,6 +67,7 @@ impl SimulationF32 {
     }
 
     /// The number of values in all paths.
+    #[cfg_attr(compact, inline(never))]
     pub fn output_len(&self) -> Result<usize> {
         singles(self.paths.checked_mul(self.path_len()? as u64).ok_or(Error::SizeOverflow)?)
     }

@@ -1,7 +1,7 @@
 //! Where paths in single precision have got to.
 
 use crate::math::simd::Lanes;
-use crate::process::euler::EulerStep;
+use crate::process::euler::{EulerStep, Linear};
 
 /// A path in each lane.
 #[derive(Clone, Copy, Debug)]
@@ -19,8 +19,15 @@ impl<L: Lanes<f32>> Walk<L> {
     }
 
     #[inline(always)]
-    pub fn next(self, step: &impl EulerStep<f32>, normals: L) -> Self {
-        let change = step.change_added_to(self.carry, self.state, normals);
+    pub fn next<S: EulerStep<f32>>(self, terms: &Linear<f32>, normals: L) -> Self {
+        let r = S::rate_of(self.state);
+        self.moved(terms, r, S::noise(normals * terms.shock, r))
+    }
+
+    /// After a step from the rate `r`.
+    #[inline(always)]
+    pub fn moved(self, terms: &Linear<f32>, r: L, noise: L) -> Self {
+        let change = (self.carry + noise) + terms.inflow - r * terms.pull;
         let state = self.state + change;
         Self { state, carry: change - (state - self.state) }
     }

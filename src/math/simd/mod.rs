@@ -149,6 +149,18 @@ pub trait Lanes<R: Float = f64>:
         Self::select(self.less(Self::splat(floor)), Self::splat(floor), self)
     }
 
+    /// `at_least(0)`, for a caller to whom NaN and the sign of a zero do not matter.
+    #[inline(always)]
+    fn floored(self) -> Self {
+        if Self::WIDTH > 1 || R::BITS > u32::BITS {
+            return self.at_least(R::ZERO);
+        }
+        // A Cortex-M takes five instructions to compare and choose.
+        let bits = self.to_words();
+        let kept = Self::Words::splat(u64::MAX).wrapping_add(bits.shr(R::BITS - 1));
+        Self::from_words(bits & kept)
+    }
+
     /// Keeps NaN, unlike `f64::min`.
     #[inline(always)]
     fn at_most(self, cap: R) -> Self {

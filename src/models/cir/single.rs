@@ -7,7 +7,7 @@ use crate::math::simd::Lanes;
 use crate::models::parameters::{accessors, check_drift_at_zero, check_parameters};
 use crate::pricing::bonds::BondPricing;
 use crate::process::chi_squared::square_root_variance;
-use crate::process::euler::{SingleEuler, SingleStep};
+use crate::process::euler::{SingleEuler, SingleTerms};
 use crate::process::mean::reverting_mean;
 use crate::traits::bonds::{ClosedForm, Line};
 use crate::traits::domain::RateDomain;
@@ -83,9 +83,8 @@ impl LinearDrift<f32> for CirF32 {
 
 impl SingleEuler for CirF32 {
     #[inline]
-    fn euler_step(&self, dt: f32) -> Result<SingleStep> {
-        let is_square_root = true;
-        SingleStep::new(self.kappa, self.theta, self.sigma, dt, is_square_root)
+    fn terms(&self) -> SingleTerms {
+        SingleTerms { kappa: self.kappa, theta: self.theta, sigma: self.sigma, is_square_root: true }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::curve::{Curve, Interpolation};
 use crate::error::{Error, Result};
+use crate::math::Extremes;
 use crate::math::real::Real;
 use crate::math::simd::Level;
 use crate::models::{Cir, CirF32, HullWhite, StepwiseHullWhite, Vasicek, VasicekF32};
@@ -42,7 +43,7 @@ fn every_level_gives_the_scalar_bits() {
     for len in (0..20).chain([333]) {
         let mut inputs: Vec<f64> = (0..len).map(|i| 1e4f64.powf(2.0 * open_unit(mix(i)) - 1.0)).collect();
         inputs.extend([0.0, -0.0, 1e300].iter().take(len as usize % 4));
-        let singles: Vec<f32> = inputs.iter().map(|&input| input.min(1e38) as f32).collect();
+        let singles: Vec<f32> = inputs.iter().map(|&input| input.smaller(1e38) as f32).collect();
         for kappa in [-0.3, 0.0, 1e-9, 0.2, 50.0] {
             for sigma in [0.0, 0.02, 1.0] {
                 assert_scalar_bits(&Vasicek::new(kappa, 0.05, sigma).unwrap(), &inputs);

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::math::simd::Lanes;
 use crate::models::parameters::{accessors, check_parameters};
 use crate::pricing::bonds::BondPricing;
-use crate::process::euler::{SingleEuler, SingleStep};
+use crate::process::euler::{SingleEuler, SingleTerms};
 use crate::process::mean::reverting_mean;
 use crate::process::ornstein_uhlenbeck::variance_after;
 use crate::traits::bonds::{ClosedForm, Line};
@@ -77,9 +77,8 @@ impl LinearDrift<f32> for VasicekF32 {
 
 impl SingleEuler for VasicekF32 {
     #[inline]
-    fn euler_step(&self, dt: f32) -> Result<SingleStep> {
-        let is_square_root = false;
-        SingleStep::new(self.kappa, self.theta, self.sigma, dt, is_square_root)
+    fn terms(&self) -> SingleTerms {
+        SingleTerms { kappa: self.kappa, theta: self.theta, sigma: self.sigma, is_square_root: false }
     }
 }
 
