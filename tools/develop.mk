@@ -81,7 +81,7 @@ SECONDS_TO_FUZZ := $(if $(QUICK),15,30)
 fuzz: ## fuzz the reader of rate files, for SECONDS_TO_FUZZ
 	@tools/check/fuzz.sh $(SECONDS_TO_FUZZ)
 
-firmware: ## flash, stack and instructions on Cortex-M4F, against the budgets; and instructions on Cortex-M7
+firmware: ## flash, stack and instructions on Cortex-M4F, beside textbook C and against the budgets; and instructions on Cortex-M7
 	@tools/check/firmware.sh
 	@tools/check/double-unit.sh
 

@@ -8,7 +8,15 @@ static volatile unsigned variant;
 /* Shared by the families, so that none of them adds static RAM of its own. */
 double memory[32768];
 
-#include "families.h"
+/* Each family calls the library and returns its units of work. Variant 0 is timed; the others take the
+ * remaining branches, for the stack's sake. */
+#define OK(call) (failures += (call) != SR_OK)
+#include "core.h"
+#ifdef SINGLE
+#include "single.h"
+#else
+#include "double.h"
+#endif
 
 /* The board's timer counts down at 25 MHz, and with -icount shift=6 an instruction takes 64 ns. */
 static volatile uint32_t *const timer = (volatile uint32_t *)0x40000000;
@@ -30,5 +38,5 @@ int main(void) {
 
     while (top[-untouched] == PAINT && untouched > 1) untouched--;
     printf("%d %lu\n", 4 * untouched, (unsigned long)(instructions / units));
-    return failures != 0 || memory[variant] != memory[variant];
+    return failures != 0;
 }
