@@ -4,15 +4,13 @@ INCLUDE ?= ../../include
 OUT ?= $(SHORTRATE)
 
 CPU := -mthumb -mcpu=cortex-m4 -mfloat-abi=hard -mfpu=fpv4-sp-d16
-# The memory map of QEMU's MPS2 board, with output by semihosting: put your board's here.
-BOARD := --specs=picolibc.specs --oslib=semihost --crt0=hosted \
-	-Wl,--defsym=__flash=0,--defsym=__flash_size=64K,--defsym=__ram=0x20000000,--defsym=__ram_size=8K \
-	-Wl,--defsym=__stack_size=4K
+# Output is by semihosting, with a printf that knows only integers.
+BOARD := --specs=picolibc.specs --oslib=semihost --crt0=hosted -DPICOLIBC_INTEGER_PRINTF_SCANF -T board.ld
 
 # --gc-sections drops every function that the program does not call.
-$(OUT)/firmware.elf: main.c $(SHORTRATE)/libshortrate.a
-	arm-none-eabi-gcc $(CPU) $(BOARD) -Os -Wall -Wextra -Werror -pedantic -I$(INCLUDE) \
-		-Wl,--gc-sections,-z,noexecstack $^ -o $@
+$(OUT)/firmware.elf: main.c $(SHORTRATE)/libshortrate.a board.ld
+	arm-none-eabi-gcc $(CPU) $(BOARD) -Os -Wall -Wextra -Werror -Wdouble-promotion -pedantic -I$(INCLUDE) \
+		-Wl,--gc-sections,-z,noexecstack $(filter-out %.ld,$^) -o $@
 
 .PHONY: run
 run: $(OUT)/firmware.elf
