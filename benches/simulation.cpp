@@ -16,17 +16,25 @@ constexpr unsigned steps = 252;
 constexpr double r = 0.03;
 constexpr sr_vasicek vasicek{0.5, 0.05, 0.02};
 constexpr sr_cir cir{0.5, 0.05, 0.1};
+constexpr sr_vasicek_f32 single_vasicek{0.5f, 0.05f, 0.02f};
+constexpr sr_cir_f32 single_cir{0.5f, 0.05f, 0.1f};
 // Five standard errors of the mean terminal rate over QuantLib's paths.
 constexpr double tolerance = 2e-3;
 
-template <class Model, class Simulate>
-Side ours(const Model &model, Simulate simulate, unsigned record_every, unsigned batch) {
+template <class Model, class Real, class Simulation>
+Side ours(const Model &model, sr_status (*simulate)(const Model *, Real, const Simulation *, Real *, size_t),
+          unsigned record_every, unsigned batch) {
     const unsigned paths = 32768, path_len = steps / record_every + 1;
-    return {"shortrate", double(paths) * steps, [=, out = std::vector<double>(batch * path_len)]() mutable {
+    return {"shortrate", double(paths) * steps, [=, out = std::vector<Real>(batch * path_len)]() mutable {
                 double sum = 0;
-                for (unsigned first = 0; first < paths; first += batch) {
-                    sr_simulation simulation{1, first, batch, 1.0, steps, SR_EULER, SR_PSEUDO_RANDOM, record_every};
-                    check(simulate(&model, r, &simulation, out.data(), out.size()));
+                Simulation simulation{};
+                simulation.seed = 1;
+                simulation.paths = batch;
+                simulation.horizon = 1;
+                simulation.steps = steps;
+                simulation.record_every = record_every;
+                for (; simulation.first_path < paths; simulation.first_path += batch) {
+                    check(simulate(&model, Real(r), &simulation, out.data(), out.size()));
                     for (unsigned path = 1; path <= batch; path++) sum += out[path * path_len - 1];
                 }
                 return sum / paths;
@@ -57,8 +65,15 @@ void simulation() {
     terminal.name = "our terminal values";
     compare("Vasicek Euler step, all stored", ours(vasicek, sr_vasicek_simulate, 1, 64), terminal, 0);
     compare("Vasicek Euler step, one path a call", ours(vasicek, sr_vasicek_simulate, 1, 1), path_generator, tolerance);
-    compare("CIR Euler step, terminal values", ours(cir, sr_cir_simulate, steps, 1024),
-            quantlib("QuantLib SquareRootProcess", square_root), tolerance);
+    Side square_root_process = quantlib("QuantLib SquareRootProcess", square_root);
+    compare("CIR Euler step, terminal values", ours(cir, sr_cir_simulate, steps, 1024), square_root_process, tolerance);
+
+    Side single_terminal = ours(single_vasicek, sr_vasicek_simulate_f32, steps, 1024);
+    compare("f32 Vasicek step, terminal values", single_terminal, path_generator, tolerance);
+    single_terminal.name = "our f32 terminal values";
+    compare("f32 Vasicek step, all stored", ours(single_vasicek, sr_vasicek_simulate_f32, 1, 64), single_terminal, 0);
+    compare("f32 Vasicek step, one path a call", ours(single_vasicek, sr_vasicek_simulate_f32, 1, 1), path_generator, tolerance);
+    compare("f32 CIR step, terminal values", ours(single_cir, sr_cir_simulate_f32, steps, 1024), square_root_process, tolerance);
 }
 
 }  // namespace bench

@@ -70,6 +70,14 @@ int main(int argc, char **argv) {
     ON("vasicek_zcb_option", COUNT, 1, sr_vasicek_zcb_option(&vasicek, 0.03, SR_CALL, 0.8, 1 + taus[i] / 6, 6 + taus[i] / 6, out))
     ON("cir_zcb_option", COUNT, 1, sr_cir_zcb_option(&cir, 0.03, SR_CALL, 0.8, 1 + taus[i] / 6, 6 + taus[i] / 6, out))
 
+    static float single_taus[COUNT], single_out[COUNT];
+    for (int i = 0; i < COUNT; i++) single_taus[i] = (float)taus[i];
+    const sr_vasicek_f32 single_vasicek = {0.3f, 0.05f, 0.02f};
+    const sr_simulation_f32 single_terminal = {.paths = PATHS, .horizon = 1, .steps = STEPS, .record_every = STEPS};
+    ON("single_euler_terminal", 1, PATHS * STEPS,
+       sr_vasicek_simulate_f32(&single_vasicek, 0.03f, &single_terminal, single_out, COUNT))
+    ON("single_zcb_batch", 10, COUNT, sr_vasicek_zcb_batch_f32(&single_vasicek, 0.03f, single_taus, COUNT, single_out))
+
     const option_market *market = make_option_market(SR_NORMAL);
     const double *years = market->pillars, *quarters = market->quarters;
     ON("hull_white_swaption", MATRIX, 1, hull_white_swaption(market, i, out))
