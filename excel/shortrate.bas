@@ -99,6 +99,7 @@ Public Const SR_NEGATIVE_VARIANCE As Long = 110
 Public Const SR_BAD_CALLBACK As Long = 111
 Public Const SR_BAD_BOUNDARY As Long = 112
 Public Const SR_BAD_ROWS As Long = 113
+Public Const SR_BAD_SIGMA_TIMES As Long = 114
 Public Const SR_BAD_RATE As Long = 200
 Public Const SR_NEGATIVE_RATE As Long = 201
 Public Const SR_BAD_TIME As Long = 202

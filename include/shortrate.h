@@ -3122,6 +3122,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_CALLBACK 111 /* a callback gave a value that is not finite */
 #define SR_BAD_BOUNDARY 112 /* with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative */
 #define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
+#define SR_BAD_SIGMA_TIMES 114 /* a stepwise sigma needs at least one time, and its first must be above 0 */
 #define SR_BAD_RATE 200 /* a rate must be finite */
 #define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
 #define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
