@@ -227,6 +227,19 @@ typedef struct sr_hull_white {
   struct sr_curve curve;
 } sr_hull_white;
 
+// `sr_hull_white` with a `sigma` that changes in steps: `sigmas[i]` holds up to `times[i]`, and the last goes on
+// for ever. The `n` >= 1 times count from the curve's date, are positive, and increase.
+// A sensitivity to `sigma` is to a move of all the `sigmas` by the same amount.
+typedef struct sr_stepwise_hull_white {
+  double kappa;
+  const double *times;
+  const double *sigmas;
+  uint32_t n;
+  // Must be 0.
+  uint32_t reserved;
+  struct sr_curve curve;
+} sr_stepwise_hull_white;
+
 // `dr = mu dt + sigma dW`.
 typedef struct sr_merton {
   double mu;
@@ -318,6 +331,9 @@ sr_status sr_cir_feller(const struct sr_cir *model, uint32_t *out);
 
 // Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
 sr_status sr_hull_white_theta(const struct sr_hull_white *model, double t, double *out);
+
+// Stepwise Hull-White: `theta(t)`, as for `sr_hull_white_theta`.
+sr_status sr_stepwise_hull_white_theta(const struct sr_stepwise_hull_white *model, double t, double *out);
 
 // Vasicek: the pricing model for real-world parameters and a market price of risk. `out` may be `model`.
 // That price is constant: `theta` becomes `theta - risk_price * sigma / kappa`.
@@ -575,6 +591,91 @@ sr_status sr_hull_white_forward_batch_rates(const struct sr_hull_white *model,
                                             double tau,
                                             double *out);
 
+// Stepwise Hull-White: the price of a zero-coupon bond that pays 1 in `tau` years.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_zcb(const struct sr_stepwise_hull_white *model,
+                                     double t,
+                                     double r,
+                                     double tau,
+                                     double *out);
+
+// Stepwise Hull-White: the continuously compounded yield, which is `r` at `tau` = 0.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_yield(const struct sr_stepwise_hull_white *model,
+                                       double t,
+                                       double r,
+                                       double tau,
+                                       double *out);
+
+// Stepwise Hull-White: the instantaneous forward rate `tau` years ahead.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_forward(const struct sr_stepwise_hull_white *model,
+                                         double t,
+                                         double r,
+                                         double tau,
+                                         double *out);
+
+// Stepwise Hull-White: the coefficients of the bond price `exp(log_a - b * r)`.
+// It looks ahead from the date `t`.
+sr_status sr_stepwise_hull_white_coefficients(const struct sr_stepwise_hull_white *model,
+                                              double t,
+                                              double tau,
+                                              struct sr_coefficients *out);
+
+// `sr_stepwise_hull_white_zcb` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_zcb_batch(const struct sr_stepwise_hull_white *model,
+                                           double t,
+                                           double r,
+                                           const double *taus,
+                                           size_t n,
+                                           double *out);
+
+// `sr_stepwise_hull_white_zcb` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_stepwise_hull_white_zcb_batch_rates(const struct sr_stepwise_hull_white *model,
+                                                 double t,
+                                                 const double *rates,
+                                                 size_t n,
+                                                 double tau,
+                                                 double *out);
+
+// `sr_stepwise_hull_white_yield` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_yield_batch(const struct sr_stepwise_hull_white *model,
+                                             double t,
+                                             double r,
+                                             const double *taus,
+                                             size_t n,
+                                             double *out);
+
+// `sr_stepwise_hull_white_yield` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_stepwise_hull_white_yield_batch_rates(const struct sr_stepwise_hull_white *model,
+                                                   double t,
+                                                   const double *rates,
+                                                   size_t n,
+                                                   double tau,
+                                                   double *out);
+
+// `sr_stepwise_hull_white_forward` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_forward_batch(const struct sr_stepwise_hull_white *model,
+                                               double t,
+                                               double r,
+                                               const double *taus,
+                                               size_t n,
+                                               double *out);
+
+// `sr_stepwise_hull_white_forward` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_stepwise_hull_white_forward_batch_rates(const struct sr_stepwise_hull_white *model,
+                                                     double t,
+                                                     const double *rates,
+                                                     size_t n,
+                                                     double tau,
+                                                     double *out);
+
 // Affine: the price of a zero-coupon bond that pays 1 in `tau` years.
 // It looks ahead from the date `t`, at which the short rate is `r`.
 sr_status sr_affine_zcb(const struct sr_affine *model, double t, double r, double tau, double *out);
@@ -828,6 +929,84 @@ sr_status sr_hull_white_negative_probability(const struct sr_hull_white *model,
                                              double tau,
                                              double *out);
 
+// Stepwise Hull-White: the mean of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_mean(const struct sr_stepwise_hull_white *model,
+                                      double t,
+                                      double r,
+                                      double tau,
+                                      double *out);
+
+// Stepwise Hull-White: the variance of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_variance(const struct sr_stepwise_hull_white *model,
+                                          double t,
+                                          double r,
+                                          double tau,
+                                          double *out);
+
+// Stepwise Hull-White: the covariance of the short rates at two horizons, given in either order.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_covariance(const struct sr_stepwise_hull_white *model,
+                                            double t,
+                                            double r,
+                                            double tau1,
+                                            double tau2,
+                                            double *out);
+
+// Stepwise Hull-White: the density at `x`, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_pdf(const struct sr_stepwise_hull_white *model,
+                                     double t,
+                                     double r,
+                                     double tau,
+                                     double x,
+                                     double *out);
+
+// Stepwise Hull-White: the log-density at `x`, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_log_pdf(const struct sr_stepwise_hull_white *model,
+                                         double t,
+                                         double r,
+                                         double tau,
+                                         double x,
+                                         double *out);
+
+// Stepwise Hull-White: P(rate <= `x`), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_cdf(const struct sr_stepwise_hull_white *model,
+                                     double t,
+                                     double r,
+                                     double tau,
+                                     double x,
+                                     double *out);
+
+// Stepwise Hull-White: P(rate > `x`), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_upper_tail(const struct sr_stepwise_hull_white *model,
+                                            double t,
+                                            double r,
+                                            double tau,
+                                            double x,
+                                            double *out);
+
+// Stepwise Hull-White: the `p`-quantile, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_quantile(const struct sr_stepwise_hull_white *model,
+                                          double t,
+                                          double r,
+                                          double tau,
+                                          double p,
+                                          double *out);
+
+// Stepwise Hull-White: P(rate < 0), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_stepwise_hull_white_negative_probability(const struct sr_stepwise_hull_white *model,
+                                                      double t,
+                                                      double r,
+                                                      double tau,
+                                                      double *out);
+
 // Affine: the mean of the short rate `tau` years after it was `r`.
 // It looks ahead from the date `t`, at which the short rate is `r`.
 sr_status sr_affine_mean(const struct sr_affine *model, double t, double r, double tau, double *out);
@@ -1059,6 +1238,40 @@ sr_status sr_hull_white_par_rate(const struct sr_hull_white *model,
                                  const double *times,
                                  size_t n,
                                  double *out);
+
+// Stepwise Hull-White: the present value of `n` cash flows, in any order and of either sign.
+sr_status sr_stepwise_hull_white_bond(const struct sr_stepwise_hull_white *model,
+                                      const double *times,
+                                      const double *amounts,
+                                      size_t n,
+                                      double *out);
+
+// Stepwise Hull-White: the present value of cash flows, with duration and convexity.
+sr_status sr_stepwise_hull_white_bond_risk(const struct sr_stepwise_hull_white *model,
+                                           const double *times,
+                                           const double *amounts,
+                                           size_t n,
+                                           struct sr_bond_risk *out);
+
+// Stepwise Hull-White: the value of paying the simple rate `strike` from `start` to `end` against floating.
+sr_status sr_stepwise_hull_white_fra(const struct sr_stepwise_hull_white *model,
+                                     double strike,
+                                     double start,
+                                     double end,
+                                     double *out);
+
+// Stepwise Hull-White: the value of paying `strike` against floating. `times` is the start, then each period's end.
+sr_status sr_stepwise_hull_white_swap(const struct sr_stepwise_hull_white *model,
+                                      double strike,
+                                      const double *times,
+                                      size_t n,
+                                      double *out);
+
+// Stepwise Hull-White: the fixed rate at which that swap is worth 0.
+sr_status sr_stepwise_hull_white_par_rate(const struct sr_stepwise_hull_white *model,
+                                          const double *times,
+                                          size_t n,
+                                          double *out);
 
 /* ===== 8. European options and sensitivities ============================================================ */
 
@@ -1343,6 +1556,67 @@ sr_status sr_hull_white_zcb_option_sensitivities(const struct sr_hull_white *mod
                                                  double maturity,
                                                  struct sr_sensitivities *out);
 
+// Stepwise Hull-White: an option on a zero-coupon bond, per unit face value.
+sr_status sr_stepwise_hull_white_zcb_option(const struct sr_stepwise_hull_white *model,
+                                            uint32_t kind,
+                                            double strike,
+                                            double expiry,
+                                            double maturity,
+                                            double *out);
+
+// Stepwise Hull-White: an option on the cash flows after `expiry`. A flow on that date stays with the seller.
+sr_status sr_stepwise_hull_white_bond_option(const struct sr_stepwise_hull_white *model,
+                                             uint32_t kind,
+                                             double strike,
+                                             double expiry,
+                                             const double *times,
+                                             const double *amounts,
+                                             size_t n,
+                                             double *out);
+
+// Stepwise Hull-White: a cap or floor, per unit notional. `times` is the start, then each period's end.
+sr_status sr_stepwise_hull_white_cap(const struct sr_stepwise_hull_white *model,
+                                     uint32_t kind,
+                                     double strike,
+                                     const double *times,
+                                     size_t n,
+                                     double *out);
+
+// Stepwise Hull-White: a payer or receiver swaption, per unit notional, that expires at `times[0]`.
+sr_status sr_stepwise_hull_white_swaption(const struct sr_stepwise_hull_white *model,
+                                          uint32_t kind,
+                                          double strike,
+                                          const double *times,
+                                          size_t n,
+                                          double *out);
+
+// Stepwise Hull-White: an option on the short rate at `expiry`, paid then.
+sr_status sr_stepwise_hull_white_rate_option(const struct sr_stepwise_hull_white *model,
+                                             uint32_t kind,
+                                             double strike,
+                                             double expiry,
+                                             double *out);
+
+// Stepwise Hull-White: a zero-coupon bond's price and its derivatives.
+sr_status sr_stepwise_hull_white_zcb_sensitivities(const struct sr_stepwise_hull_white *model,
+                                                   double tau,
+                                                   struct sr_sensitivities *out);
+
+// Stepwise Hull-White: the present value of cash flows and its derivatives.
+sr_status sr_stepwise_hull_white_bond_sensitivities(const struct sr_stepwise_hull_white *model,
+                                                    const double *times,
+                                                    const double *amounts,
+                                                    size_t n,
+                                                    struct sr_sensitivities *out);
+
+// Stepwise Hull-White: an option on a zero-coupon bond and its derivatives.
+sr_status sr_stepwise_hull_white_zcb_option_sensitivities(const struct sr_stepwise_hull_white *model,
+                                                          uint32_t kind,
+                                                          double strike,
+                                                          double expiry,
+                                                          double maturity,
+                                                          struct sr_sensitivities *out);
+
 /* ===== 9. Simulation, scenarios and Monte Carlo ========================================================= */
 
 // Type of payoff: 1 at the horizon.
@@ -1610,6 +1884,31 @@ sr_status sr_hull_white_monte_carlo(const struct sr_hull_white *model,
                                     double *workspace,
                                     size_t workspace_len,
                                     struct sr_tally *tally);
+
+// Stepwise Hull-White: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_stepwise_hull_white_simulate(const struct sr_stepwise_hull_white *model,
+                                          const struct sr_simulation *simulation,
+                                          double *out,
+                                          size_t out_len);
+
+// Stepwise Hull-White: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_stepwise_hull_white_scenarios(const struct sr_stepwise_hull_white *model,
+                                           const struct sr_simulation *simulation,
+                                           const struct sr_path_inputs *inputs,
+                                           const double *tenors,
+                                           size_t tenors_len,
+                                           double risk_price,
+                                           double *out,
+                                           size_t out_len);
+
+// Stepwise Hull-White: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_stepwise_hull_white_monte_carlo(const struct sr_stepwise_hull_white *model,
+                                             const struct sr_simulation *simulation,
+                                             const struct sr_path_inputs *inputs,
+                                             const struct sr_monte_carlo *run,
+                                             double *workspace,
+                                             size_t workspace_len,
+                                             struct sr_tally *tally);
 
 // Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
 sr_status sr_affine_simulate(const struct sr_affine *model,
@@ -2056,6 +2355,64 @@ sr_status sr_hull_white_fokker_planck(const struct sr_hull_white *model,
                                       size_t workspace_len,
                                       struct sr_cell *out,
                                       size_t out_len);
+
+// Stepwise Hull-White: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_stepwise_hull_white_pde_bond(const struct sr_stepwise_hull_white *model,
+                                          const double *times,
+                                          const double *amounts,
+                                          size_t n,
+                                          const struct sr_exercise *calls,
+                                          size_t calls_len,
+                                          const struct sr_exercise *puts,
+                                          size_t puts_len,
+                                          const struct sr_pde_options *options,
+                                          double *workspace,
+                                          size_t workspace_len,
+                                          struct sr_pde_price *out);
+
+// Stepwise Hull-White: a European, Bermudan or American option on a bond.
+sr_status sr_stepwise_hull_white_pde_bond_option(const struct sr_stepwise_hull_white *model,
+                                                 uint32_t kind,
+                                                 const struct sr_exercise *exercises,
+                                                 size_t exercises_len,
+                                                 const double *times,
+                                                 const double *amounts,
+                                                 size_t n,
+                                                 const struct sr_pde_options *options,
+                                                 double *workspace,
+                                                 size_t workspace_len,
+                                                 struct sr_pde_price *out);
+
+// Stepwise Hull-White: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_stepwise_hull_white_pde_swaption(const struct sr_stepwise_hull_white *model,
+                                              uint32_t kind,
+                                              double strike,
+                                              const double *times,
+                                              size_t n,
+                                              const double *exercise_times,
+                                              size_t exercise_times_len,
+                                              const struct sr_pde_options *options,
+                                              double *workspace,
+                                              size_t workspace_len,
+                                              struct sr_pde_price *out);
+
+// Stepwise Hull-White: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_stepwise_hull_white_pde_payoff(const struct sr_stepwise_hull_white *model,
+                                            double expiry,
+                                            sr_payoff_callback payoff,
+                                            void *context,
+                                            const struct sr_pde_options *options,
+                                            double *workspace,
+                                            size_t workspace_len,
+                                            struct sr_pde_price *out);
+
+// Stepwise Hull-White: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_stepwise_hull_white_fokker_planck(const struct sr_stepwise_hull_white *model,
+                                               double tau,
+                                               double *workspace,
+                                               size_t workspace_len,
+                                               struct sr_cell *out,
+                                               size_t out_len);
 
 // Affine: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_affine_pde_bond(const struct sr_affine *model,

@@ -173,6 +173,7 @@ struct Series;
 struct Simulation;
 struct SimulationF32;
 struct StepperF32;
+struct StepwiseHullWhite;
 struct Tally;
 struct Vasicek;
 struct VasicekF32;
@@ -514,6 +515,52 @@ struct StepperF32 : sr_stepper_f32 {
     Result<float> next();
 };
 
+struct StepwiseHullWhite : sr_stepwise_hull_white {
+    constexpr StepwiseHullWhite(const sr_stepwise_hull_white &c = {}) : sr_stepwise_hull_white(c) {}
+    constexpr StepwiseHullWhite(double kappa_, const double *times_, const double *sigmas_, uint32_t n_, uint32_t reserved_, sr_curve curve_) : sr_stepwise_hull_white{kappa_, times_, sigmas_, n_, reserved_, curve_} {}
+    Result<double> theta(double t) const;
+    Result<double> zcb(double t, double r, double tau) const;
+    Result<double> yield(double t, double r, double tau) const;
+    Result<double> forward(double t, double r, double tau) const;
+    Result<sr_coefficients> coefficients(double t, double tau) const;
+    Status zcb_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Status yield_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Result<double> mean(double t, double r, double tau) const;
+    Result<double> variance(double t, double r, double tau) const;
+    Result<double> covariance(double t, double r, double tau1, double tau2) const;
+    Result<double> pdf(double t, double r, double tau, double x) const;
+    Result<double> log_pdf(double t, double r, double tau, double x) const;
+    Result<double> cdf(double t, double r, double tau, double x) const;
+    Result<double> upper_tail(double t, double r, double tau, double x) const;
+    Result<double> quantile(double t, double r, double tau, double p) const;
+    Result<double> negative_probability(double t, double r, double tau) const;
+    Result<double> bond(View<const double> times_, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(View<const double> times_, View<const double> amounts) const;
+    Result<double> fra(double strike, double start, double end) const;
+    Result<double> swap(double strike, View<const double> times_) const;
+    Result<double> par_rate(View<const double> times_) const;
+    Result<double> zcb_option(uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(uint32_t kind, double strike, double expiry, View<const double> times_, View<const double> amounts) const;
+    Result<double> cap(uint32_t kind, double strike, View<const double> times_) const;
+    Result<double> swaption(uint32_t kind, double strike, View<const double> times_) const;
+    Result<double> rate_option(uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(View<const double> times_, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const;
+    Status simulate(const sr_simulation &simulation, View<double> out) const;
+    Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Result<sr_pde_price> pde_bond(View<const double> times_, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times_, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times_, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
+};
+
 struct Tally : sr_tally {
     constexpr Tally(const sr_tally &c = {}) : sr_tally(c) {}
     Status merge_into(sr_tally &total) const;
@@ -673,6 +720,11 @@ inline Result<uint32_t> Cir::feller() const {
 inline Result<double> HullWhite::theta(double t) const {
     double out{};
     const sr_status status = sr_hull_white_theta(this, t, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::theta(double t) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_theta(this, t, &out);
     return {status, out};
 }
 inline Result<Vasicek> Vasicek::to_risk_neutral(double risk_price) const {
@@ -870,6 +922,50 @@ inline Status HullWhite::forward_batch(double t, double r, View<const double> ta
 inline Status HullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
     if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
     return sr_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<double> StepwiseHullWhite::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_forward(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> StepwiseHullWhite::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_stepwise_hull_white_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Status StepwiseHullWhite::zcb_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_stepwise_hull_white_zcb_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status StepwiseHullWhite::zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_stepwise_hull_white_zcb_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status StepwiseHullWhite::yield_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_stepwise_hull_white_yield_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status StepwiseHullWhite::yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_stepwise_hull_white_yield_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status StepwiseHullWhite::forward_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_stepwise_hull_white_forward_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status StepwiseHullWhite::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_stepwise_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
 }
 inline Result<double> Affine::zcb(double t, double r, double tau) const {
     double out{};
@@ -1171,6 +1267,51 @@ inline Result<double> HullWhite::negative_probability(double t, double r, double
     const sr_status status = sr_hull_white_negative_probability(this, t, r, tau, &out);
     return {status, out};
 }
+inline Result<double> StepwiseHullWhite::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::covariance(double t, double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_covariance(this, t, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::log_pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_log_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::cdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_cdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::upper_tail(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_upper_tail(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::quantile(double t, double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_quantile(this, t, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::negative_probability(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_negative_probability(this, t, r, tau, &out);
+    return {status, out};
+}
 inline Result<double> Affine::mean(double t, double r, double tau) const {
     double out{};
     const sr_status status = sr_affine_mean(this, t, r, tau, &out);
@@ -1371,6 +1512,33 @@ inline Result<double> HullWhite::par_rate(View<const double> times) const {
     const sr_status status = sr_hull_white_par_rate(this, times.data(), times.size(), &out);
     return {status, out};
 }
+inline Result<double> StepwiseHullWhite::bond(View<const double> times_, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_bond(this, times_.data(), amounts.data(), times_.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> StepwiseHullWhite::bond_risk(View<const double> times_, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_stepwise_hull_white_bond_risk(this, times_.data(), amounts.data(), times_.size(), &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::fra(double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_fra(this, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::swap(double strike, View<const double> times_) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_swap(this, strike, times_.data(), times_.size(), &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::par_rate(View<const double> times_) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_par_rate(this, times_.data(), times_.size(), &out);
+    return {status, out};
+}
 inline Result<double> Vasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
     double out{};
     const sr_status status = sr_vasicek_zcb_option(this, r, kind, strike, expiry, maturity, &out);
@@ -1539,6 +1707,48 @@ inline Result<sr_sensitivities> HullWhite::zcb_option_sensitivities(uint32_t kin
     const sr_status status = sr_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
     return {status, out};
 }
+inline Result<double> StepwiseHullWhite::zcb_option(uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_zcb_option(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::bond_option(uint32_t kind, double strike, double expiry, View<const double> times_, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_bond_option(this, kind, strike, expiry, times_.data(), amounts.data(), times_.size(), &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::cap(uint32_t kind, double strike, View<const double> times_) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_cap(this, kind, strike, times_.data(), times_.size(), &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::swaption(uint32_t kind, double strike, View<const double> times_) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_swaption(this, kind, strike, times_.data(), times_.size(), &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::rate_option(uint32_t kind, double strike, double expiry) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_rate_option(this, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> StepwiseHullWhite::zcb_sensitivities(double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_stepwise_hull_white_zcb_sensitivities(this, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> StepwiseHullWhite::bond_sensitivities(View<const double> times_, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_stepwise_hull_white_bond_sensitivities(this, times_.data(), amounts.data(), times_.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> StepwiseHullWhite::zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_stepwise_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
 inline Result<size_t> Simulation::workspace_len() const {
     size_t out{};
     const sr_status status = sr_simulation_workspace_len(this, &out);
@@ -1600,6 +1810,15 @@ inline Status HullWhite::scenarios(const sr_simulation &simulation, const sr_pat
 }
 inline Status HullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
     return sr_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status StepwiseHullWhite::simulate(const sr_simulation &simulation, View<double> out) const {
+    return sr_stepwise_hull_white_simulate(this, &simulation, out.data(), out.size());
+}
+inline Status StepwiseHullWhite::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_stepwise_hull_white_scenarios(this, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status StepwiseHullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_stepwise_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
 }
 inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
     return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
@@ -1761,6 +1980,31 @@ inline Result<sr_pde_price> HullWhite::pde_payoff(double expiry, sr_payoff_callb
 }
 inline Status HullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
     return sr_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<sr_pde_price> StepwiseHullWhite::pde_bond(View<const double> times_, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_stepwise_hull_white_pde_bond(this, times_.data(), amounts.data(), times_.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> StepwiseHullWhite::pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times_, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_stepwise_hull_white_pde_bond_option(this, kind, exercises.data(), exercises.size(), times_.data(), amounts.data(), times_.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> StepwiseHullWhite::pde_swaption(uint32_t kind, double strike, View<const double> times_, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_stepwise_hull_white_pde_swaption(this, kind, strike, times_.data(), times_.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> StepwiseHullWhite::pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_stepwise_hull_white_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status StepwiseHullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_stepwise_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
 }
 inline Result<sr_pde_price> Affine::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
     if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};

@@ -33,6 +33,7 @@ uint32_t kind(int key), convention(int key), quote_kind(int key), interpolation(
 const double *pillar_times(int key), *quotes(int key), *schedule(int key), *pay_times(int key), *amounts(int key);
 const sr_curve *curve(int key);
 const sr_hull_white *hull_white(int key);
+const sr_stepwise_hull_white *stepwise_hull_white(int key);
 const sr_merton *merton(int key);
 sr_curve *curve_out(int key);
 

@@ -60,6 +60,21 @@ const sr_hull_white *hull_white(int key) {
     return or_null(key, model, SR_NULL_MODEL);
 }
 
+static double any_sigma(int key, double ordinary) { return non_negative_number(key, ordinary, SR_BAD_SIGMA); }
+
+const sr_stepwise_hull_white *stepwise_hull_white(int key) {
+    sr_stepwise_hull_white *model = storage(key);
+    const double *times = storage(key + 2);
+    model->kappa = finite_number(key + 1, 0.1, SR_BAD_KAPPA);
+    model->times = increasing_times(key + 2, 0.3, 0.45);
+    model->sigmas = array(key + 6, any_sigma, 0.012, -0.0005);
+    model->n = choose(key + 10, 1) == ORDINARY ? ARRAY_LEN : 0;
+    if (!model->n || times[0] == 0) expect(SR_BAD_SIGMA_TIMES);
+    model->reserved = constant(key + 11, 1, SR_RESERVED);
+    model->curve = curve_value(key + 12);
+    return or_null(key, model, SR_NULL_MODEL);
+}
+
 const sr_merton *merton(int key) {
     sr_merton *model = storage(key);
     model->mu = finite_number(key + 1, 0.002, SR_BAD_DRIFT);

@@ -114,7 +114,7 @@ pub unsafe fn read_diffusion(
 }
 
 impl Borrows for Affine<'_> {
-    fn spans(&self) -> [Span; 2] {
+    fn spans(&self) -> impl AsRef<[Span]> {
         [Span::of(self.breaks()), Span::of(self.pieces())]
     }
 }

@@ -65,6 +65,7 @@ impl Argument for sr_curve {
 }
 
 impl Borrows for Curve<'_> {
+    #[expect(refining_impl_trait, reason = "callers list the two beside their own")]
     fn spans(&self) -> [Span; 2] {
         [Span::of(self.times()), Span::of(self.zero_rates())]
     }

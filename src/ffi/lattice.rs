@@ -45,7 +45,7 @@ impl Argument for sr_bdt {
 nan_on_failure!(sr_bdt { dt });
 
 impl Borrows for Bdt<'_> {
-    fn spans(&self) -> [Span; 2] {
+    fn spans(&self) -> impl AsRef<[Span]> {
         [Span::of(self.rows()), Span::NONE]
     }
 }

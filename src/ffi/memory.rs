@@ -193,8 +193,8 @@ impl Span {
 
 /// A checked argument that may hold on to the caller's arrays.
 pub trait Borrows {
-    fn spans(&self) -> [Span; 2] {
-        [Span::NONE; 2]
+    fn spans(&self) -> impl AsRef<[Span]> {
+        [Span::NONE; 0]
     }
 }
 
@@ -219,6 +219,20 @@ pub unsafe fn output<'a, C: Mirror>(buffer: Output<C>, others: &[Span]) -> Resul
     Ok(unsafe { slice::from_raw_parts_mut(pointer, len) })
 }
 
+/// The same, apart from a `model`'s arrays too.
+#[inline(always)]
+pub unsafe fn output_beside<'a, C: Mirror>(
+    buffer: Output<C>,
+    model: &[Span],
+    others: &[Span],
+) -> Result<&'a mut [C::Rust]> {
+    let Output { pointer, len } = buffer;
+    if !model.is_empty() {
+        unsafe { output(Output { pointer, len }, model)? };
+    }
+    unsafe { output(buffer, others) }
+}
+
 /// Scratch memory, which must lie apart from the model's arrays and the call's `others`.
 pub unsafe fn scratch<'a>(
     buffer: Output<f64>,
@@ -226,7 +240,7 @@ pub unsafe fn scratch<'a>(
     others: &[Span],
 ) -> Result<&'a mut [Double]> {
     check::require(buffer.len == 0 || !buffer.pointer.is_null(), Error::NullWorkspace)?;
-    unsafe { output(buffer, &model.spans()).and_then(|_| output(buffer, others)) }
+    unsafe { output_beside(buffer, model.spans().as_ref(), others) }
 }
 
 /// Room for a result for each of the `inputs`.
@@ -236,6 +250,7 @@ pub unsafe fn batch_output<'a, C: Mirror>(
     model: &impl Borrows,
     inputs: Input<C>,
 ) -> Result<&'a mut [C::Rust]> {
-    let [first, second] = model.spans();
-    unsafe { output(Output { pointer, len: inputs.len() }, &[Span::of(inputs), first, second]) }
+    unsafe {
+        output_beside(Output { pointer, len: inputs.len() }, model.spans().as_ref(), &[Span::of(inputs)])
+    }
 }

@@ -1,9 +1,10 @@
 //! The models' parameters. Those that are plain numbers get their struct from `models.ini`.
 
 use super::curve::sr_curve;
-use super::memory::{Argument, Borrows, Span, nan_on_failure, read};
+use super::memory::{Argument, Borrows, Span, input, nan_on_failure, read};
+use crate::check;
 use crate::error::{Error, Result};
-use crate::models::{Bdfs, BdfsParameters, BdfsState, HullWhite};
+use crate::models::{Bdfs, BdfsParameters, BdfsState, HullWhite, StepwiseHullWhite};
 
 /// Ties a struct of numbers to the model with the same parameters, in both directions.
 macro_rules! parameters {
@@ -52,7 +53,7 @@ impl Argument for sr_hull_white {
 }
 
 impl Borrows for HullWhite<'_> {
-    fn spans(&self) -> [Span; 2] {
+    fn spans(&self) -> impl AsRef<[Span]> {
         self.curve().spans()
     }
 }
@@ -60,6 +61,46 @@ impl Borrows for HullWhite<'_> {
 impl sr_hull_white {
     /// The model with the short rate that reprices its curve.
     pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(HullWhite<'a>, f64)> {
+        unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
+    }
+}
+
+/// `sr_hull_white` with a `sigma` that changes in steps: `sigmas[i]` holds up to `times[i]`, and the last goes on
+/// for ever. The `n` >= 1 times count from the curve's date, are positive, and increase.
+/// A sensitivity to `sigma` is to a move of all the `sigmas` by the same amount.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_stepwise_hull_white {
+    pub kappa: f64,
+    pub times: *const f64,
+    pub sigmas: *const f64,
+    pub n: u32,
+    /// Must be 0.
+    pub reserved: u32,
+    pub curve: sr_curve,
+}
+
+impl Argument for sr_stepwise_hull_white {
+    type Checked<'a> = StepwiseHullWhite<'a>;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        check::require(self.reserved == 0, Error::Reserved)?;
+        let times = unsafe { input(self.times, self.n as usize)? };
+        let sigmas = unsafe { input(self.sigmas, self.n as usize)? };
+        StepwiseHullWhite::new(self.kappa, times, sigmas, unsafe { self.curve.check()? })
+    }
+}
+
+impl Borrows for StepwiseHullWhite<'_> {
+    fn spans(&self) -> impl AsRef<[Span]> {
+        let [pillars, zero_rates] = self.curve().spans();
+        [Span::of(self.times()), Span::of(self.sigmas()), pillars, zero_rates]
+    }
+}
+
+impl sr_stepwise_hull_white {
+    /// The model with the short rate that reprices its curve.
+    pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(StepwiseHullWhite<'a>, f64)> {
         unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
     }
 }
@@ -116,5 +157,10 @@ pub unsafe fn sr_cir_feller(model: *const sr_cir) -> Result<u32> {
 
 /// Hull-White: `theta(t)`, without the point masses that it has where the curve's forward jumps.
 pub unsafe fn sr_hull_white_theta(model: *const sr_hull_white, t: f64) -> Result<f64> {
+    unsafe { read(model)? }.theta(t)
+}
+
+/// Stepwise Hull-White: `theta(t)`, as for `sr_hull_white_theta`.
+pub unsafe fn sr_stepwise_hull_white_theta(model: *const sr_stepwise_hull_white, t: f64) -> Result<f64> {
     unsafe { read(model)? }.theta(t)
 }

@@ -1,6 +1,8 @@
 //! Monte Carlo prices.
 
-use super::memory::{Mirror, Output, Span, choice, copy, flag, input, nan_on_failure, output, scratch};
+use super::memory::{
+    Mirror, Output, Span, choice, copy, flag, input, nan_on_failure, output_beside, scratch,
+};
 use super::simulation::Paths;
 use super::terms::option_kind;
 use crate::check;
@@ -82,8 +84,14 @@ unsafe fn tally_in<'a>(tally: *const sr_tally) -> Result<&'a Placed<Tally>> {
     unsafe { input(tally, 1) }?.first().ok_or(Error::NullInput)
 }
 
-unsafe fn tally_out<'a>(tally: *mut sr_tally, others: &[Span]) -> Result<&'a mut Placed<Tally>> {
-    unsafe { output(Output { pointer: tally, len: 1 }, others) }?.first_mut().ok_or(Error::NullOutput)
+unsafe fn tally_out<'a>(
+    tally: *mut sr_tally,
+    model: &[Span],
+    others: &[Span],
+) -> Result<&'a mut Placed<Tally>> {
+    unsafe { output_beside(Output { pointer: tally, len: 1 }, model, others) }?
+        .first_mut()
+        .ok_or(Error::NullOutput)
 }
 
 /// A Monte Carlo result.
@@ -104,7 +112,7 @@ pub type Pricer<'a> = &'a dyn Fn(&MonteCarlo, &mut [Double], &mut Tally) -> Resu
 
 /// All of a `_monte_carlo` function that is the same for every model.
 pub unsafe fn add_paths(
-    model: [Span; 2],
+    model: &[Span],
     paths: &Paths,
     run: *const sr_monte_carlo,
     workspace: Output<f64>,
@@ -134,9 +142,8 @@ pub unsafe fn add_paths(
     ];
     let settings = MonteCarlo::new(choice(run.payoff, &payoffs, Error::BadPayoff)?).with_progress(&progress);
     let settings = if flag(run.control_variate)? { settings.with_control_variate() } else { settings };
-    let workspace = unsafe { scratch(workspace, paths, &model)? };
-    let own =
-        unsafe { tally_out(tally, &[model[0], model[1], paths.times, paths.normals, Span::of(workspace)])? };
+    let workspace = unsafe { scratch(workspace, paths, model)? };
+    let own = unsafe { tally_out(tally, model, &[paths.times, paths.normals, Span::of(workspace)])? };
     let mut add = |settings: &MonteCarlo, tally: &mut Tally| pricer(settings, workspace, tally);
     if run.progress.is_none() {
         own.change(|tally| add(&settings, tally))
@@ -170,7 +177,7 @@ pub fn sr_simulation_workspace_len(simulation: &Simulation) -> Result<usize> {
 /// Adds `part` to `total`. Any split of a run, merged in any order, gives the same bits.
 pub unsafe fn sr_tally_merge_into(part: *const sr_tally, total: *mut sr_tally) -> Result<()> {
     let part = unsafe { tally_in(part)? };
-    let total = unsafe { tally_out(total, &[Span::of(core::slice::from_ref(part))])? };
+    let total = unsafe { tally_out(total, &[], &[Span::of(core::slice::from_ref(part))])? };
     total.change(|total| part.read(|part| total.merge(part)))
 }
 

@@ -80,7 +80,7 @@ pub struct Paths<'a> {
 }
 
 impl Borrows for Paths<'_> {
-    fn spans(&self) -> [Span; 2] {
+    fn spans(&self) -> impl AsRef<[Span]> {
         [self.times, self.normals]
     }
 }

@@ -1,7 +1,7 @@
 use crate::engines::simulation::Simulate;
 use crate::engines::simulation::settings::Simulation;
 use crate::error::Result;
-use crate::ffi::memory::{Borrows, Input, Output, Span, output};
+use crate::ffi::memory::{Borrows, Input, Output, Span, output, output_beside};
 use crate::ffi::monte_carlo::{Pricer, add_paths, sr_monte_carlo, sr_tally};
 use crate::ffi::simulation::Paths;
 
@@ -11,7 +11,7 @@ pub unsafe fn simulate<M: Simulate + Borrows>(
     simulation: &Simulation,
     out: Output<f64>,
 ) -> Result<()> {
-    model.simulate(start, simulation, unsafe { output(out, &model.spans())? })
+    model.simulate(start, simulation, unsafe { output(out, model.spans().as_ref())? })
 }
 
 /// MODEL: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
@@ -22,8 +22,8 @@ pub unsafe fn scenarios<M: Simulate + Borrows>(
     risk_price: f64,
     out: Output<f64>,
 ) -> Result<()> {
-    let [first, second] = model.spans();
-    let out = unsafe { output(out, &[first, second, paths.times, paths.normals, Span::of(tenors)])? };
+    let inputs = [paths.times, paths.normals, Span::of(tenors)];
+    let out = unsafe { output_beside(out, model.spans().as_ref(), &inputs)? };
     model.scenarios(start, &paths.simulation, tenors, risk_price, out)
 }
 
@@ -37,5 +37,5 @@ pub unsafe fn monte_carlo<M: Simulate + Borrows>(
 ) -> Result<()> {
     let pricer: Pricer =
         &|settings, workspace, tally| model.monte_carlo(start, &paths.simulation, settings, workspace, tally);
-    unsafe { add_paths(model.spans(), paths, run, workspace, tally, pricer) }
+    unsafe { add_paths(model.spans().as_ref(), paths, run, workspace, tally, pricer) }
 }

@@ -60,6 +60,6 @@ pub unsafe fn fokker_planck(
     workspace: Output<f64>,
     out: Output<sr_cell>,
 ) -> Result<()> {
-    let out = unsafe { output(out, &model.spans())? };
+    let out = unsafe { output(out, model.spans().as_ref())? };
     model.fokker_planck(start, tau, unsafe { scratch(workspace, &model, &[Span::of(out)])? }, out)
 }
