@@ -83,7 +83,16 @@ static void check_running_regression() {
     CHECK(doubles.set_memory(1).status() == SR_BAD_MEMORY && doubles.mark_gap().ok());
 }
 
+static void check_stepwise_sigma() {
+    const double times[] = {1, 5}, sigmas[] = {0.01, 0.01}, rates[] = {0.02, 0.03};
+    const sr::Curve curve{times, rates, 2, SR_LINEAR_ZERO};
+    const sr::StepwiseHullWhite stepwise{0.1, times, sigmas, 2, 0, curve};
+    const sr::HullWhite constant{0.1, 0.01, curve};
+    CHECK_NEAR(*stepwise.zcb_option(SR_CALL, 0.9, 2, 5), *constant.zcb_option(SR_CALL, 0.9, 2, 5), 1e-15);
+}
+
 int main() {
+    check_stepwise_sigma();
     check_running_regression();
     check_single_precision();
     check_optional_arguments();

@@ -55,6 +55,9 @@ int main(int argc, char **argv) {
 
     const sr_simulation monthly = {.paths = PATHS, .horizon = 1.5, .steps = 18, .scheme = SR_EXACT};
     ON("hull_white_scenarios", 1, PATHS * 18, sr_hull_white_scenarios(&fitted, &monthly, NULL, taus, 10, 0, out, len))
+    const sr_stepwise_hull_white stepwise = {0.05, terms, yields + 1, 30, 0, fitted.curve};
+    const sr_simulation thirty_years = {.paths = 128, .horizon = 30, .steps = 360, .scheme = SR_EXACT};
+    ON("stepwise_hull_white_paths", 1, 128 * 360, sr_stepwise_hull_white_simulate(&stepwise, &thirty_years, out, len))
 
     const sr_simulation sobol = {.paths = PATHS, .horizon = 1, .steps = STEPS, .sampling = SR_SOBOL};
     const sr_simulation one_step = {.paths = 2048, .horizon = 1, .steps = 1, .scheme = SR_EXACT};

@@ -18,7 +18,7 @@ use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::law::{Distribution, Law, Transition};
 use crate::traits::moments::{LinearDrift, Moments};
 use crate::traits::one_factor::{Gaussian, GaussianTerms, LocalTerms, OneFactor};
-use crate::traits::steps::Scheme;
+use crate::traits::steps::{Bookmark, Scheme};
 use crate::traits::tile::FactorValues;
 
 /// Merton's model, dr = μ dt + σ dW. (Some texts give this name to [`Dothan`](crate::Dothan).)
@@ -122,7 +122,7 @@ impl Dynamics for Merton {
         self.zcb(r, tau)
     }
 
-    fn zero_rate(&self, _: f64, tenor: f64) -> Result<ZeroRate> {
+    fn zero_rate(&self, _: f64, tenor: f64, _: &mut Bookmark) -> Result<ZeroRate> {
         Ok(ZeroRate::of(self, tenor))
     }
 

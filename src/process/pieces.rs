@@ -2,8 +2,8 @@
 
 use super::passage::Passage;
 use super::stepwise::Volatility;
-use crate::math::decay::{decay_integral, decay_integral_slope};
-use crate::math::{Extremes, exp};
+use crate::math::decay::{decay, decay_integral, decay_integral_slope};
+use crate::math::{Extremes, exp, square};
 use crate::stored::{Stored, value_at};
 use crate::traits::one_factor::GaussianTerms;
 use crate::traits::steps::{Bookmark, SecondMoments};
@@ -69,9 +69,9 @@ impl Volatility<'_> {
         slopes
     }
 
-    /// The moments from 0 to `t`, for a date of 0. It carries on from the last break that `bookmark` has seen, which
+    /// The way from 0 to `t`, for a date of 0. It carries on from the last break that `bookmark` has seen, which
     /// changes no bit and spares a path from summing all earlier pieces at each of its times.
-    pub fn moments_until(&self, t: f64, bookmark: &mut Bookmark) -> SecondMoments {
+    pub fn reach(&self, t: f64, bookmark: &mut Bookmark) -> Reached {
         let start_of = |piece: usize| piece.checked_sub(1).map_or(0.0, |earlier| self.end_of(earlier));
         if t <= start_of(bookmark.piece) {
             *bookmark = Bookmark::START;
@@ -79,11 +79,40 @@ impl Volatility<'_> {
         loop {
             let Bookmark { piece, moments } = *bookmark;
             let end = self.end_of(piece).smaller(t);
-            let moments = Passage::constant(self.terms_of(piece), end - start_of(piece)).carry(moments);
+            let reached =
+                Reached { at_break: moments, terms: self.terms_of(piece), since: end - start_of(piece) };
             if end >= t || piece >= self.breaks.len() {
-                return moments;
+                return reached;
             }
-            *bookmark = Bookmark { piece: piece + 1, moments };
+            *bookmark = Bookmark { piece: piece + 1, moments: reached.moments() };
         }
+    }
+}
+
+/// A time, as the last break before it and the span since.
+pub struct Reached {
+    at_break: SecondMoments,
+    terms: GaussianTerms,
+    since: f64,
+}
+
+impl Reached {
+    pub fn moments(&self) -> SecondMoments {
+        Passage::constant(self.terms, self.since).carry(self.at_break)
+    }
+
+    /// One of the moments, for less work.
+    pub fn variance(&self) -> f64 {
+        let decay = decay(2.0 * self.terms.kappa * self.since);
+        let sigma = self.terms.sigma;
+        self.at_break.variance * decay.kept + sigma * (self.since * decay.mean_kept) * sigma
+    }
+
+    /// Likewise.
+    pub fn covariance(&self) -> f64 {
+        let decay = decay(self.terms.kappa * self.since);
+        let loading = self.since * decay.mean_kept;
+        let carried = self.at_break.covariance + loading * self.at_break.variance;
+        carried * decay.kept + 0.5 * square(self.terms.sigma * loading)
     }
 }

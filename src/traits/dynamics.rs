@@ -18,7 +18,7 @@ pub(crate) trait Dynamics: Stepper {
     }
 
     /// The zero rate for a tenor at time `t`, as a function of the factors then.
-    fn zero_rate(&self, _t: f64, _tenor: f64) -> Result<ZeroRate> {
+    fn zero_rate(&self, _t: f64, _tenor: f64, _bookmark: &mut Bookmark) -> Result<ZeroRate> {
         Err(Error::NoClosedFormBond)
     }
 

@@ -296,6 +296,18 @@ fn every_way_to_ask_for_a_path_gives_its_bits() -> Result<()> {
 }
 
 #[test]
+fn scenarios_hold_the_yields_of_the_later_model() -> Result<()> {
+    let model = desk_model();
+    let simulation = Simulation::new(16.0, 32)?.with_scheme(Scheme::Exact).with_paths(0, 70)?;
+    let mut out = vec![0.0; simulation.scenarios_len(1)?];
+    model.scenarios(0.03, &simulation, &[5.0], 0.0, &mut out)?;
+    for (&[r, _, zero], t) in out.as_chunks::<3>().0.iter().zip(dates(0.0, 0.5, 32).into_iter().cycle()) {
+        assert_eq!(zero, model.at_time(t)?.zero_yield(r, 5.0)?);
+    }
+    Ok(())
+}
+
+#[test]
 fn bad_pieces_are_named() {
     let new = |kappa, times, sigmas| StepwiseHullWhite::new(kappa, times, sigmas, desk_model().curve()).err();
     assert_eq!(new(f64::NAN, &[1.0], &[0.01]), Some(Error::BadKappa));

@@ -12,6 +12,7 @@ use crate::math::simd::Level;
 use crate::math::simd::block::{MAX_WIDTH, Shape};
 use crate::stored::{Double, values};
 use crate::traits::dynamics::{Dynamics, Measure};
+use crate::traits::steps::Bookmark;
 use crate::traits::tile::{FactorValues, MAX_FACTORS, Tile};
 use core::ops::Range;
 
@@ -43,7 +44,9 @@ fn write_under(
 ) -> Result<()> {
     let len = simulation.scenarios_len(tenors.len())?;
     let (job, mut deflator) = Deflator::with_job(model, measure, start, simulation)?;
-    values(tenors).try_for_each(|tenor| model.zero_rate(0.0, check::time(tenor)?).map(|_| ()))?;
+    let mut bookmark = Bookmark::START;
+    values(tenors)
+        .try_for_each(|tenor| model.zero_rate(0.0, check::time(tenor)?, &mut bookmark).map(|_| ()))?;
     let out = check::output(out, len)?;
     measure.check_reach(start[0], simulation.grid.horizon)?;
     let path_len = simulation.path_len()?.saturating_mul(LEADING + tenors.len());
@@ -61,7 +64,7 @@ fn write_under(
     let Range { start: first, end } = simulation.range();
     let (first_room, last_room) = certain(out.split_at_mut_checked(first_paths as usize * path_len));
     if first_paths > 0 {
-        run(first..first + first_paths, terms.tabulated(last_room)?, first_room)?;
+        run(first..first + first_paths, terms.clone().tabulated(last_room)?, first_room)?;
     }
     run(first + first_paths..end, terms, last_room)
 }

@@ -10,19 +10,21 @@ use crate::stored::{Double, Stored, value_at};
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::{Dynamics, ZeroRate};
 use crate::traits::steps::Bookmark;
+use core::cell::Cell;
 
 /// The doubles before a record's tenors: the shift and its integral.
 const HEAD: usize = 2;
 /// The doubles of a [`Line`].
 const LINE: usize = 3;
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct SharedTerms<'a> {
     model: &'a dyn Dynamics,
     simulation: &'a Simulation<'a>,
     pub tenors: &'a [Double],
     pub other_factors: usize,
     table: Option<&'a [Double]>,
+    bookmark: Cell<Bookmark>,
 }
 
 #[derive(Clone, Copy)]
@@ -33,7 +35,14 @@ pub struct Shift {
 
 impl<'a> SharedTerms<'a> {
     pub fn new(model: &'a dyn Dynamics, simulation: &'a Simulation<'a>, tenors: &'a [Double]) -> Self {
-        Self { model, simulation, tenors, other_factors: model.factors() - 1, table: None }
+        Self {
+            model,
+            simulation,
+            tenors,
+            other_factors: model.factors() - 1,
+            table: None,
+            bookmark: Cell::new(Bookmark::START),
+        }
     }
 
     fn tenor_len(&self) -> usize {
@@ -65,13 +74,21 @@ impl<'a> SharedTerms<'a> {
         Ok(Self { table: Some(room), ..self })
     }
 
+    fn with_bookmark<T>(&self, ask: impl FnOnce(&mut Bookmark) -> T) -> T {
+        let mut bookmark = self.bookmark.get();
+        let answer = ask(&mut bookmark);
+        self.bookmark.set(bookmark);
+        answer
+    }
+
     #[inline]
     pub fn shift(&self, record: usize) -> Shift {
         let Some(table) = self.table else {
             let t = self.simulation.record_time(record);
-            let mut bookmark = Bookmark::START;
-            let of_rate = self.model.rate_shift(t, &mut bookmark);
-            return Shift { of_rate, integral: self.model.shift_integral(t, &mut bookmark) };
+            return self.with_bookmark(|bookmark| Shift {
+                of_rate: self.model.rate_shift(t, bookmark),
+                integral: self.model.shift_integral(t, bookmark),
+            });
         };
         let at = |offset: usize| certain(value_at(table, record * self.record_len() + offset));
         Shift { of_rate: at(0), integral: at(1) }
@@ -81,7 +98,8 @@ impl<'a> SharedTerms<'a> {
     pub fn zero_rate(&self, record: usize, tenor: usize) -> Result<ZeroRate> {
         let Some(table) = self.table else {
             let tenor = certain(value_at(self.tenors, tenor));
-            return self.model.zero_rate(self.simulation.record_time(record), tenor.abs());
+            let t = self.simulation.record_time(record);
+            return self.with_bookmark(|bookmark| self.model.zero_rate(t, tenor.abs(), bookmark));
         };
         let first = record * self.record_len() + HEAD + tenor * self.tenor_len();
         let at = |offset: usize| certain(value_at(table, first + offset));

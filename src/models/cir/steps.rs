@@ -9,7 +9,7 @@ use crate::process::chi_squared_step::ChiSquaredStep;
 use crate::process::euler::{Linear, SquareRoot, check_euler};
 use crate::process::step::Step;
 use crate::traits::dynamics::{Dynamics, Measure, ZeroRate};
-use crate::traits::steps::{Scheme, Stepper, start_from_rate};
+use crate::traits::steps::{Bookmark, Scheme, Stepper, start_from_rate};
 use crate::traits::tile::{FactorValues, Tile};
 use crate::traits::time_grid::TimeGrid;
 
@@ -41,7 +41,7 @@ impl Dynamics for Cir {
         self.zcb(r, tau)
     }
 
-    fn zero_rate(&self, _: f64, tenor: f64) -> Result<ZeroRate> {
+    fn zero_rate(&self, _: f64, tenor: f64, _: &mut Bookmark) -> Result<ZeroRate> {
         Ok(ZeroRate::of(self, tenor))
     }
 

@@ -148,7 +148,7 @@ impl Dynamics for HullWhite<'_> {
         self.zcb(r, tau)
     }
 
-    fn zero_rate(&self, t: f64, tenor: f64) -> Result<ZeroRate> {
+    fn zero_rate(&self, t: f64, tenor: f64, _: &mut Bookmark) -> Result<ZeroRate> {
         Ok(ZeroRate::of(&self.at_time(self.time + t)?, tenor))
     }
 

@@ -8,13 +8,13 @@ use crate::process::normal_rate::{NormalRate, SpreadSlopes};
 use crate::process::on_curve::AtDate;
 use crate::process::stepwise::GaussianRates;
 use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line};
+use crate::traits::steps::Bookmark;
 
 impl<'a> ClosedForm for StepwiseHullWhite<'a> {
     type Constants = AtDate<'a>;
 
     fn constants(&self) -> AtDate<'a> {
-        let curve = self.curve.onwards(self.time);
-        AtDate { curve, forward: curve.forward(), variance: self.past_variance() }
+        self.at_date(&mut { Bookmark::START })
     }
 
     #[inline(always)]

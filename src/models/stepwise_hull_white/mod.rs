@@ -18,6 +18,7 @@ use crate::pricing::spot::Spot;
 use crate::process::mean::Mean;
 use crate::process::normal_law::Normal;
 use crate::process::normal_rate::NormalRate;
+use crate::process::on_curve::AtDate;
 use crate::process::stepwise::{GaussianRates, Moment, Volatility};
 use crate::stored::{Double, value_at, values};
 use crate::traits::domain::RateDomain;
@@ -106,6 +107,12 @@ impl<'a> StepwiseHullWhite<'a> {
     /// The variance of x at the model's date.
     fn past_variance(&self) -> f64 {
         self.whole_volatility().variance(0.0, self.time)
+    }
+
+    fn at_date(&self, bookmark: &mut Bookmark) -> AtDate<'a> {
+        let curve = self.curve.onwards(self.time);
+        let variance = self.whole_volatility().reach(self.time, bookmark).variance();
+        AtDate { curve, forward: curve.forward(), variance }
     }
 }
 

@@ -12,7 +12,7 @@ use crate::stored::values;
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::one_factor::GaussianTerms;
 use crate::traits::steps::{Bookmark, Scheme, Stepper, start_from_rate};
-use crate::traits::tile::{FactorValues, Tile};
+use crate::traits::tile::{FactorValues, MAX_FACTORS, Tile};
 use crate::traits::time_grid::TimeGrid;
 use core::ops::Range;
 
@@ -78,7 +78,7 @@ impl Stepper for StepwiseHullWhite<'_> {
 
     fn rate_shift(&self, t: f64, bookmark: &mut Bookmark) -> f64 {
         let date = self.time + t;
-        self.curve.unchecked_forward(date) + self.whole_volatility().moments_until(date, bookmark).covariance
+        self.curve.unchecked_forward(date) + self.whole_volatility().reach(date, bookmark).covariance()
     }
 }
 
@@ -93,8 +93,9 @@ impl Dynamics for StepwiseHullWhite<'_> {
         self.zcb(r, tau)
     }
 
-    fn zero_rate(&self, t: f64, tenor: f64) -> Result<ZeroRate> {
-        Ok(ZeroRate::of(&self.at_time(self.time + t)?, tenor))
+    fn zero_rate(&self, t: f64, tenor: f64, bookmark: &mut Bookmark) -> Result<ZeroRate> {
+        let at_date = self.at_time(self.time + t)?.at_date(bookmark);
+        Ok(ZeroRate { line: at_date.yield_line(self.kappa, tenor), other_slopes: [0.0; MAX_FACTORS - 1] })
     }
 
     fn integral_rule(&self, scheme: Scheme, t: f64, dt: f64) -> IntegralRule {
@@ -106,8 +107,8 @@ impl Dynamics for StepwiseHullWhite<'_> {
 
     fn shift_integral(&self, t: f64, bookmark: &mut Bookmark) -> f64 {
         let volatility = self.whole_volatility();
-        let before = volatility.moments_until(self.time, &mut { Bookmark::START });
-        let after = volatility.moments_until(self.time + t, bookmark);
+        let before = volatility.reach(self.time, &mut { Bookmark::START }).moments();
+        let after = volatility.reach(self.time + t, bookmark).moments();
         t * self.curve.mean_forward(self.time, t) + 0.5 * (after.integral_variance - before.integral_variance)
     }
 }

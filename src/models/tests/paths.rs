@@ -12,7 +12,7 @@ use crate::models::{
 };
 use crate::trade::{OptionKind, Payoff};
 use crate::traits::dynamics::Dynamics;
-use crate::traits::steps::Scheme;
+use crate::traits::steps::{Bookmark, Scheme};
 use std::{println, vec, vec::Vec};
 
 fn bits(
@@ -23,8 +23,11 @@ fn bits(
 ) -> Result<(Vec<u64>, Tally)> {
     let start = [0.03, 0.0002, 0.04];
     // Counts of tenors below a vector, between vectors, and beyond one group.
-    let count =
-        if model.zero_rate(0.0, 1.0).is_ok() { [0, 3, 6, 18][simulation.output_len()? % 4] } else { 0 };
+    let count = if model.zero_rate(0.0, 1.0, &mut { Bookmark::START }).is_ok() {
+        [0, 3, 6, 18][simulation.output_len()? % 4]
+    } else {
+        0
+    };
     let tenors: Vec<f64> = (0..count).map(f64::from).collect();
     let mut rates = vec![0.0; simulation.output_len()?];
     let mut scenarios = vec![0.0; simulation.scenarios_len(tenors.len())?];

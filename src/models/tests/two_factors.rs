@@ -7,7 +7,7 @@ use crate::math::simd::Level;
 use crate::random::stream::mix;
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::{Dynamics, ZeroRate};
-use crate::traits::steps::{Scheme, Stepper};
+use crate::traits::steps::{Bookmark, Scheme, Stepper};
 use crate::traits::tile::{FactorValues, Tile};
 use crate::traits::time_grid::TimeGrid;
 use std::vec;
@@ -42,7 +42,7 @@ impl Stepper for TwoWalks {
 impl Dynamics for TwoWalks {
     fn identity(&self, _: &mut dyn FnMut(&[f64])) {}
 
-    fn zero_rate(&self, t: f64, tenor: f64) -> Result<ZeroRate> {
+    fn zero_rate(&self, t: f64, tenor: f64, _: &mut Bookmark) -> Result<ZeroRate> {
         Ok(ZeroRate { line: Line::new(t, 2.0), other_slopes: [tenor, 0.0] })
     }
 }

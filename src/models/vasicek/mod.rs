@@ -25,7 +25,7 @@ use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::law::{Distribution, Law, Transition};
 use crate::traits::moments::{LinearDrift, MeanReverting, Moments};
 use crate::traits::one_factor::{Gaussian, GaussianTerms, LocalTerms, OneFactor};
-use crate::traits::steps::Scheme;
+use crate::traits::steps::{Bookmark, Scheme};
 use crate::traits::tile::FactorValues;
 
 /// The Vasicek model, dr = κ(θ − r)dt + σ dW. It takes any finite κ, θ and r.
@@ -139,7 +139,7 @@ impl Dynamics for Vasicek {
         self.zcb(r, tau)
     }
 
-    fn zero_rate(&self, _: f64, tenor: f64) -> Result<ZeroRate> {
+    fn zero_rate(&self, _: f64, tenor: f64, _: &mut Bookmark) -> Result<ZeroRate> {
         Ok(ZeroRate::of(self, tenor))
     }
 

@@ -333,6 +333,21 @@ fn against_finite_differences(
     (terms, span): (&dyn Fn(f64) -> (f64, f64), Span),
     case: &impl Debug,
 ) -> Option<()> {
+    against_changing_terms(sweep, inputs, (model, r), (&|_, r| terms(r), span), true, case)
+}
+
+/// The drift and the variance at a time and a rate.
+type Terms<'a> = &'a dyn Fn(f64, f64) -> (f64, f64);
+
+/// The same for terms that may jump at whole years.
+fn against_changing_terms(
+    sweep: &mut Sweep,
+    inputs: &mut Inputs,
+    (model, r): (&impl Pde, f64),
+    (terms, span): (Terms, Span),
+    is_constant: bool,
+    case: &impl Debug,
+) -> Option<()> {
     let (period, periods) = (inputs.one_of(&[0.25, 0.5, 1.0, 2.0]), 2 + inputs.below(14));
     let coupon = inputs.uniform(0.0, 0.08);
     let bond = Bond::new(periods, period, coupon);
@@ -354,17 +369,7 @@ fn against_finite_differences(
     };
     let (calls, puts) = (rights(1.02), rights(0.96));
     let Bond { times, amounts } = &bond;
-    let problem = Problem {
-        terms: &|_, r| terms(r),
-        is_constant: true,
-        span,
-        r,
-        tick,
-        times,
-        amounts,
-        calls: &calls,
-        puts: &puts,
-    };
+    let problem = Problem { terms, is_constant, span, r, tick, times, amounts, calls: &calls, puts: &puts };
     // Under a strong drift the plain solver is now and then unstable, and has no answer.
     let (expected, doubt) = Some(problem.price(2400, 600)).filter(|(_, doubt)| *doubt < 1e-3)?;
     let result = solve(model, r, Contract::bond(bond.flows(), &calls, &puts));
@@ -417,6 +422,28 @@ fn early_exercise_and_level_dependent_volatility_match_another_solver() {
                 against_finite_differences(sweep, inputs, (&model, r), (&terms, above_zero(1e-9, 1e3)), &case)
             }
         }
+    });
+}
+
+#[test]
+fn early_exercise_under_a_stepwise_sigma_matches_another_solver() {
+    Sweep::run("PDE, stepwise Hull-White with calls and puts", 20, 0.1, |sweep, inputs, seed| {
+        let (kappa, r) = (inputs.log_uniform(0.01, 2.0) - 0.02, inputs.uniform(0.01, 0.06));
+        let times = [1.0, 2.0, 4.0, 7.0, 8.0];
+        let sigmas = times.map(|_| inputs.log_uniform(0.003, 0.02));
+        let flat = [r];
+        let curve = Curve::new(&[1.0], &flat, shortrate::Interpolation::LinearZero).unwrap();
+        let model = StepwiseHullWhite::new(kappa, &times, &sigmas, curve).unwrap();
+        // The solver asks for every node of a step in turn.
+        let latest = std::cell::Cell::new((f64::NAN, 0.0));
+        let terms = |t: f64, r: f64| {
+            if latest.get().0 != t {
+                latest.set((t, model.theta(t).unwrap()));
+            }
+            (latest.get().1 - kappa * r, sigmas[times[..4].partition_point(|&at| at <= t)].powi(2))
+        };
+        let span = Span { origin: r, scale: 0.03, low: -2.0, high: 2.0 };
+        against_changing_terms(sweep, inputs, (&model, r), (&terms, span), false, &(seed, model))
     });
 }
 
