@@ -9,7 +9,8 @@ pub fn require(condition: bool, error: Error) -> Result<()> {
     if condition { Ok(()) } else { Err(error) }
 }
 
-/// [`require`], which tells the compiler to branch. Otherwise it selects between a single and a status, and branches too.
+/// [`require`] with a rare failure. Without the hint, a Cortex-M chooses between a single and a status, and then
+/// branches as well.
 #[inline(always)]
 fn require_ordinarily(condition: bool, error: Error) -> Result<()> {
     #[cold]
