@@ -1760,7 +1760,7 @@ sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_
 // real-world, while zero rates stay risk-neutral. The deflator then includes each step's likelihood ratio, so
 // its expectation is that of the risk-neutral run. The paths needed to show it grow as `exp(lambda^2 horizon)`,
 // where CIR's lambda is `pi sqrt(r) / sigma`; far beyond what any run could do, the call is refused.
-// Tenors need closed-form bonds: Vasicek, CIR, Merton or Hull-White.
+// Tenors need closed-form bonds: Vasicek, CIR, Merton or either Hull-White.
 sr_status sr_simulation_scenarios_len(const struct sr_simulation *simulation,
                                       size_t tenors_len,
                                       size_t *out);

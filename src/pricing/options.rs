@@ -15,7 +15,7 @@ use crate::trade::{CashFlows, OptionKind, Schedule};
 use crate::traits::law::{Law, PricingLaw};
 use crate::traits::options::{ClosedOptions, Sensitivities};
 
-/// European options and sensitivities, on a [`Spot`] of Vasicek, CIR, Merton or Hull-White.
+/// European options and sensitivities, on a [`Spot`] of Vasicek, CIR, Merton or either Hull-White.
 ///
 /// Notionals are 1, and strikes may have either sign. Where the outcome is certain (expiry 0, σ = 0, a strike
 /// out of reach) the price is the intrinsic value.

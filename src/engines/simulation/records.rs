@@ -11,6 +11,7 @@ use crate::math::simd::{Kernel, Lanes, Words, copy, prefetch};
 use crate::stored::Double;
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::ZeroRate;
+use crate::traits::steps::Bookmark;
 use crate::traits::tile::MAX_FACTORS;
 
 /// The values of a record before its zero rates: the short rate and the deflator.
@@ -48,6 +49,7 @@ pub struct WriteRecord<'a, 'b> {
     pub block: &'a mut Block<'b>,
     pub record: usize,
     pub terms: &'a SharedTerms<'b>,
+    pub bookmark: &'a mut Bookmark,
     pub snapshot: &'a Snapshot,
 }
 
@@ -64,7 +66,8 @@ impl Kernel for WriteRecord<'_, '_> {
         while first < tenors {
             let count = (tenors - first).min(GROUP);
             for slot in 0..count {
-                let ZeroRate { line, other_slopes } = self.terms.zero_rate(self.record, first + slot)?;
+                let ZeroRate { line, other_slopes } =
+                    self.terms.zero_rate(self.record, first + slot, self.bookmark)?;
                 let slot = certain_index(slot, GROUP);
                 lines.levels[slot] = line.level;
                 lines.slopes[slot] = line.slope;

@@ -53,7 +53,7 @@ fn write_under(
     let mut run = |paths: Range<u64>, terms: SharedTerms, rest: &mut [Double]| {
         let block = Block { values: &mut [], paths: 0, path_len };
         let mut writer =
-            Writer { level: level.narrowed(), deflator: &mut deflator, start, terms, block, rest };
+            Writer { level: level.narrowed(), deflator: &mut deflator, start, terms, bookmark, block, rest };
         job.run(level, paths, &mut writer)
     };
 
@@ -64,7 +64,7 @@ fn write_under(
     let Range { start: first, end } = simulation.range();
     let (first_room, last_room) = certain(out.split_at_mut_checked(first_paths as usize * path_len));
     if first_paths > 0 {
-        run(first..first + first_paths, terms.clone().tabulated(last_room)?, first_room)?;
+        run(first..first + first_paths, terms.tabulated(last_room)?, first_room)?;
     }
     run(first + first_paths..end, terms, last_room)
 }
@@ -74,13 +74,15 @@ struct Writer<'a, 'b> {
     deflator: &'a mut Deflator<'b>,
     start: FactorValues,
     terms: SharedTerms<'a>,
+    bookmark: Bookmark,
     block: Block<'a>,
     rest: &'a mut [Double],
 }
 
 impl Writer<'_, '_> {
     fn record(&mut self, record: usize, snapshot: &Snapshot) -> Result<()> {
-        self.level.run(WriteRecord { block: &mut self.block, record, terms: &self.terms, snapshot })
+        let Self { level, block, terms, bookmark, .. } = self;
+        level.run(WriteRecord { block, record, terms, bookmark, snapshot })
     }
 }
 
@@ -99,7 +101,7 @@ impl Sink for Writer<'_, '_> {
         let mut snapshot =
             Snapshot { rates: zeros, other_factors: [zeros; MAX_FACTORS - 1], deflators: zeros };
         for RecordedRow { record, start } in recorded_rows(job.simulation, tile) {
-            let shift = self.terms.shift(record);
+            let shift = self.terms.shift(record, &mut self.bookmark);
             snapshot.rates = rates_at(job, tile, start, shift.of_rate);
             snapshot.deflators = self.deflator.deflators(tile, start, shift.integral);
             let planes = tile.planes.named().other_factors;

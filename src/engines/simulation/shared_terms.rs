@@ -10,21 +10,19 @@ use crate::stored::{Double, Stored, value_at};
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::{Dynamics, ZeroRate};
 use crate::traits::steps::Bookmark;
-use core::cell::Cell;
 
 /// The doubles before a record's tenors: the shift and its integral.
 const HEAD: usize = 2;
 /// The doubles of a [`Line`].
 const LINE: usize = 3;
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct SharedTerms<'a> {
     model: &'a dyn Dynamics,
     simulation: &'a Simulation<'a>,
     pub tenors: &'a [Double],
     pub other_factors: usize,
     table: Option<&'a [Double]>,
-    bookmark: Cell<Bookmark>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,14 +33,7 @@ pub struct Shift {
 
 impl<'a> SharedTerms<'a> {
     pub fn new(model: &'a dyn Dynamics, simulation: &'a Simulation<'a>, tenors: &'a [Double]) -> Self {
-        Self {
-            model,
-            simulation,
-            tenors,
-            other_factors: model.factors() - 1,
-            table: None,
-            bookmark: Cell::new(Bookmark::START),
-        }
+        Self { model, simulation, tenors, other_factors: model.factors() - 1, table: None }
     }
 
     fn tenor_len(&self) -> usize {
@@ -62,11 +53,12 @@ impl<'a> SharedTerms<'a> {
         let mut slots = room.iter_mut();
         let mut push =
             |values: &[f64]| values.iter().zip(&mut slots).for_each(|(value, slot)| slot.set(*value));
+        let mut bookmark = Bookmark::START;
         for record in 0..=self.simulation.records() as usize {
-            let shift = self.shift(record);
+            let shift = self.shift(record, &mut bookmark);
             push(&[shift.of_rate, shift.integral]);
             for tenor in 0..self.tenors.len() {
-                let ZeroRate { line, other_slopes } = self.zero_rate(record, tenor)?;
+                let ZeroRate { line, other_slopes } = self.zero_rate(record, tenor, &mut bookmark)?;
                 push(&[line.level, line.slope, line.anchor]);
                 push(certain(other_slopes.get(..self.other_factors)));
             }
@@ -74,32 +66,23 @@ impl<'a> SharedTerms<'a> {
         Ok(Self { table: Some(room), ..self })
     }
 
-    fn with_bookmark<T>(&self, ask: impl FnOnce(&mut Bookmark) -> T) -> T {
-        let mut bookmark = self.bookmark.get();
-        let answer = ask(&mut bookmark);
-        self.bookmark.set(bookmark);
-        answer
-    }
-
     #[inline]
-    pub fn shift(&self, record: usize) -> Shift {
+    pub fn shift(&self, record: usize, bookmark: &mut Bookmark) -> Shift {
         let Some(table) = self.table else {
             let t = self.simulation.record_time(record);
-            return self.with_bookmark(|bookmark| Shift {
-                of_rate: self.model.rate_shift(t, bookmark),
-                integral: self.model.shift_integral(t, bookmark),
-            });
+            let of_rate = self.model.rate_shift(t, bookmark);
+            return Shift { of_rate, integral: self.model.shift_integral(t, bookmark) };
         };
         let at = |offset: usize| certain(value_at(table, record * self.record_len() + offset));
         Shift { of_rate: at(0), integral: at(1) }
     }
 
     #[inline]
-    pub fn zero_rate(&self, record: usize, tenor: usize) -> Result<ZeroRate> {
+    pub fn zero_rate(&self, record: usize, tenor: usize, bookmark: &mut Bookmark) -> Result<ZeroRate> {
         let Some(table) = self.table else {
             let tenor = certain(value_at(self.tenors, tenor));
             let t = self.simulation.record_time(record);
-            return self.with_bookmark(|bookmark| self.model.zero_rate(t, tenor.abs(), bookmark));
+            return self.model.zero_rate(t, tenor.abs(), bookmark);
         };
         let first = record * self.record_len() + HEAD + tenor * self.tenor_len();
         let at = |offset: usize| certain(value_at(table, first + offset));
