@@ -199,6 +199,36 @@ errors! {
     727 AmbiguousDateColumn "more than one column could hold these rates' dates: choose the date column"
     728 BadDateRange "a range of dates must have valid dates, the earlier one first"
     729 BadFirstYear "first_year must be from 1600 to 2300"
+
+    // Trades
+    800 BadLegCount "a trade needs 1 to 8 legs, and each leg a period"
+    801 BadLeg "a leg's side, index, payoff and projection must be their constants, and a fixed leg pays only coupons"
+    802 BadPeriod "a period's times must be finite, and neither its end nor its payment may come before its start"
+    803 BadFraction "a period's fraction must be finite and not negative, and accrued_fraction from 0 up to it"
+    804 BadGearing "a floating period's gearing must be finite and not 0: the plain index is 1"
+    805 BadIndexPeriod "an index's period needs finite times, an end after its start, and a fraction above 0"
+    806 LateFixing "a rate must be known by its payment, and a term rate by the start of its index's period"
+    807 MissingFixing "a floating period that has started needs its fixing, or the growth of its overnight rate so far"
+    808 BadRight "a right's kind and broken_period must be their constants"
+    809 BadRightTimes "a right's times must be finite, its end not before its start, and its notice not negative"
+    810 MixedRights "rights to buy or sell the legs cannot be in one trade with calls or puts"
+    811 NoPrincipal "a strike is for each 100 of principal, and these legs repay none: give a fee instead"
+    812 RightsOverOptions "a trade with rights of exercise may not have a leg of caps, floors or futures"
+    813 TradeTooLong "a trade may have at most 10000 periods and rights"
+    814 PathDependent "this exercise takes a floating coupon that was set long before its notice: exclude broken periods"
+    815 BadSpread "spread must be finite"
+    816 NoSpread "no spread from -1 to 1 gives this price"
+    817 NoFixedRate "a par rate needs a fixed leg, a cap or a floor with periods still to be paid"
+    818 BadTradeGrid "nodes must be 0 or from 256 to 1048576, and refinement at most 64"
+
+    // Calibration to trades
+    830 BadQuotedTrade "a quoted trade must be a European swaption, or else caps or floors, and must expire after today"
+    831 RepeatedExpiry "a bootstrap needs a different expiry for each quote"
+    832 TooManyExpiries "the quotes may have at most 400 different expiries"
+    833 QuoteTooLow "no sigma reaches this quote: the earlier ones alone make it worth more"
+    834 QuoteTooHigh "no sigma up to 1 reaches this quote"
+    835 BadSmoothing "smoothing must be finite and not negative"
+    836 NotCalibrated "the model is not the one that these quotes and options give: calibrate it again"
 }
 
 impl Error {
