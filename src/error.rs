@@ -218,7 +218,7 @@ errors! {
     814 PathDependent "this exercise takes a floating coupon that was set long before its notice: exclude broken periods"
     815 BadSpread "spread must be finite"
     816 NoSpread "no spread from -1 to 1 gives this price"
-    817 NoFixedRate "a par rate needs a fixed leg, a cap or a floor with periods still to be paid"
+    817 NoFixedRate "a par rate needs legs of one payoff, with a fixed rate or a strike in a period still to be paid"
     818 BadTradeGrid "nodes must be 0 or from 256 to 1048576, and refinement at most 64"
 
     // Calibration to trades

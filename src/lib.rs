@@ -63,6 +63,9 @@ pub use engines::simulation::tally::{Estimate, Tally};
 pub use engines::single::SimulateF32;
 pub use engines::single::settings::SimulationF32;
 pub use engines::single::stepper::StepperF32;
+pub use engines::trades::{
+    EffectiveDuration, TradeOptions, TradePrice, TradePricing, TradeRisk, trade_workspace_len,
+};
 pub use error::{Error, Result};
 pub use fit::history::History;
 pub use fit::history::errors::StandardErrors;
@@ -74,6 +77,7 @@ pub use fit::market::refusal::QuoteError;
 pub use fit::market::yields::YieldQuotes;
 pub use fit::market::{Calibration, CalibrationOptions};
 pub use fit::parameters::{Parameter, ParameterSet};
+pub use fit::stepwise::{StepwiseFit, StepwiseOutput, TradeQuotes};
 pub use math::simd::simd_level;
 pub use models::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, Bdt, BdtRow, Cir, CirF32, CirMethod, Ckls,
@@ -84,6 +88,7 @@ pub use pricing::bonds::{BondPricing, Coefficients};
 pub use pricing::discounting::{BondRisk, Discounting};
 pub use pricing::options::OptionPricing;
 pub use pricing::spot::Spot;
+pub use pricing::trades::quote::TradeQuote;
 pub use pricing::volatility::{Convention, forward_option, forward_option_volatility};
 pub use trade::leg::{Leg, LegPayoff, Projection, RateIndex, Side};
 pub use trade::period::Period;
@@ -101,6 +106,7 @@ pub mod prelude {
     pub use crate::{
         Affine, Bdfs, Bdt, BondPricing, Cir, CirF32, Ckls, Curve, Diffusion, Discounting, Distribution,
         Dothan, HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde, Simulate, SimulateF32,
-        Simulation, SimulationF32, StationaryDensity, StepwiseHullWhite, Transition, Vasicek, VasicekF32,
+        Simulation, SimulationF32, StationaryDensity, StepwiseHullWhite, TradePricing, Transition, Vasicek,
+        VasicekF32,
     };
 }

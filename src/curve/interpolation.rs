@@ -6,7 +6,7 @@ use crate::math::Extremes;
 use crate::math::simd::Lanes;
 
 /// A cubic is monotone if its slope at each end is at most this many times its mean slope.
-const MONOTONE_SLOPE_RATIO: f64 = 3.0;
+pub(super) const MONOTONE_SLOPE_RATIO: f64 = 3.0;
 
 /// How a curve runs between its pillars.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -118,14 +118,14 @@ impl Segment {
 
 /// The width of a segment and its mean forward.
 #[derive(Clone, Copy)]
-struct Span {
-    width: f64,
-    mean: f64,
+pub(super) struct Span {
+    pub width: f64,
+    pub mean: f64,
 }
 
 impl Span {
     #[inline(always)]
-    fn between(from: Pillar, to: Pillar) -> Self {
+    pub fn between(from: Pillar, to: Pillar) -> Self {
         let width = to.time - from.time;
         Self { width, mean: to.zero_rate + (to.zero_rate - from.zero_rate) * (from.time / width) }
     }
@@ -146,10 +146,16 @@ fn cubic_ends(curve: Curve, index: usize, own: Span) -> (f64, f64) {
     }
 }
 
-/// The slope of the parabola through three pillars, limited so that the cubics stay monotone (Hyman).
+/// The slope of the parabola through three pillars.
 #[inline]
-fn pillar_forward(left: Span, right: Span) -> f64 {
-    let forward = left.mean + (right.mean - left.mean) * (left.width / (left.width + right.width));
+pub(super) fn parabola_forward(left: Span, right: Span) -> f64 {
+    left.mean + (right.mean - left.mean) * (left.width / (left.width + right.width))
+}
+
+/// The same, limited so that the cubics stay monotone (Hyman).
+#[inline]
+pub(super) fn pillar_forward(left: Span, right: Span) -> f64 {
+    let forward = parabola_forward(left, right);
     let have_one_sign = (left.mean < 0.0) == (right.mean < 0.0);
     let limit =
         if have_one_sign { MONOTONE_SLOPE_RATIO * left.mean.abs().smaller(right.mean.abs()) } else { 0.0 };

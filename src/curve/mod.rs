@@ -1,5 +1,6 @@
 //! Discount curves over the caller's arrays.
 
+mod gradient;
 mod interpolation;
 pub mod onwards;
 mod par_yields;

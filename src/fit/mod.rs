@@ -3,3 +3,4 @@
 pub mod history;
 pub mod market;
 pub mod parameters;
+pub mod stepwise;

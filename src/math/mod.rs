@@ -16,9 +16,11 @@ pub mod quadrature;
 pub mod real;
 pub mod record;
 pub mod roots;
+pub mod rows;
 pub mod simd;
 #[cfg(any(test, own_soft_float))]
 mod soft_float;
+pub mod sort;
 pub mod special;
 mod sqrt;
 pub mod triangle;

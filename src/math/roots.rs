@@ -38,6 +38,15 @@ pub fn increasing_root(
     Err(Error::NoConvergence)
 }
 
+/// A probe's answer from a function that has several roots, for one at which it `rises` or falls. The value is the
+/// distance by Newton's step, and a root that is crossed the other way does not count as near.
+pub fn towards_crossing(x: f64, value: f64, slope: f64, rises: bool) -> (f64, f64) {
+    if slope != 0.0 && (slope > 0.0) == rises {
+        return (value / slope, x - value / slope);
+    }
+    (if (value > 0.0) == rises { f64::INFINITY } else { f64::NEG_INFINITY }, f64::NAN)
+}
+
 /// Halves the number of doubles in the interval rather than its length, so any scale is reached quickly.
 fn midpoint(low: f64, high: f64) -> f64 {
     // Turns a double's bits into its rank among the doubles, and back.

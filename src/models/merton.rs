@@ -12,6 +12,7 @@ use crate::pricing::bonds::BondPricing;
 use crate::process::mean::Mean;
 use crate::process::normal_law::Normal;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
+use crate::process::stepwise::{GaussianRates, Volatility};
 use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line};
 use crate::traits::domain::RateDomain;
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
@@ -54,6 +55,12 @@ impl OneFactor for Merton {
 
     fn as_gaussian(&self) -> Option<&dyn Gaussian> {
         Some(self)
+    }
+}
+
+impl GaussianRates for Merton {
+    fn volatility(&self) -> Volatility<'_> {
+        Volatility::constant(0.0, self.sigma)
     }
 }
 

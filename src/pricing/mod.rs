@@ -13,5 +13,6 @@ mod laws;
 pub mod options;
 mod sensitivities;
 pub mod spot;
+pub mod trades;
 pub mod volatility;
 mod zero_option;

@@ -96,6 +96,15 @@ impl<'a> Leg<'a> {
         matches!(self.payoff, LegPayoff::Cap | LegPayoff::Floor)
     }
 
+    pub(crate) fn option_sign(&self) -> f64 {
+        if self.payoff == LegPayoff::Floor { -1.0 } else { 1.0 }
+    }
+
+    /// 1 if the holder has bought a period's option, and −1 if sold.
+    pub(crate) fn position(&self, period: &Period) -> f64 {
+        if period.notional < 0.0 { -self.sign() } else { self.sign() }
+    }
+
     /// The periods that are still to be paid. One that is paid today stays with yesterday's holder.
     pub(crate) fn unpaid(&self) -> impl Iterator<Item = &'a Period> + use<'a> {
         self.periods.iter().filter(|period| period.payment > SAME_DATE)

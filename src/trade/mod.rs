@@ -3,6 +3,7 @@
 pub mod contract;
 pub mod flow;
 pub mod leg;
+pub mod offer;
 mod payoff;
 pub mod period;
 pub mod right;

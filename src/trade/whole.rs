@@ -93,6 +93,10 @@ impl<'a> Trade<'a> {
         self.rights.first().is_some_and(Right::is_option)
     }
 
+    pub(crate) fn has_one_payoff(&self) -> bool {
+        self.legs().iter().all(|leg| leg.payoff == self.legs[0].payoff)
+    }
+
     pub(crate) fn struck_at(&self, strike: f64) -> Self {
         Self { strike: Some(strike), ..*self }
     }

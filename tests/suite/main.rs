@@ -6,6 +6,7 @@ mod calibration_sweep;
 #[path = "../common/mod.rs"]
 mod common;
 mod estimators;
+mod random_trades;
 mod simulated;
 
 mod calibration;
@@ -39,3 +40,5 @@ mod stepwise_hull_white;
 mod stored_tallies;
 mod sweeps;
 mod tallies;
+mod trades;
+mod trades_calibration;

@@ -10,7 +10,7 @@
 
 use super::claim::Claim;
 use super::exercise::{exercise_on_date, kinks};
-use super::humps::{areas, normal_between, set_operator, spacing, write_hump};
+use super::humps::{areas, set_operator, spacing, write_hump};
 use super::payoff::average_payoff;
 use super::rollback::{AfterStage, Frame, Gap, Resolution, Solution, roll_back};
 use super::tridiagonal::{Node, STAGE, factor, first_stage, leading, second_stage};
@@ -248,7 +248,7 @@ impl<'a> GaussianFrame<'a> {
             let mut from = f64::NEG_INFINITY;
             let mut share = 0.0;
             for to in kinks(nodes).map(|z| z - centre).chain([f64::INFINITY]) {
-                share += if pays { normal_between(from, to) } else { 0.0 };
+                share += if pays { normal::between(from, to) } else { 0.0 };
                 pays = !pays;
                 from = to;
             }

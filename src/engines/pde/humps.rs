@@ -4,7 +4,7 @@ use super::rollback::Solution;
 use super::tridiagonal::Node;
 use crate::certain::{certain, impossible};
 use crate::math::decay::decay;
-use crate::math::special::{LN_SQRT_TAU, normal};
+use crate::math::special::LN_SQRT_TAU;
 use crate::math::{Extremes, exp, square};
 
 /// How many nodes share one pair of exponentials.
@@ -13,14 +13,6 @@ const RUN: usize = 16;
 const NEGLIGIBLE: f64 = 30.0;
 /// Within this distance of 0 the scheme keeps the normal hump exactly. Further out that would smear the others.
 const BALANCED: f64 = 5.0;
-/// No probability that a double can hold lies further out.
-const NORMAL_REACH: f64 = 40.0;
-
-/// The standard normal law's probability of a range. The nearer tail keeps a small one's digits.
-pub fn normal_between(low: f64, high: f64) -> f64 {
-    let below = |z: f64| normal::cdf(z.clamp(-NORMAL_REACH, NORMAL_REACH));
-    if low > 0.0 { below(-low) - below(-high) } else { below(high) - below(low) }
-}
 
 pub fn areas<'a>(nodes: impl Iterator<Item = &'a Node>) -> Solution {
     nodes.fold(Solution::default(), |total, node| Solution {

@@ -92,6 +92,13 @@ pub fn tails(z: f64) -> Tails {
     from_tail(z, tail(z))
 }
 
+/// The probability of a range. The nearer tail keeps a small one's digits.
+pub fn between(low: f64, high: f64) -> f64 {
+    // An infinite end is common, and needs no work.
+    let below = |z: f64| if z.abs() >= FARTHEST { f64::from(z > 0.0) } else { cdf(z) };
+    if low > 0.0 { below(-low) - below(-high) } else { below(high) - below(low) }
+}
+
 /// E[(Z − |z|)⁺]
 pub fn excess(z: f64) -> f64 {
     if z.abs() > FARTHEST { 0.0 } else { density(z) - z.abs() * tail(z) }

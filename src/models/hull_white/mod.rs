@@ -11,6 +11,7 @@ use crate::check;
 use crate::curve::Curve;
 use crate::engines::pde::Pde;
 use crate::engines::simulation::Simulate;
+use crate::engines::trades::{TradeOptions, TradePrice, TradeRisk, held_model_risk};
 use crate::error::Result;
 use crate::math::decay::{decay_factor, decay_integral, decay_square_integral};
 use crate::math::square;
@@ -19,6 +20,9 @@ use crate::pricing::spot::Spot;
 use crate::process::mean::Mean;
 use crate::process::normal_law::Normal;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
+use crate::process::stepwise::{GaussianRates, Volatility};
+use crate::stored::Double;
+use crate::trade::whole::Trade;
 use crate::traits::domain::RateDomain;
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::law::{Distribution, Law, Transition};
@@ -76,6 +80,17 @@ impl<'a> HullWhite<'a> {
         check::result(self.curve.forward_slope(t) + pull + self.unchecked_variance(0.0, t))
     }
 
+    /// Today's price of a trade, with its derivatives by each pillar and by σ. The workspace is that of its price.
+    pub fn trade_risk(
+        &self,
+        trade: &Trade,
+        options: &TradeOptions,
+        workspace: &mut [Double],
+        risk: &mut TradeRisk,
+    ) -> Result<TradePrice> {
+        held_model_risk(&self.today()?, trade, options, workspace, risk)
+    }
+
     /// α(t), the mean of r(t) seen from the curve's date.
     fn alpha(&self, t: f64) -> f64 {
         self.curve.unchecked_forward(t) + self.convexity(t)
@@ -100,6 +115,16 @@ impl OneFactor for HullWhite<'_> {
 
     fn shift(&self, t: f64) -> f64 {
         self.alpha(self.time + t)
+    }
+}
+
+impl GaussianRates for HullWhite<'_> {
+    fn volatility(&self) -> Volatility<'_> {
+        Volatility::constant(self.kappa, self.sigma)
+    }
+
+    fn fitted_curve(&self, r: f64) -> Option<Curve<'_>> {
+        (self.time == 0.0 && r == self.curve.unchecked_forward(0.0)).then_some(self.curve)
     }
 }
 

@@ -4,6 +4,7 @@
 //! covariance of x(t) with its own integral.
 
 mod bonds;
+mod calibration;
 mod steps;
 
 use super::parameters::accessors;

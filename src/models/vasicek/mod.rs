@@ -20,6 +20,7 @@ use crate::pricing::bonds::BondPricing;
 use crate::process::mean::{Mean, reverting_mean};
 use crate::process::normal_law::Normal;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
+use crate::process::stepwise::{GaussianRates, Volatility};
 use crate::traits::domain::RateDomain;
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::law::{Distribution, Law, Transition};
@@ -75,6 +76,12 @@ impl OneFactor for Vasicek {
 
     fn as_gaussian(&self) -> Option<&dyn Gaussian> {
         Some(self)
+    }
+}
+
+impl GaussianRates for Vasicek {
+    fn volatility(&self) -> Volatility<'_> {
+        Volatility::constant(self.kappa, self.sigma)
     }
 }
 

@@ -9,3 +9,4 @@ mod pde;
 mod scenarios;
 #[cfg(feature = "series")]
 mod series;
+mod trades;

@@ -1,0 +1,161 @@
+//! Where on a grid an exercise pays. A sum over the nodes with plain weights of 0 and 1 would be of second order
+//! only, and would jump as a boundary passes a node. The weights here integrate up to the boundary itself.
+
+use super::stencil::{BELOW, NODES, Polynomial, corrections};
+use crate::certain::certain;
+use crate::error::{Error, Result};
+use crate::math::Extremes;
+use crate::math::record::record;
+use crate::math::roots::{increasing_root, towards_crossing};
+use crate::math::rows::{at, fill};
+use crate::stored::{Double, Stored, value_at, values};
+
+/// Across a boundary where the gain changes by fewer times its noise than this, there is nothing to correct.
+const FAINT: f64 = 1e3;
+/// In nodes. Newton's next step is at rounding.
+const PLACE_TOLERANCE: f64 = 1e-8;
+/// A parabola rises above its highest sample by at most an eighth of its second difference. This allows twice that.
+const DIP_SHARE: f64 = 0.25;
+
+record! {
+    /// Exercise starts or stops to pay here. The first boundary is a start.
+    Boundary {
+        /// The index of a node, and a fraction.
+        place,
+        /// The size of the gain's change for a node.
+        steepness,
+        /// 1 if the gain is smooth enough for the stencil, or else 0.
+        is_smooth,
+    }
+}
+
+/// The boundaries of all the decisions so far.
+pub struct Boundaries<'w> {
+    pub all: &'w mut [Boundary],
+    pub len: usize,
+}
+
+impl Boundaries<'_> {
+    pub fn since(&self, first: usize) -> &[Boundary] {
+        certain(self.all.get(first..self.len))
+    }
+
+    fn push(&mut self, boundary: Boundary) -> Result<()> {
+        *self.all.get_mut(self.len).ok_or(Error::GridTooCoarse)? = boundary;
+        self.len += 1;
+        Ok(())
+    }
+
+    /// Adds the places where `gain` passes `noise`. If the grid does not resolve the gain, they are not refined.
+    pub fn find(&mut self, gain: &[Double], noise: f64, is_resolved: bool) -> Result<()> {
+        if at(gain, 0) > noise {
+            self.push(Boundary { place: -0.5, steepness: 0.0, is_smooth: 0.0 })?;
+        }
+        let mut before = at(gain, 0);
+        for (cell, (low, high)) in values(gain).zip(values(gain).skip(1)).enumerate() {
+            if (low > noise) != (high > noise) {
+                let is_clear = is_resolved && (high - low).abs() > FAINT * noise;
+                let boundary = match Polynomial::around(gain, cell).filter(|_| is_clear) {
+                    Some(polynomial) => root(&polynomial, cell, (-0.5, 0.5), noise, high > noise)?,
+                    None => {
+                        let place =
+                            cell as f64 + ((noise - low) / (high - low)).smaller(1.0 - PLACE_TOLERANCE);
+                        Boundary { place, steepness: (high - low).abs(), is_smooth: 0.0 }
+                    }
+                };
+                self.push(boundary)?;
+            } else {
+                let bend = before - 2.0 * low + high;
+                if DIP_SHARE * bend.abs() > low.abs() && is_resolved && bend.abs() > FAINT * noise {
+                    self.find_dip(gain, [before, low, high], cell, noise)?;
+                }
+            }
+            before = low;
+        }
+        Ok(())
+    }
+
+    /// Two boundaries may lie in one cell, beside a node at which the gain turns.
+    fn find_dip(
+        &mut self,
+        gain: &[Double],
+        [before, here, after]: [f64; 3],
+        node: usize,
+        noise: f64,
+    ) -> Result<()> {
+        let pays = here > noise;
+        let sign = if pays { 1.0 } else { -1.0 };
+        if sign * before <= sign * here || sign * after < sign * here {
+            return Ok(());
+        }
+        let turn = 0.5 * (before - after) / (before - 2.0 * here + after);
+        let (cell, place) =
+            if turn < 0.0 { (node.saturating_sub(1), turn + 0.5) } else { (node, turn - 0.5) };
+        let Some(polynomial) = Polynomial::around(gain, cell) else { return Ok(()) };
+        if (polynomial.value_and_slope(place).0 > noise) != pays {
+            self.push(root(&polynomial, cell, (-0.5, place), noise, !pays)?)?;
+            self.push(root(&polynomial, cell, (place, 0.5), noise, pays)?)?;
+        }
+        Ok(())
+    }
+}
+
+fn root(
+    polynomial: &Polynomial,
+    cell: usize,
+    range: (f64, f64),
+    level: f64,
+    rises: bool,
+) -> Result<Boundary> {
+    let mut steepness = 0.0;
+    let place = increasing_root(range, 0.5 * (range.0 + range.1), PLACE_TOLERANCE, &mut |place| {
+        let (value, slope) = polynomial.value_and_slope(place);
+        steepness = slope.abs();
+        towards_crossing(place, value - level, slope, rises)
+    })?;
+    let place = cell as f64 + (0.5 + place).smaller(1.0 - PLACE_TOLERANCE);
+    Ok(Boundary { place, steepness, is_smooth: 1.0 })
+}
+
+impl Boundary {
+    /// The node below it, and its place from the middle of that node's cell.
+    fn cell(&self) -> (usize, f64) {
+        let cell = self.place as usize;
+        (cell, self.place - cell as f64 - 0.5)
+    }
+
+    /// What a row holds there.
+    pub fn value_of(&self, row: &[Double]) -> f64 {
+        let (cell, place) = self.cell();
+        match Polynomial::around(row, cell).filter(|_| self.is_smooth != 0.0) {
+            Some(polynomial) => polynomial.value_and_slope(place).0,
+            None => {
+                let low = at(row, cell);
+                low + (value_at(row, cell + 1).unwrap_or(low) - low) * (place + 0.5)
+            }
+        }
+    }
+}
+
+/// Writes the share of each node that is exercised.
+pub fn write_shares(boundaries: &[Boundary], shares: &mut [Double]) {
+    let mut filled = 0;
+    let mut pays = false;
+    for boundary in boundaries {
+        let above = (boundary.place + 1.0) as usize;
+        fill(certain(shares.get_mut(filled..above)), f64::from(pays));
+        filled = above;
+        pays = !pays;
+    }
+    fill(certain(shares.get_mut(filled..)), f64::from(pays));
+    for (number, boundary) in boundaries.iter().enumerate().filter(|(_, boundary)| boundary.is_smooth != 0.0)
+    {
+        let sign = if number % 2 == 0 { 1.0 } else { -1.0 };
+        let (cell, place) = boundary.cell();
+        let first = cell.wrapping_sub(BELOW);
+        let nodes = certain(shares.get_mut(first..first.wrapping_add(NODES)));
+        for (share, correction) in nodes.iter_mut().zip(corrections(place)) {
+            share.set(share.get() + sign * correction);
+        }
+    }
+}
