@@ -52,10 +52,17 @@ impl Quote {
         };
         let (discount, forecast) = (world.curve(), world.forecast_curve());
         let is_at_the_money = inputs.below(2) == 0;
-        let distance = if is_at_the_money { 0.0 } else { 0.1 * inputs.uniform(-1.0, 1.0) * world.sigmas[0] };
+        let damping = 1.0 + world.kappa.max(0.0) * (tenor + expiry);
+        let distance =
+            if is_at_the_money { 0.0 } else { inputs.uniform(-0.5, 0.5) * world.sigmas[0] / damping };
         let deal = struck_at(struck_at(0.0).trade().par_rate(discount, forecast).unwrap() + distance);
         let value = World { spread: 0.0, ..world.clone() }.price(&deal).unwrap().price;
         let mut quote = Self { deal, convention: None, value, is_at_the_money };
+        // Caplets deep in the money would say little about σ.
+        let certain = Self { convention: Some(Convention::Normal), value: 0.0, ..quote.clone() };
+        if certain.borrowed().price(discount, forecast).unwrap() > 0.95 * value {
+            return Self::random(inputs, world, expiry);
+        }
         // A price may be too high for any Black volatility.
         if let Some(&convention) = [Convention::Normal, Convention::Black].get(inputs.below(3))
             && let Ok(volatility) = quote.borrowed().volatility(discount, forecast, convention)

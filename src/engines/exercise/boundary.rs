@@ -12,6 +12,8 @@ use crate::stored::{Double, Stored, value_at, values};
 
 /// Across a boundary where the gain changes by fewer times its noise than this, there is nothing to correct.
 const FAINT: f64 = 1e3;
+/// A second difference above this share of the first is taken for a kink.
+const STRAIGHT: f64 = 0.1;
 /// In nodes. Newton's next step is at rounding.
 const PLACE_TOLERANCE: f64 = 1e-8;
 /// A parabola rises above its highest sample by at most an eighth of its second difference. This allows twice that.
@@ -46,7 +48,7 @@ impl Boundaries<'_> {
         Ok(())
     }
 
-    /// Adds the places where `gain` passes `noise`. If the grid does not resolve the gain, they are not refined.
+    /// Adds the places where `gain` passes `noise`. If the grid does not resolve it, a kink may be near.
     pub fn find(&mut self, gain: &[Double], noise: f64, is_resolved: bool) -> Result<()> {
         if at(gain, 0) > noise {
             self.push(Boundary { place: -0.5, steepness: 0.0, is_smooth: 0.0 })?;
@@ -54,13 +56,14 @@ impl Boundaries<'_> {
         let mut before = at(gain, 0);
         for (cell, (low, high)) in values(gain).zip(values(gain).skip(1)).enumerate() {
             if (low > noise) != (high > noise) {
-                let is_clear = is_resolved && (high - low).abs() > FAINT * noise;
+                let change = (high - low).abs();
+                let is_clear = change > FAINT * noise && (is_resolved || is_straight(gain, cell, change));
                 let boundary = match Polynomial::around(gain, cell).filter(|_| is_clear) {
                     Some(polynomial) => root(&polynomial, cell, (-0.5, 0.5), noise, high > noise)?,
                     None => {
                         let place =
                             cell as f64 + ((noise - low) / (high - low)).smaller(1.0 - PLACE_TOLERANCE);
-                        Boundary { place, steepness: (high - low).abs(), is_smooth: 0.0 }
+                        Boundary { place, steepness: change, is_smooth: 0.0 }
                     }
                 };
                 self.push(boundary)?;
@@ -98,6 +101,12 @@ impl Boundaries<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether the stencil around a cell is clear of kinks.
+fn is_straight(gain: &[Double], cell: usize, change: f64) -> bool {
+    let mut triples = gain.windows(3).skip(cell.saturating_sub(BELOW)).take(NODES - 2);
+    triples.all(|nodes| (at(nodes, 0) - 2.0 * at(nodes, 1) + at(nodes, 2)).abs() < STRAIGHT * change)
 }
 
 fn root(

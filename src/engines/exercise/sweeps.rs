@@ -198,7 +198,7 @@ fn mean_under(
 
 /// The stencil's error falls with about the tenth power of the nodes to a standard deviation.
 fn boundary_error(boundary: &Boundary, resolution: f64) -> f64 {
-    let coarseness = if boundary.is_smooth == 0.0 { 1.0 } else { LEAST_RESOLVED / resolution };
+    let coarseness = if boundary.is_smooth == 0.0 { 1.0 } else { (LEAST_RESOLVED / resolution).smaller(1.0) };
     let squared = square(coarseness);
     PLAIN_BOUNDARY_COST * boundary.steepness * squared * square(square(squared))
 }

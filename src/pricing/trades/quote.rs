@@ -1,11 +1,6 @@
 //! A market quote of a swaption, cap or floor on real dates.
 
-use super::market::Market;
-use super::quoted::Quoted;
-use crate::curve::Curve;
-use crate::error::Result;
 use crate::pricing::volatility::Convention;
-use crate::process::stepwise::Volatility;
 use crate::trade::whole::Trade;
 
 /// A European swaption, or legs of caps or of floors, with its volatility or its price to a buyer.
@@ -40,22 +35,5 @@ impl<'a> TradeQuote<'a> {
     #[must_use]
     pub const fn with_shift(self, shift: f64) -> Self {
         Self { shift, ..self }
-    }
-
-    /// The quote as a price.
-    pub fn price(&self, discount: Curve, forecast: Option<Curve>) -> Result<f64> {
-        let market = Market::on_curves(discount, forecast, Volatility::constant(0.0, 0.0));
-        Quoted::new(&market, self)?.price(&market)
-    }
-
-    /// The quote as a volatility.
-    pub fn volatility(
-        &self,
-        discount: Curve,
-        forecast: Option<Curve>,
-        convention: Convention,
-    ) -> Result<f64> {
-        let market = Market::on_curves(discount, forecast, Volatility::constant(0.0, 0.0));
-        Quoted::new(&market, self)?.volatility(&market, convention)
     }
 }

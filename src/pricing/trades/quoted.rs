@@ -7,10 +7,12 @@ use super::legs::{Caplet, Flows, par_strike};
 use super::market::{Market, Valued};
 use super::quote::TradeQuote;
 use crate::check;
+use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::math::roots::increasing_root;
 use crate::math::{Extremes, exp, ln};
 use crate::pricing::volatility::Convention;
+use crate::process::stepwise::Volatility;
 use crate::stored::Double;
 use crate::trade::flow::{Growth, Visit};
 use crate::trade::offer::Offer;
@@ -52,6 +54,23 @@ struct Total {
 }
 
 impl TradeQuote<'_> {
+    /// The quote as a price.
+    pub fn price(&self, discount: Curve, forecast: Option<Curve>) -> Result<f64> {
+        let market = Market::on_curves(discount, forecast, Volatility::constant(0.0, 0.0));
+        Quoted::new(&market, self)?.price(&market)
+    }
+
+    /// The quote as a volatility.
+    pub fn volatility(
+        &self,
+        discount: Curve,
+        forecast: Option<Curve>,
+        convention: Convention,
+    ) -> Result<f64> {
+        let market = Market::on_curves(discount, forecast, Volatility::constant(0.0, 0.0));
+        Quoted::new(&market, self)?.volatility(&market, convention)
+    }
+
     /// The last time at which σ matters to it, but for convexity.
     pub(crate) fn expiry(&self) -> Result<f64> {
         let trade = &self.trade;

@@ -147,12 +147,7 @@ fn risk_agrees_with_bumps() {
             let expected = (price_at(BUMP) - price_at(-BUMP)) / (2.0 * BUMP);
             let actual: f64 = row.iter().zip(&direction).map(|(slope, step)| slope * step).sum();
             let size: f64 = row.iter().map(|slope| slope.abs()).sum();
-            sweep.answered(
-                actual,
-                expected,
-                1e-4 * size + 1e-5,
-                &(seed, kind, &deal.rights, world.kappa, &world.sigmas),
-            );
+            sweep.answered(actual, expected, 1e-4 * size + 1e-5, &(seed, kind));
         }
         Some(())
     });
