@@ -222,6 +222,32 @@ Public Const SR_NO_SUCH_DATE_COLUMN As Long = 726
 Public Const SR_AMBIGUOUS_DATE_COLUMN As Long = 727
 Public Const SR_BAD_DATE_RANGE As Long = 728
 Public Const SR_BAD_FIRST_YEAR As Long = 729
+Public Const SR_BAD_LEG_COUNT As Long = 800
+Public Const SR_BAD_LEG As Long = 801
+Public Const SR_BAD_PERIOD As Long = 802
+Public Const SR_BAD_FRACTION As Long = 803
+Public Const SR_BAD_GEARING As Long = 804
+Public Const SR_BAD_INDEX_PERIOD As Long = 805
+Public Const SR_LATE_FIXING As Long = 806
+Public Const SR_MISSING_FIXING As Long = 807
+Public Const SR_BAD_RIGHT As Long = 808
+Public Const SR_BAD_RIGHT_TIMES As Long = 809
+Public Const SR_MIXED_RIGHTS As Long = 810
+Public Const SR_NO_PRINCIPAL As Long = 811
+Public Const SR_RIGHTS_OVER_OPTIONS As Long = 812
+Public Const SR_TRADE_TOO_LONG As Long = 813
+Public Const SR_PATH_DEPENDENT As Long = 814
+Public Const SR_BAD_SPREAD As Long = 815
+Public Const SR_NO_SPREAD As Long = 816
+Public Const SR_NO_FIXED_RATE As Long = 817
+Public Const SR_BAD_TRADE_GRID As Long = 818
+Public Const SR_BAD_QUOTED_TRADE As Long = 830
+Public Const SR_REPEATED_EXPIRY As Long = 831
+Public Const SR_TOO_MANY_EXPIRIES As Long = 832
+Public Const SR_QUOTE_TOO_LOW As Long = 833
+Public Const SR_QUOTE_TOO_HIGH As Long = 834
+Public Const SR_BAD_SMOOTHING As Long = 835
+Public Const SR_NOT_CALIBRATED As Long = 836
 
 Public Type sr_exercise
     start As Double

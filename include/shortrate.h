@@ -3602,6 +3602,32 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_AMBIGUOUS_DATE_COLUMN 727 /* more than one column could hold these rates' dates: choose the date column */
 #define SR_BAD_DATE_RANGE 728 /* a range of dates must have valid dates, the earlier one first */
 #define SR_BAD_FIRST_YEAR 729 /* first_year must be from 1600 to 2300 */
+#define SR_BAD_LEG_COUNT 800 /* a trade needs 1 to 8 legs, and each leg a period */
+#define SR_BAD_LEG 801 /* a leg's side, index, payoff and projection must be their constants, and a fixed leg pays only coupons */
+#define SR_BAD_PERIOD 802 /* a period's times must be finite, and neither its end nor its payment may come before its start */
+#define SR_BAD_FRACTION 803 /* a period's fraction must be finite and not negative, and accrued_fraction from 0 up to it */
+#define SR_BAD_GEARING 804 /* a floating period's gearing must be finite and not 0: the plain index is 1 */
+#define SR_BAD_INDEX_PERIOD 805 /* an index's period needs finite times, an end after its start, and a fraction above 0 */
+#define SR_LATE_FIXING 806 /* a rate must be known by its payment, and a term rate by the start of its index's period */
+#define SR_MISSING_FIXING 807 /* a floating period that has started needs its fixing, or the growth of its overnight rate so far */
+#define SR_BAD_RIGHT 808 /* a right's kind and broken_period must be their constants */
+#define SR_BAD_RIGHT_TIMES 809 /* a right's times must be finite, its end not before its start, and its notice not negative */
+#define SR_MIXED_RIGHTS 810 /* rights to buy or sell the legs cannot be in one trade with calls or puts */
+#define SR_NO_PRINCIPAL 811 /* a strike is for each 100 of principal, and these legs repay none: give a fee instead */
+#define SR_RIGHTS_OVER_OPTIONS 812 /* a trade with rights of exercise may not have a leg of caps, floors or futures */
+#define SR_TRADE_TOO_LONG 813 /* a trade may have at most 10000 periods and rights */
+#define SR_PATH_DEPENDENT 814 /* this exercise takes a floating coupon that was set long before its notice: exclude broken periods */
+#define SR_BAD_SPREAD 815 /* spread must be finite */
+#define SR_NO_SPREAD 816 /* no spread from -1 to 1 gives this price */
+#define SR_NO_FIXED_RATE 817 /* a par rate needs legs of one payoff, with a fixed rate or a strike in a period still to be paid */
+#define SR_BAD_TRADE_GRID 818 /* nodes must be 0 or from 256 to 1048576, and refinement at most 64 */
+#define SR_BAD_QUOTED_TRADE 830 /* a quoted trade must be a European swaption, or else caps or floors, and must expire after today */
+#define SR_REPEATED_EXPIRY 831 /* a bootstrap needs a different expiry for each quote */
+#define SR_TOO_MANY_EXPIRIES 832 /* the quotes may have at most 400 different expiries */
+#define SR_QUOTE_TOO_LOW 833 /* no sigma reaches this quote: the earlier ones alone make it worth more */
+#define SR_QUOTE_TOO_HIGH 834 /* no sigma up to 1 reaches this quote */
+#define SR_BAD_SMOOTHING 835 /* smoothing must be finite and not negative */
+#define SR_NOT_CALIBRATED 836 /* the model is not the one that these quotes and options give: calibrate it again */
 
 #ifdef __cplusplus
 }
