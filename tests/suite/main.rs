@@ -42,3 +42,5 @@ mod sweeps;
 mod tallies;
 mod trades;
 mod trades_calibration;
+mod trades_known;
+mod trades_reference;
