@@ -22,6 +22,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("The Black-Derman-Toy lattice", "lattice"),
     ("Estimation from a history", "parameters fit_records fit estimation regression"),
     ("Calibration to the market", "calibration option_quotes"),
+    ("Trades: real dates, two curves and risk", "trade trade_pricing trades trade_risk trade_quotes"),
     ("Rate files", "series"),
     ("Single precision", SINGLE),
 ];

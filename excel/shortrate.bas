@@ -66,6 +66,27 @@ Public Const SR_BY_OWN_TERMS As Long = 0
 Public Const SR_BY_PRICE As Long = 1
 Public Const SR_BY_RELATIVE_PRICE As Long = 2
 Public Const SR_BY_NORMAL_VOLATILITY As Long = 3
+Public Const SR_RECEIVE As Long = 0
+Public Const SR_PAY As Long = 1
+Public Const SR_FIXED_RATE As Long = 0
+Public Const SR_TERM_RATE As Long = 1
+Public Const SR_OVERNIGHT_RATE As Long = 2
+Public Const SR_COUPONS As Long = 0
+Public Const SR_CAPLETS As Long = 1
+Public Const SR_FLOORLETS As Long = 2
+Public Const SR_FUTURES As Long = 3
+Public Const SR_ON_FORECAST_CURVE As Long = 0
+Public Const SR_ON_DISCOUNT_CURVE As Long = 1
+Public Const SR_BUY As Long = 0
+Public Const SR_SELL As Long = 1
+Public Const SR_ISSUER_CALL As Long = 2
+Public Const SR_HOLDER_PUT As Long = 3
+Public Const SR_CLEAN As Long = 0
+Public Const SR_DIRTY As Long = 1
+Public Const SR_EXCLUDED As Long = 2
+Public Const SR_BOOTSTRAP As Long = 0
+Public Const SR_SMOOTH_FIT As Long = 1
+Public Const SR_SMOOTH_FIT_WITH_KAPPA As Long = 2
 Public Const SR_DECIMAL As Long = 1
 Public Const SR_PERCENT As Long = 2
 Public Const SR_FROM_FILE As Long = 0
@@ -248,6 +269,7 @@ Public Const SR_QUOTE_TOO_LOW As Long = 833
 Public Const SR_QUOTE_TOO_HIGH As Long = 834
 Public Const SR_BAD_SMOOTHING As Long = 835
 Public Const SR_NOT_CALIBRATED As Long = 836
+Public Const SR_BAD_STEPWISE_METHOD As Long = 837
 
 Public Type sr_exercise
     start As Double
@@ -539,6 +561,107 @@ Public Type sr_calibration
     rms_error As Double
     on_bound As Long
     unidentified As Long
+End Type
+
+Public Type sr_period
+    start As Double
+    end_value As Double
+    payment As Double
+    fraction As Double
+    notional As Double
+    rate_value As Double
+    gearing As Double
+    strike As Double
+    principal As Double
+    fixing_lag As Double
+    index_start As Double
+    index_end As Double
+    index_fraction As Double
+    fixing As Double
+    growth As Double
+    accrued_fraction As Double
+    is_fixed As Long
+    reserved As Long
+End Type
+
+Public Type sr_leg
+    periods As LongPtr
+    n As LongPtr
+    side As Long
+    index As Long
+    payoff As Long
+    projection As Long
+End Type
+
+Public Type sr_right
+    start As Double
+    end_value As Double
+    notice As Double
+    strike As Double
+    fee As Double
+    kind As Long
+    broken_period As Long
+End Type
+
+Public Type sr_trade
+    legs As LongPtr
+    legs_len As LongPtr
+    rights As LongPtr
+    rights_len As LongPtr
+End Type
+
+Public Type sr_trade_fault
+    leg As Long
+    period As Long
+    right As Long
+    reserved As Long
+End Type
+
+Public Type sr_trade_options
+    spread As Double
+    nodes As Long
+    refinement As Long
+    reserved(0 To 3) As Long
+End Type
+
+Public Type sr_trade_quote
+    trade As sr_trade
+    value As Double
+    shift_value As Double
+    convention As Long
+    is_price As Long
+    is_at_the_money As Long
+    reserved As Long
+End Type
+
+Public Type sr_stepwise_fit
+    kappa As Double
+    smoothing As Double
+    method As Long
+    reserved(0 To 4) As Long
+End Type
+
+Public Type sr_stepwise_calibration
+    kappa As Double
+    rms_error As Double
+    n As Long
+    converged As Long
+    kappa_on_bound As Long
+    reserved As Long
+End Type
+
+Public Type sr_trade_price
+    price As Double
+    clean_price As Double
+    accrued As Double
+    legs As Double
+    error_value As Double
+End Type
+
+Public Type sr_trade_duration
+    price As Double
+    duration As Double
+    convexity As Double
 End Type
 
 Public Type sr_series_options
@@ -907,6 +1030,28 @@ Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba64.dll" A
 Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_trade_check Lib "shortrate_vba64.dll" Alias "vba_sr_trade_check" (ByRef trade As sr_trade, ByRef fault As sr_trade_fault) As Long
+Public Declare PtrSafe Function sr_trade_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_trade_workspace_len" (ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_curve_trade_par_rate Lib "shortrate_vba64.dll" Alias "vba_sr_curve_trade_par_rate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef trade As sr_trade, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_trade_quote_price Lib "shortrate_vba64.dll" Alias "vba_sr_curve_trade_quote_price" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quote As sr_trade_quote, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_trade_quote_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_trade_quote_volatility" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quote As sr_trade_quote, ByVal convention As Long, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_stepwise_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef fit As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef fit As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef times As Double, ByVal times_len As LongPtr, ByRef sigmas As Double, ByVal sigmas_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_stepwise_calibration) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_market_risk Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_market_risk" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef fit As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_vasicek_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_trade_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_vasicek_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_trade_spread" (ByRef model As sr_vasicek, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_trade_duration" (ByRef model As sr_vasicek, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_merton_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_merton_trade_price" (ByRef model As sr_merton, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_merton_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_merton_trade_spread" (ByRef model As sr_merton, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_merton_trade_duration" (ByRef model As sr_merton, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_trade_price" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_trade_spread" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_trade_duration" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_risk Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_trade_risk" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_trade_price" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_trade_spread" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_trade_duration" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_risk Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_trade_risk" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba64.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -1240,6 +1385,28 @@ Public Declare PtrSafe Function sr_vasicek_calibrate Lib "shortrate_vba32.dll" A
 Public Declare PtrSafe Function sr_vasicek_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_calibrate_risk_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate" (ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_calibrate_risk_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_calibrate_risk_price" (ByRef model As sr_cir, ByVal r As Double, ByRef taus As Any, ByRef yields As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_trade_check Lib "shortrate_vba32.dll" Alias "vba_sr_trade_check" (ByRef trade As sr_trade, ByRef fault As sr_trade_fault) As Long
+Public Declare PtrSafe Function sr_trade_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_trade_workspace_len" (ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_curve_trade_par_rate Lib "shortrate_vba32.dll" Alias "vba_sr_curve_trade_par_rate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef trade As sr_trade, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_trade_quote_price Lib "shortrate_vba32.dll" Alias "vba_sr_curve_trade_quote_price" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quote As sr_trade_quote, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_curve_trade_quote_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_trade_quote_volatility" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quote As sr_trade_quote, ByVal convention As Long, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_stepwise_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef fit As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef fit As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef times As Double, ByVal times_len As LongPtr, ByRef sigmas As Double, ByVal sigmas_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_stepwise_calibration) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_market_risk Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_market_risk" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef fit As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_vasicek_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_trade_price" (ByRef model As sr_vasicek, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_vasicek_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_trade_spread" (ByRef model As sr_vasicek, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_vasicek_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_trade_duration" (ByRef model As sr_vasicek, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_merton_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_merton_trade_price" (ByRef model As sr_merton, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_merton_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_merton_trade_spread" (ByRef model As sr_merton, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_merton_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_merton_trade_duration" (ByRef model As sr_merton, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_trade_price" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_trade_spread" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_trade_duration" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_hull_white_trade_risk Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_trade_risk" (ByRef model As sr_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_trade_price" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_trade_spread" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_trade_duration" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_trade_risk Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_trade_risk" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba32.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long

@@ -37,9 +37,10 @@
  * 11. The Black-Derman-Toy lattice
  * 12. Estimation from a history
  * 13. Calibration to the market
- * 14. Rate files
- * 15. Single precision
- * 16. Statuses
+ * 14. Trades: real dates, two curves and risk
+ * 15. Rate files
+ * 16. Single precision
+ * 17. Statuses
  */
 
 #ifdef __cplusplus
@@ -3151,7 +3152,457 @@ sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
                                       size_t residuals_len,
                                       struct sr_calibration *out);
 
-/* ===== 14. Rate files =================================================================================== */
+/* ===== 14. Trades: real dates, two curves and risk ====================================================== */
+
+// Side of a leg: the holder gets it, or pays it.
+#define SR_RECEIVE 0
+#define SR_PAY 1
+
+// Index of a leg: none; a simple rate for the period, fixed on one date; or the overnight rate, compounded in arrears.
+#define SR_FIXED_RATE 0
+#define SR_TERM_RATE 1
+#define SR_OVERNIGHT_RATE 2
+
+// Payoff of a leg whose coupon rate is `c`: `c`; `c - strike` if positive; `strike - c` if positive; or `c - strike`
+// by daily margin, which is not discounted.
+#define SR_COUPONS 0
+#define SR_CAPLETS 1
+#define SR_FLOORLETS 2
+#define SR_FUTURES 3
+
+// Projection of a leg's index: on the forecast curve if there is one, or always on the discount curve.
+#define SR_ON_FORECAST_CURVE 0
+#define SR_ON_DISCOUNT_CURVE 1
+
+// Kind of right: the holder may enter the legs (a swaption, or a call on a bond), or enter them the other way round
+// (a put on a bond). Either makes the trade an option on its legs.
+#define SR_BUY 0
+#define SR_SELL 1
+
+// Kind of right: the other party may end the legs (a callable bond), or the holder may (a puttable bond, or a
+// cancellable swap).
+#define SR_ISSUER_CALL 2
+#define SR_HOLDER_PUT 3
+
+// A coupon that is accruing when an exercise settles: it goes with the exercise, and its accrued interest is added to
+// the strike; it goes, and nothing is added; or it stays.
+#define SR_CLEAN 0
+#define SR_DIRTY 1
+#define SR_EXCLUDED 2
+
+// Method of a stepwise fit: one `sigma` for each quote, which reprices it. No two may have the same expiry.
+#define SR_BOOTSTRAP 0
+
+// Method of a stepwise fit: one `sigma` for each expiry, by least squares with a penalty on its steps; at the given
+// `kappa`, or with `kappa` fitted too, between -0.3 and 10.
+#define SR_SMOOTH_FIT 1
+#define SR_SMOOTH_FIT_WITH_KAPPA 2
+
+// A coupon of `notional * fraction * (rate + gearing * index)`, and any principal paid with it. Times are years from
+// today, and are negative in the past. Start from zeros, and set the fields that apply.
+typedef struct sr_period {
+  // Of accrual.
+  double start;
+  double end;
+  // When the coupon and the principal are paid. A payment today or earlier has been made.
+  double payment;
+  // The length of the period by its day count.
+  double fraction;
+  double notional;
+  // The fixed rate, or the spread over the index.
+  double rate;
+  // The multiple of the index, usually 1. A fixed leg ignores it, and a floating leg refuses 0.
+  double gearing;
+  // Of a caplet, floorlet or future, on the whole coupon rate.
+  double strike;
+  // The principal that is repaid.
+  double principal;
+  // How long before `start` a term rate is fixed. It is negative in arrears.
+  double fixing_lag;
+  // The index's own period, and its length by the index's day count. Zeros mean the accrual period.
+  double index_start;
+  double index_end;
+  double index_fraction;
+  // The index, if `is_fixed`.
+  double fixing;
+  // What 1 has grown to by today, in an overnight period that has started.
+  double growth;
+  // The part of `fraction` that has accrued by today. 0 means in proportion to time.
+  double accrued_fraction;
+  // 1 if the index is known for the whole period. A term rate that was fixed before today needs it.
+  uint32_t is_fixed;
+  // Must be 0.
+  uint32_t reserved;
+} sr_period;
+
+// `n` >= 1 periods, in any order, that pay in one way and in one direction.
+typedef struct sr_leg {
+  const struct sr_period *periods;
+  size_t n;
+  // `SR_RECEIVE` or `SR_PAY`.
+  uint32_t side;
+  // `SR_FIXED_RATE`, `SR_TERM_RATE` or `SR_OVERNIGHT_RATE`.
+  uint32_t index;
+  // `SR_COUPONS`, `SR_CAPLETS`, `SR_FLOORLETS` or `SR_FUTURES`.
+  uint32_t payoff;
+  // `SR_ON_FORECAST_CURVE` or `SR_ON_DISCOUNT_CURVE`.
+  uint32_t projection;
+} sr_leg;
+
+// A right that settles on one date (`start` = `end`), or at any time in a window. The periods that start at or after
+// settlement go with it, and those that have ended stay. The first notice ends all of a trade's rights.
+typedef struct sr_right {
+  double start;
+  double end;
+  // How long before settlement the notice is given. A right whose notice is past has lapsed.
+  double notice;
+  // What whoever takes the legs pays at settlement, for each 100 of the principal that goes with them.
+  double strike;
+  // An amount that whoever exercises pays at settlement.
+  double fee;
+  // `SR_BUY`, `SR_SELL`, `SR_ISSUER_CALL` or `SR_HOLDER_PUT`.
+  uint32_t kind;
+  // `SR_CLEAN`, `SR_DIRTY` or `SR_EXCLUDED`.
+  uint32_t broken_period;
+} sr_right;
+
+// A swap, cap, future, bond, swaption, callable bond or the like, in the caller's arrays: 1 to 8 legs, and any rights
+// over all of them together. docs/trades.md has the rules.
+typedef struct sr_trade {
+  const struct sr_leg *legs;
+  size_t legs_len;
+  const struct sr_right *rights;
+  size_t rights_len;
+} sr_trade;
+
+// Where a trade is at fault, each counted from 1. 0 means none.
+typedef struct sr_trade_fault {
+  uint32_t leg;
+  // Of that leg.
+  uint32_t period;
+  uint32_t right;
+  uint32_t reserved;
+} sr_trade_fault;
+
+// How a trade is priced. Zeros, or a null pointer, mean the defaults.
+typedef struct sr_trade_options {
+  // A continuous spread over the rates that discount, and not over those that forecast.
+  double spread;
+  // With several chances to exercise, the most nodes on one date: 256 to 1048576; 0 means 8192.
+  uint32_t nodes;
+  // A factor on the number of dates that stand for a window: at most 64; 0 means 1.
+  uint32_t refinement;
+  // Must be 0.
+  uint32_t reserved[4];
+} sr_trade_options;
+
+// A market quote of a European swaption, or of legs of caplets or of floorlets.
+typedef struct sr_trade_quote {
+  struct sr_trade trade;
+  // The volatility, or the price to a buyer.
+  double value;
+  // A Black volatility is that of the rate plus this.
+  double shift;
+  // Of a volatility: `SR_BLACK` or `SR_NORMAL`.
+  uint32_t convention;
+  // 1 if `value` is a price.
+  uint32_t is_price;
+  // 1 if the par rate stands in for the trade's fixed rate or strike. It then follows the curves in risk too.
+  uint32_t is_at_the_money;
+  // Must be 0.
+  uint32_t reserved;
+} sr_trade_quote;
+
+// How a stepwise `sigma` is fitted. Zeros, or a null pointer, mean a bootstrap at a `kappa` of 0.
+typedef struct sr_stepwise_fit {
+  // The mean reversion, or where the search for it starts.
+  double kappa;
+  // Weighs the mean square of the steps in `ln sigma`, times 0.01, against that of the errors; 0 means 0.001.
+  // A bootstrap does not use it.
+  double smoothing;
+  // `SR_BOOTSTRAP`, `SR_SMOOTH_FIT` or `SR_SMOOTH_FIT_WITH_KAPPA`.
+  uint32_t method;
+  // Must be 0.
+  uint32_t reserved[5];
+} sr_stepwise_fit;
+
+// The rest of a fitted `sr_stepwise_hull_white`. After `SR_NO_CONVERGENCE` it, and the call's buffers, hold the best
+// point found.
+typedef struct sr_stepwise_calibration {
+  double kappa;
+  // The root of the weighted mean of the squared residuals.
+  double rms_error;
+  // How many `times` and `sigmas` were written: one for each different expiry.
+  uint32_t n;
+  // 1 with `SR_OK`.
+  uint32_t converged;
+  // 1 if `kappa` was fitted and ended on a bound.
+  uint32_t kappa_on_bound;
+  uint32_t reserved;
+} sr_stepwise_calibration;
+
+// What a trade is worth to its holder.
+typedef struct sr_trade_price {
+  // The present value, which is the dirty price.
+  double price;
+  // That, less `accrued`.
+  double clean_price;
+  // The interest so far in periods that are not yet paid. An option to enter the legs has none.
+  double accrued;
+  // The value of the legs alone, with no rights.
+  double legs;
+  // An estimate of the price's error beyond rounding. It is 0 for a closed form.
+  double error;
+} sr_trade_price;
+
+// A trade's dirty price, and -P'/P and P''/P for a parallel shift of both curves' zero rates, by 1 bp each way.
+typedef struct sr_trade_duration {
+  double price;
+  double duration;
+  double convexity;
+} sr_trade_duration;
+
+// The status with which any function would refuse this description, and the leg, period or right at fault.
+sr_status sr_trade_check(const struct sr_trade *trade, struct sr_trade_fault *fault);
+
+// The doubles of workspace that a trade needs, under any model. Without a right that is still open, that is 0.
+sr_status sr_trade_workspace_len(const struct sr_trade *trade,
+                                 const struct sr_trade_options *options,
+                                 size_t *out);
+
+// Curve: the fixed rate that would make a trade's legs worth 0; for caplets, floorlets or futures, the strike at the
+// money. It is the market's own figure, with no convexity. `forecast` may be null, for one curve.
+sr_status sr_curve_trade_par_rate(const struct sr_curve *curve,
+                                  const struct sr_curve *forecast,
+                                  const struct sr_trade *trade,
+                                  double *out);
+
+// Curve: a trade's quote as a price. `forecast` may be null, for one curve.
+sr_status sr_curve_trade_quote_price(const struct sr_curve *curve,
+                                     const struct sr_curve *forecast,
+                                     const struct sr_trade_quote *quote,
+                                     double *out);
+
+// Curve: a trade's quote as a volatility in `convention`. A Black one is at the quote's `shift`.
+sr_status sr_curve_trade_quote_volatility(const struct sr_curve *curve,
+                                          const struct sr_curve *forecast,
+                                          const struct sr_trade_quote *quote,
+                                          uint32_t convention,
+                                          double *out);
+
+// The doubles of workspace that `sr_stepwise_hull_white_calibrate` needs. If a quote is refused here, that function
+// names it, even with no workspace.
+sr_status sr_stepwise_workspace_len(const struct sr_trade_quote *quotes,
+                                    const double *weights,
+                                    size_t n,
+                                    const struct sr_stepwise_fit *fit,
+                                    size_t *out);
+
+// Fits a stepwise `sigma` to `n` quotes, in any order. Its pieces end at their expiries, and go to `times` and
+// `sigmas`, for which room for `n` is enough. With `curve` and `out` they make an `sr_stepwise_hull_white`.
+// `forecast` may be null, for one curve. `weights` multiply the squared residuals, and may be null.
+// `residuals` gets the model's normal volatility less each quote's, and may be empty. A quote of weight 0 is ignored,
+// whatever is in it, and its residual is 0 if it has none. `report` names a quote that is refused or out of reach.
+sr_status sr_stepwise_hull_white_calibrate(const struct sr_curve *curve,
+                                           const struct sr_curve *forecast,
+                                           const struct sr_trade_quote *quotes,
+                                           const double *weights,
+                                           size_t n,
+                                           const struct sr_stepwise_fit *fit,
+                                           double *workspace,
+                                           size_t workspace_len,
+                                           double *times,
+                                           size_t times_len,
+                                           double *sigmas,
+                                           size_t sigmas_len,
+                                           double *residuals,
+                                           size_t residuals_len,
+                                           struct sr_quote_report *report,
+                                           struct sr_stepwise_calibration *out);
+
+// As `sr_stepwise_hull_white_trade_risk`, but as if the model were calibrated again after each move, and with a vega
+// for each of the `n` quotes, by its `value`. The model must be the one that these quotes, weights, `fit` and curves
+// give. The workspace is `sr_stepwise_workspace_len` plus `sr_trade_workspace_len`.
+sr_status sr_stepwise_hull_white_market_risk(const struct sr_stepwise_hull_white *model,
+                                             const struct sr_curve *forecast,
+                                             const struct sr_trade_quote *quotes,
+                                             const double *weights,
+                                             size_t n,
+                                             const struct sr_stepwise_fit *fit,
+                                             const struct sr_trade *trade,
+                                             const struct sr_trade_options *options,
+                                             double *workspace,
+                                             size_t workspace_len,
+                                             double *discount_deltas,
+                                             size_t discount_deltas_len,
+                                             double *forecast_deltas,
+                                             size_t forecast_deltas_len,
+                                             double *vegas,
+                                             size_t vegas_len,
+                                             struct sr_quote_report *report,
+                                             struct sr_trade_price *out);
+
+// Vasicek: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+sr_status sr_vasicek_trade_price(const struct sr_vasicek *model,
+                                 double r,
+                                 const struct sr_curve *forecast,
+                                 const struct sr_trade *trade,
+                                 const struct sr_trade_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_trade_price *out);
+
+// Vasicek: the option-adjusted spread, which is the `spread` at which `sr_vasicek_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_vasicek_trade_spread(const struct sr_vasicek *model,
+                                  double r,
+                                  const struct sr_curve *forecast,
+                                  const struct sr_trade *trade,
+                                  double clean_price,
+                                  const struct sr_trade_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  double *out);
+
+// Vasicek: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_vasicek_trade_duration(const struct sr_vasicek *model,
+                                    double r,
+                                    const struct sr_curve *forecast,
+                                    const struct sr_trade *trade,
+                                    const struct sr_trade_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_trade_duration *out);
+
+// Merton: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+sr_status sr_merton_trade_price(const struct sr_merton *model,
+                                double r,
+                                const struct sr_curve *forecast,
+                                const struct sr_trade *trade,
+                                const struct sr_trade_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_trade_price *out);
+
+// Merton: the option-adjusted spread, which is the `spread` at which `sr_merton_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_merton_trade_spread(const struct sr_merton *model,
+                                 double r,
+                                 const struct sr_curve *forecast,
+                                 const struct sr_trade *trade,
+                                 double clean_price,
+                                 const struct sr_trade_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 double *out);
+
+// Merton: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_merton_trade_duration(const struct sr_merton *model,
+                                   double r,
+                                   const struct sr_curve *forecast,
+                                   const struct sr_trade *trade,
+                                   const struct sr_trade_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_trade_duration *out);
+
+// Hull-White: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+sr_status sr_hull_white_trade_price(const struct sr_hull_white *model,
+                                    const struct sr_curve *forecast,
+                                    const struct sr_trade *trade,
+                                    const struct sr_trade_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_trade_price *out);
+
+// Hull-White: the option-adjusted spread, which is the `spread` at which `sr_hull_white_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_hull_white_trade_spread(const struct sr_hull_white *model,
+                                     const struct sr_curve *forecast,
+                                     const struct sr_trade *trade,
+                                     double clean_price,
+                                     const struct sr_trade_options *options,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     double *out);
+
+// Hull-White: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_hull_white_trade_duration(const struct sr_hull_white *model,
+                                       const struct sr_curve *forecast,
+                                       const struct sr_trade *trade,
+                                       const struct sr_trade_options *options,
+                                       double *workspace,
+                                       size_t workspace_len,
+                                       struct sr_trade_duration *out);
+
+// Hull-White: `sr_hull_white_trade_price`, with the price's derivatives by the zero rate at each pillar of
+// the model's curve and of `forecast`, and by each `sigma`. Each is for a move of 1, so a basis point is 1e-4 times it.
+// Any of the three may be empty. Without a `forecast` its deltas are not written.
+sr_status sr_hull_white_trade_risk(const struct sr_hull_white *model,
+                                   const struct sr_curve *forecast,
+                                   const struct sr_trade *trade,
+                                   const struct sr_trade_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   double *discount_deltas,
+                                   size_t discount_deltas_len,
+                                   double *forecast_deltas,
+                                   size_t forecast_deltas_len,
+                                   double *vegas,
+                                   size_t vegas_len,
+                                   struct sr_trade_price *out);
+
+// Stepwise Hull-White: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+sr_status sr_stepwise_hull_white_trade_price(const struct sr_stepwise_hull_white *model,
+                                             const struct sr_curve *forecast,
+                                             const struct sr_trade *trade,
+                                             const struct sr_trade_options *options,
+                                             double *workspace,
+                                             size_t workspace_len,
+                                             struct sr_trade_price *out);
+
+// Stepwise Hull-White: the option-adjusted spread, which is the `spread` at which `sr_stepwise_hull_white_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_stepwise_hull_white_trade_spread(const struct sr_stepwise_hull_white *model,
+                                              const struct sr_curve *forecast,
+                                              const struct sr_trade *trade,
+                                              double clean_price,
+                                              const struct sr_trade_options *options,
+                                              double *workspace,
+                                              size_t workspace_len,
+                                              double *out);
+
+// Stepwise Hull-White: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_stepwise_hull_white_trade_duration(const struct sr_stepwise_hull_white *model,
+                                                const struct sr_curve *forecast,
+                                                const struct sr_trade *trade,
+                                                const struct sr_trade_options *options,
+                                                double *workspace,
+                                                size_t workspace_len,
+                                                struct sr_trade_duration *out);
+
+// Stepwise Hull-White: `sr_stepwise_hull_white_trade_price`, with the price's derivatives by the zero rate at each pillar of
+// the model's curve and of `forecast`, and by each `sigma`. Each is for a move of 1, so a basis point is 1e-4 times it.
+// Any of the three may be empty. Without a `forecast` its deltas are not written.
+sr_status sr_stepwise_hull_white_trade_risk(const struct sr_stepwise_hull_white *model,
+                                            const struct sr_curve *forecast,
+                                            const struct sr_trade *trade,
+                                            const struct sr_trade_options *options,
+                                            double *workspace,
+                                            size_t workspace_len,
+                                            double *discount_deltas,
+                                            size_t discount_deltas_len,
+                                            double *forecast_deltas,
+                                            size_t forecast_deltas_len,
+                                            double *vegas,
+                                            size_t vegas_len,
+                                            struct sr_trade_price *out);
+
+/* ===== 15. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -3238,7 +3689,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 15. Single precision ============================================================================= */
+/* ===== 16. Single precision ============================================================================= */
 
 // `sr_regression` in single precision.
 typedef struct sr_regression_f32 {
@@ -3449,7 +3900,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
                              uint64_t path,
                              struct sr_stepper_f32 *out);
 
-/* ===== 16. Statuses ===================================================================================== */
+/* ===== 17. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */
@@ -3628,6 +4079,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_QUOTE_TOO_HIGH 834 /* no sigma up to 1 reaches this quote */
 #define SR_BAD_SMOOTHING 835 /* smoothing must be finite and not negative */
 #define SR_NOT_CALIBRATED 836 /* the model is not the one that these quotes and options give: calibrate it again */
+#define SR_BAD_STEPWISE_METHOD 837 /* method must be SR_BOOTSTRAP, SR_SMOOTH_FIT or SR_SMOOTH_FIT_WITH_KAPPA */
 
 #ifdef __cplusplus
 }

@@ -96,6 +96,18 @@ private:
     std::size_t size_ = 0;
 };
 
+// An argument that may be left out, as `{}` or `nullptr`. It owns nothing.
+template <class T>
+class Optional {
+public:
+    constexpr Optional(const T *given = nullptr) noexcept : given_(given) {}
+    constexpr Optional(const T &given) noexcept : given_(&given) {}
+    constexpr const T *get() const noexcept { return given_; }
+
+private:
+    const T *given_;
+};
+
 namespace detail {
 // A value whose doubles and floats are all NaN, for a call that the wrapper itself refuses.
 template <class T>
@@ -154,6 +166,16 @@ using QuoteReport = sr_quote_report;
 using OptionQuote = sr_option_quote;
 using CalibrationOptions = sr_calibration_options;
 using Calibration = sr_calibration;
+using Period = sr_period;
+using Leg = sr_leg;
+using Right = sr_right;
+using TradeFault = sr_trade_fault;
+using TradeOptions = sr_trade_options;
+using TradeQuote = sr_trade_quote;
+using StepwiseFit = sr_stepwise_fit;
+using StepwiseCalibration = sr_stepwise_calibration;
+using TradePrice = sr_trade_price;
+using TradeDuration = sr_trade_duration;
 using SeriesOptions = sr_series_options;
 using RowOptions = sr_row_options;
 struct Affine;
@@ -175,6 +197,7 @@ struct SimulationF32;
 struct StepperF32;
 struct StepwiseHullWhite;
 struct Tally;
+struct Trade;
 struct Vasicek;
 struct VasicekF32;
 
@@ -341,6 +364,9 @@ struct Curve : sr_curve {
     Result<double> par_rate(View<const double> times_) const;
     Result<double> quote_price(const sr_option_quote &quote, double shift) const;
     Result<double> quote_volatility(const sr_option_quote &quote, double shift, uint32_t convention) const;
+    Result<double> trade_par_rate(Optional<sr_curve> forecast, const sr_trade &trade) const;
+    Result<double> trade_quote_price(Optional<sr_curve> forecast, const sr_trade_quote &quote) const;
+    Result<double> trade_quote_volatility(Optional<sr_curve> forecast, const sr_trade_quote &quote, uint32_t convention) const;
 };
 
 struct Diffusion : sr_diffusion {
@@ -426,6 +452,10 @@ struct HullWhite : sr_hull_white {
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     static Result<sr_calibration> calibrate(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     static Result<sr_calibration> calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
+    Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_price> trade_risk(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas) const;
 };
 
 struct Merton : sr_merton {
@@ -471,6 +501,9 @@ struct Merton : sr_merton {
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
 struct Regression : sr_regression {
@@ -559,12 +592,25 @@ struct StepwiseHullWhite : sr_stepwise_hull_white {
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times_, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
+    static Result<sr_stepwise_calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report);
+    Result<sr_trade_price> market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const;
+    Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_price> trade_risk(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas) const;
 };
 
 struct Tally : sr_tally {
     constexpr Tally(const sr_tally &c = {}) : sr_tally(c) {}
     Status merge_into(sr_tally &total) const;
     Result<sr_estimate> estimate() const;
+};
+
+struct Trade : sr_trade {
+    constexpr Trade(const sr_trade &c = {}) : sr_trade(c) {}
+    constexpr Trade(const sr_leg *legs_, size_t legs_len_, const sr_right *rights_, size_t rights_len_) : sr_trade{legs_, legs_len_, rights_, rights_len_} {}
+    Status check(sr_trade_fault &fault) const;
+    Result<size_t> workspace_len(const sr_trade_options &options) const;
 };
 
 struct Vasicek : sr_vasicek {
@@ -628,6 +674,9 @@ struct Vasicek : sr_vasicek {
     static Result<Vasicek> fit_regression(const sr_regression &regression, double dt);
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
+    Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
 struct VasicekF32 : sr_vasicek_f32 {
@@ -2279,6 +2328,117 @@ inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const dou
     if (weights.size() && weights.size() != taus.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
     sr_calibration out{};
     const sr_status status = sr_cir_calibrate_risk_price(this, r, taus.data(), yields.data(), weights.data(), taus.size(), &options, residuals.data(), residuals.size(), &out);
+    return {status, out};
+}
+inline Status Trade::check(sr_trade_fault &fault) const {
+    return sr_trade_check(this, &fault);
+}
+inline Result<size_t> Trade::workspace_len(const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_trade_workspace_len(this, &options, &out);
+    return {status, out};
+}
+inline Result<double> Curve::trade_par_rate(Optional<sr_curve> forecast, const sr_trade &trade) const {
+    double out{};
+    const sr_status status = sr_curve_trade_par_rate(this, forecast.get(), &trade, &out);
+    return {status, out};
+}
+inline Result<double> Curve::trade_quote_price(Optional<sr_curve> forecast, const sr_trade_quote &quote) const {
+    double out{};
+    const sr_status status = sr_curve_trade_quote_price(this, forecast.get(), &quote, &out);
+    return {status, out};
+}
+inline Result<double> Curve::trade_quote_volatility(Optional<sr_curve> forecast, const sr_trade_quote &quote, uint32_t convention) const {
+    double out{};
+    const sr_status status = sr_curve_trade_quote_volatility(this, forecast.get(), &quote, convention, &out);
+    return {status, out};
+}
+inline Result<size_t> stepwise_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<size_t>()};
+    size_t out{};
+    const sr_status status = sr_stepwise_workspace_len(quotes.data(), weights.data(), quotes.size(), &fit, &out);
+    return {status, out};
+}
+inline Result<sr_stepwise_calibration> StepwiseHullWhite::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_stepwise_calibration>()};
+    sr_stepwise_calibration out{};
+    const sr_status status = sr_stepwise_hull_white_calibrate(&curve_, forecast.get(), quotes.data(), weights.data(), quotes.size(), &fit, workspace.data(), workspace.size(), times_.data(), times_.size(), sigmas_.data(), sigmas_.size(), residuals.data(), residuals.size(), &report, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> StepwiseHullWhite::market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_trade_price>()};
+    sr_trade_price out{};
+    const sr_status status = sr_stepwise_hull_white_market_risk(this, forecast.get(), quotes.data(), weights.data(), quotes.size(), &fit, &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &report, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> Vasicek::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_vasicek_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Vasicek::trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_vasicek_trade_spread(this, r, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> Vasicek::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_vasicek_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> Merton::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_merton_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Merton::trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_merton_trade_spread(this, r, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> Merton::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_merton_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> HullWhite::trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_hull_white_trade_price(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> HullWhite::trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_hull_white_trade_spread(this, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> HullWhite::trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_hull_white_trade_duration(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> HullWhite::trade_risk(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas) const {
+    sr_trade_price out{};
+    const sr_status status = sr_hull_white_trade_risk(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> StepwiseHullWhite::trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_stepwise_hull_white_trade_price(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> StepwiseHullWhite::trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_stepwise_hull_white_trade_spread(this, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> StepwiseHullWhite::trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_stepwise_hull_white_trade_duration(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> StepwiseHullWhite::trade_risk(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas) const {
+    sr_trade_price out{};
+    const sr_status status = sr_stepwise_hull_white_trade_risk(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {

@@ -229,6 +229,7 @@ errors! {
     834 QuoteTooHigh "no sigma up to 1 reaches this quote"
     835 BadSmoothing "smoothing must be finite and not negative"
     836 NotCalibrated "the model is not the one that these quotes and options give: calibrate it again"
+    837 BadStepwiseMethod "method must be SR_BOOTSTRAP, SR_SMOOTH_FIT or SR_SMOOTH_FIT_WITH_KAPPA"
 }
 
 impl Error {

@@ -59,6 +59,9 @@ def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
             argument = sizes[name]
         elif name == "out":
             wrapper.value, argument = class_name(base) if base in classes else base, "&out"
+        elif name == "forecast":
+            wrapper.parameters.append(f"Optional<{base}> {name}")
+            argument = f"{name}.get()"
         elif is_typed_pointer:
             wrapper.parameters.append(f"{parameter.type.rstrip(' *')} &{name}")
             argument = f"&{name}"

@@ -8,6 +8,8 @@ from header import ROOT, SINGLE, Function, Header, Variable, publish
 
 SCALARS = {"double": "Double", "uint32_t": "Long", "sr_status": "Long", "size_t": "LongPtr", "uint8_t": "Byte"}
 RESERVED = {"date", "end", "format", "line", "name", "error", "rate", "shift", "step", "len", "type"}
+# The structs that may be null.
+OPTIONAL = {"options", "row_options", "inputs", "calls", "puts", "forecast", "fit"}
 HEADER = Header()
 # A cell holds a double, so single precision would only lose digits.
 STRUCTS = {name: fields for name, fields in HEADER.structs.items() if not name.endswith(SINGLE)}
@@ -18,6 +20,8 @@ FLAGS = {
     for source in (ROOT / "src/ffi").rglob("*.rs")
     for name in re.findall(r"\bflag\((?:\w+\.)*(\w+)\)", source.read_text())
 }
+# A thunk has no room to copy an array, so a flag in one of these must be 0 or 1.
+IN_ARRAYS = {"sr_period", "sr_trade_quote"}
 THUNKS_HEAD = """\
 /* Generated from shortrate.h by `make generated`. 32-bit VBA can call only stdcall functions. */
 #include <shortrate.h>
@@ -59,9 +63,7 @@ def declaration(function: Function, bits: int) -> str:
         if not p.is_pointer:
             return f"ByVal {identifier(p.name)} As {SCALARS[p.type]}"
         # Any lets a caller pass an array's first element, or ByVal a null pointer.
-        is_optional = (
-            p.is_const and p.base == "double" or p.name in ("options", "row_options", "inputs", "calls", "puts")
-        )
+        is_optional = p.is_const and (p.base == "double" or p.name in OPTIONAL)
         return f"ByRef {identifier(p.name)} As {'Any' if is_optional else SCALARS.get(p.base, p.base)}"
 
     result = "Long" if function.result == "sr_status" else "LongPtr"
@@ -166,7 +168,7 @@ def wrapper(function: Function) -> str:
 
 
 def flags_in(struct: str) -> list[str]:
-    return [member.name for member in STRUCTS.get(struct, []) if member.name in FLAGS]
+    return [member.name for member in STRUCTS.get(struct, []) if member.name in FLAGS and struct not in IN_ARRAYS]
 
 
 def flag_translator(struct: str) -> str:

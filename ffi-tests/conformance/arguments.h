@@ -31,6 +31,7 @@ double level(int key), probability(int key), strike(int key), bond_strike(int ke
 double date(int key), volatility(int key), price(int key);
 uint32_t kind(int key), convention(int key), quote_kind(int key), interpolation(int key);
 const double *pillar_times(int key), *quotes(int key), *schedule(int key), *pay_times(int key), *amounts(int key);
+sr_curve curve_value(int key);
 const sr_curve *curve(int key);
 const sr_hull_white *hull_white(int key);
 const sr_stepwise_hull_white *stepwise_hull_white(int key);

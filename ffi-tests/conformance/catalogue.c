@@ -4,6 +4,7 @@
 #include "estimation.h"
 #include "regression.h"
 #include "single.h"
+#include "trades.h"
 
 /* MAKE(a, b, c) is a(key of argument 0), b(key of argument 1), c(key of argument 2). */
 #define AT(position) ((position)*KEYS_PER_ARGUMENT)
@@ -21,10 +22,14 @@
 #define MAKE12(p, maker, ...) maker(AT(p)), MAKE11(p + 1, __VA_ARGS__)
 #define MAKE13(p, maker, ...) maker(AT(p)), MAKE12(p + 1, __VA_ARGS__)
 #define MAKE14(p, maker, ...) maker(AT(p)), MAKE13(p + 1, __VA_ARGS__)
-#define FIFTEENTH(a, b, c, d, e, f, g, h, i, j, k, l, m, n, name, ...) name
+#define MAKE15(p, maker, ...) maker(AT(p)), MAKE14(p + 1, __VA_ARGS__)
+#define MAKE16(p, maker, ...) maker(AT(p)), MAKE15(p + 1, __VA_ARGS__)
+#define MAKE17(p, maker, ...) maker(AT(p)), MAKE16(p + 1, __VA_ARGS__)
+#define MAKE18(p, maker, ...) maker(AT(p)), MAKE17(p + 1, __VA_ARGS__)
+#define NINETEENTH(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, name, ...) name
 #define MAKE(...) \
-    FIFTEENTH(__VA_ARGS__, MAKE14, MAKE13, MAKE12, MAKE11, MAKE10, MAKE9, MAKE8, MAKE7, MAKE6, MAKE5, MAKE4, \
-              MAKE3, MAKE2, MAKE1, 0)(0, __VA_ARGS__)
+    NINETEENTH(__VA_ARGS__, MAKE18, MAKE17, MAKE16, MAKE15, MAKE14, MAKE13, MAKE12, MAKE11, MAKE10, MAKE9, MAKE8, \
+               MAKE7, MAKE6, MAKE5, MAKE4, MAKE3, MAKE2, MAKE1, 0)(0, __VA_ARGS__)
 
 #define CALL(function, ...) \
     static sr_status call_##function(void) { return function(MAKE(__VA_ARGS__)); }

@@ -36,7 +36,7 @@ const double *pay_times(int key) { return array(key, any_time, 0.75, 0.25); }
 const double *quotes(int key) { return array(key, any_rate, 0.025, 0.001); }
 const double *amounts(int key) { return array(key, any_amount, 0.05, 0.015); }
 
-static sr_curve curve_value(int key) {
+sr_curve curve_value(int key) {
     sr_curve value;
     value.times = pillar_times(key);
     value.zero_rates = quotes(key + 4);

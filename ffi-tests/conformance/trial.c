@@ -58,7 +58,11 @@ double jitter(int key) {
     return trial.seed ? 0.5 + (double)(mix(mix(~trial.seed) + (uint64_t)key) >> 44) / 1048576 : 1;
 }
 
-void expect(sr_status status) { trial.expected = status; }
+int is_mixture(void) { return trial.seed != 0; }
+
+void expect(sr_status status) {
+    if (status != SR_OK) trial.expected = status;
+}
 
 void *output(int key, output_kind kind, size_t bytes) {
     int position = key / KEYS_PER_ARGUMENT;

@@ -10,14 +10,16 @@
 
 /* A key names one choice. The argument at position p owns the keys from p * KEYS_PER_ARGUMENT, so that
  * nothing depends on the order in which a compiler evaluates arguments. */
-enum { MAX_ARGUMENTS = 14, KEYS_PER_ARGUMENT = 64, ORDINARY = -1 };
+enum { MAX_ARGUMENTS = 18, KEYS_PER_ARGUMENT = 64, ORDINARY = -1 };
 
 /* ORDINARY, or one of the variants. */
 int choose(int key, int variants);
 /* 1, except in random trials. */
 double jitter(int key);
+/* Whether this is a random trial, in which several arguments may deviate. */
+int is_mixture(void);
 
-/* The library must refuse this call with this status. */
+/* The library must refuse this call with this status. SR_OK asks for nothing. */
 void expect(sr_status status);
 
 typedef enum {

@@ -189,6 +189,10 @@ impl Span {
     pub fn overlaps(self, other: Self) -> bool {
         self.start.max(other.start) < self.end.min(other.end)
     }
+
+    pub fn check_apart(self, others: &[Self]) -> Result<()> {
+        check::require(!others.iter().any(|other| other.overlaps(self)), Error::Overlap)
+    }
 }
 
 /// A checked argument that may hold on to the caller's arrays.
@@ -203,6 +207,22 @@ pub trait Borrows {
 pub struct Output<C> {
     pub pointer: *mut C,
     pub len: usize,
+}
+
+impl Output<f64> {
+    /// For a call with too many arrays to list.
+    pub fn span(self) -> Result<Span> {
+        if self.len == 0 {
+            return Ok(Span::NONE);
+        }
+        check_array(self.pointer.cast::<Double>(), self.len, Error::NullOutput)?;
+        Ok(Span { start: self.pointer.addr(), end: self.pointer.addr() + self.len * size_of::<f64>() })
+    }
+
+    pub fn scratch_span(self) -> Result<Span> {
+        check::require(self.len == 0 || !self.pointer.is_null(), Error::NullWorkspace)?;
+        self.span()
+    }
 }
 
 /// A buffer to write to, which must lie apart from the call's `other` arrays.

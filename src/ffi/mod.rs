@@ -37,6 +37,9 @@ mod simulation;
 mod single_closed_forms;
 mod single_simulation;
 mod terms;
+mod trade;
+mod trade_pricing;
+mod trade_quotes;
 
 include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 

@@ -5,6 +5,7 @@ use super::memory::{Argument, Borrows, Span, input, nan_on_failure, read};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::models::{Bdfs, BdfsParameters, BdfsState, HullWhite, StepwiseHullWhite};
+use crate::pricing::spot::Spot;
 
 /// Ties a struct of numbers to the model with the same parameters, in both directions.
 macro_rules! parameters {
@@ -28,6 +29,12 @@ macro_rules! parameters {
             }
         }
     };
+}
+
+impl<M: Borrows> Borrows for Spot<M> {
+    fn spans(&self) -> impl AsRef<[Span]> {
+        self.model.spans()
+    }
 }
 
 include!(concat!(env!("OUT_DIR"), "/structs.rs"));

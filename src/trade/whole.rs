@@ -37,7 +37,7 @@ pub struct TradeFault {
 }
 
 impl TradeFault {
-    fn of(cause: Error) -> Self {
+    pub(crate) fn of(cause: Error) -> Self {
         Self { cause, leg: None, period: None, right: None }
     }
 }
@@ -45,7 +45,11 @@ impl TradeFault {
 impl<'a> Trade<'a> {
     /// One to eight legs, and any rights over all of them together.
     pub fn new(legs: &[Leg<'a>], rights: &'a [Right]) -> Result<Self> {
-        Self::check(legs, rights).map_err(|fault| fault.cause)?;
+        Self::checked(legs, rights).map_err(|fault| fault.cause)
+    }
+
+    pub(crate) fn checked(legs: &[Leg<'a>], rights: &'a [Right]) -> Result<Self, TradeFault> {
+        Self::check(legs, rights)?;
         let legs_by_value =
             core::array::from_fn(|index| legs.get(index).map_or_else(Leg::default, |leg| *leg));
         Ok(Self { legs: legs_by_value, leg_count: legs.len(), rights, strike: None })

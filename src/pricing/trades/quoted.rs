@@ -71,8 +71,11 @@ impl TradeQuote<'_> {
         Quoted::new(&market, self)?.volatility(&market, convention)
     }
 
-    /// The last time at which σ matters to it, but for convexity.
+    /// The last time at which σ matters to it, but for convexity. This checks all of the quote that needs no curve.
     pub(crate) fn expiry(&self) -> Result<f64> {
+        check::finite(self.shift, Error::BadShift)?;
+        let cause = if self.convention.is_some() { Error::BadVolatility } else { Error::BadPrice };
+        check::non_negative(self.value, cause)?;
         let trade = &self.trade;
         let mut expiry = 0.0;
         if let Some(offer) = trade.only_offer().filter(|_| trade.is_option()) {
@@ -110,9 +113,7 @@ fn all_gains(trade: &Trade, visit: Visit) {
 impl<'a> Quoted<'a> {
     pub fn new(market: &Market, quote: &TradeQuote<'a>) -> Result<Self> {
         quote.expiry()?;
-        let shift = check::finite(quote.shift, Error::BadShift)?;
-        let cause = if quote.convention.is_some() { Error::BadVolatility } else { Error::BadPrice };
-        let value = check::non_negative(quote.value, cause)?;
+        let TradeQuote { value, shift, .. } = *quote;
         let mut trade = quote.trade;
         let mut par_annuity = None;
         if quote.is_at_the_money {
