@@ -16,13 +16,14 @@ STRICT := -Wall -Wextra -Werror -pedantic -ffp-contract=off -Iinclude
 TBILL := examples-c/data/us-tbill-3m-quarterly.csv
 FILE := $(TBILL)
 UNIT := percent
+MARKET := examples-c/market
 WINDOWS := x86_64-pc-windows-gnu i686-pc-windows-gnu
 # The slowest to emulate come first, for `make -j`.
 CROSS_TARGETS := thumbv6m-none-eabi thumbv7em-none-eabihf riscv32imac-unknown-none-elf \
 	aarch64-unknown-linux-gnu $(WINDOWS) wasm32-unknown-unknown
 
 .DELETE_ON_ERROR:
-.PHONY: all demo excel install clean help FORCE
+.PHONY: all demo desk excel install clean help FORCE
 
 all: $(LIBRARY) ## the C library, for this machine or for TARGET=..., and on a Cortex-M for CPU=...
 
@@ -31,6 +32,17 @@ $(LIBRARY): FORCE
 
 demo: $(BUILD)/examples-c/demo ## fit, price and simulate on US T-bill rates, or on FILE=... COLUMN=... FILTER=... and the rest of docs/rate-files.md
 	@$< "$(FILE)" "$(COLUMN)" "$(UNIT)" "$(DATES)" "$(CLOCK)" "$(DATE_COLUMN)" "$(FILTER)" "$(FROM)" "$(TO)" "$(FIRST_YEAR)"
+
+DESK := $(BUILD)/examples-c/desk
+
+# Through the environment, so that the shell leaves a folder's name alone.
+export MARKET
+desk: $(DESK) ## calibrate, and price a Bermudan and a callable bond with their risk, on a made-up market or on MARKET=folder
+	@$< "$$MARKET"
+
+$(DESK): $(wildcard examples-c/desk/*.[ch]) $(LIBRARY)
+	@mkdir -p $(@D)
+	@$(CC) -std=c99 $(STRICT) $(CFLAGS) $(filter %.c,$^) $(LIBRARY) -lm -o $@
 
 VENV := $(BUILD)/venv
 
