@@ -71,7 +71,7 @@ pub struct sr_period {
     pub index_start: f64,
     pub index_end: f64,
     pub index_fraction: f64,
-    /// The index, if `is_fixed`.
+    /// The index, if `is_fixed`. Otherwise the rate that it has accrued at up to today, or 0 to have that worked out.
     pub fixing: f64,
     /// What 1 has grown to by today, in an overnight period that has started.
     pub growth: f64,

@@ -3,10 +3,13 @@
 use crate::check;
 use crate::engines::pde::Pde;
 use crate::engines::pde::stationary::StationaryDensity;
+use crate::engines::pde::trades::ByPde;
 use crate::engines::simulation::Simulate;
+use crate::engines::trades::TradeModel;
 use crate::error::{Error, Result};
 use crate::math::simd::Lanes;
 use crate::math::sqrt;
+use crate::pricing::spot::Spot;
 use crate::process::euler::check_euler;
 use crate::traits::domain::RateDomain;
 use crate::traits::dynamics::Dynamics;
@@ -41,6 +44,11 @@ impl<F: Fn(f64, f64) -> LocalTerms> Diffusion<F> {
     #[must_use]
     pub fn with_constant_terms(self) -> Self {
         Self { depends_on_time: false, ..self }
+    }
+
+    /// The model at today's short rate, which prices trades.
+    pub fn at_rate(self, r: f64) -> Result<Spot<Self>> {
+        Spot::new(self, r)
     }
 }
 
@@ -106,3 +114,7 @@ impl<F: Fn(f64, f64) -> LocalTerms> Simulate for Diffusion<F> {
 
 impl<F: Fn(f64, f64) -> LocalTerms> Pde for Diffusion<F> {}
 impl<F: Fn(f64, f64) -> LocalTerms> StationaryDensity for Diffusion<F> {}
+
+impl<F: Fn(f64, f64) -> LocalTerms> TradeModel for Diffusion<F> {
+    type Engine = ByPde;
+}

@@ -4,13 +4,16 @@ use super::parameters::accessors;
 use crate::check;
 use crate::engines::pde::cells::Cell;
 use crate::engines::pde::density::look_up;
+use crate::engines::pde::trades::ByPde;
 use crate::engines::pde::{Pde, PdeOptions, bonds};
 use crate::engines::simulation::Simulate;
+use crate::engines::trades::TradeModel;
 use crate::error::{Error, Result};
 use crate::math::decay::{decay, decay_factor};
 use crate::math::exp::exp_lanes;
 use crate::math::simd::Lanes;
 use crate::math::sqrt;
+use crate::pricing::spot::Spot;
 use crate::process::euler::{Elastic, Linear, check_euler};
 use crate::process::lognormal::Lognormal;
 use crate::process::step::Step;
@@ -61,6 +64,11 @@ impl Dothan {
         workspace: &mut [Double],
     ) -> Result<f64> {
         bonds::zero_yield(self, r, tau, options, workspace)
+    }
+
+    /// The model at today's short rate, which prices trades.
+    pub fn at_rate(self, r: f64) -> Result<Spot<Self>> {
+        Spot::new(self, r)
     }
 }
 
@@ -149,3 +157,7 @@ impl Pde for Dothan {
 }
 
 impl Moments for Dothan {}
+
+impl TradeModel for Dothan {
+    type Engine = ByPde;
+}

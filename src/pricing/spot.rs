@@ -4,6 +4,7 @@ use crate::error::Result;
 use crate::math::simd::Lanes;
 use crate::math::simd::few::LaneFunction;
 use crate::traits::bonds::{ClosedForm, Quote};
+use crate::traits::domain::RateDomain;
 
 /// A model at a given short rate, which fixes today's curve. Instruments are priced on this.
 ///
@@ -15,10 +16,10 @@ pub struct Spot<M> {
     pub(crate) r: f64,
 }
 
-impl<M: ClosedForm> Spot<M> {
+impl<M: RateDomain> Spot<M> {
     #[inline]
     pub(crate) fn new(model: M, r: f64) -> Result<Self> {
-        Ok(Self { model, r: model.check_rate(r)? })
+        Ok(Self { r: model.check_rate(r)?, model })
     }
 
     /// The model.
@@ -30,7 +31,9 @@ impl<M: ClosedForm> Spot<M> {
     pub const fn rate(&self) -> f64 {
         self.r
     }
+}
 
+impl<M: ClosedForm> Spot<M> {
     /// ln P and B for a maturity.
     #[inline(never)]
     pub(crate) fn log_price_and_loading(&self, tau: f64) -> (f64, f64) {

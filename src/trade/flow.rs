@@ -8,7 +8,7 @@ use super::whole::Trade;
 use crate::math::Extremes;
 
 /// A strike is for this much principal.
-const PAR: f64 = 100.0;
+pub const PAR: f64 = 100.0;
 
 /// What the holder gets at `payment`: an amount, times the growth of an index if there is one.
 #[derive(Clone, Copy)]
@@ -118,7 +118,8 @@ impl Trade<'_> {
             );
         }
         let spread = share * per_rate * period.rate;
-        if let Some(fixing) = period.fixing() {
+        let so_far = (payment == 0.0 && period.fixing != 0.0).then_some(period.fixing);
+        if let Some(fixing) = period.fixing().or(so_far) {
             let amount = spread + share * per_rate * period.gearing * fixing;
             return visit_unless_empty(visit, Flow::cash(amount, payment));
         }
@@ -145,6 +146,10 @@ impl Trade<'_> {
             growth.end = growth.end.smaller(payment);
         }
         if growth.end <= growth.start {
+            // Under a shifted observation, more days have been observed than have accrued.
+            if share < 1.0 && index.start < -SAME_DATE {
+                per_growth *= ((payment - period.start) / -index.start).smaller(1.0);
+            }
             return visit_unless_empty(visit, Flow::cash(spread + per_growth * (grown - 1.0), payment));
         }
         visit_unless_empty(visit, Flow { growth: Some(growth), ..Flow::cash(per_growth * grown, payment) });
@@ -164,6 +169,17 @@ impl Trade<'_> {
             if taken.accrued {
                 self.accrued(leg, period, settlement.time, &mut |flow| visit(flow.times(-1.0)));
             }
+        }
+    }
+
+    /// The coupon and the principal if only the `first` takes them, and their opposites if only the `second` does.
+    pub(crate) fn difference(&self, leg: &Leg, period: &Period, first: Taken, second: Taken, visit: Visit) {
+        let sign = |is_taken| if is_taken { 1.0 } else { -1.0 };
+        if first.coupon != second.coupon {
+            self.coupon(leg, period, &mut |flow| visit(flow.times(sign(first.coupon))));
+        }
+        if first.principal != second.principal {
+            self.principal(leg, period, &mut |flow| visit(flow.times(sign(first.principal))));
         }
     }
 

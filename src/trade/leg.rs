@@ -125,10 +125,8 @@ impl<'a> Leg<'a> {
             return Ok(());
         }
         check::require(period.gearing.is_finite() && period.gearing != 0.0, Error::BadGearing)?;
-        match period.fixing() {
-            Some(fixing) => check::finite(fixing, Error::BadRate).map(|_| ()),
-            None => self.check_unknown_index(period),
-        }
+        check::finite(period.fixing, Error::BadRate)?;
+        if period.fixing().is_some() { Ok(()) } else { self.check_unknown_index(period) }
     }
 
     fn check_unknown_index(&self, period: &Period) -> Result<()> {

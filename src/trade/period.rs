@@ -90,6 +90,12 @@ impl Period {
         Self { fixing, is_fixed: 1, ..self }
     }
 
+    /// Says that the index is not yet known in full, and has accrued at this rate up to today.
+    #[must_use]
+    pub const fn with_index_so_far(self, rate: f64) -> Self {
+        Self { fixing: rate, is_fixed: 0, ..self }
+    }
+
     /// The index, if it is known.
     pub const fn fixing(&self) -> Option<f64> {
         if self.is_fixed == 0 { None } else { Some(self.fixing) }

@@ -110,6 +110,12 @@ impl<'a> Trade<'a> {
         self.legs().iter().flat_map(|leg| leg.unpaid().map(move |period| (leg, period)))
     }
 
+    /// The largest amount that it is written on.
+    pub(crate) fn face(&self) -> f64 {
+        let of_periods = self.unpaid().flat_map(|(_, period)| [period.notional, period.principal]);
+        of_periods.map(f64::abs).fold(0.0, f64::larger)
+    }
+
     /// The last payment or settlement.
     pub(crate) fn horizon(&self) -> f64 {
         let payments = self.unpaid().map(|(_, period)| period.payment);

@@ -50,6 +50,11 @@ pub(crate) trait OneFactor: RateDomain {
         false
     }
 
+    /// ln P, if it has a closed form. The PDE for trades then repeats it exactly.
+    fn log_bond(&self, _r: f64, _tau: f64) -> Option<f64> {
+        None
+    }
+
     /// The zero-coupon bond without that clipping.
     fn unclipped_bond(&self, _r: f64, _tau: f64) -> Result<f64> {
         Err(Error::NoClosedFormBond)

@@ -73,7 +73,8 @@ impl Deal {
     }
 
     pub fn price(&self, spot: &impl TradePricing, options: &TradeOptions) -> Result<TradePrice, Error> {
-        spot.trade_price(&self.trade(), options, &mut self.workspace(options))
+        let trade = self.trade();
+        spot.trade_price(&trade, options, &mut vec![f64::NAN; spot.trade_workspace_len(&trade, options)?])
     }
 
     /// A swap, bond, cap or future with a notional of about 1, and no rights.

@@ -119,6 +119,34 @@ fn coupons_follow_accrual_and_not_payment() {
 }
 
 #[test]
+fn an_overnight_period_accrues_at_the_rate_so_far_if_that_is_given() {
+    let period = Period::new(-0.1, 0.15, 0.25, 100.0)
+        .with_index(-0.12, 0.13, 0.25)
+        .with_growth(1.0048)
+        .with_rate(0.01);
+    let [estimated, given] = [period, period.with_index_so_far(0.042)].map(|period| {
+        let deal =
+            Deal::default().with_leg(Side::Receive, RateIndex::Overnight, LegPayoff::Coupons, vec![period]);
+        deal.price(&today(), &PLAIN).unwrap()
+    });
+    assert_near(estimated.accrued, 0.5, 1e-13);
+    assert_near(given.accrued, 0.52, 1e-13);
+    assert_eq!(estimated.price, given.price);
+}
+
+#[test]
+fn a_window_finds_the_instant_beside_a_coupon() {
+    let discount = |t| model().curve().zcb(t).unwrap();
+    let window = |kind| Right::between(kind, 0.98, 1.5).with_strike(100.0);
+    let dirty_call = window(RightKind::IssuerCall).with_broken_period(BrokenPeriod::Dirty);
+    assert_near(
+        price(&Deal::bond(0.0, 10.0, 1.0, 0.3).with_rights([dirty_call])),
+        100.0 * discount(1.0),
+        1e-5,
+    );
+}
+
+#[test]
 fn a_right_whose_notice_is_past_has_lapsed() {
     let bond = Deal::bond(-1.0, 9.0, 1.0, 0.08);
     let call = Right::on(RightKind::IssuerCall, 0.05).with_strike(100.0);

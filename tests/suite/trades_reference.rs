@@ -36,10 +36,8 @@ const WINDOW_BOUND: f64 = 1e-6;
 /// QuantLib's grids get no closer.
 const GAUSSIAN_1D_BOUND: f64 = 1e-7;
 
-/// Windows with a dirty strike, which are best exercised an instant before a coupon. The engine has no date there.
-const KNOWN_WRONG_PRICES: [f64; 2] = [233.0, 234.0];
-/// A window whose price is within its bound, but ten times its `error` out.
-const KNOWN_LOW_ERRORS: [f64; 1] = [231.0];
+/// The rates of the days that a shift leaves out are not given.
+const SHIFTED_ACCRUAL_BOUND: f64 = 2e-4;
 
 fn period(row: &Row) -> Period {
     let time = |column: &str| row[column] / YEAR;
@@ -115,7 +113,6 @@ impl Case {
         }
     }
 
-    /// The library then counts interest up to today's observation, and QuantLib up to the shifted one.
     fn accrues_on_a_shifted_observation(&self) -> bool {
         let is_under_way = |row: &Row| row["start"] < 0.0 && row["growth"] != 0.0;
         let is_shifted = |row: &Row| row["index_fraction"] != 0.0 && row["index_start"] < row["start"];
@@ -157,7 +154,7 @@ impl Case {
 fn each_price(mut check: impl FnMut(&Case, TradePrice)) {
     let cases = cases();
     assert!(cases.len() >= 200);
-    for case in cases.iter().filter(|case| !KNOWN_WRONG_PRICES.contains(&case.summary["trade"])) {
+    for case in &cases {
         let prices = case.prices().unwrap_or_else(|error| panic!("{error:?} for {:?}", case.summary));
         prices.into_iter().for_each(|price| check(case, price));
     }
@@ -170,10 +167,8 @@ fn prices_agree_with_the_quadrature_to_their_stated_errors() {
         let (row, (method, bound)) = (&case.summary, case.method());
         let (expected, face) = (row["quadrature"], row["face"]);
         budget.check(&format!("trades by {method}, quadrature"), price, expected, bound * face, row);
-        if !KNOWN_LOW_ERRORS.contains(&row["trade"]) {
-            let stated = 3.0 * error + row["quadrature_error"] + FORMULA_BOUND * face;
-            budget.check("trades within 3 x error", price, expected, stated, row);
-        }
+        let stated = 3.0 * error + row["quadrature_error"] + FORMULA_BOUND * face;
+        budget.check("trades within 3 x error", price, expected, stated, row);
     });
 }
 
@@ -202,10 +197,11 @@ fn prices_agree_with_quantlib_where_it_has_one() {
 fn accrued_interest_is_quantlibs_and_comes_off_the_clean_price() {
     let mut budget = Budget::default();
     each_price(|case, TradePrice { clean_price, accrued, .. }| {
-        if case.accrues_on_a_shifted_observation() {
-            return;
-        }
         let (row, (_, bound)) = (&case.summary, case.method());
+        if case.accrues_on_a_shifted_observation() {
+            let bound = SHIFTED_ACCRUAL_BOUND * row["face"];
+            return budget.check("trades' accrued interest, shifted", accrued, row["accrued"], bound, row);
+        }
         budget.check("trades' accrued interest", accrued, row["accrued"], FORMULA_BOUND * row["face"], row);
         let expected = row["quadrature"] - row["accrued"];
         budget.check("trades' clean prices", clean_price, expected, bound * row["face"], row);

@@ -26,10 +26,16 @@ record! {
         place,
         /// The size of the gain's change for a node.
         steepness,
-        /// 1 if the gain is smooth enough for the stencil, or else 0.
-        is_smooth,
+        /// One of the three below.
+        smoothness,
     }
 }
+
+/// The gain is too rough for the stencil.
+pub const ROUGH: f64 = 0.0;
+/// It is not, but an earlier date may have left a jump nearby.
+const CLEAR_OF_KINKS: f64 = 1.0;
+const RESOLVED: f64 = 2.0;
 
 /// The boundaries of all the decisions so far.
 pub struct Boundaries<'w> {
@@ -51,7 +57,7 @@ impl Boundaries<'_> {
     /// Adds the places where `gain` passes `noise`. If the grid does not resolve it, a kink may be near.
     pub fn find(&mut self, gain: &[Double], noise: f64, is_resolved: bool) -> Result<()> {
         if at(gain, 0) > noise {
-            self.push(Boundary { place: -0.5, steepness: 0.0, is_smooth: 0.0 })?;
+            self.push(Boundary { place: -0.5, steepness: 0.0, smoothness: ROUGH })?;
         }
         let mut before = at(gain, 0);
         for (cell, (low, high)) in values(gain).zip(values(gain).skip(1)).enumerate() {
@@ -59,11 +65,14 @@ impl Boundaries<'_> {
                 let change = (high - low).abs();
                 let is_clear = change > FAINT * noise && (is_resolved || is_straight(gain, cell, change));
                 let boundary = match Polynomial::around(gain, cell).filter(|_| is_clear) {
-                    Some(polynomial) => root(&polynomial, cell, (-0.5, 0.5), noise, high > noise)?,
+                    Some(polynomial) => Boundary {
+                        smoothness: if is_resolved { RESOLVED } else { CLEAR_OF_KINKS },
+                        ..root(&polynomial, cell, (-0.5, 0.5), noise, high > noise)?
+                    },
                     None => {
                         let place =
                             cell as f64 + ((noise - low) / (high - low)).smaller(1.0 - PLACE_TOLERANCE);
-                        Boundary { place, steepness: change, is_smooth: 0.0 }
+                        Boundary { place, steepness: change, smoothness: ROUGH }
                     }
                 };
                 self.push(boundary)?;
@@ -123,7 +132,7 @@ fn root(
         towards_crossing(place, value - level, slope, rises)
     })?;
     let place = cell as f64 + (0.5 + place).smaller(1.0 - PLACE_TOLERANCE);
-    Ok(Boundary { place, steepness, is_smooth: 1.0 })
+    Ok(Boundary { place, steepness, smoothness: RESOLVED })
 }
 
 impl Boundary {
@@ -133,16 +142,23 @@ impl Boundary {
         (cell, self.place - cell as f64 - 0.5)
     }
 
-    /// What a row holds there.
+    /// What a row holds there. If the row may jump, this is the mean that the kink's second differences take of it.
     pub fn value_of(&self, row: &[Double]) -> f64 {
         let (cell, place) = self.cell();
-        match Polynomial::around(row, cell).filter(|_| self.is_smooth != 0.0) {
-            Some(polynomial) => polynomial.value_and_slope(place).0,
-            None => {
-                let low = at(row, cell);
-                low + (value_at(row, cell + 1).unwrap_or(low) - low) * (place + 0.5)
+        if let Some(polynomial) = Polynomial::around(row, cell).filter(|_| self.smoothness == RESOLVED) {
+            return polynomial.value_and_slope(place).0;
+        }
+        let low = at(row, cell);
+        let mut value = low + (value_at(row, cell + 1).unwrap_or(low) - low) * (place + 0.5);
+        if self.smoothness == CLEAR_OF_KINKS {
+            for (node, correction) in (cell.saturating_sub(BELOW)..).zip(corrections(place)) {
+                let here = at(row, node);
+                let [before, after] =
+                    [node.wrapping_sub(1), node + 1].map(|node| value_at(row, node).unwrap_or(here));
+                value += correction * (node as f64 - self.place) * (before - 2.0 * here + after);
             }
         }
+        value
     }
 }
 
@@ -157,7 +173,8 @@ pub fn write_shares(boundaries: &[Boundary], shares: &mut [Double]) {
         pays = !pays;
     }
     fill(certain(shares.get_mut(filled..)), f64::from(pays));
-    for (number, boundary) in boundaries.iter().enumerate().filter(|(_, boundary)| boundary.is_smooth != 0.0)
+    for (number, boundary) in
+        boundaries.iter().enumerate().filter(|(_, boundary)| boundary.smoothness != ROUGH)
     {
         let sign = if number % 2 == 0 { 1.0 } else { -1.0 };
         let (cell, place) = boundary.cell();

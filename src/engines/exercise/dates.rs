@@ -6,8 +6,9 @@ use crate::error::{Error, Result};
 use crate::math::record::record;
 use crate::math::sort::sort_by_key;
 use crate::math::{Extremes, sqrt};
+use crate::pricing::trades::market::Market;
 use crate::trade::SAME_DATE;
-use crate::trade::flow::Settlement;
+use crate::trade::flow::{PAR, Settlement};
 use crate::trade::offer::Offer;
 use crate::trade::right::{BrokenPeriod, Right};
 use crate::trade::whole::Trade;
@@ -18,6 +19,9 @@ const DATES_PER_ROOT_YEAR: f64 = 32.0;
 /// It has at least this many from today to the last notice, and at most that many and one for each cut.
 const FEWEST_DATES: f64 = 96.0;
 const MOST_DATES: f64 = 240.0;
+/// A third of a second. A date this near to a jump in the terms stands for its limit, if a step is many times longer.
+const INSTANT: f64 = 1e-8;
+const INSTANTS_TO_A_STEP: f64 = 10.0;
 /// Overlapping windows with many periods could ask for any amount of work.
 const LONGEST_LIST: usize = 200_000;
 
@@ -157,15 +161,43 @@ fn each_settlement(
             let root_from = sqrt(from - right.notice);
             let length = sqrt(to - right.notice) - root_from;
             let steps = (libm::ceil(length / longest_step).smaller(MOST_DATES) as u32).max(1) * parts;
+            let has_room = to - from > f64::from(steps) * INSTANTS_TO_A_STEP * INSTANT;
+            if has_room && jumps_after(right) {
+                visit(right, from + INSTANT)?;
+            }
             for step in 1..steps {
                 let root = root_from + length * (f64::from(step) / f64::from(steps));
                 visit(right, root * root + right.notice)?;
+            }
+            if has_room && jumps_at(trade, right, to) {
+                visit(right, to - INSTANT)?;
             }
             visit(right, to)?;
             from = to;
         }
     }
     Ok(())
+}
+
+/// Whether it may be best to exercise just after a period has started: its coupon stays, and the strike comes early.
+fn jumps_after(right: &Right) -> bool {
+    right.broken_period() == BrokenPeriod::Excluded && right.strike != 0.0
+}
+
+/// Whether it may be best to exercise just before `time`, since a period that ends then takes more or less with it
+/// than is paid for.
+fn jumps_at(trade: &Trade, right: &Right, time: f64) -> bool {
+    let mut ending =
+        trade.unpaid().filter(|(_, period)| (period.end.smaller(period.payment) - time).abs() <= SAME_DATE);
+    ending.any(|(_, period)| {
+        let is_paid_at_its_end = (period.payment - period.end).abs() <= SAME_DATE;
+        let coupon_jumps = match right.broken_period() {
+            BrokenPeriod::Clean => !is_paid_at_its_end,
+            BrokenPeriod::Dirty => true,
+            BrokenPeriod::Excluded => false,
+        };
+        coupon_jumps || period.principal != 0.0 && (right.strike != PAR || !is_paid_at_its_end)
+    })
 }
 
 /// The next time at which the terms of an exercise may jump or turn, or else `last`.
@@ -175,4 +207,13 @@ fn next_cut(trade: &Trade, after: f64, last: f64) -> f64 {
     let of_rights = trade.open_rights().flat_map(|(_, first, last)| [first, last]);
     let inside = of_periods.chain(of_rights).filter(|cut| cut - after > SAME_DATE && last - cut > SAME_DATE);
     inside.fold(last, f64::smaller)
+}
+
+/// Only one exercise happens, so the worst date bounds them all.
+pub fn early_fixings_error(market: &Market, trade: &Trade, dates: &[Date]) -> Result<f64> {
+    let mut worst = 0.0;
+    for offer in dates.iter().flat_map(Date::offers) {
+        worst = market.early_fixings_error(trade, &offer)?.larger(worst);
+    }
+    Ok(worst)
 }

@@ -95,15 +95,8 @@ impl<'a> Layout<'a> {
         let terms = date.terms();
         let later_terms = later.map(Date::terms);
         for (leg, period) in self.trade.unpaid() {
-            let taken = terms.takes(period);
             let taken_later = later_terms.map_or(Taken::default(), |terms| terms.takes(period));
-            let sign = |is_taken| if is_taken { 1.0 } else { -1.0 };
-            if taken.coupon != taken_later.coupon {
-                self.trade.coupon(leg, period, &mut |flow| visit(flow.times(sign(taken.coupon))));
-            }
-            if taken.principal != taken_later.principal {
-                self.trade.principal(leg, period, &mut |flow| visit(flow.times(sign(taken.principal))));
-            }
+            self.trade.difference(leg, period, terms.takes(period), taken_later, visit);
         }
     }
 

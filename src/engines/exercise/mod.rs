@@ -5,7 +5,7 @@
 //! are no steps in time to converge. Only what an exercise changes is on the grid; the legs themselves are not.
 
 mod boundary;
-mod dates;
+pub mod dates;
 mod grid;
 mod layout;
 mod stencil;
@@ -38,6 +38,8 @@ const PARTS: [u32; 3] = [4, 2, 1];
 /// Their weights, which take out errors in the step and in its power 3/2.
 const WEIGHTS: [f64; 3] = [2.0 + 2.0 * SECOND_ORDER, -1.0 - 3.0 * SECOND_ORDER, SECOND_ORDER];
 const SECOND_ORDER: f64 = 1.0 / (2.0 * SQRT_2 - 1.0);
+/// The second correction may vanish by chance, so at least this share of the first is taken to be left.
+const LEFT_OVER: f64 = 0.05;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Resolution {
@@ -90,7 +92,7 @@ pub fn rights_value(
     let mut finest = Outcome::default();
     for (level, (parts, weight)) in PARTS.into_iter().zip(WEIGHTS).enumerate() {
         let dates = dates::list(trade, parts * resolution.refinement, room)?;
-        let early_error = if level == 0 { early_fixings_error(market, trade, dates)? } else { 0.0 };
+        let early_error = if level == 0 { dates::early_fixings_error(market, trade, dates)? } else { 0.0 };
         layout.prepare(dates, resolution.nodes)?;
         let outcome = sweeps.back(&layout, dates, gradient.is_some())?;
         // The step after today is so short that the finest list's choice today stands.
@@ -109,14 +111,6 @@ pub fn rights_value(
     let [fine, middle, coarse] = values;
     let first_order = fine + (fine - middle);
     let second_order = SECOND_ORDER * (first_order - (middle + (middle - coarse)));
-    Ok(Outcome { value: first_order + second_order, error: finest.error + second_order.abs(), ..finest })
-}
-
-/// Only one exercise happens, so the worst date bounds them all.
-fn early_fixings_error(market: &Market, trade: &Trade, dates: &[Date]) -> Result<f64> {
-    let mut worst = 0.0;
-    for offer in dates.iter().flat_map(Date::offers) {
-        worst = market.early_fixings_error(trade, &offer)?.larger(worst);
-    }
-    Ok(worst)
+    let error = finest.error + second_order.abs().larger(LEFT_OVER * (fine - middle).abs());
+    Ok(Outcome { value: first_order + second_order, error, ..finest })
 }

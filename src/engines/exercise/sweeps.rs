@@ -1,6 +1,6 @@
 //! The sweep back through the dates, which gives the value, and its transpose, which gives the gradient.
 
-use super::boundary::{Boundaries, Boundary, write_shares};
+use super::boundary::{Boundaries, Boundary, ROUGH, write_shares};
 use super::dates::Date;
 use super::grid::Grid;
 use super::layout::{Layout, Passage, least_spread};
@@ -198,7 +198,8 @@ fn mean_under(
 
 /// The stencil's error falls with about the tenth power of the nodes to a standard deviation.
 fn boundary_error(boundary: &Boundary, resolution: f64) -> f64 {
-    let coarseness = if boundary.is_smooth == 0.0 { 1.0 } else { (LEAST_RESOLVED / resolution).smaller(1.0) };
+    let coarseness =
+        if boundary.smoothness == ROUGH { 1.0 } else { (LEAST_RESOLVED / resolution).smaller(1.0) };
     let squared = square(coarseness);
     PLAIN_BOUNDARY_COST * boundary.steepness * squared * square(square(squared))
 }

@@ -9,6 +9,7 @@ mod exercise;
 mod gaussian_frame;
 mod grid;
 mod humps;
+mod operator;
 mod payoff;
 mod price;
 mod process;
@@ -16,6 +17,7 @@ mod rate_frame;
 mod reach;
 mod rollback;
 pub mod stationary;
+pub mod trades;
 mod tridiagonal;
 
 use crate::check;

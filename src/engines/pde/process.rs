@@ -1,5 +1,6 @@
 //! A model as a grid sees it: its terms in the right measure, its breaks and its floor.
 
+use super::grid::Range;
 use super::rollback::Gap;
 use crate::error::Result;
 use crate::math::Extremes;
@@ -118,6 +119,12 @@ impl<'a> Process<'a> {
             None => (0.0, 0.0),
         };
         Instant { process: self, t, shift, velocity }
+    }
+
+    /// Whether the model holds a negative variance at 0, at either end of the range.
+    pub fn clips_variance(&self, range: Range, horizon: f64) -> bool {
+        self.spans(horizon)
+            .any(|span| [range.low, range.high].iter().any(|&x| self.within(span).clips_variance(x)))
     }
 
     pub fn within(&self, span: Gap) -> Instant<'_> {

@@ -2,11 +2,12 @@
 
 use super::claim::Claim;
 use super::grid::Grid;
+use super::operator::{Discounts, set_operator};
 use super::payoff::average_payoff;
-use super::process::{Instant, Process};
+use super::process::Process;
 use super::reach::Reach;
 use super::rollback::{AfterStage, Frame, Gap, Resolution, Solution, roll_back};
-use super::tridiagonal::{Node, STAGE, each_inner, factor, first_stage, leading, second_stage};
+use super::tridiagonal::{Node, STAGE, factor, first_stage, leading, second_stage};
 use crate::certain::{certain, impossible};
 use crate::error::{Error, Result};
 use crate::math::{Extremes, sqrt};
@@ -56,9 +57,7 @@ impl<'a> RateFrame<'a> {
 
     pub fn clips_variance(&self) -> bool {
         let Stretch { process, grid, span, .. } = &self.late;
-        process.spans(span.to).any(|span| {
-            [grid.whole.low, grid.whole.high].iter().any(|&x| process.within(span).clips_variance(x))
-        })
+        process.clips_variance(grid.whole, span.to)
     }
 
     pub fn solve(&self, workspace: &mut [Node], resolution: Resolution) -> Result<Solution> {
@@ -140,48 +139,6 @@ impl Stretch<'_> {
             bond: interpolate(nodes, start, |node| (node.x, node.bond)),
         }
     }
-
-    /// Central differences. At a floor the diffusion vanishes, and the equation itself is the boundary
-    /// condition, Feller or not. An open end reflects: a straight line would do for a tame model, but under
-    /// a volatility that grows faster than the rate it lets in a solution that is not the price.
-    fn set_operator(&self, nodes: &mut [Node], instant: Instant) -> Result<()> {
-        each_inner(nodes, |node, below, above| {
-            let terms = instant.terms(node.x)?;
-            let per_height = 1.0 / (node.x - self.grid.pole);
-            let below_squared = bent_square(below, -below * per_height);
-            let above_squared = bent_square(above, above * per_height);
-            let mut variance = terms.variance;
-            if !self.grid.likely.contains(node.x) {
-                // Where accuracy does not matter, a weight below zero would only let oscillations grow.
-                variance = variance.larger(terms.drift * above_squared / above);
-                variance = variance.larger(-terms.drift * below_squared / below);
-            }
-            let scale = 1.0 / (below_squared * above + above_squared * below);
-            node.below = (variance * above - terms.drift * above_squared) * scale;
-            node.above = (variance * below + terms.drift * below_squared) * scale;
-            node.here = -(node.below + node.above) - instant.rate(node.x);
-            Ok(())
-        })?;
-        if let [first, near, far, ..] = nodes {
-            let terms = instant.terms(first.x)?;
-            let near = near.x - first.x;
-            let far = far.x - first.x;
-            if self.grid.floor.is_some() {
-                first.above = terms.drift * far / (near * (far - near));
-                first.below = -terms.drift * near / (far * (far - near));
-            } else {
-                first.above = terms.reflection(near);
-                first.below = 0.0;
-            }
-            first.here = -(first.below + first.above) - instant.rate(first.x);
-        }
-        if let [.., near, last] = nodes {
-            last.below = instant.terms(last.x)?.reflection(near.x - last.x);
-            last.above = 0.0;
-            last.here = -last.below - instant.rate(last.x);
-        }
-        Ok(())
-    }
 }
 
 impl Frame for Stretch<'_> {
@@ -213,7 +170,7 @@ impl Frame for Stretch<'_> {
     ) -> Result<()> {
         let step = span.len() / f64::from(steps);
         let prepare = |nodes: &mut [Node], t: f64| {
-            self.set_operator(nodes, self.process.at(t)).map(|()| factor(nodes, step))
+            set_operator(&self.grid, nodes, self.process.at(t), Discounts::Yes).map(|()| factor(nodes, step))
         };
         let is_stepwise = self.process.is_stepwise();
         if is_stepwise && fresh {
@@ -236,16 +193,6 @@ impl Frame for Stretch<'_> {
         }
         Ok(())
     }
-}
-
-/// What stands for the square of a gap that is this `share` of the height above the pole. It makes the
-/// differences exact for the log of the height rather than for its square, which suits a lognormal rate:
-/// 2(s − ln(1 + s))/s² is nearly 1/(1 + 2s/3 − s²/18).
-fn bent_square(gap: f64, share: f64) -> f64 {
-    /// That denominator peaks here, and would later turn negative.
-    const LARGEST_SHARE: f64 = 6.0;
-    let share = share.smaller(LARGEST_SHARE);
-    gap * gap / (1.0 + share * (2.0 / 3.0 - share * (1.0 / 18.0)))
 }
 
 /// The cubic through the four points nearest to `x`, which is flat beyond the ends.

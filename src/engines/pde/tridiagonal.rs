@@ -120,3 +120,28 @@ fn solve(nodes: &mut [Node], prepare: impl Fn(&mut Node)) {
         first.bond -= first.multiplier * third.bond;
     }
 }
+
+/// The transpose of a whole step, on the values alone. It takes the prices of states forward in time.
+pub fn transposed_step(nodes: &mut [Node]) {
+    nodes.iter_mut().for_each(|node| node.spare = node.value);
+    solve_transposed(nodes);
+    nodes.iter_mut().for_each(|node| node.value += SQRT_2 * (node.value - node.spare));
+    solve_transposed(nodes);
+}
+
+fn solve_transposed(nodes: &mut [Node]) {
+    if let [first, _, third, ..] = nodes {
+        third.value -= first.multiplier * first.value;
+    }
+    let mut carried = 0.0;
+    for node in nodes.iter_mut() {
+        node.value -= carried;
+        carried = node.upper * node.value;
+    }
+    carried = 0.0;
+    for node in nodes.iter_mut().rev() {
+        let value = node.value - carried;
+        carried = node.multiplier * value;
+        node.value = value * node.inverse_pivot;
+    }
+}

@@ -7,10 +7,13 @@ mod steps;
 use crate::certain::certain;
 use crate::check;
 use crate::engines::pde::Pde;
+use crate::engines::pde::trades::ByPde;
+use crate::engines::trades::TradeModel;
 use crate::error::{Error, Result};
 use crate::math::ode::{Slope, solve};
 use crate::math::{Extremes, exp, sqrt};
 use crate::pricing::bonds::Coefficients;
+use crate::pricing::spot::Spot;
 use crate::process::passage::Passage;
 use crate::stored::{Double, Stored};
 use crate::traits::bonds::SHORTEST_YIELD;
@@ -206,6 +209,11 @@ impl<'a> Affine<'a> {
                 .ok_or(Error::BadPieces),
         }
     }
+
+    /// The model at today's short rate, which prices trades.
+    pub fn at_rate(self, r: f64) -> Result<Spot<Self>> {
+        Spot::new(self, r)
+    }
 }
 
 impl RateDomain for Affine<'_> {}
@@ -265,3 +273,7 @@ impl Gaussian for Affine<'_> {
 }
 
 impl Pde for Affine<'_> {}
+
+impl TradeModel for Affine<'_> {
+    type Engine = ByPde;
+}

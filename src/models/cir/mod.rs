@@ -20,6 +20,8 @@ use crate::engines::pde::Pde;
 use crate::engines::pde::cells::Cell;
 use crate::engines::pde::density::look_up;
 use crate::engines::pde::stationary::StationaryDensity;
+use crate::engines::pde::trades::ByPde;
+use crate::engines::trades::TradeModel;
 use crate::error::{Error, Result};
 use crate::math::decay::{decay_factor, decay_integral};
 use crate::math::{sqrt, square};
@@ -27,7 +29,7 @@ use crate::pricing::bonds::BondPricing;
 use crate::process::chi_squared::{ChiSquared, square_root_variance};
 use crate::process::mean::{Mean, reverting_mean};
 use crate::stored::Double;
-use crate::traits::bonds::ClosedForm;
+use crate::traits::bonds::{ClosedForm, Quote};
 use crate::traits::domain::RateDomain;
 use crate::traits::law::{Distribution, Law, Transition};
 use crate::traits::moments::{LinearDrift, MeanReverting, Moments};
@@ -115,6 +117,10 @@ impl OneFactor for Cir {
     fn local(&self, _: f64, r: f64) -> Result<LocalTerms> {
         Ok(LocalTerms::new(self.kappa * (self.theta - r), self.sigma * sqrt(r)))
     }
+
+    fn log_bond(&self, r: f64, tau: f64) -> Option<f64> {
+        Some(-tau * self.line(Quote::Yield, tau).at(r))
+    }
 }
 
 impl LinearDrift for Cir {
@@ -172,3 +178,7 @@ impl Pde for Cir {
 impl BondPricing for Cir {}
 impl Moments for Cir {}
 impl StationaryDensity for Cir {}
+
+impl TradeModel for Cir {
+    type Engine = ByPde;
+}

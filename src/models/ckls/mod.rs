@@ -7,12 +7,15 @@ pub use estimation::{CklsMethod, GammaTests};
 use super::parameters::{accessors, check_drift_at_zero, check_parameters};
 use crate::check;
 use crate::engines::pde::stationary::StationaryDensity;
+use crate::engines::pde::trades::ByPde;
 use crate::engines::pde::{Pde, PdeOptions, bonds};
 use crate::engines::simulation::Simulate;
+use crate::engines::trades::TradeModel;
 use crate::error::{Error, Result};
 use crate::math::decay::{decay_factor, decay_integral};
 use crate::math::log::power;
 use crate::math::{Extremes, square};
+use crate::pricing::spot::Spot;
 use crate::process::chi_squared::square_root_variance;
 use crate::process::euler::{Elastic, Linear, check_euler};
 use crate::process::mean::reverting_mean;
@@ -87,6 +90,11 @@ impl Ckls {
             + 2.0 * theta * (r - theta) * overlap(kappa)
             + square(r - theta) * overlap(2.0 * kappa);
         (sigma * sum * sigma).abs()
+    }
+
+    /// The model at today's short rate, which prices trades.
+    pub fn at_rate(self, r: f64) -> Result<Spot<Self>> {
+        Spot::new(self, r)
     }
 }
 
@@ -172,3 +180,7 @@ impl Simulate for Ckls {
 impl Moments for Ckls {}
 impl Pde for Ckls {}
 impl StationaryDensity for Ckls {}
+
+impl TradeModel for Ckls {
+    type Engine = ByPde;
+}

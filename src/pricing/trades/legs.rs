@@ -6,7 +6,7 @@ use crate::check;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::math::special::normal;
-use crate::math::{Extremes, ln, sqrt};
+use crate::math::{ln, sqrt};
 use crate::process::stepwise::Volatility;
 use crate::trade::SAME_DATE;
 use crate::trade::flow::{Flow, Growth, Visit};
@@ -105,22 +105,14 @@ impl Caplet {
             growth = growth.or(flow.growth);
         });
         let spread = growth.map_or(0.0, |growth| sqrt(market.total(&market.variance_of(&growth))));
-        let can_change_sign = floating < 0.0 && 0.0 < cash || cash < 0.0 && 0.0 < floating;
-        if spread == 0.0 || !can_change_sign {
-            let share = if floating + cash > 0.0 { 1.0 } else { 0.0 };
-            let value = share * (floating + cash);
-            return Self { value, floating_share: share, cash_share: share, by_variance: 0.0, growth };
-        }
-        let sign = 1f64.copysign(floating);
-        let moneyness = ln(-floating / cash) / spread;
-        let floating_share = normal::cdf(sign * (moneyness + 0.5 * spread));
-        let cash_share = normal::cdf(sign * (moneyness - 0.5 * spread));
+        let [floating_share, cash_share] = lognormal_shares(floating, cash, spread);
         let value = floating * floating_share + cash * cash_share;
+        let height = floating.abs() * normal::density(ln(-floating / cash) / spread + 0.5 * spread);
         Self {
-            value: if value.is_nan() { value } else { value.larger(0.0) },
+            value: if value < 0.0 { 0.0 } else { value },
             floating_share,
             cash_share,
-            by_variance: 0.5 * floating.abs() * normal::density(moneyness + 0.5 * spread) / spread,
+            by_variance: if floating_share == cash_share { 0.0 } else { 0.5 * height / spread },
             growth,
         }
     }
@@ -134,4 +126,15 @@ impl Caplet {
             gradient.add_terms(market, &market.variance_of(growth), weight * self.by_variance);
         }
     }
+}
+
+/// The share of each value that is had by exercising when their sum is positive, if the first is lognormal.
+pub fn lognormal_shares(floating: f64, cash: f64, spread: f64) -> [f64; 2] {
+    let can_change_sign = floating < 0.0 && 0.0 < cash || cash < 0.0 && 0.0 < floating;
+    if spread == 0.0 || !can_change_sign {
+        return [f64::from(floating + cash > 0.0); 2];
+    }
+    let sign = 1f64.copysign(floating);
+    let moneyness = ln(-floating / cash) / spread;
+    [normal::cdf(sign * (moneyness + 0.5 * spread)), normal::cdf(sign * (moneyness - 0.5 * spread))]
 }

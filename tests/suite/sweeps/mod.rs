@@ -10,3 +10,4 @@ mod scenarios;
 #[cfg(feature = "series")]
 mod series;
 mod trades;
+mod trades_by_pde;
