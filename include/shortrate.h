@@ -3223,7 +3223,7 @@ typedef struct sr_period {
   double index_start;
   double index_end;
   double index_fraction;
-  // The index, if `is_fixed`.
+  // The index, if `is_fixed`. Otherwise the rate that it has accrued at up to today, or 0 to have that worked out.
   double fixing;
   // What 1 has grown to by today, in an overnight period that has started.
   double growth;
