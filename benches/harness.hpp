@@ -32,6 +32,10 @@ inline double nanoseconds_per_unit(const Side &side, double &answer) {
     return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count() / side.units;
 }
 
+inline void print_ratio(const char *work, double our_time, const char *peer, double peer_time) {
+    std::printf("%-36s %10.2f ns  %-28s %11.2f ns %7.2fx\n", work, our_time, peer, peer_time, peer_time / our_time);
+}
+
 // The best of several rounds for each side, as noise only ever adds time.
 inline void compare(const char *work, const Side &ours, const Side &peer, double tolerance, int rounds = 15) {
     double our_time = INFINITY, peer_time = INFINITY, our_answer = 0, peer_answer = 0;
@@ -39,8 +43,7 @@ inline void compare(const char *work, const Side &ours, const Side &peer, double
         our_time = std::min(our_time, nanoseconds_per_unit(ours, our_answer));
         peer_time = std::min(peer_time, nanoseconds_per_unit(peer, peer_answer));
     }
-    std::printf("%-36s %10.2f ns  %-28s %11.2f ns %7.2fx\n", work, our_time, peer.name, peer_time,
-                peer_time / our_time);
+    print_ratio(work, our_time, peer.name, peer_time);
     if (!(std::fabs(our_answer - peer_answer) <= tolerance)) {
         std::fprintf(stderr, "bench: the answers differ: %.15g and %.15g\n", our_answer, peer_answer);
         std::exit(1);
@@ -50,6 +53,8 @@ inline void compare(const char *work, const Side &ours, const Side &peer, double
 void simulation();
 void closed_forms();
 void bermudan();
+void trades();
+void trade_grids();
 void options();
 void curves();
 void sobol();
