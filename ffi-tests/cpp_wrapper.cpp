@@ -91,7 +91,42 @@ static void check_stepwise_sigma() {
     CHECK_NEAR(*stepwise.zcb_option(SR_CALL, 0.9, 2, 5), *constant.zcb_option(SR_CALL, 0.9, 2, 5), 1e-15);
 }
 
+static void check_trades() {
+    const double years[] = {1, 2}, rates[] = {0.02, 0.03}, higher[] = {0.02, 0.035};
+    const sr::Curve curve{years, rates, 2, SR_LINEAR_ZERO}, forecast{years, higher, 2, SR_LINEAR_ZERO};
+    sr::Period period{};
+    period.start = 1;
+    period.end = period.payment = 2;
+    period.fraction = period.notional = period.gearing = 1;
+    period.strike = 0.04;
+    const sr::Leg leg{&period, 1, SR_RECEIVE, SR_TERM_RATE, SR_CAPLETS, SR_ON_FORECAST_CURVE};
+    const sr::Trade cap{&leg, 1, nullptr, 0};
+    sr::TradeFault fault;
+    CHECK(cap.check(fault).ok() && *cap.workspace_len({}) == 0);
+    CHECK_NEAR(*curve.trade_par_rate({}, cap), std::expm1(0.04), 1e-15);
+    CHECK_NEAR(*curve.trade_par_rate(nullptr, cap), std::expm1(0.04), 1e-15);
+    CHECK_NEAR(*curve.trade_par_rate(forecast, cap), std::expm1(0.05), 1e-15);
+    const sr::HullWhite constant{0.1, 0.01, curve};
+    CHECK_NEAR(constant.trade_price({}, cap, {}, {})->price, *constant.cap(SR_CAP, 0.04, years), 1e-15);
+
+    const std::vector<sr::TradeQuote> quotes{{cap, constant.trade_price(forecast, cap, {}, {})->price, 0, 0, 1, 0, 0}};
+    sr::StepwiseFit fit{};
+    fit.kappa = 0.1;
+    sr::Workspace workspace(*sr::stepwise_workspace_len(quotes, {}, fit) + *cap.workspace_len({}));
+    double times[1], sigmas[1], vegas[1];
+    sr::QuoteReport report;
+    const auto fitted = sr::StepwiseHullWhite::calibrate(curve, forecast, quotes, {}, fit, workspace, times, sigmas, {}, report);
+    CHECK(fitted.ok());
+    CHECK_NEAR(sigmas[0], 0.01, 1e-13);
+    const sr::StepwiseHullWhite model{fitted->kappa, times, sigmas, fitted->n, 0, curve};
+    CHECK(model.market_risk(forecast, quotes, {}, fit, cap, {}, workspace, {}, {}, vegas, report).ok());
+    CHECK_NEAR(vegas[0], 1, 1e-10);
+    const auto mismatched = sr::stepwise_workspace_len(quotes, years, fit);
+    CHECK(mismatched.status() == SR_LENGTH_MISMATCH && *mismatched == 0);
+}
+
 int main() {
+    check_trades();
     check_stepwise_sigma();
     check_running_regression();
     check_single_precision();

@@ -2354,7 +2354,7 @@ inline Result<double> Curve::trade_quote_volatility(Optional<sr_curve> forecast,
     return {status, out};
 }
 inline Result<size_t> stepwise_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit) {
-    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<size_t>()};
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
     size_t out{};
     const sr_status status = sr_stepwise_workspace_len(quotes.data(), weights.data(), quotes.size(), &fit, &out);
     return {status, out};
@@ -2628,6 +2628,7 @@ private:
 class Workspace {
 public:
     explicit Workspace(const Result<std::size_t> &len) : doubles_(*len) {}
+    explicit Workspace(std::size_t len) : doubles_(len) {}
     double *data() noexcept { return doubles_.data(); }
     std::size_t size() const noexcept { return doubles_.size(); }
 

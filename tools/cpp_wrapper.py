@@ -81,7 +81,8 @@ def render(function: Function, classes: set[str], header: Header) -> tuple[str, 
     result = f"Result<{wrapper.value}>" if wrapper.value else "Status"
     signature = f"{name}({', '.join(wrapper.parameters)}){' const' * is_const}"
     call = f"{function.name}({', '.join(wrapper.arguments)})"
-    failure = f"{{\\1, detail::nan<{wrapper.value}>()}}" if wrapper.value else "\\1"
+    refused = "0" if wrapper.value == "size_t" else f"detail::nan<{wrapper.value}>()"
+    failure = f"{{\\1, {refused}}}" if wrapper.value else "\\1"
     body = [re.sub(r"FAIL\((\w+)\)", failure, guard) for guard in wrapper.guards]
     if wrapper.value:
         body += [f"{wrapper.value} out{{}};", f"const sr_status status = {call};", "return {status, out};"]

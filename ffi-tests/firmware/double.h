@@ -34,6 +34,19 @@ static inline int pde_prices(void) {
     return 1;
 }
 
+/* The same Bermudan. The other variants are a European, and the swap alone. */
+static inline int trades(void) {
+    static const sr_period periods[] = {{1, 2, 2, 1, 1, -0.03, .gearing = 1}, {2, 3, 3, 1, 1, -0.03, .gearing = 1},
+                                        {3, 4, 4, 1, 1, -0.03, .gearing = 1}, {4, 5, 5, 1, 1, -0.03, .gearing = 1}};
+    static const sr_leg leg = {.periods = periods, .n = 4, .index = SR_TERM_RATE};
+    static const sr_right rights[] = {{.start = 1, .end = 1}, {.start = 2, .end = 2}, {.start = 3, .end = 3}, {.start = 4, .end = 4}};
+    static const sr_trade_options grid = {.nodes = 256};
+    const sr_trade trade = {&leg, 1, rights, variant ? variant % 2 : 4};
+    sr_trade_price price;
+    OK(sr_hull_white_trade_price(&hull_white, NULL, &trade, &grid, memory, 8192, &price));
+    return 1;
+}
+
 static inline int monte_carlo_steps(void) {
     static const sr_monte_carlo asian = {.payoff = SR_ASIAN_OPTION, .strike = 0.03};
     sr_simulation simulation = {.paths = 32, .horizon = 1, .steps = 52, .sampling = variant % 3};

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "options.h"
+#include "trades.h"
 
 enum { COUNT = 1000, PATHS = 256, STEPS = 252 };
 static const sr_vasicek vasicek = {0.3, 0.05, 0.02};
@@ -100,5 +101,8 @@ int main(int argc, char **argv) {
     ON("hull_white_cap_quote", 1, SIDE, calibrate_hull_white(SR_BLACK, 1, SR_BY_OWN_TERMS))
     ON("vasicek_yield_quote", 1, YIELDS, calibrate_to_yields(market, sr_vasicek_calibrate))
     ON("cir_yield_quote", 1, YIELDS, calibrate_to_yields(market, sr_cir_calibrate))
+
+    ON("bermudan_trade", 1, EXPIRIES, price_bermudan(make_trade_market()))
+    ON("stepwise_bootstrap", 1, EXPIRIES, bootstrap_sigmas(make_trade_market()))
     return 2;
 }
