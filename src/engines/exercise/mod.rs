@@ -90,7 +90,7 @@ pub fn rights_value(
     let layout = Layout::new(market, trade);
     let mut values = [0.0; PARTS.len()];
     let mut finest = Outcome::default();
-    for (level, (parts, weight)) in PARTS.into_iter().zip(WEIGHTS).enumerate() {
+    for (level, ((parts, weight), value)) in PARTS.into_iter().zip(WEIGHTS).zip(&mut values).enumerate() {
         let dates = dates::list(trade, parts * resolution.refinement, room)?;
         let early_error = if level == 0 { dates::early_fixings_error(market, trade, dates)? } else { 0.0 };
         layout.prepare(dates, resolution.nodes)?;
@@ -106,7 +106,7 @@ pub fn rights_value(
         if is_final {
             return Ok(finest);
         }
-        values[level] = outcome.value;
+        *value = outcome.value;
     }
     let [fine, middle, coarse] = values;
     let first_order = fine + (fine - middle);
