@@ -234,13 +234,15 @@ static sr_status risk(buffers to, int recalibrates) {
 }
 
 static void check_risk(uint32_t method, int recalibrates) {
+    /* A free kappa moves far with each bump, and is found less finely. */
+    const double tolerance = method == SR_SMOOTH_FIT_WITH_KAPPA ? 1e-3 : 1e-5;
     open_desk(method);
     CHECK_OK(risk(fresh_buffers(), recalibrates));
     CHECK(rows[DISCOUNT_DELTAS][0] == 0 && rows[FORECAST_DELTAS][0] == 0);
     for (int i = 0; i < PILLARS; i++) {
-        CHECK_NEAR(rows[DISCOUNT_DELTAS][i], slope(&discount_rates[i], recalibrates), 1e-5);
-        CHECK_NEAR(rows[FORECAST_DELTAS][i], slope(&forecast_rates[i], recalibrates), 1e-5);
-        CHECK_NEAR(rows[VEGAS][i], slope(recalibrates ? &desk.quotes[i].value : &desk.sigmas[i], recalibrates), 1e-5);
+        CHECK_NEAR(rows[DISCOUNT_DELTAS][i], slope(&discount_rates[i], recalibrates), tolerance);
+        CHECK_NEAR(rows[FORECAST_DELTAS][i], slope(&forecast_rates[i], recalibrates), tolerance);
+        CHECK_NEAR(rows[VEGAS][i], slope(recalibrates ? &desk.quotes[i].value : &desk.sigmas[i], recalibrates), tolerance);
     }
 }
 
@@ -309,6 +311,26 @@ static void check_quotes(void) {
     CHECK(risk(fresh_buffers(), 1) == SR_NOT_CALIBRATED && rows[DISCOUNT_DELTAS][0] == 7 && rows[VEGAS][0] == 7);
 }
 
+/* With one quote to an expiry only the penalty chooses kappa, and the search is hard. */
+static double penalised_squares(uint32_t method, double kappa) {
+    double squares = 0;
+    desk.fit = (sr_stepwise_fit){.kappa = kappa, .smoothing = 1e-3, .method = method};
+    CHECK_OK(calibrate());
+    for (int i = 0; i < QUOTES; i++) squares += pow(desk.residuals[i], 2) / QUOTES;
+    for (int i = 1; i < QUOTES; i++) squares += 1e-3 * pow(0.01 * log(desk.sigmas[i] / desk.sigmas[i - 1]), 2) / (QUOTES - 1);
+    return squares;
+}
+
+static void check_free_kappa(void) {
+    const double starts[] = {-0.1, 0.03, 1};
+    open_desk(SR_BOOTSTRAP);
+    for (int i = 0; i < 3; i++) {
+        const double least = penalised_squares(SR_SMOOTH_FIT_WITH_KAPPA, starts[i]), kappa = desk.model.kappa;
+        CHECK(least < penalised_squares(SR_SMOOTH_FIT, kappa - 1e-4));
+        CHECK(least < penalised_squares(SR_SMOOTH_FIT, kappa + 1e-4));
+    }
+}
+
 int main(void) {
     check_known_values();
     check_callable_bond();
@@ -318,6 +340,8 @@ int main(void) {
     check_risk(SR_BOOTSTRAP, 0);
     check_risk(SR_BOOTSTRAP, 1);
     check_risk(SR_SMOOTH_FIT, 1);
+    check_risk(SR_SMOOTH_FIT_WITH_KAPPA, 1);
+    check_free_kappa();
     check_short_rows(0);
     check_short_rows(1);
     check_overlaps();

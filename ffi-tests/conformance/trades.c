@@ -321,6 +321,7 @@ static sr_trade_quote draw_quote(draft *to, market wanted, size_t row) {
         quote.is_at_the_money = 0;
     } else if (wanted == OVERNIGHT_FLOORS) {
         add_leg(to, SR_RECEIVE, SR_OVERNIGHT_RATE, SR_FLOORLETS, 0, row + 1);
+        quote.value = normal[0];
     } else {
         add_swap(to, SR_TERM_RATE, (double)(row + 1), PERIODS - row);
         add_right(to, SR_BUY, (double)(row + 1), 0);

@@ -1,5 +1,6 @@
 //! σ(t), and perhaps κ, by least squares with a penalty on the steps in ln σ. The unknowns are each ln σ, and then κ.
 
+use super::StepwiseFit;
 use super::problem::{Problem, Rows};
 use crate::check;
 use crate::engines::trades::Job;
@@ -23,8 +24,10 @@ const TYPICAL_KAPPA: f64 = 0.05;
 /// A step this short gains less than the rounding of the squares, and is taken on trust.
 const SHORT_STEP: f64 = 1e-6;
 const LAST_STEP: f64 = 1e-9;
-const MOST_STEPS: u32 = 100;
-const MOST_HALVINGS: u32 = 20;
+const PATIENT: Effort = Effort { steps: 100, halvings: 20 };
+/// Enough where the quotes settle κ.
+const BRIEF: Effort = Effort { steps: 20, halvings: 3 };
+const MOST_KAPPAS: u32 = 50;
 /// Keeps the matrix definite where the quotes leave an unknown open.
 const RIDGE: f64 = 1e-12;
 /// A central difference spans this much of an unknown each way.
@@ -36,6 +39,13 @@ const NEAR_THE_FIT: f64 = 1e-5;
 /// The response is refined until this share of the gradient is left.
 const RESPONSE_TOLERANCE: f64 = 1e-6;
 const MOST_REFINEMENTS: u32 = 50;
+
+#[derive(Clone, Copy)]
+struct Effort {
+    steps: u32,
+    /// Of one step.
+    halvings: u32,
+}
 
 pub fn is_on_bound(kappa: f64) -> bool {
     kappa <= LOWEST_KAPPA || kappa >= HIGHEST_KAPPA
@@ -125,23 +135,44 @@ fn moved(kappa: f64, sigmas: &[Double], direction: &[Double], length: f64, out: 
 
 /// Gives κ, and whether the search converged.
 pub fn fit(problem: &mut Problem, smoothing: f64, rows: &mut Rows) -> Result<(f64, bool), QuoteError> {
-    let is_kappa_free = problem.list.fit.is_kappa_free;
-    let bounded =
-        |kappa: f64| if is_kappa_free { kappa.larger(LOWEST_KAPPA).smaller(HIGHEST_KAPPA) } else { kappa };
-    let mut kappa = bounded(problem.list.fit.kappa);
+    let StepwiseFit { kappa, is_kappa_free, .. } = problem.list.fit;
     fill(rows.sigmas, problem.mean_target());
     let mut sum = Squares { problem, smoothing, is_kappa_free };
+    let mut end = if is_kappa_free {
+        descend(&mut sum, bounded(kappa), BRIEF, rows)?
+    } else {
+        descend(&mut sum, kappa, PATIENT, rows)?
+    };
+    if is_kappa_free && end.next_step > LAST_STEP {
+        end = follow_valley(&mut sum, end.kappa, rows)?;
+    }
+    Ok((end.kappa, end.next_step <= NEAR_THE_FIT))
+}
+
+fn bounded(kappa: f64) -> f64 {
+    kappa.larger(LOWEST_KAPPA).smaller(HIGHEST_KAPPA)
+}
+
+/// Where a search has stopped. Its σs are in the rows.
+struct End {
+    kappa: f64,
+    next_step: f64,
+}
+
+/// Gauss and Newton's steps, each halved until it gains.
+fn descend(sum: &mut Squares, mut kappa: f64, effort: Effort, rows: &mut Rows) -> Result<End, QuoteError> {
     let mut squares = sum.linearise(kappa, rows.sigmas, [rows.of_quote, rows.slopes, rows.matrix])?;
-    'steps: for _ in 0..MOST_STEPS {
-        newton_step(kappa, is_kappa_free, rows)?;
+    'steps: for _ in 0..effort.steps {
+        newton_step(kappa, sum.is_kappa_free, rows)?;
         let size = largest_size(rows.step);
         if size <= LAST_STEP {
-            return Ok((kappa, true));
+            break;
         }
         let kappa_size = at(rows.step, rows.sigmas.len()).abs() / (kappa.abs() + TYPICAL_KAPPA);
         let mut length = (LONGEST_STEP / size.larger(kappa_size)).smaller(1.0);
-        for _ in 0..MOST_HALVINGS {
-            let trial_kappa = bounded(moved(kappa, rows.sigmas, rows.step, length, rows.trial_sigmas));
+        for _ in 0..effort.halvings {
+            let reached = moved(kappa, rows.sigmas, rows.step, length, rows.trial_sigmas);
+            let trial_kappa = if sum.is_kappa_free { bounded(reached) } else { kappa };
             let trial =
                 sum.linearise(trial_kappa, rows.trial_sigmas, [rows.of_quote, rows.slopes, rows.matrix]);
             if let Some(trial) = trial.ok().filter(|&trial| trial < squares || size <= SHORT_STEP) {
@@ -152,9 +183,38 @@ pub fn fit(problem: &mut Problem, smoothing: f64, rows: &mut Rows) -> Result<(f6
             }
             length *= 0.5;
         }
-        return Ok((kappa, size <= NEAR_THE_FIT));
+        break;
     }
-    Ok((kappa, largest_size(rows.step) <= NEAR_THE_FIT))
+    Ok(End { kappa, next_step: largest_size(rows.step) })
+}
+
+/// With one quote to an expiry, only the penalty chooses κ. The sum is then a narrow, bent valley that straight steps
+/// cannot follow. This fits σ at each κ, and seeks by the secant the κ from which no step is left.
+fn follow_valley(sum: &mut Squares, mut kappa: f64, rows: &mut Rows) -> Result<End, QuoteError> {
+    let mut low = f64::NEG_INFINITY;
+    let mut high = f64::INFINITY;
+    let mut last = None;
+    let mut end = End { kappa, next_step: f64::INFINITY };
+    for _ in 0..MOST_KAPPAS {
+        sum.is_kappa_free = false;
+        descend(sum, kappa, PATIENT, rows)?;
+        sum.is_kappa_free = true;
+        sum.linearise(kappa, rows.sigmas, [rows.of_quote, rows.slopes, rows.matrix])?;
+        newton_step(kappa, true, rows)?;
+        end = End { kappa, next_step: largest_size(rows.step) };
+        let step = at(rows.step, rows.sigmas.len());
+        *if step > 0.0 { &mut low } else { &mut high } = kappa;
+        if end.next_step <= LAST_STEP || step == 0.0 || high - low <= LAST_STEP {
+            break;
+        }
+        let stretch = last.map_or(1.0, |(last_kappa, last_step)| (kappa - last_kappa) / (last_step - step));
+        last = Some((kappa, step));
+        let longest = LONGEST_STEP * (kappa.abs() + TYPICAL_KAPPA);
+        let length = if stretch > 0.0 { (stretch * step.abs()).smaller(longest) } else { longest };
+        let next = kappa + length.copysign(step);
+        kappa = bounded(if low < next && next < high { next } else { 0.5 * (bounded(low) + bounded(high)) });
+    }
+    Ok(end)
 }
 
 /// Turns a trade's derivatives by each σ² into the solution of the fit's curvature for its gradient. That curvature has
