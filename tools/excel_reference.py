@@ -22,6 +22,11 @@ def registrations(record: Path) -> dict[str, Registration]:
     }
 
 
+def is_later(argument: str) -> bool:
+    """Whether it only goes on with a list, as arg2 and value3 do."""
+    return argument[-1].isdigit() and argument != "value1"
+
+
 def main() -> None:
     functions = registrations(Path(sys.argv[1]))
     text = "# Worksheet functions\n\nGenerated from the add-in's own table. Arguments in brackets are optional.\n\n"
@@ -30,7 +35,7 @@ def main() -> None:
         names = [
             f"[{a}]" if about.startswith(("Optional", "Only")) else a
             for a, about in function.arguments.items()
-            if not a.startswith("arg")
+            if not is_later(a)
         ]
         listed = ", ".join(names + ["…"] * (len(names) < len(function.arguments)))
         text += f"| `{name}({listed})` | {function.description} |\n"
@@ -38,7 +43,7 @@ def main() -> None:
         name: about
         for function in functions.values()
         for name, about in function.arguments.items()
-        if not name.startswith("arg")
+        if not is_later(name)
     }
     text += "\n## Arguments\n\n| argument | meaning |\n|---|---|\n" + "".join(
         f"| `{name}` | {about} |\n" for name, about in sorted(arguments.items())

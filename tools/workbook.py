@@ -7,24 +7,14 @@ from ctypes import c_double, c_size_t
 import xlsxwriter
 from header import ROOT
 from library import EULER, Library, doubles, simulation
+from spills import Table, spill
+from workbook_desk import add_desk
 from xlsxwriter.worksheet import Worksheet
 
 MATURITIES = [0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30]
 HORIZON, STEPS, PATHS, SEED = 10, 120, 8, 42
 # Excel recalculates, on opening it, a workbook whose calculation engine is older than its own. This is Excel 365's.
 CALCULATION_ENGINE = 191029
-Table = list[list[float | str]]
-
-
-def spill(sheet: Worksheet, row: int, column: int, call: str, table: Table, style: object = None) -> None:
-    formula = f"=_xll.{call}"  # As Excel stores a call of an add-in.
-    sheet.write_dynamic_array_formula(
-        row, column, row + len(table) - 1, column + len(table[0]) - 1, formula, style, table[0][0]
-    )
-    for down, cells in enumerate(table):
-        for across, value in enumerate(cells):
-            if down or across:
-                sheet.write(row + down, column + across, value, style)
 
 
 def add_chart(book: xlsxwriter.Workbook, sheet: Worksheet, place: str, title: str, rows: int, columns: int) -> None:
@@ -92,6 +82,8 @@ def main() -> None:
     rows: Table = [[*values[step :: STEPS + 1]] for step in range(STEPS + 1)]
     spill(sheet, 1, 1, f"SR.VASICEK.SIMULATE({model},{HORIZON},{STEPS},{PATHS},{SEED})", rows, percent)
     add_chart(book, sheet, "K2", "Simulated short rates", STEPS + 1, PATHS)
+
+    add_desk(book, library)
     book.close()
 
 

@@ -163,6 +163,8 @@ static void shifted_quotes(void) {
             column(shifts, 2), T("relative price"));
 }
 
+#include "trade_bits.h"
+
 int main(int argc, char **argv) {
     if (argc != 3) return 2;
     open_add_in(argv[1], argv[2]);
@@ -171,6 +173,7 @@ int main(int argc, char **argv) {
     curves_and_lattices();
     fits();
     shifted_quotes();
+    trades();
     CHECK(is_text(CALL("SR.VERSION", MISSING), SR_VERSION));
     CHECK(is_text(CALL("SR.EXPLAIN", T("SR.CIR.ZCB"), N(0.2), N(0.05), N(0.1), N(-0.01), N(1)), sr_status_message(SR_NEGATIVE_RATE)));
     CHECK(uncalled_functions() == 0 && breaches == 0);

@@ -85,14 +85,54 @@ arguments! {
     shifts "Optional. Makes Black volatilities those of the rate plus a shift: one for all, or one for each quote."
     minimise "Optional. The error is in the quotes' \"own terms\" (the default), in \"price\", \"relative price\" or \"normal\" volatility."
 
+    model_name "\"hull white\" (kappa, sigma, and for a stepwise sigma the times until which each holds), \"vasicek\" (kappa, theta, sigma, rate) or \"merton\" (mu, sigma, rate)."
+    discount_curve "Optional. A curve range, as from SR.CURVE. Hull-White needs it; Vasicek and Merton make their own."
+    forecast_curve "Optional. The curve range on which floating rates are forecast, if that is not the discount curve."
+    parameter "A parameter's name, such as \"kappa\", \"sigma\" or \"until\"; or a table with such headings."
+    value1 "Optional. The value for the name before it: one for all rows, or one for each. Leave it out after a table."
+    side "\"receive\" or \"pay\"."
+    schedule "The start of the first period and then the end of each, in years from today: a row or a column. The past is negative."
+    index "Optional. \"fixed\" (the default), \"term\" or \"overnight\"."
+    notional "Optional. One for all periods, or one for each. The default is 1."
+    coupon "Optional. The fixed rate, or the spread over the index: one for all periods, or one for each. The default is 0."
+    fraction "Optional. The day-count fraction: one for all periods, or one for each. The default is the period's length."
+    principal "Optional. What each period repays; or \"notional\" for a bond, which repays each fall in its notional and the rest at the end."
+    leg_column "Optional. \"payoff\", \"strike\", \"payment\", \"gearing\", \"fixing\", \"fixing lag\", \"growth\", \"accrued fraction\", \"index start\", \"index end\", \"index fraction\" or \"projection\"; or a table with such headings."
+    right "\"buy\" or \"sell\" for an option on the legs, such as a swaption; \"issuer call\" or \"holder put\" for a right to end them."
+    settlement "The years to each settlement, or to the start of each window: a row or a column."
+    exercise_price "Optional. The strike for each 100 of principal: one for all rights, or one for each. The default is par."
+    notice "Optional. The years by which notice comes before settlement. The default is 0."
+    fee "Optional. What whoever exercises pays. The default is 0."
+    window_end "Optional. The years to the end of each window, for exercise at any time in it."
+    broken_period "Optional. A coupon that is accruing at settlement is \"clean\" (the default), \"dirty\" or \"excluded\"."
+    quoted "\"payer\", \"receiver\", \"cap\" or \"floor\"; or \"trade\" or \"trade at the money\" for one quote whose own legs and right are stacked below it."
+    quote_values "A row or a column of quotes; or a matrix, with expiries down its first column and tenors along its first row."
+    expiries "Optional. The years to each swaption's expiry or cap's start. A list needs them; a matrix is interpolated at them."
+    tenors "Optional. The years from there to each end. A list needs them; a matrix is interpolated at them."
+    quote_column "Optional. \"value is\" (\"normal\", \"black\" or \"price\"), \"strike\", \"shift\", \"weight\", \"fixed frequency\", \"floating frequency\" or \"index\"; or a table with such headings."
+    part "A range that a builder spilled, or one typed in the same form."
+    model "A model range, as from SR.MODEL or SR.MODEL.CALIBRATE."
+    trade "Legs and any rights in one range, as from SR.LEG or SR.STACK."
+    quotes "A range of quotes, as from SR.QUOTES; or a matrix of swaptions' normal volatilities at the money, with its expiries and tenors."
+    method "Optional. \"bootstrap\" (the default) reprices one quote an expiry; \"smooth\" fits any number; \"smooth with kappa\" fits kappa too."
+    smoothing "Optional. How much a smooth fit weighs the steps in sigma. The default is 0.001."
+    quantity "Optional. \"short rate\" (the default), \"deflator\", or a number of years for the zero rate of that tenor."
+    spread "Optional. A continuous spread over the model's rates, for discounting. The default is 0."
+    clean_price "The price without accrued interest, in the units of the notional."
+    nodes "Optional. The most nodes on one date of exercise. The default is 8192."
+    refinement "Optional. A factor on the number of dates in a window of exercise. The default is 1."
+
     function "A function's name in quotes, such as \"SR.CIR.ZCB\"."
     first "That function's first argument; the others follow."
 }
 
 macro_rules! later_arguments {
-    ($($name:ident)*) => {
-        arguments! { $($name "That function's next argument.")* }
+    ($help:literal $($name:ident)*) => {
+        arguments! { $($name $help)* }
     };
 }
 
-later_arguments!(arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15 arg16);
+later_arguments!("Optional. Another name, or another table." name2 name3 name4 name5 name6);
+later_arguments!("Optional. The value for the name before it." value2 value3 value4 value5 value6);
+later_arguments!("Optional. The next range." part2 part3 part4 part5 part6 part7 part8 part9 part10 part11 part12);
+later_arguments!("That function's next argument." arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15 arg16);

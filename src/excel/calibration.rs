@@ -47,7 +47,7 @@ impl<'a> Weights<'a> {
 
     /// The failure of a quote's cell in this range.
     fn refuse(&self, range: Input, row: usize, message: &'static str) -> Failure {
-        Failure { cell: range.cell_beside(&self.range, row), ..range.refuse(NUM_ERROR, message) }
+        range.element_beside(&self.range, row).refuse(NUM_ERROR, message)
     }
 
     /// `range` is the one that holds the fault, unless a weight does.

@@ -5,7 +5,7 @@ use super::oper::{NUM_ERROR, VALUE_ERROR};
 use super::output::Entry::{Number, Text};
 use super::output::Output;
 use super::parameters::{Parameters, Shown};
-use super::{Failure, Result, watch};
+use super::{Result, watch};
 use crate::check;
 use crate::error::{self, Error};
 use crate::fit::history::History;
@@ -64,7 +64,7 @@ impl Request<'_> {
         watch::poll_before(WORK_PER_RATE * values.len() as u64)?;
         let fit = fit(&history, &options).map_err(|error| match history.first_non_positive() {
             Some(index) if error == Error::NonPositiveRate => {
-                Failure { cell: rates.cell_of(index), ..rates.refuse(NUM_ERROR, error.message()) }
+                rates.element(index).refuse(NUM_ERROR, error.message())
             }
             _ => error.into(),
         })?;

@@ -1,6 +1,7 @@
 //! Memory from Windows' process heap. Running out of it is an error in a cell, never an abort.
 
 use super::{Failure, Result};
+use crate::certain::certain;
 use core::ffi::c_void;
 use core::ops::{Deref, DerefMut};
 use core::ptr::NonNull;
@@ -32,6 +33,40 @@ impl<T: Copy> Buffer<T> {
     /// Gives up the memory, until [`free`] is called on it.
     pub fn leak(self) -> *mut T {
         core::mem::ManuallyDrop::new(self).start.as_ptr()
+    }
+}
+
+/// A buffer that grows.
+pub struct List<T: Copy> {
+    room: Option<Buffer<T>>,
+    len: usize,
+}
+
+impl<T: Copy> Default for List<T> {
+    fn default() -> Self {
+        Self { room: None, len: 0 }
+    }
+}
+
+impl<T: Copy> List<T> {
+    pub fn push(&mut self, value: T) -> Result<()> {
+        if let Some(slot) = self.room.as_mut().and_then(|room| room.get_mut(self.len)) {
+            *slot = value;
+        } else {
+            let mut room = Buffer::filled(self.len.saturating_add(1).saturating_mul(2), value)?;
+            room.iter_mut().zip(self.iter()).for_each(|(slot, kept)| *slot = *kept);
+            self.room = Some(room);
+        }
+        self.len += 1;
+        Ok(())
+    }
+}
+
+impl<T: Copy> Deref for List<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        self.room.as_ref().map_or(&[], |room| certain(room.get(..self.len)))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::heap::Buffer;
 use super::oper::{NUM_ERROR, Oper, VALUE_ERROR, Value};
 use super::output::Output;
+use super::place::Place;
 use super::watch::{self, SLICE, Watch};
 use super::{Failure, Result};
 use crate::certain::certain;
@@ -13,7 +14,7 @@ const CLOSED_FORM_WORK: u64 = SLICE / 1024;
 
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
-    name: &'static str,
+    place: Place,
     cells: &'a [Oper],
     columns: usize,
 }
@@ -21,27 +22,82 @@ pub struct Input<'a> {
 impl<'a> Input<'a> {
     pub fn new(oper: &'a Oper, name: &'static str) -> Self {
         match oper.value() {
-            Value::Array(cells, columns) => Self { name, cells, columns },
-            _ => Self { name, cells: core::slice::from_ref(oper), columns: 1 },
+            Value::Array(cells, columns) => Self { place: Place::of(name), cells, columns },
+            _ => Self::column(core::slice::from_ref(oper), name),
         }
     }
 
+    pub fn column(cells: &'a [Oper], name: &'static str) -> Self {
+        Self { place: Place::of(name), cells, columns: 1 }
+    }
+
+    pub fn blank(place: Place) -> Self {
+        Self { place, cells: &[Oper::OMITTED], columns: 1 }
+    }
+
     pub fn renamed(self, name: &'static str) -> Self {
-        Self { name, ..self }
+        self.placed(Place::of(name))
+    }
+
+    pub fn placed(self, place: Place) -> Self {
+        Self { place, ..self }
+    }
+
+    pub fn place(&self) -> Place {
+        self.place
+    }
+
+    pub fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.columns
+    }
+
+    pub fn height(&self) -> usize {
+        certain(self.cells.len().checked_div(self.columns))
+    }
+
+    /// One cell, counted row by row. Beyond the last it is blank.
+    pub fn cell(&self, index: usize) -> Self {
+        let place = if self.is_single() { self.place } else { self.place.at("cell", index) };
+        let cell = self.cells.get(index).map(core::slice::from_ref);
+        cell.map_or(Self::blank(place), |cells| Self { place, cells, columns: 1 })
+    }
+
+    /// One cell of a table.
+    pub fn at(&self, row: usize, column: usize) -> Self {
+        let cell = self.cell(row * self.columns + column);
+        if self.is_single() { cell } else { cell.placed(self.place.at("row", row).in_column(column)) }
+    }
+
+    /// That of a single cell.
+    pub fn value(&self) -> Value<'a> {
+        self.single().unwrap_or(Value::Other)
+    }
+
+    pub fn is_blank(&self) -> bool {
+        matches!(self.value(), Value::Blank | Value::Missing)
+    }
+
+    /// Refuses a single cell. An error in it comes through.
+    pub fn mismatch(&self, needed: &'static str) -> Failure {
+        self.unfit(self.value(), 0, needed)
     }
 
     pub fn refuse(&self, code: i32, message: &'static str) -> Failure {
-        Failure { code, argument: self.name, cell: 0, message }
+        Failure { code, place: self.place, message }
     }
 
     /// The failure for a cell that does not hold what is `needed`.
     fn unfit(&self, value: Value, index: usize, needed: &'static str) -> Failure {
-        let failure = match value {
-            Value::Error(code) => self.refuse(code, "holds an error"),
-            Value::Blank | Value::Missing => self.refuse(VALUE_ERROR, "is blank"),
-            _ => self.refuse(VALUE_ERROR, needed),
-        };
-        Failure { cell: if self.is_single() { 0 } else { index + 1 }, ..failure }
+        let cell = self.cell(index);
+        match value {
+            Value::Error(code) => cell.refuse(code, "holds an error"),
+            Value::Blank | Value::Missing => cell.refuse(VALUE_ERROR, "is blank"),
+            _ => cell.refuse(VALUE_ERROR, needed),
+        }
     }
 
     pub fn is_single(&self) -> bool {
@@ -76,6 +132,10 @@ impl<'a> Input<'a> {
         if self.is_omitted() { Ok(None) } else { self.number().map(Some) }
     }
 
+    pub fn number_unless_blank(&self) -> Result<Option<f64>> {
+        if self.is_blank() { Ok(None) } else { self.number().map(Some) }
+    }
+
     /// A whole number from 0 to `most`.
     pub fn count(&self, most: u64) -> Result<u64> {
         let number = self.number()?;
@@ -95,14 +155,21 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Whether the cell holds these words, in any case and with any padding.
+    /// Whether the cell holds these words, in any case and with any spaces, hyphens and underscores.
     pub fn says(&self, words: &str) -> bool {
         let Ok(Value::Text(text)) = self.single() else { return false };
-        let letters =
-            text.iter().filter(|&&unit| unit != u16::from(b' ')).map(|&unit| u8::try_from(unit).unwrap_or(0));
-        letters
-            .map(|letter| letter.to_ascii_lowercase())
-            .eq(words.bytes().filter(|&letter| letter != b' ').map(|letter| letter.to_ascii_lowercase()))
+        letters(text.iter().copied()).eq(letters(words.bytes().map(u16::from)))
+    }
+
+    /// Whether two cells hold the same number or the same words.
+    pub fn repeats(&self, other: &Input) -> bool {
+        match (self.value(), other.value()) {
+            (Value::Number(own), Value::Number(other)) => own == other,
+            (Value::Text(own), Value::Text(other)) => {
+                letters(own.iter().copied()).eq(letters(other.iter().copied()))
+            }
+            _ => false,
+        }
     }
 
     pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {
@@ -121,8 +188,13 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// The first choice if the cell is blank.
+    pub fn choice_unless_blank<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {
+        if self.is_blank() { Self::blank(self.place).optional_choice(choices) } else { self.choice(choices) }
+    }
+
     /// The cells after any heading and before any trailing blanks.
-    fn body(&self) -> core::ops::Range<usize> {
+    pub fn body(&self) -> core::ops::Range<usize> {
         if self.is_single() || self.columns != 1 && self.columns != self.cells.len() {
             return 0..self.cells.len();
         }
@@ -141,9 +213,9 @@ impl<'a> Input<'a> {
         usize::from(has_heading)..end
     }
 
-    /// Which cell of the range holds this element of its series.
-    pub fn cell_of(&self, index: usize) -> usize {
-        self.body().start + index + 1
+    /// The cell that holds this element of the range's series.
+    pub fn element(&self, index: usize) -> Self {
+        self.cell(self.body().start + index)
     }
 
     /// The numbers of a row or a column.
@@ -158,9 +230,9 @@ impl<'a> Input<'a> {
         if is_beside && self.body().len() < weights.body().len() { weights.body() } else { self.body() }
     }
 
-    /// As `cell_of`, for `series_beside`.
-    pub fn cell_beside(&self, weights: &Input, index: usize) -> usize {
-        self.body_beside(weights).start + index + 1
+    /// As `element`, for `series_beside`.
+    pub fn element_beside(&self, weights: &Input, index: usize) -> Self {
+        self.cell(self.body_beside(weights).start + index)
     }
 
     /// A series with a weight for each element. One that is ignored may hold anything, and is then NaN.
@@ -211,12 +283,17 @@ impl<'a> Input<'a> {
         }
         watch::poll_before(work.saturating_mul(body.len() as u64))?;
         let watch = Watch::default();
-        let rows = certain(self.cells.len().checked_div(self.columns));
-        let mut output = Output::new(rows, self.columns)?;
+        let mut output = Output::new(self.height(), self.columns)?;
         for (index, cell) in self.cells.iter().enumerate().take(body.end).skip(body.start) {
             watch.before(work)?;
             output.set(index, self.number_at(index, cell.value()).and_then(|number| Ok(function(number)?)));
         }
         Ok(output)
     }
+}
+
+/// What counts when words are compared.
+fn letters(text: impl Iterator<Item = u16>) -> impl Iterator<Item = u8> {
+    let bytes = text.map(|unit| u8::try_from(unit).unwrap_or(0));
+    bytes.filter(|letter| !matches!(letter, b' ' | b'-' | b'_')).map(|letter| letter.to_ascii_lowercase())
 }

@@ -13,7 +13,9 @@ mod input;
 mod oper;
 mod output;
 mod parameters;
+mod place;
 mod pricing;
+mod ranges;
 mod register;
 mod simulation;
 mod table;
@@ -21,14 +23,13 @@ mod watch;
 mod wizard;
 
 use crate::error::Error;
+use place::Place;
 
 /// Why a call failed: what the cell shows, and what `SR.EXPLAIN` says.
 #[derive(Clone, Copy)]
 struct Failure {
     code: i32,
-    argument: &'static str,
-    /// Counted from 1 within the argument's range; 0 for the whole of it.
-    cell: usize,
+    place: Place,
     message: &'static str,
 }
 
@@ -36,12 +37,21 @@ type Result<T> = core::result::Result<T, Failure>;
 
 impl Failure {
     const fn too_large(message: &'static str) -> Self {
-        Self { code: oper::NUM_ERROR, argument: "", cell: 0, message }
+        Self { code: oper::NUM_ERROR, place: Place::of(""), message }
+    }
+
+    /// The library's refusal of what is in this place.
+    fn at(place: Place, cause: Error) -> Self {
+        Self { code: oper::NUM_ERROR, place, message: cause.message() }
+    }
+
+    fn is(&self, cause: Error) -> bool {
+        self.message == cause.message()
     }
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self { code: oper::NUM_ERROR, argument: "", cell: 0, message: error.message() }
+        Self::at(Place::default(), error)
     }
 }

@@ -10,9 +10,9 @@ const SHEET_ROWS: usize = 1 << 20;
 const SHEET_COLUMNS: usize = 1 << 14;
 /// 512 MiB of cells.
 const MAX_CELLS: usize = 1 << 24;
-/// The room for text, in cells.
-const TEXT_CELLS: usize = 32;
-const TEXT_UNITS: usize = TEXT_CELLS * size_of::<Oper>() / 2;
+/// The room for text, in UTF-16 units, of a result that asks for no other.
+const USUAL_TEXT: usize = 512;
+const UNITS_IN_A_CELL: usize = size_of::<Oper>() / size_of::<u16>();
 static EMPTY_TEXT: u16 = 0;
 
 pub enum Entry {
@@ -24,6 +24,8 @@ pub struct Output {
     memory: Buffer<Oper>,
     rows: usize,
     columns: usize,
+    /// The cells' worth of text that lies between the header and the cells.
+    text_cells: usize,
     text_used: usize,
     pub first_failure: Option<Failure>,
 }
@@ -31,11 +33,17 @@ pub struct Output {
 impl Output {
     /// Cells of empty text.
     pub fn new(rows: usize, columns: usize) -> Result<Self> {
+        Self::with_text(rows, columns, USUAL_TEXT)
+    }
+
+    /// With room for this many units of text, each text's length included.
+    pub fn with_text(rows: usize, columns: usize, units: usize) -> Result<Self> {
         if rows > SHEET_ROWS || columns > SHEET_COLUMNS || rows.saturating_mul(columns) > MAX_CELLS {
             return Err(Failure::too_large("the result is larger than a sheet, or than 16,777,216 cells"));
         }
-        let memory = Buffer::filled(1 + TEXT_CELLS + rows * columns, Oper::text(&EMPTY_TEXT))?;
-        Ok(Self { memory, rows, columns, text_used: 0, first_failure: None })
+        let text_cells = units.div_ceil(UNITS_IN_A_CELL);
+        let memory = Buffer::filled(1 + text_cells + rows * columns, Oper::text(&EMPTY_TEXT))?;
+        Ok(Self { memory, rows, columns, text_cells, text_used: 0, first_failure: None })
     }
 
     pub fn number(number: f64) -> Result<Self> {
@@ -65,8 +73,9 @@ impl Output {
         Ok(output)
     }
 
-    fn put(&mut self, index: usize, oper: Oper) {
-        match self.memory.get_mut(1 + TEXT_CELLS + index) {
+    /// Not for text, which the result must own.
+    pub fn put(&mut self, index: usize, oper: Oper) {
+        match self.memory.get_mut(1 + self.text_cells + index) {
             Some(cell) => *cell = oper,
             None => impossible(),
         }
@@ -79,10 +88,10 @@ impl Output {
         self.put(index, number.map_or_else(|failure| Oper::error(failure.code), Oper::number));
     }
 
-    fn set_text(&mut self, index: usize, text: impl Iterator<Item = u8>) {
-        let units = unsafe {
-            core::slice::from_raw_parts_mut(self.memory.as_mut_ptr().add(1).cast::<u16>(), TEXT_UNITS)
-        };
+    pub fn set_text(&mut self, index: usize, text: impl Iterator<Item: Into<u16>>) {
+        let len = self.text_cells * UNITS_IN_A_CELL;
+        let units =
+            unsafe { core::slice::from_raw_parts_mut(self.memory.as_mut_ptr().add(1).cast::<u16>(), len) };
         let room = certain(units.get_mut(self.text_used..));
         let oper = counted_text(room, text);
         // Once the room is used up, the text is empty and takes none.
@@ -97,7 +106,7 @@ impl Output {
         let (rows, columns) = (self.rows as i32, self.columns as i32);
         let start = self.memory.leak();
         unsafe {
-            let cells = start.add(1 + TEXT_CELLS);
+            let cells = start.add(1 + self.text_cells);
             let header = if (rows, columns) == (1, 1) {
                 *cells
             } else {
@@ -109,8 +118,8 @@ impl Output {
     }
 }
 
-/// Writes ASCII text after its length, as much as fits.
-pub fn counted_text(room: &mut [u16], text: impl Iterator<Item = u8>) -> Oper {
+/// Writes text after its length, as much as fits.
+pub fn counted_text(room: &mut [u16], text: impl Iterator<Item: Into<u16>>) -> Oper {
     let [length, units @ ..] = room else { return Oper::text(&EMPTY_TEXT) };
     *length = units.iter_mut().zip(text).map(|(unit, letter)| *unit = letter.into()).count() as u16;
     Oper::text(room.as_ptr())

@@ -17,6 +17,21 @@ const MAX_PERIODS: f64 = 5000.0;
 /// A count of periods this near to a whole number is that number, so that times may be rounded.
 const WHOLE_TOLERANCE: f64 = 1e-6;
 
+pub const QUOTE_KINDS: &[(&str, QuoteKind)] = &[
+    ("continuous", QuoteKind::ContinuousRates),
+    ("annual", QuoteKind::AnnualRates),
+    ("discount", QuoteKind::DiscountFactors),
+    ("par annual", QuoteKind::AnnualParYields),
+    ("par semiannual", QuoteKind::SemiannualParYields),
+    ("par quarterly", QuoteKind::QuarterlyParYields),
+];
+
+pub const INTERPOLATIONS: &[(&str, Interpolation)] = &[
+    ("linear zero", Interpolation::LinearZero),
+    ("log linear", Interpolation::LogLinearDiscount),
+    ("monotone cubic", Interpolation::MonotoneCubic),
+];
+
 pub fn option_kind(kind: Input) -> Result<OptionKind> {
     use OptionKind::{Call, Put};
     kind.choice(&[
@@ -48,23 +63,19 @@ pub struct Market {
 
 impl Market {
     pub fn new([times, quotes, quoted_as, interpolation]: [Input; 4]) -> Result<Self> {
-        use {Interpolation::*, QuoteKind::*};
         let (times, quotes) = (times.series()?, quotes.series()?);
-        let kind = quoted_as.optional_choice(&[
-            ("continuous", ContinuousRates),
-            ("annual", AnnualRates),
-            ("discount", DiscountFactors),
-            ("par annual", AnnualParYields),
-            ("par semiannual", SemiannualParYields),
-            ("par quarterly", QuarterlyParYields),
-        ])?;
-        let interpolation = interpolation.optional_choice(&[
-            ("linear zero", LinearZero),
-            ("log linear", LogLinearDiscount),
-            ("monotone cubic", MonotoneCubic),
-        ])?;
+        let kind = quoted_as.optional_choice(QUOTE_KINDS)?;
+        Self::build(times, &quotes, kind, interpolation.optional_choice(INTERPOLATIONS)?)
+    }
+
+    pub fn build(
+        times: Buffer<f64>,
+        quotes: &[f64],
+        kind: QuoteKind,
+        interpolation: Interpolation,
+    ) -> Result<Self> {
         let mut zero_rates = Buffer::filled(times.len(), 0.0)?;
-        Curve::build(&times, &quotes, kind, interpolation, &mut zero_rates)?;
+        Curve::build(&times, quotes, kind, interpolation, &mut zero_rates)?;
         Ok(Self { times, zero_rates, interpolation })
     }
 
@@ -86,14 +97,15 @@ impl Periods {
 
     /// How many dates there are, the start included.
     pub fn dates(start: f64, end: f64, frequency: Input) -> Result<usize> {
-        let periods = (end - start) * frequency.number()?;
+        let refusal = frequency.refuse(NUM_ERROR, "must give 1 to 5000 whole periods from start to end");
+        Self::whole((end - start) * frequency.number()?).map(|periods| periods + 1).ok_or(refusal)
+    }
+
+    /// The count of periods, if it is whole and within its limit.
+    pub fn whole(periods: f64) -> Option<usize> {
         let whole = (periods + 0.5) as usize;
         let fits = (0.5..=MAX_PERIODS).contains(&periods) && (periods - whole as f64).abs() < WHOLE_TOLERANCE;
-        if fits {
-            Ok(whole + 1)
-        } else {
-            Err(frequency.refuse(NUM_ERROR, "must give 1 to 5000 whole periods from start to end"))
-        }
+        fits.then_some(whole)
     }
 
     pub fn fill(start: f64, frequency: f64, times: &mut [f64]) {

@@ -12,6 +12,7 @@ use crate::engines::simulation::Simulate;
 use crate::engines::simulation::monte_carlo::MonteCarlo;
 use crate::engines::simulation::settings::{Sampling, Simulation};
 use crate::engines::simulation::tally::Tally;
+use crate::error;
 use crate::math::simd::block::MAX_WIDTH;
 use crate::trade::{Barrier, Payoff};
 use crate::traits::steps::Scheme;
@@ -20,6 +21,13 @@ use crate::traits::steps::Scheme;
 const MAX_SIMULATED_STEPS: u64 = 1_000_000_000;
 /// A cell holds every whole number up to this.
 const LARGEST_SEED: u64 = 1 << 53;
+
+/// The fields of a scenario's record.
+const SHORT_RATE: usize = 0;
+const DEFLATOR: usize = 1;
+const ZERO_RATE: usize = 2;
+
+type WritePaths<'a> = &'a dyn Fn(&Simulation, &mut [f64]) -> error::Result<()>;
 
 struct Job {
     simulation: Simulation<'static>,
@@ -71,23 +79,47 @@ impl Job {
         }
         Ok(())
     }
+
+    /// A column for each path. `write` gives records of `record_len` numbers, of which one `field` is shown.
+    fn table(&self, record_len: usize, field: usize, write: WritePaths) -> Result<Output> {
+        // Making a large result is itself long work.
+        self.poll_if_long()?;
+        let (rows, columns) = (self.steps as usize + 1, self.paths as usize);
+        let mut output = Output::new(rows, columns)?;
+        let mut records = Buffer::filled(record_len * rows * self.paths_in_a_piece() as usize, 0.0)?;
+        self.in_pieces(|piece, first| {
+            write(piece, &mut records)?;
+            let places =
+                (first as usize..columns).flat_map(|path| (0..rows).map(move |step| step * columns + path));
+            let shown = (0..).map_while(|record| records.get(record * record_len + field));
+            places.zip(shown).for_each(|(place, value)| output.set(place, Ok(*value)));
+            Ok(())
+        })?;
+        Ok(output)
+    }
 }
 
 pub fn simulate((model, r): (impl Simulate<State = f64>, f64), settings: [Input; 5]) -> Result<Output> {
-    let job = Job::new(settings)?;
-    // Making a large result is itself long work.
-    job.poll_if_long()?;
-    let (rows, columns) = (job.steps as usize + 1, job.paths as usize);
-    let mut output = Output::new(rows, columns)?;
-    let mut rates = Buffer::filled(rows * job.paths_in_a_piece() as usize, 0.0)?;
-    job.in_pieces(|piece, first| {
-        model.simulate(r, piece, &mut rates)?;
-        let places =
-            (first as usize..columns).flat_map(|path| (0..rows).map(move |step| step * columns + path));
-        places.zip(rates.iter()).for_each(|(place, rate)| output.set(place, Ok(*rate)));
-        Ok(())
-    })?;
-    Ok(output)
+    Job::new(settings)?.table(1, 0, &|piece, rates| model.simulate(r, piece, rates))
+}
+
+/// One quantity of the risk-neutral scenarios: the short rate, the deflator, or the zero rate of a tenor.
+pub fn scenarios(
+    (model, r): (impl Simulate<State = f64>, f64),
+    settings: [Input; 5],
+    quantity: Input,
+) -> Result<Output> {
+    let tenor = quantity.number().ok();
+    let field = match tenor {
+        Some(_) => ZERO_RATE,
+        None => quantity.optional_choice(&[("short rate", SHORT_RATE), ("deflator", DEFLATOR)])?,
+    };
+    if field == SHORT_RATE {
+        return simulate((model, r), settings);
+    }
+    let tenors = tenor.as_slice();
+    let write = |piece: &Simulation, records: &mut [f64]| model.scenarios(r, piece, tenors, 0.0, records);
+    Job::new(settings)?.table(ZERO_RATE + tenors.len(), field, &write)
 }
 
 pub fn monte_carlo(

@@ -6,6 +6,7 @@ use super::input::Input;
 use super::oper::{Oper, VALUE_ERROR};
 use super::output::Output;
 use super::pricing::{Lattice, Market, Periods, option_kind, pde_workspace};
+use super::ranges::{curves, models, quotes, section, trades, valuation};
 use super::simulation::{monte_carlo, simulate};
 use super::watch::SLICE;
 use super::{Failure, Result, calibration, estimation};
@@ -162,6 +163,48 @@ macro_rules! on_a_lattice {
     };
 }
 
+/// The builders of ranges, and the functions that take those.
+const ON_RANGES: &[Function] = functions! {
+    CURVE(curve_times, curve_quotes, quoted_as, interpolation) "Builds a curve range."
+        => curves::build([curve_times, curve_quotes, quoted_as, interpolation]);
+    MODEL(model_name, discount_curve, forecast_curve, parameter, value1, name2, value2, name3, value3, name4, value4, name5, value5, name6, value6)
+        "Builds a model range, which holds its curves too."
+        => models::build(model_name, [discount_curve, forecast_curve], &[[parameter, value1], [name2, value2], [name3, value3], [name4, value4], [name5, value5], [name6, value6]]);
+    LEG(side, schedule, index, notional, coupon, fraction, principal, leg_column, value1, name2, value2, name3, value3, name4, value4)
+        "Builds a leg of a trade, with a row for each period."
+        => trades::build_leg([side, schedule, index, notional, coupon, fraction, principal], &[[leg_column, value1], [name2, value2], [name3, value3], [name4, value4]]);
+    RIGHTS(right, settlement, exercise_price, notice, fee, window_end, broken_period) "Builds a trade's rights of exercise, with a row for each."
+        => trades::build_rights([right, settlement, exercise_price, notice, fee, window_end, broken_period]);
+    QUOTES(quoted, quote_values, expiries, tenors, quote_column, value1, name2, value2, name3, value3, name4, value4, name5, value5)
+        "Builds a range of swaption or cap quotes, from a list or a matrix."
+        => quotes::build([quoted, quote_values, expiries, tenors], &[[quote_column, value1], [name2, value2], [name3, value3], [name4, value4], [name5, value5]]);
+    STACK(part, part2, part3, part4, part5, part6, part7, part8, part9, part10, part11, part12)
+        "Joins ranges into one: legs and rights into a trade, or several sets of quotes."
+        => section::stack(&[part, part2, part3, part4, part5, part6, part7, part8, part9, part10, part11, part12]);
+
+    MODEL.CALIBRATE(model, quotes, method, smoothing) "Fits a stepwise sigma to quotes. It gives a model range, with each quote's residual."
+        => models::with(model, &|found| found.abilities.calibrate(found.description, [quotes, method, smoothing]));
+    MODEL.ZCB(model, tau) "A model range's price of a zero-coupon bond that pays 1."
+        => models::with(model, &|found| found.abilities.zcb(tau));
+    MODEL.BOND_OPTION(model, kind, strike, expiry, times, amounts) "A model range's price of a European option on the cash flows after expiry."
+        => models::with(model, &|found| found.abilities.bond_option([kind, strike, expiry, times, amounts]));
+    MODEL.SIMULATE(model, horizon, steps, paths, seed, scheme, quantity) "A model range's seeded scenarios, a column for each, from today down to the horizon."
+        => models::with(model, &|found| found.abilities.simulate([horizon, steps, paths, seed, scheme], quantity));
+    MODEL.MONTE_CARLO(model, payoff, kind, strike, horizon, steps, paths, barrier, seed, scheme, sampling) "A model range's Monte Carlo price, with its standard error."
+        => models::with(model, &|found| found.abilities.monte_carlo([payoff, kind, strike, barrier], [horizon, steps, paths, seed, scheme], sampling));
+
+    TRADE.PRICE(model, trade, spread, nodes, refinement) "A trade's dirty and clean price, accrued interest, legs alone and error, as a labelled table."
+        => valuation::price([model, trade, spread, nodes, refinement]);
+    TRADE.PAR_RATE(model, trade) "The fixed rate at which a trade's legs are worth 0, or a cap's strike at the money. A curve range will do for the model."
+        => valuation::par_rate(model, trade);
+    TRADE.SPREAD(model, trade, clean_price, nodes, refinement) "The option-adjusted spread at which a trade has this clean price."
+        => valuation::spread([model, trade, clean_price, nodes, refinement]);
+    TRADE.DURATION(model, trade, spread, nodes, refinement) "A trade's dirty price, effective duration and convexity, as a labelled table."
+        => valuation::duration([model, trade, spread, nodes, refinement]);
+    TRADE.RISK(model, trade, spread, nodes, refinement) "A trade's change for a basis point on each pillar and each sigma; under a calibrated model, on each pillar and each quote, through recalibration."
+        => valuation::risk([model, trade, spread, nodes, refinement]);
+};
+
 #[allow(clippy::match_single_binding, reason = "a match keeps the temporaries that a model borrows alive")]
 static GROUPS: &[&[&[Function]]] = &[
     closed_form!(VASICEK "Vasicek" [kappa, theta, sigma, rate] []
@@ -201,6 +244,7 @@ static GROUPS: &[&[&[Function]]] = &[
             SWAPTION(kind, strike, start, end, frequency, swaption_style) "Black-Derman-Toy: a European or Bermudan swaption, per unit notional."
                 => |lattice| lattice.swaption([kind, strike, swaption_style], &Periods::new([start, end, frequency])?);
         },
+        ON_RANGES,
         functions! {
                     VASICEK.FIT(rates, spacing, correct_bias, clock, kappa_bounds, theta_bounds) "Estimates Vasicek from a history of rates, as a labelled table."
                         => estimation::vasicek([rates, spacing, correct_bias, clock], &[kappa_bounds, theta_bounds]);
@@ -249,20 +293,8 @@ fn explain(name: Input, given: [Input; MAX_ARGUMENTS - 1]) -> Result<Output> {
     for (input, (given, argument)) in inputs.iter_mut().zip(given.iter().zip(function.arguments)) {
         *input = given.renamed(argument.name);
     }
-    let Some(Failure { argument, cell, message, .. }) =
-        (function.body)(&inputs).map_or_else(Some, |output| output.first_failure)
-    else {
-        return Output::text("OK".bytes());
-    };
-    let before_cell = if cell > 0 { ", cell " } else { "" };
-    let before_message = if argument.is_empty() { "" } else { ": " };
-    let place = argument.bytes().chain(before_cell.bytes()).chain(digits(cell));
-    Output::text(place.chain(before_message.bytes()).chain(message.bytes()))
-}
-
-/// Of a cell's number, which has at most eight; none for 0.
-fn digits(cell: usize) -> impl Iterator<Item = u8> {
-    let powers = [10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1];
-    let leading_parts = powers.into_iter().map(move |power| certain(cell.checked_div(power)));
-    leading_parts.filter(|&part| part > 0).map(|part| b'0' + (part % 10) as u8)
+    match (function.body)(&inputs).map_or_else(Some, |output| output.first_failure) {
+        Some(Failure { place, message, .. }) => Output::text(place.prefix().chain(message.bytes())),
+        None => Output::text("OK".bytes()),
+    }
 }

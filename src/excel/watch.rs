@@ -2,6 +2,7 @@
 
 use super::host::Excel;
 use super::oper::NOT_AVAILABLE;
+use super::place::Place;
 use super::{Failure, Result, wizard};
 use core::cell::Cell;
 
@@ -18,7 +19,7 @@ pub fn poll() -> Result<()> {
     } else {
         return Ok(());
     };
-    Err(Failure { code: NOT_AVAILABLE, argument: "", cell: 0, message })
+    Err(Failure { code: NOT_AVAILABLE, place: Place::default(), message })
 }
 
 /// Polls before work that cannot be divided, if it is long.

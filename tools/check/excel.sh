@@ -16,13 +16,16 @@ link_windows_alone "$files/objects/$bits/cargo/$TARGET/$profile/libshortrate.a" 
 wine reg add 'HKCU\Software\Wine\Drivers' /v Graphics /d null /f > "$out/wine.log" 2>&1 || fail "Wine did not start"
 timeout 60 wineserver --wait || echo "Wine is still in use, so the dialogs may not open" >&2
 
-for test in same_bits awkward long_jobs; do
+for test in same_bits awkward ranges long_jobs; do
     compile "$out/$test" -Wl,--kill-at ffi-tests/excel/host.c ffi-tests/excel/$test.c
     printf '%s-bit %s: ' $bits $test
     run "$out/$test" "$files/shortrate$bits.xll" "$record" || fail "$bits-bit $test"
 done
 python3 tools/excel_reference.py "$record" $([ -n "${RECORD:-}" ] || echo --check)
-python3 tools/check/workbook_formulas.py "$files/shortrate.xlsx" "$record"
+python3 tools/check/workbook_formulas.py "$files/shortrate.xlsx" "$record" "$out/workbook.txt"
+compile "$out/workbook" -Wl,--kill-at ffi-tests/excel/host.c ffi-tests/excel/workbook.c
+printf '%s-bit workbook: ' $bits
+run "$out/workbook" "$files/shortrate$bits.xll" "$record" "$out/workbook.txt" || fail "$bits-bit workbook"
 
 python3 tools/check/vba_declarations.py $bits > "$out/declarations.txt"
 compile "$out/declarations" ffi-tests/excel/declarations.c

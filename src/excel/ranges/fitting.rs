@@ -1,0 +1,198 @@
+//! Fits a stepwise σ to a range of quotes. The model range keeps the quotes, so that risk can go through the fit.
+
+use super::block::{Block, Layout};
+use super::description::Description;
+use super::matrix::Listed;
+use super::pen::{Pen, spill};
+use super::quotes::{self, Quotes, listed_block};
+use super::section::{Section, Tag, sections};
+use super::trades;
+use crate::certain::certain;
+use crate::check;
+use crate::error::Error;
+use crate::excel::heap::{Buffer, List};
+use crate::excel::input::Input;
+use crate::excel::oper::{Oper, VALUE_ERROR};
+use crate::excel::output::Output;
+use crate::excel::place::Place;
+use crate::excel::watch::{self, Watch};
+use crate::excel::{Failure, Result};
+use crate::fit::market::refusal::QuoteError;
+use crate::fit::parameters::Parameter;
+use crate::fit::stepwise::{QuoteList, StepwiseFit, StepwiseOutput};
+use crate::models::StepwiseHullWhite;
+
+/// Pricing a quote once takes a few exponentials for each of its periods, at each step of a search.
+const WORK_PER_PERIOD: u64 = 16;
+
+static LAYOUT: Layout =
+    Layout { tag: Tag::Fit, settings: &["fit", "smoothing", "rms error"], columns: &[], shown_defaults: &[] };
+
+#[derive(Clone, Copy)]
+enum Method {
+    Bootstrap,
+    Smooth,
+    SmoothWithKappa,
+}
+
+fn settings(kappa: f64, method: Input, smoothing: Input) -> Result<StepwiseFit> {
+    let weight = smoothing.number_unless_blank()?;
+    let fit = match method.choice_unless_blank(&[
+        ("bootstrap", Method::Bootstrap),
+        ("smooth", Method::Smooth),
+        ("smooth with kappa", Method::SmoothWithKappa),
+    ])? {
+        Method::Bootstrap if weight.is_some() => {
+            return Err(smoothing.refuse(VALUE_ERROR, "is only for a smooth fit"));
+        }
+        Method::Bootstrap => StepwiseFit::bootstrap(kappa),
+        Method::Smooth => StepwiseFit::smooth(kappa, weight.unwrap_or(0.0)),
+        Method::SmoothWithKappa => StepwiseFit::smooth_with_kappa(kappa, weight.unwrap_or(0.0)),
+    };
+    Ok(fit?)
+}
+
+/// The quotes that a model range was fitted to, and how.
+pub struct Fitting<'a> {
+    pub quotes: Quotes,
+    method: Input<'a>,
+    smoothing: Input<'a>,
+}
+
+impl<'a> Fitting<'a> {
+    pub fn of(description: &Description<'a>) -> Result<Option<Self>> {
+        let Some(section) = &description.fit else { return Ok(None) };
+        let block = Block::read(&LAYOUT, section)?;
+        let quotes = Quotes::read(&description.quoted)?;
+        Ok(Some(Self { quotes, method: block.setting("fit")?, smoothing: block.setting("smoothing")? }))
+    }
+
+    /// Runs a job on the quotes, with their workspace and `more`. Esc stops it, and a refusal names its row.
+    pub fn run<T>(
+        &self,
+        kappa: f64,
+        more: usize,
+        job: impl FnOnce(&QuoteList, &mut [f64]) -> core::result::Result<T, QuoteError>,
+    ) -> Result<T> {
+        let fit = settings(kappa, self.method, self.smoothing)?;
+        let rows = &self.quotes.rows;
+        let mut ready = List::default();
+        rows.iter().try_for_each(|row| ready.push(self.quotes.quote(row)))?;
+        // The fit asks for a quote each time that it prices it, so this is where it can be stopped.
+        let watch = Watch::default();
+        let quote = |row: usize| {
+            let quote = ready.get(row).copied().flatten().ok_or(Error::BadQuotedTrade)?;
+            let periods: usize = quote.trade.legs().iter().map(|leg| leg.periods.len()).sum();
+            watch.before(WORK_PER_PERIOD * periods as u64).map_err(|_| Error::Cancelled)?;
+            Ok(quote)
+        };
+        let list = QuoteList { rows: rows.len(), quote: &quote, weights: &self.quotes.weights, fit };
+        let blame = |QuoteError { cause, quote }| {
+            let place = quote.and_then(|row| rows.get(row)).map_or(Place::default(), |row| row.place);
+            watch.status().err().unwrap_or(Failure::at(place, cause))
+        };
+        watch::poll()?;
+        let mut workspace = Buffer::filled(list.workspace_len().map_err(blame)?.saturating_add(more), 0.0)?;
+        let outcome = job(&list, &mut workspace).map_err(blame)?;
+        watch.status().map(|()| outcome)
+    }
+}
+
+/// The argument that holds the quotes.
+enum Source<'a> {
+    Matrix(Listed),
+    Blocks(List<Section<'a>>),
+}
+
+impl<'a> Source<'a> {
+    fn new(range: Input<'a>) -> Result<Self> {
+        let has_tenors = Listed::is_matrix(range) && range.at(0, 1).number().is_ok();
+        if has_tenors { Listed::whole(range).map(Self::Matrix) } else { sections(range).map(Self::Blocks) }
+    }
+
+    fn block_of(listed: &Listed) -> Result<Block<'_>> {
+        listed_block(Input::blank(Place::default()), listed)
+    }
+
+    fn quotes(&self) -> Result<Quotes> {
+        match self {
+            Self::Matrix(listed) => {
+                let mut quotes = Quotes::default();
+                quotes.add(&Self::block_of(listed)?, &[]).map(|()| quotes)
+            }
+            Self::Blocks(sections) => Quotes::read(sections),
+        }
+    }
+
+    fn write(&self, residuals: &[Oper], pen: &mut Pen) -> Result<()> {
+        let mut written = 0;
+        let mut write_quotes = |block: Block, pen: &mut Pen| {
+            // A block of a shorter life can borrow the residuals.
+            let mut block: Block = block;
+            block.remove("residual");
+            block.add_from("residual", Input::column(residuals, "residual"), written)?;
+            block.write(pen);
+            written += block.rows();
+            Ok(())
+        };
+        match self {
+            Self::Matrix(listed) => write_quotes(Self::block_of(listed)?, pen),
+            Self::Blocks(sections) => sections.iter().try_for_each(|section| match section.tag {
+                Tag::Quote => write_quotes(Block::read(&quotes::LAYOUT, section)?, pen),
+                _ => trades::copy(section, pen),
+            }),
+        }
+    }
+}
+
+/// Hull-White on the description's curves. `kappa` is held, or is where its search starts.
+pub fn stepwise(
+    kappa: f64,
+    description: &Description,
+    [quotes, method, smoothing]: [Input; 3],
+) -> Result<Output> {
+    let source = Source::new(quotes)?;
+    let fitting = Fitting { quotes: source.quotes()?, method, smoothing };
+    let rows = &fitting.quotes.rows;
+    let mut times = Buffer::filled(rows.len(), 0.0)?;
+    let mut sigmas = Buffer::filled(rows.len(), 0.0)?;
+    let mut residuals = Buffer::filled(rows.len(), 0.0)?;
+    let out = StepwiseOutput { times: &mut times, sigmas: &mut sigmas, residuals: &mut residuals };
+    let (discount, forecast) = (description.discount()?, description.forecast()?);
+    let fit = fitting.run(kappa, 0, |list, workspace| {
+        StepwiseHullWhite::calibrate_list(discount, forecast, list, workspace, out)
+    })?;
+    check::require(fit.converged, Error::NoConvergence)?;
+    let mut shown = List::default();
+    for (&weight, &residual) in fitting.quotes.weights.iter().zip(residuals.iter()) {
+        // The library gives 0 for an ignored quote that it cannot price.
+        let has_none = weight == 0.0 && residual == 0.0;
+        shown.push(if has_none { Oper::OMITTED } else { Oper::number(residual) })?;
+    }
+    spill(&|pen| {
+        write_model(&fit.model, pen);
+        pen.headings(&["fit", "smoothing", "rms error", "note"]);
+        if method.is_blank() {
+            pen.word("bootstrap")
+        } else {
+            pen.copy(method)
+        };
+        let note = if fit.on_bound.contains(Parameter::Kappa) { "kappa is on a bound" } else { "" };
+        pen.copy(smoothing).number(fit.rms_error).word(note).end_row();
+        source.write(&shown, pen)?;
+        description.write_curves(pen);
+        Ok(())
+    })
+}
+
+fn write_model(model: &StepwiseHullWhite, pen: &mut Pen) {
+    pen.headings(&["model", "kappa", "until", "sigma"]);
+    for (row, &time) in model.times().iter().enumerate() {
+        if row == 0 {
+            pen.word("hull white").number(model.kappa())
+        } else {
+            pen.blank().blank()
+        };
+        pen.number(time).number(certain(model.sigmas().get(row).copied())).end_row();
+    }
+}

@@ -1,0 +1,17 @@
+//! Curves, models, trades and quotes as ranges that describe themselves: see `docs/excel.md`.
+//!
+//! A range is a stack of blocks. A block is a row of headings, one of which is its tag, over rows of values.
+
+mod abilities;
+mod block;
+mod book;
+pub mod curves;
+mod description;
+mod fitting;
+mod matrix;
+pub mod models;
+mod pen;
+pub mod quotes;
+pub mod section;
+pub mod trades;
+pub mod valuation;
