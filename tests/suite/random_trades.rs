@@ -224,3 +224,10 @@ impl World {
         deal.price(&self.model().today()?, &self.options())
     }
 }
+
+/// A central difference, and how far the two sides differ beyond a smooth bend. A cubic curve's limiter makes kinks.
+pub fn slope_and_kink(value_at: impl Fn(f64) -> f64, bump: f64) -> (f64, f64) {
+    let [far_below, below, here, above, far_above] = [-2.0, -1.0, 0.0, 1.0, 2.0].map(|bumps| value_at(bumps * bump));
+    let fourth_difference = far_below - 4.0 * below + 6.0 * here - 4.0 * above + far_above;
+    ((above - below) / (2.0 * bump), fourth_difference.abs() / bump)
+}

@@ -2,7 +2,7 @@
 
 use crate::common::sweep::Sweep;
 use crate::common::{Inputs, assert_near, assert_relative, curve, dates};
-use crate::random_trades::{Deal, World, periods};
+use crate::random_trades::{Deal, World, periods, slope_and_kink};
 use shortrate::prelude::*;
 use shortrate::{
     Convention, Error, Interpolation, LegPayoff, OptionKind, QuoteError, RateIndex, Right, RightKind,
@@ -34,7 +34,8 @@ impl Quote {
         let is_cap = inputs.below(3) == 0;
         let index = [RateIndex::Term, RateIndex::Overnight][inputs.below(2)];
         let tenor = (1 + inputs.below(10)) as f64;
-        let payment_lag = [0.0, 0.01][inputs.below(2)];
+        // Far from the money a caplet is matched on its other side, which convexity would set apart.
+        let payment_lag = [0.0, if is_cap { 0.0 } else { 0.01 }][inputs.below(2)];
         let right = [RightKind::Buy, RightKind::Sell][inputs.below(2)];
         let struck_at = |strike: f64| {
             let mut deal = Deal::swap(expiry, expiry + tenor, strike).with_rights([Right::on(right, expiry)]);
@@ -282,12 +283,12 @@ fn risk_agrees_with_bumping_and_calibrating_again() {
                 values.into_iter().zip(&direction).for_each(|(value, step)| *value += length * step);
                 calibrate(&world, &quotes, &[], fit).unwrap().0.price(&deal).unwrap().price
             };
-            let expected = (price_at(BUMP) - price_at(-BUMP)) / (2.0 * BUMP);
+            let (expected, kink) = slope_and_kink(price_at, BUMP);
             let terms = || row.iter().zip(&direction).map(|(slope, step)| slope * step);
             sweep.answered(
                 terms().sum(),
                 expected,
-                2e-4 * terms().map(f64::abs).sum::<f64>() + 2e-5,
+                2e-4 * terms().map(f64::abs).sum::<f64>() + 2e-5 + kink,
                 &(seed, kind),
             );
         }

@@ -40,6 +40,8 @@ const WEIGHTS: [f64; 3] = [2.0 + 2.0 * SECOND_ORDER, -1.0 - 3.0 * SECOND_ORDER, 
 const SECOND_ORDER: f64 = 1.0 / (2.0 * SQRT_2 - 1.0);
 /// The second correction may vanish by chance, so at least this share of the first is taken to be left.
 const LEFT_OVER: f64 = 0.05;
+/// So may the first. This is a share of the largest notional.
+const LEAST_WINDOW_ERROR: f64 = 1e-7;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Resolution {
@@ -111,6 +113,7 @@ pub fn rights_value(
     let [fine, middle, coarse] = values;
     let first_order = fine + (fine - middle);
     let second_order = SECOND_ORDER * (first_order - (middle + (middle - coarse)));
-    let error = finest.error + second_order.abs().larger(LEFT_OVER * (fine - middle).abs());
+    let least_error = (LEFT_OVER * (fine - middle).abs()).larger(LEAST_WINDOW_ERROR * trade.face());
+    let error = finest.error + second_order.abs().larger(least_error);
     Ok(Outcome { value: first_order + second_order, error, ..finest })
 }

@@ -3,7 +3,7 @@
 use super::grid::Range;
 use super::rollback::Gap;
 use crate::error::Result;
-use crate::math::Extremes;
+use crate::math::{Extremes, square};
 use crate::math::decay::{decay_factor, decay_integral};
 use crate::traits::one_factor::{LocalTerms, OneFactor};
 
@@ -21,6 +21,8 @@ const JUST_BELOW: f64 = 1e-9;
 const BISECTIONS: u32 = 60;
 /// The drift's slope is taken over a rise of the rate's own size, or of this if that is more.
 const LEAST_RISE: f64 = 0.1;
+/// A drift that goes this many deviations dwarfs the noise.
+const CARRIED: f64 = 8.0;
 /// A piece up to this many times the longest span stays whole, rather than leave a sliver.
 const STRETCH: f64 = 1.5;
 
@@ -100,6 +102,14 @@ impl<'a> Process<'a> {
         let rise = self.start.abs().larger(LEAST_RISE);
         let drift = instant.terms(self.start)?.drift;
         Ok(Course { drift, speed: (drift - instant.terms(self.start + rise)?.drift) / rise })
+    }
+
+    /// Whether the drift takes the state many times further than the noise spreads it.
+    pub fn is_carried(&self, horizon: f64) -> Result<bool> {
+        let Course { drift, speed } = self.course_at(0.0)?;
+        let travel = drift * decay_integral(speed, horizon);
+        let variance = self.at(0.0).terms(self.start + 0.5 * travel)?.variance;
+        Ok(square(travel) > square(CARRIED) * variance * decay_integral(2.0 * speed, horizon))
     }
 
     /// Spans that cover the time to `horizon`, latest first, in each of which the terms change little.

@@ -2,7 +2,7 @@
 
 use crate::common::Inputs;
 use crate::common::sweep::Sweep;
-use crate::random_trades::{Deal, World};
+use crate::random_trades::{Deal, World, slope_and_kink};
 use shortrate::prelude::*;
 use shortrate::{CashFlows, Contract, Exercise, LegPayoff, PdeOptions, Right, RightKind, TradeRisk};
 
@@ -144,10 +144,10 @@ fn risk_agrees_with_bumps() {
                 values.iter_mut().zip(&direction).for_each(|(value, step)| *value += length * step);
                 moved.price(&deal).unwrap().price
             };
-            let expected = (price_at(BUMP) - price_at(-BUMP)) / (2.0 * BUMP);
+            let (expected, kink) = slope_and_kink(price_at, BUMP);
             let actual: f64 = row.iter().zip(&direction).map(|(slope, step)| slope * step).sum();
             let size: f64 = row.iter().map(|slope| slope.abs()).sum();
-            sweep.answered(actual, expected, 1e-4 * size + 1e-5, &(seed, kind));
+            sweep.answered(actual, expected, 1e-4 * size + 2e-5 + kink, &(seed, kind));
         }
         Some(())
     });

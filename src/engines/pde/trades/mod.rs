@@ -40,6 +40,8 @@ const FINENESS: [u32; 3] = [4, 2, 1];
 const TOLERANCE: f64 = 2.5e-5;
 /// What the grid's open ends and rounding may cost, as such a share.
 const UNSEEN_ERROR: f64 = 1e-9;
+/// What a boundary of exercise may cost that passes between the nodes around today's rate.
+const UNSEEN_IN_WINDOWS: f64 = 2e-6;
 /// The least share of the extrapolation that is taken to be left after it.
 const LEFT_OVER: f64 = 0.02;
 /// A callback is scanned for breaks as if it took this many steps.
@@ -138,25 +140,30 @@ fn price(
     }
 
     let face = trade.face();
-    let (legs, legs_error) = extrapolate(solutions.map(|solution| solution.legs), false);
+    let has_window = dates::has_window(trade);
+    // Kinks that are carried across the grid are distorted, and three grids may then agree by chance.
+    let left_over = if problem.process.is_carried(horizon)? { 1.0 } else { LEFT_OVER };
+    let unseen = if has_window { UNSEEN_IN_WINDOWS } else { UNSEEN_ERROR };
+    let (legs, legs_error) = extrapolate(solutions.map(|solution| solution.legs), false, left_over);
     let (rights, rights_error) =
-        extrapolate(solutions.map(|solution| solution.rights), dates::has_window(trade));
+        extrapolate(solutions.map(|solution| solution.rights), has_window, left_over);
     let [finest, ..] = solutions;
     let grid_error = rights_error + if trade.is_option() { 0.0 } else { legs_error };
     check::require(check::result(grid_error)? <= TOLERANCE * face || !is_default, Error::GridTooCoarse)?;
-    TradePrice::new(trade, legs, rights, finest.accrued, grid_error + finest.doubt + UNSEEN_ERROR * face)
+    TradePrice::new(trade, legs, rights, finest.accrued, grid_error + finest.doubt + unseen * face)
 }
 
-/// The limit and its error. A window leaves an error of first order, beside the grid's of second.
-fn extrapolate([fine, middle, coarse]: [f64; 3], has_window: bool) -> (f64, f64) {
+/// The limit and its error, of which `left_over` times the correction is the least. A window leaves an error of first
+/// order, beside the grid's of second.
+fn extrapolate([fine, middle, coarse]: [f64; 3], has_window: bool, left_over: f64) -> (f64, f64) {
     if has_window {
         let first_order = fine + (fine - middle);
         let second_order = (first_order - (middle + (middle - coarse))) / 3.0;
-        return (first_order + second_order, second_order.abs().larger(LEFT_OVER * (fine - middle).abs()));
+        return (first_order + second_order, second_order.abs().larger(left_over * (fine - middle).abs()));
     }
     let correction = (fine - middle) / 3.0;
     let from_coarser = middle + (middle - coarse) / 3.0;
-    (fine + correction, ((fine + correction - from_coarser).abs() / 3.0).larger(LEFT_OVER * correction.abs()))
+    (fine + correction, ((fine + correction - from_coarser).abs() / 3.0).larger(left_over * correction.abs()))
 }
 
 impl Problem<'_> {
