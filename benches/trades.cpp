@@ -103,7 +103,8 @@ struct Deal {
     size_t workspace_len() const {
         const sr_trade described = trade();
         size_t len;
-        check(sr_trade_workspace_len(&described, nullptr, &len));
+        const sr_vasicek gaussian = {}; // Every Gaussian model of one factor needs the same.
+        check(sr_vasicek_trade_workspace_len(&gaussian, 0, &described, nullptr, &len));
         return len;
     }
 };

@@ -102,17 +102,18 @@ static void check_trades() {
     const sr::Leg leg{&period, 1, SR_RECEIVE, SR_TERM_RATE, SR_CAPLETS, SR_ON_FORECAST_CURVE};
     const sr::Trade cap{&leg, 1, nullptr, 0};
     sr::TradeFault fault;
-    CHECK(cap.check(fault).ok() && *cap.workspace_len({}) == 0);
+    CHECK(cap.check(fault).ok());
     CHECK_NEAR(*curve.trade_par_rate({}, cap), std::expm1(0.04), 1e-15);
     CHECK_NEAR(*curve.trade_par_rate(nullptr, cap), std::expm1(0.04), 1e-15);
     CHECK_NEAR(*curve.trade_par_rate(forecast, cap), std::expm1(0.05), 1e-15);
     const sr::HullWhite constant{0.1, 0.01, curve};
+    CHECK(*constant.trade_workspace_len(cap, {}) == 0);
     CHECK_NEAR(constant.trade_price({}, cap, {}, {})->price, *constant.cap(SR_CAP, 0.04, years), 1e-15);
 
     const std::vector<sr::TradeQuote> quotes{{cap, constant.trade_price(forecast, cap, {}, {})->price, 0, 0, 1, 0, 0}};
     sr::StepwiseFit fit{};
     fit.kappa = 0.1;
-    sr::Workspace workspace(*sr::stepwise_workspace_len(quotes, {}, fit) + *cap.workspace_len({}));
+    sr::Workspace workspace(*sr::stepwise_workspace_len(quotes, {}, fit));
     double times[1], sigmas[1], vegas[1];
     sr::QuoteReport report;
     const auto fitted = sr::StepwiseHullWhite::calibrate(curve, forecast, quotes, {}, fit, workspace, times, sigmas, {}, report);

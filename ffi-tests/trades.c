@@ -137,11 +137,18 @@ static void check_against_schedules(void) {
     sr_pde_price by_pde;
     size_t len;
     CHECK_OK(sr_hull_white_pde_swaption(&hull_white, SR_PAYER, 0.03, years, 5, NULL, 0, &fine, workspace, ROOM, &by_pde));
-    CHECK_OK(sr_trade_workspace_len(bermudan, NULL, &len));
+    CHECK_OK(sr_hull_white_trade_workspace_len(&hull_white, bermudan, NULL, &len));
     CHECK(len <= ROOM);
     CHECK(sr_hull_white_trade_price(&hull_white, NULL, bermudan, NULL, workspace, len - 1, &found) == SR_WORKSPACE_TOO_SHORT);
     CHECK_OK(sr_hull_white_trade_price(&hull_white, NULL, bermudan, NULL, workspace, len, &found));
     CHECK_NEAR(found.price, by_pde.price, 1e-8);
+
+    const sr_cir cir = {.kappa = 0.2, .theta = 0.04, .sigma = 0.08};
+    CHECK_OK(sr_cir_pde_swaption(&cir, 0.03, SR_PAYER, 0.03, years, 5, NULL, 0, &fine, workspace, ROOM, &by_pde));
+    CHECK_OK(sr_cir_trade_workspace_len(&cir, 0.03, bermudan, NULL, &len));
+    CHECK(len <= ROOM);
+    CHECK_OK(sr_cir_trade_price(&cir, 0.03, NULL, bermudan, NULL, workspace, len, &found));
+    CHECK_NEAR(found.price, by_pde.price, 1e-7);
 }
 
 static void check_faults(void) {

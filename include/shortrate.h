@@ -3284,18 +3284,6 @@ typedef struct sr_trade_fault {
   uint32_t reserved;
 } sr_trade_fault;
 
-// How a trade is priced. Zeros, or a null pointer, mean the defaults.
-typedef struct sr_trade_options {
-  // A continuous spread over the rates that discount, and not over those that forecast.
-  double spread;
-  // With several chances to exercise, the most nodes on one date: 256 to 1048576; 0 means 8192.
-  uint32_t nodes;
-  // A factor on the number of dates that stand for a window: at most 64; 0 means 1.
-  uint32_t refinement;
-  // Must be 0.
-  uint32_t reserved[4];
-} sr_trade_options;
-
 // A market quote of a European swaption, or of legs of caplets or of floorlets.
 typedef struct sr_trade_quote {
   struct sr_trade trade;
@@ -3341,6 +3329,18 @@ typedef struct sr_stepwise_calibration {
   uint32_t reserved;
 } sr_stepwise_calibration;
 
+// How a trade is priced. Zeros, or a null pointer, mean the defaults.
+typedef struct sr_trade_options {
+  // A continuous spread over the rates that discount, and not over those that forecast.
+  double spread;
+  // The most nodes on one date: 32 to 1048576. 0 means 8192 under a Gaussian model, and 400 by the PDE.
+  uint32_t nodes;
+  // A factor on the dates that stand for a window, and on the PDE's steps: at most 64; 0 means 1.
+  uint32_t refinement;
+  // Must be 0.
+  uint32_t reserved[4];
+} sr_trade_options;
+
 // What a trade is worth to its holder.
 typedef struct sr_trade_price {
   // The present value, which is the dirty price.
@@ -3364,11 +3364,6 @@ typedef struct sr_trade_duration {
 
 // The status with which any function would refuse this description, and the leg, period or right at fault.
 sr_status sr_trade_check(const struct sr_trade *trade, struct sr_trade_fault *fault);
-
-// The doubles of workspace that a trade needs, under any model. Without a right that is still open, that is 0.
-sr_status sr_trade_workspace_len(const struct sr_trade *trade,
-                                 const struct sr_trade_options *options,
-                                 size_t *out);
 
 // Curve: the fixed rate that would make a trade's legs worth 0; for caplets, floorlets or futures, the strike at the
 // money. It is the market's own figure, with no convexity. `forecast` may be null, for one curve.
@@ -3422,7 +3417,7 @@ sr_status sr_stepwise_hull_white_calibrate(const struct sr_curve *curve,
 
 // As `sr_stepwise_hull_white_trade_risk`, but as if the model were calibrated again after each move, and with a vega
 // for each of the `n` quotes, by its `value`. The model must be the one that these quotes, weights, `fit` and curves
-// give. The workspace is `sr_stepwise_workspace_len` plus `sr_trade_workspace_len`.
+// give. The workspace is `sr_stepwise_workspace_len` plus the model's `_trade_workspace_len`.
 sr_status sr_stepwise_hull_white_market_risk(const struct sr_stepwise_hull_white *model,
                                              const struct sr_curve *forecast,
                                              const struct sr_trade_quote *quotes,
@@ -3442,8 +3437,15 @@ sr_status sr_stepwise_hull_white_market_risk(const struct sr_stepwise_hull_white
                                              struct sr_quote_report *report,
                                              struct sr_trade_price *out);
 
-// Vasicek: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
-// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+// Vasicek: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_vasicek_trade_workspace_len(const struct sr_vasicek *model,
+                                         double r,
+                                         const struct sr_trade *trade,
+                                         const struct sr_trade_options *options,
+                                         size_t *out);
+
+// Vasicek: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_vasicek_trade_workspace_len`.
 sr_status sr_vasicek_trade_price(const struct sr_vasicek *model,
                                  double r,
                                  const struct sr_curve *forecast,
@@ -3475,8 +3477,55 @@ sr_status sr_vasicek_trade_duration(const struct sr_vasicek *model,
                                     size_t workspace_len,
                                     struct sr_trade_duration *out);
 
-// Merton: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
-// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+// CIR: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_cir_trade_workspace_len(const struct sr_cir *model,
+                                     double r,
+                                     const struct sr_trade *trade,
+                                     const struct sr_trade_options *options,
+                                     size_t *out);
+
+// CIR: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_cir_trade_workspace_len`.
+sr_status sr_cir_trade_price(const struct sr_cir *model,
+                             double r,
+                             const struct sr_curve *forecast,
+                             const struct sr_trade *trade,
+                             const struct sr_trade_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             struct sr_trade_price *out);
+
+// CIR: the option-adjusted spread, which is the `spread` at which `sr_cir_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_cir_trade_spread(const struct sr_cir *model,
+                              double r,
+                              const struct sr_curve *forecast,
+                              const struct sr_trade *trade,
+                              double clean_price,
+                              const struct sr_trade_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              double *out);
+
+// CIR: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_cir_trade_duration(const struct sr_cir *model,
+                                double r,
+                                const struct sr_curve *forecast,
+                                const struct sr_trade *trade,
+                                const struct sr_trade_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_trade_duration *out);
+
+// Merton: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_merton_trade_workspace_len(const struct sr_merton *model,
+                                        double r,
+                                        const struct sr_trade *trade,
+                                        const struct sr_trade_options *options,
+                                        size_t *out);
+
+// Merton: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_merton_trade_workspace_len`.
 sr_status sr_merton_trade_price(const struct sr_merton *model,
                                 double r,
                                 const struct sr_curve *forecast,
@@ -3508,8 +3557,14 @@ sr_status sr_merton_trade_duration(const struct sr_merton *model,
                                    size_t workspace_len,
                                    struct sr_trade_duration *out);
 
-// Hull-White: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
-// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+// Hull-White: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_hull_white_trade_workspace_len(const struct sr_hull_white *model,
+                                            const struct sr_trade *trade,
+                                            const struct sr_trade_options *options,
+                                            size_t *out);
+
+// Hull-White: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_hull_white_trade_workspace_len`.
 sr_status sr_hull_white_trade_price(const struct sr_hull_white *model,
                                     const struct sr_curve *forecast,
                                     const struct sr_trade *trade,
@@ -3555,8 +3610,14 @@ sr_status sr_hull_white_trade_risk(const struct sr_hull_white *model,
                                    size_t vegas_len,
                                    struct sr_trade_price *out);
 
-// Stepwise Hull-White: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
-// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+// Stepwise Hull-White: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_stepwise_hull_white_trade_workspace_len(const struct sr_stepwise_hull_white *model,
+                                                     const struct sr_trade *trade,
+                                                     const struct sr_trade_options *options,
+                                                     size_t *out);
+
+// Stepwise Hull-White: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_stepwise_hull_white_trade_workspace_len`.
 sr_status sr_stepwise_hull_white_trade_price(const struct sr_stepwise_hull_white *model,
                                              const struct sr_curve *forecast,
                                              const struct sr_trade *trade,
@@ -3601,6 +3662,166 @@ sr_status sr_stepwise_hull_white_trade_risk(const struct sr_stepwise_hull_white 
                                             double *vegas,
                                             size_t vegas_len,
                                             struct sr_trade_price *out);
+
+// Affine: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_affine_trade_workspace_len(const struct sr_affine *model,
+                                        double r,
+                                        const struct sr_trade *trade,
+                                        const struct sr_trade_options *options,
+                                        size_t *out);
+
+// Affine: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_affine_trade_workspace_len`.
+sr_status sr_affine_trade_price(const struct sr_affine *model,
+                                double r,
+                                const struct sr_curve *forecast,
+                                const struct sr_trade *trade,
+                                const struct sr_trade_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_trade_price *out);
+
+// Affine: the option-adjusted spread, which is the `spread` at which `sr_affine_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_affine_trade_spread(const struct sr_affine *model,
+                                 double r,
+                                 const struct sr_curve *forecast,
+                                 const struct sr_trade *trade,
+                                 double clean_price,
+                                 const struct sr_trade_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 double *out);
+
+// Affine: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_affine_trade_duration(const struct sr_affine *model,
+                                   double r,
+                                   const struct sr_curve *forecast,
+                                   const struct sr_trade *trade,
+                                   const struct sr_trade_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_trade_duration *out);
+
+// CKLS: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_ckls_trade_workspace_len(const struct sr_ckls *model,
+                                      double r,
+                                      const struct sr_trade *trade,
+                                      const struct sr_trade_options *options,
+                                      size_t *out);
+
+// CKLS: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_ckls_trade_workspace_len`.
+sr_status sr_ckls_trade_price(const struct sr_ckls *model,
+                              double r,
+                              const struct sr_curve *forecast,
+                              const struct sr_trade *trade,
+                              const struct sr_trade_options *options,
+                              double *workspace,
+                              size_t workspace_len,
+                              struct sr_trade_price *out);
+
+// CKLS: the option-adjusted spread, which is the `spread` at which `sr_ckls_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_ckls_trade_spread(const struct sr_ckls *model,
+                               double r,
+                               const struct sr_curve *forecast,
+                               const struct sr_trade *trade,
+                               double clean_price,
+                               const struct sr_trade_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               double *out);
+
+// CKLS: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_ckls_trade_duration(const struct sr_ckls *model,
+                                 double r,
+                                 const struct sr_curve *forecast,
+                                 const struct sr_trade *trade,
+                                 const struct sr_trade_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_trade_duration *out);
+
+// Dothan: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_dothan_trade_workspace_len(const struct sr_dothan *model,
+                                        double r,
+                                        const struct sr_trade *trade,
+                                        const struct sr_trade_options *options,
+                                        size_t *out);
+
+// Dothan: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_dothan_trade_workspace_len`.
+sr_status sr_dothan_trade_price(const struct sr_dothan *model,
+                                double r,
+                                const struct sr_curve *forecast,
+                                const struct sr_trade *trade,
+                                const struct sr_trade_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                struct sr_trade_price *out);
+
+// Dothan: the option-adjusted spread, which is the `spread` at which `sr_dothan_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_dothan_trade_spread(const struct sr_dothan *model,
+                                 double r,
+                                 const struct sr_curve *forecast,
+                                 const struct sr_trade *trade,
+                                 double clean_price,
+                                 const struct sr_trade_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 double *out);
+
+// Dothan: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_dothan_trade_duration(const struct sr_dothan *model,
+                                   double r,
+                                   const struct sr_curve *forecast,
+                                   const struct sr_trade *trade,
+                                   const struct sr_trade_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_trade_duration *out);
+
+// Your own model: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_diffusion_trade_workspace_len(const struct sr_diffusion *model,
+                                           double r,
+                                           const struct sr_trade *trade,
+                                           const struct sr_trade_options *options,
+                                           size_t *out);
+
+// Your own model: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_diffusion_trade_workspace_len`.
+sr_status sr_diffusion_trade_price(const struct sr_diffusion *model,
+                                   double r,
+                                   const struct sr_curve *forecast,
+                                   const struct sr_trade *trade,
+                                   const struct sr_trade_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_trade_price *out);
+
+// Your own model: the option-adjusted spread, which is the `spread` at which `sr_diffusion_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_diffusion_trade_spread(const struct sr_diffusion *model,
+                                    double r,
+                                    const struct sr_curve *forecast,
+                                    const struct sr_trade *trade,
+                                    double clean_price,
+                                    const struct sr_trade_options *options,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    double *out);
+
+// Your own model: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_diffusion_trade_duration(const struct sr_diffusion *model,
+                                      double r,
+                                      const struct sr_curve *forecast,
+                                      const struct sr_trade *trade,
+                                      const struct sr_trade_options *options,
+                                      double *workspace,
+                                      size_t workspace_len,
+                                      struct sr_trade_duration *out);
 
 /* ===== 15. Rate files =================================================================================== */
 
@@ -4071,7 +4292,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_SPREAD 815 /* spread must be finite */
 #define SR_NO_SPREAD 816 /* no spread from -1 to 1 gives this price */
 #define SR_NO_FIXED_RATE 817 /* a par rate needs legs of one payoff, with a fixed rate or a strike in a period still to be paid */
-#define SR_BAD_TRADE_GRID 818 /* nodes must be 0 or from 256 to 1048576, and refinement at most 64 */
+#define SR_BAD_TRADE_GRID 818 /* nodes must be 0 or from 32 to 1048576, and refinement at most 64 */
 #define SR_BAD_QUOTED_TRADE 830 /* a quoted trade must be a European swaption, or else caps or floors, and must expire after today */
 #define SR_REPEATED_EXPIRY 831 /* a bootstrap needs a different expiry for each quote */
 #define SR_TOO_MANY_EXPIRIES 832 /* the quotes may have at most 400 different expiries */

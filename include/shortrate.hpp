@@ -170,10 +170,10 @@ using Period = sr_period;
 using Leg = sr_leg;
 using Right = sr_right;
 using TradeFault = sr_trade_fault;
-using TradeOptions = sr_trade_options;
 using TradeQuote = sr_trade_quote;
 using StepwiseFit = sr_stepwise_fit;
 using StepwiseCalibration = sr_stepwise_calibration;
+using TradeOptions = sr_trade_options;
 using TradePrice = sr_trade_price;
 using TradeDuration = sr_trade_duration;
 using SeriesOptions = sr_series_options;
@@ -218,6 +218,10 @@ struct Affine : sr_affine {
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<size_t> trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
 struct Bdfs : sr_bdfs {
@@ -302,6 +306,10 @@ struct Cir : sr_cir {
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options);
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
+    Result<size_t> trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
 struct CirF32 : sr_cir_f32 {
@@ -341,6 +349,10 @@ struct Ckls : sr_ckls {
     Status stationary_density(double r, View<sr_cell> out) const;
     static Result<sr_fit> fit(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method);
     static Result<sr_flagged_fit> fit_with(View<const double> rates, View<const double> times, double dt, double shift, uint32_t method, const sr_fit_options &options);
+    Result<size_t> trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
 struct Curve : sr_curve {
@@ -381,6 +393,10 @@ struct Diffusion : sr_diffusion {
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context_, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
     Status stationary_density(double r, View<sr_cell> out) const;
+    Result<size_t> trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
 struct Dothan : sr_dothan {
@@ -404,6 +420,10 @@ struct Dothan : sr_dothan {
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<size_t> trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
 struct HullWhite : sr_hull_white {
@@ -452,6 +472,7 @@ struct HullWhite : sr_hull_white {
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     static Result<sr_calibration> calibrate(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     static Result<sr_calibration> calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
+    Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
     Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
@@ -501,6 +522,7 @@ struct Merton : sr_merton {
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double r, double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double r, double tau, View<double> workspace, View<sr_cell> out) const;
+    Result<size_t> trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const;
     Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
@@ -594,6 +616,7 @@ struct StepwiseHullWhite : sr_stepwise_hull_white {
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     static Result<sr_stepwise_calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report);
     Result<sr_trade_price> market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const;
+    Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
     Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
@@ -610,7 +633,6 @@ struct Trade : sr_trade {
     constexpr Trade(const sr_trade &c = {}) : sr_trade(c) {}
     constexpr Trade(const sr_leg *legs_, size_t legs_len_, const sr_right *rights_, size_t rights_len_) : sr_trade{legs_, legs_len_, rights_, rights_len_} {}
     Status check(sr_trade_fault &fault) const;
-    Result<size_t> workspace_len(const sr_trade_options &options) const;
 };
 
 struct Vasicek : sr_vasicek {
@@ -674,6 +696,7 @@ struct Vasicek : sr_vasicek {
     static Result<Vasicek> fit_regression(const sr_regression &regression, double dt);
     static Result<sr_calibration> calibrate(View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals);
     Result<sr_calibration> calibrate_risk_price(double r, View<const double> taus, View<const double> yields, View<const double> weights, const sr_calibration_options &options, View<double> residuals) const;
+    Result<size_t> trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const;
     Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
@@ -2333,11 +2356,6 @@ inline Result<sr_calibration> Cir::calibrate_risk_price(double r, View<const dou
 inline Status Trade::check(sr_trade_fault &fault) const {
     return sr_trade_check(this, &fault);
 }
-inline Result<size_t> Trade::workspace_len(const sr_trade_options &options) const {
-    size_t out{};
-    const sr_status status = sr_trade_workspace_len(this, &options, &out);
-    return {status, out};
-}
 inline Result<double> Curve::trade_par_rate(Optional<sr_curve> forecast, const sr_trade &trade) const {
     double out{};
     const sr_status status = sr_curve_trade_par_rate(this, forecast.get(), &trade, &out);
@@ -2371,6 +2389,11 @@ inline Result<sr_trade_price> StepwiseHullWhite::market_risk(Optional<sr_curve> 
     const sr_status status = sr_stepwise_hull_white_market_risk(this, forecast.get(), quotes.data(), weights.data(), quotes.size(), &fit, &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &report, &out);
     return {status, out};
 }
+inline Result<size_t> Vasicek::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_vasicek_trade_workspace_len(this, r, &trade, &options, &out);
+    return {status, out};
+}
 inline Result<sr_trade_price> Vasicek::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
     sr_trade_price out{};
     const sr_status status = sr_vasicek_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
@@ -2386,6 +2409,31 @@ inline Result<sr_trade_duration> Vasicek::trade_duration(double r, Optional<sr_c
     const sr_status status = sr_vasicek_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
+inline Result<size_t> Cir::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_cir_trade_workspace_len(this, r, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> Cir::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_cir_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Cir::trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_cir_trade_spread(this, r, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> Cir::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_cir_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> Merton::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_merton_trade_workspace_len(this, r, &trade, &options, &out);
+    return {status, out};
+}
 inline Result<sr_trade_price> Merton::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
     sr_trade_price out{};
     const sr_status status = sr_merton_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
@@ -2399,6 +2447,11 @@ inline Result<double> Merton::trade_spread(double r, Optional<sr_curve> forecast
 inline Result<sr_trade_duration> Merton::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
     sr_trade_duration out{};
     const sr_status status = sr_merton_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> HullWhite::trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_hull_white_trade_workspace_len(this, &trade, &options, &out);
     return {status, out};
 }
 inline Result<sr_trade_price> HullWhite::trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
@@ -2421,6 +2474,11 @@ inline Result<sr_trade_price> HullWhite::trade_risk(Optional<sr_curve> forecast,
     const sr_status status = sr_hull_white_trade_risk(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &out);
     return {status, out};
 }
+inline Result<size_t> StepwiseHullWhite::trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_stepwise_hull_white_trade_workspace_len(this, &trade, &options, &out);
+    return {status, out};
+}
 inline Result<sr_trade_price> StepwiseHullWhite::trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
     sr_trade_price out{};
     const sr_status status = sr_stepwise_hull_white_trade_price(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
@@ -2439,6 +2497,86 @@ inline Result<sr_trade_duration> StepwiseHullWhite::trade_duration(Optional<sr_c
 inline Result<sr_trade_price> StepwiseHullWhite::trade_risk(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas) const {
     sr_trade_price out{};
     const sr_status status = sr_stepwise_hull_white_trade_risk(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> Affine::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_affine_trade_workspace_len(this, r, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> Affine::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_affine_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Affine::trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_affine_trade_spread(this, r, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> Affine::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_affine_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> Ckls::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_ckls_trade_workspace_len(this, r, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> Ckls::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_ckls_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Ckls::trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_ckls_trade_spread(this, r, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> Ckls::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_ckls_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> Dothan::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_dothan_trade_workspace_len(this, r, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> Dothan::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_dothan_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Dothan::trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_dothan_trade_spread(this, r, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> Dothan::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_dothan_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> Diffusion::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_diffusion_trade_workspace_len(this, r, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> Diffusion::trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_diffusion_trade_price(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> Diffusion::trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_diffusion_trade_spread(this, r, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> Diffusion::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_diffusion_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {

@@ -219,7 +219,7 @@ errors! {
     815 BadSpread "spread must be finite"
     816 NoSpread "no spread from -1 to 1 gives this price"
     817 NoFixedRate "a par rate needs legs of one payoff, with a fixed rate or a strike in a period still to be paid"
-    818 BadTradeGrid "nodes must be 0 or from 256 to 1048576, and refinement at most 64"
+    818 BadTradeGrid "nodes must be 0 or from 32 to 1048576, and refinement at most 64"
 
     // Calibration to trades
     830 BadQuotedTrade "a quoted trade must be a European swaption, or else caps or floors, and must expire after today"

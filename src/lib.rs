@@ -63,9 +63,7 @@ pub use engines::simulation::tally::{Estimate, Tally};
 pub use engines::single::SimulateF32;
 pub use engines::single::settings::SimulationF32;
 pub use engines::single::stepper::StepperF32;
-pub use engines::trades::{
-    EffectiveDuration, TradeOptions, TradePrice, TradePricing, TradeRisk, trade_workspace_len,
-};
+pub use engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradePricing, TradeRisk};
 pub use error::{Error, Result};
 pub use fit::history::History;
 pub use fit::history::errors::StandardErrors;

@@ -18,7 +18,7 @@ static void find_risk(market_risk *out, const sr_trade *trade, const calibration
     size_t quotes_len;
     size_t trade_len;
     check(sr_stepwise_workspace_len(fitted->quotes, NULL, QUOTES, &fitted->fit, &quotes_len));
-    check(sr_trade_workspace_len(trade, NULL, &trade_len));
+    check(sr_stepwise_hull_white_trade_workspace_len(&fitted->model, trade, NULL, &trade_len));
     const size_t workspace_len = quotes_len + trade_len;
     double *workspace = allocate(workspace_len, sizeof *workspace);
     sr_quote_report report;

@@ -28,7 +28,7 @@ void report_callable(const market_data *market) {
     const sr_hull_white model = {.kappa = KAPPA, .sigma = SIGMA, .curve = market->discount.curve};
 
     size_t workspace_len;
-    check(sr_trade_workspace_len(&bond, NULL, &workspace_len));
+    check(sr_hull_white_trade_workspace_len(&model, &bond, NULL, &workspace_len));
     double *workspace = allocate(workspace_len, sizeof *workspace);
     double spread;
     check(sr_hull_white_trade_spread(&model, NULL, &bond, CLEAN_PRICE, NULL, workspace, workspace_len, &spread));

@@ -44,7 +44,7 @@ const sr_dothan *dothan(int key);
 const sr_bdfs *bdfs(int key);
 const sr_bdfs_state *bdfs_state(int key);
 const sr_affine *affine(int key);
-const sr_diffusion *diffusion(int key);
+const sr_diffusion *diffusion(int key), *uncalled_diffusion(int key);
 const sr_bdt *bdt(int key);
 const sr_pde_options *pde_options(int key);
 const sr_exercise *exercises(int key);

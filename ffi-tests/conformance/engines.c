@@ -83,16 +83,19 @@ static void local_terms(void *context, double t, double r, sr_local_terms *out) 
     out->risk_price = 0.1;
 }
 
-const sr_diffusion *diffusion(int key) {
+static const sr_diffusion *any_diffusion(int key, sr_status if_called) {
     sr_diffusion *model = storage(key);
     double *parameters = model->context = storage(key + 1);
-    parameters[0] = finite_number(key + 1, 0.3, SR_BAD_CALLBACK);
-    parameters[1] = finite_number(key + 2, 0.2, SR_BAD_CALLBACK);
+    parameters[0] = finite_number(key + 1, 0.3, if_called);
+    parameters[1] = finite_number(key + 2, 0.2, if_called);
     model->callback = or_null(key + 3, model, SR_NULL_CALLBACK) ? local_terms : 0;
     model->non_negative_rates = constant(key + 4, 2, SR_BAD_FLAG) ^ 1;
     model->constant_terms = constant(key + 5, 2, SR_BAD_FLAG) ^ 1;
     return or_null(key, model, SR_NULL_MODEL);
 }
+
+const sr_diffusion *diffusion(int key) { return any_diffusion(key, SR_BAD_CALLBACK); }
+const sr_diffusion *uncalled_diffusion(int key) { return any_diffusion(key, SR_OK); }
 
 const sr_bdt *bdt(int key) {
     sr_bdt *model = storage(key);

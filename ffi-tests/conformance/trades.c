@@ -4,7 +4,7 @@
 #include "arguments.h"
 #include "calibration.h"
 
-enum { PERIODS = 3, QUOTES = 3, KEYS_PER_TRADE = 4, FEWEST_NODES = 256, WORKSPACE_LEN = 8192 };
+enum { PERIODS = 3, QUOTES = 3, KEYS_PER_TRADE = 4, FEWEST_NODES = 32, WORKSPACE_LEN = 10240 };
 
 typedef enum {
     BERMUDAN_SWAPTION,
@@ -275,7 +275,7 @@ const sr_curve *forecast(int key) {
     return value;
 }
 
-const sr_trade_options *trade_options(int key) {
+static const sr_trade_options *options_with(int key, uint32_t ordinary_nodes) {
     static const uint32_t bad_nodes[] = {FEWEST_NODES - 1, (1u << 20) + 1, UINT32_MAX};
     static const uint32_t refinements[] = {2, 65, UINT32_MAX};
     static const sr_trade_options zeros;
@@ -283,12 +283,15 @@ const sr_trade_options *trade_options(int key) {
     int nodes = choose(key + 1, COUNT(bad_nodes)), refinement = choose(key + 2, COUNT(refinements));
     if (nodes != ORDINARY || refinement > 0) expect(SR_BAD_TRADE_GRID);
     *options = zeros;
-    options->nodes = nodes == ORDINARY ? FEWEST_NODES : bad_nodes[nodes];
+    options->nodes = nodes == ORDINARY ? ordinary_nodes : bad_nodes[nodes];
     options->refinement = refinement == ORDINARY ? 0 : refinements[refinement];
     options->spread = finite_number(key + 3, 0.002, SR_BAD_SPREAD);
     options->reserved[3] = constant(key + 4, 1, SR_RESERVED);
     return options;
 }
+
+const sr_trade_options *trade_options(int key) { return options_with(key, 256); }
+const sr_trade_options *coarse_trade_options(int key) { return options_with(key, FEWEST_NODES); }
 
 double *trade_workspace(int key) {
     return or_bad_array(key, output(key, WORKSPACE, WORKSPACE_LEN * sizeof(double)), SR_NULL_WORKSPACE);

@@ -8,7 +8,7 @@
 #define EVERY 1
 #endif
 
-enum { KEYS = MAX_ARGUMENTS * KEYS_PER_ARGUMENT, OUTPUT_BYTES = 65536, GUARD_BYTES = 64, FILL = 0xA5 };
+enum { KEYS = MAX_ARGUMENTS * KEYS_PER_ARGUMENT, OUTPUT_BYTES = 81920, GUARD_BYTES = 64, FILL = 0xA5 };
 
 /* Microsoft's 32-bit compiler and VBA align a double to 4 bytes, so there every argument lies at an odd
  * multiple of 4. */

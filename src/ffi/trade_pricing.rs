@@ -5,7 +5,7 @@ use super::memory::{Argument, Borrows, Output, Span, copy, figures, input, outpu
 use super::trade::GivenTrade;
 use crate::check;
 use crate::curve::Curve;
-use crate::engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradeRisk, trade_workspace_len};
+use crate::engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradeRisk};
 use crate::error::{Error, Result};
 use crate::math::rows::fill;
 use crate::stored::Double;
@@ -16,9 +16,9 @@ use crate::stored::Double;
 pub struct sr_trade_options {
     /// A continuous spread over the rates that discount, and not over those that forecast.
     pub spread: f64,
-    /// With several chances to exercise, the most nodes on one date: 256 to 1048576; 0 means 8192.
+    /// The most nodes on one date: 32 to 1048576. 0 means 8192 under a Gaussian model, and 400 by the PDE.
     pub nodes: u32,
-    /// A factor on the number of dates that stand for a window: at most 64; 0 means 1.
+    /// A factor on the dates that stand for a window, and on the PDE's steps: at most 64; 0 means 1.
     pub refinement: u32,
     /// Must be 0.
     pub reserved: [u32; 4],
@@ -183,11 +183,6 @@ impl Buffers {
         fill(unused_forecast, 0.0);
         Ok(price.into())
     }
-}
-
-/// The doubles of workspace that a trade needs, under any model. Without a right that is still open, that is 0.
-pub fn sr_trade_workspace_len(trade: &GivenTrade, options: TradeOptions) -> Result<usize> {
-    trade_workspace_len(&trade.trade, &options)
 }
 
 /// Curve: the fixed rate that would make a trade's legs worth 0; for caplets, floorlets or futures, the strike at the

@@ -244,7 +244,7 @@ pub unsafe fn sr_stepwise_hull_white_calibrate(
 
 /// As `sr_stepwise_hull_white_trade_risk`, but as if the model were calibrated again after each move, and with a vega
 /// for each of the `n` quotes, by its `value`. The model must be the one that these quotes, weights, `fit` and curves
-/// give. The workspace is `sr_stepwise_workspace_len` plus `sr_trade_workspace_len`.
+/// give. The workspace is `sr_stepwise_workspace_len` plus the model's `_trade_workspace_len`.
 pub unsafe fn sr_stepwise_hull_white_market_risk(
     model: *const sr_stepwise_hull_white,
     forecast: *const sr_curve,

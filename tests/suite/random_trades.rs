@@ -4,7 +4,7 @@ use crate::common::{INTERPOLATIONS, Inputs};
 use shortrate::prelude::*;
 use shortrate::{
     BrokenPeriod, Error, Interpolation, Leg, LegPayoff, Period, Projection, RateIndex, Right, RightKind,
-    Side, Trade, TradeOptions, TradePrice, trade_workspace_len,
+    Side, Trade, TradeOptions, TradePrice,
 };
 
 const DAY: f64 = 1.0 / 365.0;
@@ -68,8 +68,10 @@ impl Deal {
         Trade::new(&self.borrowed_legs(), &self.rights).unwrap()
     }
 
+    /// For any Gaussian model of one factor.
     pub fn workspace(&self, options: &TradeOptions) -> Vec<f64> {
-        vec![f64::NAN; trade_workspace_len(&self.trade(), options).unwrap()]
+        let gaussian = Merton::new(0.0, 0.0).unwrap().at_rate(0.0).unwrap();
+        vec![f64::NAN; gaussian.trade_workspace_len(&self.trade(), options).unwrap()]
     }
 
     pub fn price(&self, spot: &impl TradePricing, options: &TradeOptions) -> Result<TradePrice, Error> {
@@ -227,7 +229,8 @@ impl World {
 
 /// A central difference, and how far the two sides differ beyond a smooth bend. A cubic curve's limiter makes kinks.
 pub fn slope_and_kink(value_at: impl Fn(f64) -> f64, bump: f64) -> (f64, f64) {
-    let [far_below, below, here, above, far_above] = [-2.0, -1.0, 0.0, 1.0, 2.0].map(|bumps| value_at(bumps * bump));
+    let [far_below, below, here, above, far_above] =
+        [-2.0, -1.0, 0.0, 1.0, 2.0].map(|bumps| value_at(bumps * bump));
     let fourth_difference = far_below - 4.0 * below + 6.0 * here - 4.0 * above + far_above;
     ((above - below) / (2.0 * bump), fourth_difference.abs() / bump)
 }

@@ -5,7 +5,7 @@ use crate::random_trades::{Deal, periods};
 use shortrate::prelude::*;
 use shortrate::{
     BrokenPeriod, Error, Interpolation, Leg, LegPayoff, OptionKind, Period, RateIndex, Right, RightKind,
-    Schedule, Side, Spot, Trade, TradeOptions, TradeRisk, trade_workspace_len,
+    Schedule, Side, Spot, Trade, TradeOptions, TradeRisk,
 };
 
 const PLAIN: TradeOptions = TradeOptions::new();
@@ -222,8 +222,8 @@ fn duration_is_that_of_the_flows_or_of_the_deltas() {
 fn workspaces_stay_under_a_mebibyte() {
     let american = Right::between(RightKind::IssuerCall, 0.0, 30.0).with_strike(100.0);
     let deal = Deal::bond(0.0, 30.0, 0.25, 0.04).with_rights([american]);
-    assert!(8 * trade_workspace_len(&deal.trade(), &PLAIN).unwrap() < 1 << 20);
-    assert_eq!(trade_workspace_len(&Deal::swap(0.0, 5.0, 0.03).trade(), &PLAIN), Ok(0));
+    assert!(8 * today().trade_workspace_len(&deal.trade(), &PLAIN).unwrap() < 1 << 20);
+    assert_eq!(today().trade_workspace_len(&Deal::swap(0.0, 5.0, 0.03).trade(), &PLAIN), Ok(0));
     let short = &mut deal.workspace(&PLAIN)[1..];
     assert_eq!(today().trade_price(&deal.trade(), &PLAIN, short), Err(Error::WorkspaceTooShort));
 }

@@ -3,7 +3,7 @@
 use crate::common::{assert_near, dates};
 use shortrate::{
     BrokenPeriod, Curve, HullWhite, Interpolation, Leg, LegPayoff, Period, RateIndex, Right, RightKind, Side,
-    StepwiseHullWhite, Trade, TradeOptions, TradePrice, TradePricing, trade_workspace_len,
+    StepwiseHullWhite, Trade, TradeOptions, TradePrice, TradePricing,
 };
 
 fn flat(rate: &[f64; 1]) -> Curve<'_> {
@@ -12,7 +12,7 @@ fn flat(rate: &[f64; 1]) -> Curve<'_> {
 
 fn price(model: &impl TradePricing, legs: &[Leg], rights: &[Right]) -> TradePrice {
     let (trade, options) = (Trade::new(legs, rights).unwrap(), TradeOptions::new());
-    let mut workspace = vec![0.0; trade_workspace_len(&trade, &options).unwrap()];
+    let mut workspace = vec![0.0; model.trade_workspace_len(&trade, &options).unwrap()];
     model.trade_price(&trade, &options, &mut workspace).unwrap()
 }
 

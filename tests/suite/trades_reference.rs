@@ -3,7 +3,7 @@
 use crate::common::{Budget, Row, table};
 use shortrate::{
     BrokenPeriod, Curve, HullWhite, Interpolation, Leg, LegPayoff, Period, Projection, RateIndex, Right,
-    RightKind, Side, StepwiseHullWhite, Trade, TradeOptions, TradePrice, TradePricing, trade_workspace_len,
+    RightKind, Side, StepwiseHullWhite, Trade, TradeOptions, TradePrice, TradePricing,
 };
 
 /// The tables count days, on an Actual/365 clock.
@@ -139,8 +139,8 @@ impl Case {
 
         let (kappa, steps, sigmas) =
             (self.summary["kappa"], times(&self.sigmas), column(&self.sigmas, "sigma"));
-        let mut workspace = vec![0.0; trade_workspace_len(&trade, &options)?];
         let stepwise = StepwiseHullWhite::new(kappa, &steps, &sigmas, curve)?.today()?;
+        let mut workspace = vec![0.0; stepwise.trade_workspace_len(&trade, &options)?];
         let mut prices = vec![stepwise.trade_price(&trade, &options, &mut workspace)?];
         if let [sigma] = sigmas[..] {
             let constant = HullWhite::new(kappa, sigma, curve)?.today()?;

@@ -3,8 +3,8 @@
 use super::grid::Range;
 use super::rollback::Gap;
 use crate::error::Result;
-use crate::math::{Extremes, square};
 use crate::math::decay::{decay_factor, decay_integral};
+use crate::math::{Extremes, square};
 use crate::traits::one_factor::{LocalTerms, OneFactor};
 
 /// How many times stand for terms that change smoothly, besides one for each piece.

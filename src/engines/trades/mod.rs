@@ -11,8 +11,7 @@ use crate::pricing::spot::Spot;
 use crate::stored::Double;
 use crate::trade::whole::Trade;
 
-pub use gaussian::trade_workspace_len;
-pub(crate) use gaussian::{Job, TradeMarket, held_model_risk};
+pub(crate) use gaussian::{Job, TradeMarket, held_model_risk, trade_workspace_len};
 pub use terms::{EffectiveDuration, TradeOptions, TradePrice, TradeRisk};
 
 const BASIS_POINT: f64 = 1e-4;

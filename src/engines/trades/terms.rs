@@ -9,7 +9,7 @@ use crate::pricing::trades::market::Market;
 use crate::stored::Double;
 use crate::trade::whole::Trade;
 
-const FEWEST_NODES: u32 = 256;
+const FEWEST_NODES: u32 = 32;
 const MOST_NODES: u32 = 1 << 20;
 const MOST_REFINEMENT: u32 = 64;
 

@@ -4,8 +4,17 @@ use crate::ffi::memory::{Borrows, Output};
 use crate::ffi::trade::GivenTrade;
 use crate::ffi::trade_pricing::{Forecast, sr_trade_duration, sr_trade_price, trade_scratch};
 
-/// MODEL: a trade's price, by formula unless there are several chances to exercise. The model discounts, and
-/// indices are forecast on `forecast` unless that is null. The workspace is `sr_trade_workspace_len`.
+/// MODEL: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+pub fn trade_workspace_len(
+    spot: impl TradePricing,
+    trade: &GivenTrade,
+    options: TradeOptions,
+) -> Result<usize> {
+    spot.trade_workspace_len(&trade.trade, &options)
+}
+
+/// MODEL: a trade's price, by formula where the model has one. The model discounts, and
+/// indices are forecast on `forecast` unless that is null. The workspace is `sr_model_trade_workspace_len`.
 pub unsafe fn trade_price(
     spot: impl TradePricing + Borrows,
     forecast: Forecast,
