@@ -6,6 +6,7 @@ mod terms;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::roots::increasing_root;
+use crate::math::simd::Lanes;
 use crate::math::{Extremes, ln, square};
 use crate::pricing::spot::Spot;
 use crate::stored::Double;
@@ -82,10 +83,18 @@ pub trait TradePricing: Sealed {
         let mut last = (0.0, unspread.price);
         let mut direction = 0.0;
         let mut nearest = f64::INFINITY;
+        let mut cause = Error::NoSpread;
         let range = (-WIDEST_SPREAD, WIDEST_SPREAD);
         let found = increasing_root(range, BASIS_POINT, SPREAD_TOLERANCE, &mut |spread| {
-            // Only a spread that is far too wide overflows.
-            let Ok(TradePrice { price, .. }) = price_at(spread) else { return (spread, f64::NAN) };
+            let price = match price_at(spread) {
+                Ok(found) => found.price,
+                // Only a spread that is far too wide overflows.
+                Err(Error::Overflow) => return (spread, f64::NAN),
+                Err(other) => {
+                    cause = other;
+                    return (spread, f64::NAN);
+                }
+            };
             let (last_spread, last_price) = core::mem::replace(&mut last, (spread, price));
             if direction == 0.0 {
                 direction = 1f64.copysign(price - last_price);
@@ -95,9 +104,14 @@ pub trait TradePricing: Sealed {
             let step = miss(price) * (spread - last_spread) / (miss(price) - miss(last_price));
             let distance = if price == target { 0.0 } else { step.abs().smaller(f64::MAX) };
             nearest = nearest.smaller(distance);
-            (distance.copysign(direction * (price - target)), spread - step)
+            // A step out of the range goes to its end, which stops the search at once if there is no root.
+            let widest = WIDEST_SPREAD.next_down();
+            (
+                distance.copysign(direction * (price - target)),
+                (spread - step).at_least(-widest).at_most(widest),
+            )
         })?;
-        check::require(nearest <= SPREAD_TOLERANCE, Error::NoSpread).map(|()| found)
+        check::require(nearest <= SPREAD_TOLERANCE, cause).map(|()| found)
     }
 
     /// The effective duration and convexity, at the options' spread.
