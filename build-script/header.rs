@@ -23,6 +23,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Estimation from a history", "parameters fit_records fit estimation regression"),
     ("Calibration to the market", "calibration option_quotes"),
     ("Trades: real dates, two curves and risk", "trade trade_pricing trades trade_risk trade_quotes"),
+    ("Black-Karasinski: paths and calibration", "black_karasinski"),
     ("Rate files", "series"),
     ("Single precision", SINGLE),
 ];

@@ -121,6 +121,7 @@ Public Const SR_BAD_CALLBACK As Long = 111
 Public Const SR_BAD_BOUNDARY As Long = 112
 Public Const SR_BAD_ROWS As Long = 113
 Public Const SR_BAD_SIGMA_TIMES As Long = 114
+Public Const SR_BAD_LOGNORMAL_SHIFT As Long = 130
 Public Const SR_BAD_RATE As Long = 200
 Public Const SR_NEGATIVE_RATE As Long = 201
 Public Const SR_BAD_TIME As Long = 202
@@ -270,6 +271,11 @@ Public Const SR_QUOTE_TOO_HIGH As Long = 834
 Public Const SR_BAD_SMOOTHING As Long = 835
 Public Const SR_NOT_CALIBRATED As Long = 836
 Public Const SR_BAD_STEPWISE_METHOD As Long = 837
+Public Const SR_FORWARD_BELOW_SHIFT As Long = 850
+Public Const SR_INFINITE_MEAN As Long = 851
+Public Const SR_NO_LEVELS As Long = 852
+Public Const SR_BEYOND_FIT As Long = 853
+Public Const SR_RATE_BELOW_SHIFT As Long = 854
 
 Public Type sr_exercise
     start As Double
@@ -283,6 +289,13 @@ Public Type sr_curve
     zero_rates As LongPtr
     n As Long
     interpolation As Long
+End Type
+
+Public Type sr_black_karasinski
+    kappa As Double
+    sigma As Double
+    shift_value As Double
+    curve As sr_curve
 End Type
 
 Public Type sr_vasicek
@@ -408,6 +421,26 @@ Public Type sr_simulation
     record_every As Long
 End Type
 
+Public Type sr_path_inputs
+    times As LongPtr
+    times_len As LongPtr
+    normals As LongPtr
+    normals_len As LongPtr
+End Type
+
+Public Type sr_monte_carlo
+    payoff As Long
+    kind As Long
+    strike As Double
+    barrier As Double
+    control_variate As Long
+    reserved As Long
+    path_value As LongPtr
+    path_context As LongPtr
+    progress As LongPtr
+    progress_context As LongPtr
+End Type
+
 Public Type sr_tally
     format_value As Long
     sampling As Long
@@ -428,26 +461,6 @@ Public Type sr_martingale_row
     mean_deflator As Double
     standard_error As Double
     score As Double
-End Type
-
-Public Type sr_path_inputs
-    times As LongPtr
-    times_len As LongPtr
-    normals As LongPtr
-    normals_len As LongPtr
-End Type
-
-Public Type sr_monte_carlo
-    payoff As Long
-    kind As Long
-    strike As Double
-    barrier As Double
-    control_variate As Long
-    reserved As Long
-    path_value As LongPtr
-    path_context As LongPtr
-    progress As LongPtr
-    progress_context As LongPtr
 End Type
 
 Public Type sr_pde_options
@@ -481,6 +494,11 @@ Public Type sr_bdt
     steps As LongPtr
 End Type
 
+Public Type sr_bounds
+    low As Double
+    high As Double
+End Type
+
 Public Type sr_fit
     kappa As Double
     theta As Double
@@ -497,11 +515,6 @@ Public Type sr_fit
     position As sr_uint64
     converged As Long
     reserved As Long
-End Type
-
-Public Type sr_bounds
-    low As Double
-    high As Double
 End Type
 
 Public Type sr_fit_options
@@ -525,23 +538,6 @@ Public Type sr_regression
     opaque(0 To 39) As Long
 End Type
 
-Public Type sr_quote_report
-    refused As sr_uint64
-    suspect As sr_uint64
-    reserved(0 To 1) As sr_uint64
-End Type
-
-Public Type sr_option_quote
-    instrument As Long
-    kind As Long
-    convention As Long
-    reserved As Long
-    strike As Double
-    value As Double
-    times As LongPtr
-    n As LongPtr
-End Type
-
 Public Type sr_calibration_options
     bounded As Long
     starts As Long
@@ -550,6 +546,12 @@ Public Type sr_calibration_options
     sigma As sr_bounds
     r As sr_bounds
     risk_price As sr_bounds
+End Type
+
+Public Type sr_quote_report
+    refused As sr_uint64
+    suspect As sr_uint64
+    reserved(0 To 1) As sr_uint64
 End Type
 
 Public Type sr_calibration
@@ -561,6 +563,17 @@ Public Type sr_calibration
     rms_error As Double
     on_bound As Long
     unidentified As Long
+End Type
+
+Public Type sr_option_quote
+    instrument As Long
+    kind As Long
+    convention As Long
+    reserved As Long
+    strike As Double
+    value As Double
+    times As LongPtr
+    n As LongPtr
 End Type
 
 Public Type sr_period
@@ -610,13 +623,6 @@ Public Type sr_trade
     rights_len As LongPtr
 End Type
 
-Public Type sr_trade_fault
-    leg As Long
-    period As Long
-    right As Long
-    reserved As Long
-End Type
-
 Public Type sr_trade_quote
     trade As sr_trade
     value As Double
@@ -624,6 +630,20 @@ Public Type sr_trade_quote
     convention As Long
     is_price As Long
     is_at_the_money As Long
+    reserved As Long
+End Type
+
+Public Type sr_trade_options
+    spread As Double
+    nodes As Long
+    refinement As Long
+    reserved(0 To 3) As Long
+End Type
+
+Public Type sr_trade_fault
+    leg As Long
+    period As Long
+    right As Long
     reserved As Long
 End Type
 
@@ -641,13 +661,6 @@ Public Type sr_stepwise_calibration
     converged As Long
     kappa_on_bound As Long
     reserved As Long
-End Type
-
-Public Type sr_trade_options
-    spread As Double
-    nodes As Long
-    refinement As Long
-    reserved(0 To 3) As Long
 End Type
 
 Public Type sr_trade_price
@@ -1071,6 +1084,16 @@ Public Declare PtrSafe Function sr_dothan_trade_workspace_len Lib "shortrate_vba
 Public Declare PtrSafe Function sr_dothan_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_trade_price" (ByRef model As sr_dothan, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_dothan_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_trade_spread" (ByRef model As sr_dothan, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_trade_duration" (ByRef model As sr_dothan, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_trade_workspace_len" (ByRef model As sr_black_karasinski, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_trade_price" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_trade_spread" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_trade_duration" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_black_karasinski_paths_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_paths_workspace_len" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_simulate" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_scenarios" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByVal risk_price As Double, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_monte_carlo" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_black_karasinski_calibration_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_calibration_workspace_len" (ByRef model As sr_black_karasinski, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_calibrate" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba64.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -1445,6 +1468,16 @@ Public Declare PtrSafe Function sr_dothan_trade_workspace_len Lib "shortrate_vba
 Public Declare PtrSafe Function sr_dothan_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_trade_price" (ByRef model As sr_dothan, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_dothan_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_trade_spread" (ByRef model As sr_dothan, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_trade_duration" (ByRef model As sr_dothan, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_trade_workspace_len" (ByRef model As sr_black_karasinski, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_trade_price" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_trade_spread" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_black_karasinski_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_trade_duration" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_black_karasinski_paths_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_paths_workspace_len" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_simulate" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_scenarios" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByVal risk_price As Double, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_monte_carlo" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_black_karasinski_calibration_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_calibration_workspace_len" (ByRef model As sr_black_karasinski, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_black_karasinski_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_calibrate" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba32.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -4513,5 +4546,26 @@ Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Var
     Dim out As sr_calibration
     ShortrateCheck sr_cir_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
     CirCalibrateRiskPrice = out
+End Function
+
+' Black-Karasinski: writes path after path, each `steps / record_every + 1` short rates from the start.
+Public Function BlackKarasinskiSimulate(ByVal kappa As Variant, ByVal sigma As Variant, ByVal shift_value As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByRef simulation As sr_simulation, ByVal nodes As Long) As Double()
+    ShortrateLoad
+    Dim model As sr_black_karasinski
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.shift_value = AsNumber(shift_value)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out() As Double, total As LongPtr
+    out = RoomForPaths(simulation, total)
+    ShortrateCheck sr_black_karasinski_simulate(model, simulation, nodes, total, total, out(0, 0), total)
+    BlackKarasinskiSimulate = out
 End Function
 

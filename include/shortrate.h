@@ -38,9 +38,10 @@
  * 12. Estimation from a history
  * 13. Calibration to the market
  * 14. Trades: real dates, two curves and risk
- * 15. Rate files
- * 16. Single precision
- * 17. Statuses
+ * 15. Black-Karasinski: paths and calibration
+ * 16. Rate files
+ * 17. Single precision
+ * 18. Statuses
  */
 
 #ifdef __cplusplus
@@ -204,6 +205,15 @@ sr_status sr_forward_option_volatility(uint32_t kind,
                                        double *out);
 
 /* ===== 4. Models and changes of measure ================================================================= */
+
+// `d ln(r + shift) = (theta(t) - kappa ln(r + shift)) dt + sigma dW`, fitted to a curve. `shift` is from -1000 to 1000.
+// Rates stay above `-shift`, so the curve's forwards must be above that as far as a trade or a path goes.
+typedef struct sr_black_karasinski {
+  double kappa;
+  double sigma;
+  double shift;
+  struct sr_curve curve;
+} sr_black_karasinski;
 
 // `dr = kappa (theta - r) dt + sigma dW`, for any finite `kappa`, `theta` and `r`.
 typedef struct sr_vasicek {
@@ -1674,37 +1684,6 @@ typedef struct sr_simulation {
   uint32_t record_every;
 } sr_simulation;
 
-// Exact sums over some paths of a run. Zero it before its first use; the `_monte_carlo` functions add to it.
-// It is plain data, which you may copy, send or store, but not change.
-typedef struct sr_tally {
-  uint32_t format;
-  uint32_t sampling;
-  // How many paths it holds.
-  uint64_t paths;
-  // Its lowest path, and one past its highest. After a merge there may be gaps.
-  uint64_t first_path;
-  uint64_t end_path;
-  uint64_t sums[449];
-} sr_tally;
-
-// A Monte Carlo result.
-typedef struct sr_estimate {
-  double value;
-  // From paths, from antithetic pairs, or from the 32 Sobol scrambles. It leaves out the scheme's bias, and
-  // is too small if the value comes from paths so rare that few were drawn.
-  double standard_error;
-  uint64_t paths;
-} sr_estimate;
-
-// The mean deflator at one recorded time, against the bond price that it should equal.
-typedef struct sr_martingale_row {
-  double bond_price;
-  double mean_deflator;
-  double standard_error;
-  // Their difference in standard errors.
-  double score;
-} sr_martingale_row;
-
 // What a simulation takes from the caller's arrays. Either may be empty, and the pointer to this null.
 typedef struct sr_path_inputs {
   // The end of each step, in place of equal steps: `steps` increasing times, the last being `horizon`.
@@ -1741,6 +1720,37 @@ typedef struct sr_monte_carlo {
   sr_progress_callback progress;
   void *progress_context;
 } sr_monte_carlo;
+
+// Exact sums over some paths of a run. Zero it before its first use; the `_monte_carlo` functions add to it.
+// It is plain data, which you may copy, send or store, but not change.
+typedef struct sr_tally {
+  uint32_t format;
+  uint32_t sampling;
+  // How many paths it holds.
+  uint64_t paths;
+  // Its lowest path, and one past its highest. After a merge there may be gaps.
+  uint64_t first_path;
+  uint64_t end_path;
+  uint64_t sums[449];
+} sr_tally;
+
+// A Monte Carlo result.
+typedef struct sr_estimate {
+  double value;
+  // From paths, from antithetic pairs, or from the 32 Sobol scrambles. It leaves out the scheme's bias, and
+  // is too small if the value comes from paths so rare that few were drawn.
+  double standard_error;
+  uint64_t paths;
+} sr_estimate;
+
+// The mean deflator at one recorded time, against the bond price that it should equal.
+typedef struct sr_martingale_row {
+  double bond_price;
+  double mean_deflator;
+  double standard_error;
+  // Their difference in standard errors.
+  double score;
+} sr_martingale_row;
 
 // The doubles of workspace that `SR_CUSTOM` needs, however many paths there are.
 sr_status sr_simulation_workspace_len(const struct sr_simulation *simulation, size_t *out);
@@ -2838,6 +2848,12 @@ sr_status sr_bdt_cap(const struct sr_bdt *model,
 #define SR_RISK_PRICE 16
 #define SR_GAMMA 32
 
+// Equal bounds hold a parameter fixed.
+typedef struct sr_bounds {
+  double low;
+  double high;
+} sr_bounds;
+
 // Real-world parameters estimated from a history: the best point in the model's domain. It is filled after `SR_OK`,
 // and with `converged` = 1 after the statuses that flag a fit: `SR_NO_MEAN_REVERSION` (kappa <= 0),
 // `SR_NO_PERSISTENCE`, `SR_THETA_AT_ZERO`, `SR_GAMMA_AT_ZERO`, `SR_ESTIMATE_OUT_OF_RANGE` and `SR_SHORT_HISTORY`.
@@ -2864,12 +2880,6 @@ typedef struct sr_fit {
   uint32_t converged;
   uint32_t reserved;
 } sr_fit;
-
-// Equal bounds hold a parameter fixed.
-typedef struct sr_bounds {
-  double low;
-  double high;
-} sr_bounds;
 
 // Zeros, or a null pointer, leave every parameter free in the model's domain, and use calendar time.
 typedef struct sr_fit_options {
@@ -3000,6 +3010,19 @@ sr_status sr_ckls_fit_with(const double *rates,
 #define SR_BY_RELATIVE_PRICE 2
 #define SR_BY_NORMAL_VOLATILITY 3
 
+// Zeros, or a null pointer, leave every parameter free within wide bounds.
+typedef struct sr_calibration_options {
+  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
+  uint32_t bounded;
+  // How many starting points to try, up to 1000; 0 means 24.
+  uint32_t starts;
+  struct sr_bounds kappa;
+  struct sr_bounds theta;
+  struct sr_bounds sigma;
+  struct sr_bounds r;
+  struct sr_bounds risk_price;
+} sr_calibration_options;
+
 // The quotes that need a look, each counted from 1. 0 means none.
 typedef struct sr_quote_report {
   // After a failure, the first quote at fault.
@@ -3008,6 +3031,24 @@ typedef struct sr_quote_report {
   uint64_t suspect;
   uint64_t reserved[2];
 } sr_quote_report;
+
+// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_calibration {
+  double kappa;
+  // 0 for a model that is fitted to a curve.
+  double theta;
+  double sigma;
+  double r;
+  // 0 unless it was sought.
+  double risk_price;
+  // The root of the weighted mean of the squared residuals.
+  double rms_error;
+  // The set of free parameters that ended on a bound.
+  uint32_t on_bound;
+  // The set of free parameters whose standard error exceeds their size; or all of them, if a quote whose
+  // forward is near zero has wrecked the fit.
+  uint32_t unidentified;
+} sr_calibration;
 
 // A market quote of an option, whose schedule is `times`.
 typedef struct sr_option_quote {
@@ -3023,37 +3064,6 @@ typedef struct sr_option_quote {
   const double *times;
   size_t n;
 } sr_option_quote;
-
-// Zeros, or a null pointer, leave every parameter free within wide bounds.
-typedef struct sr_calibration_options {
-  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
-  uint32_t bounded;
-  // How many starting points to try, up to 1000; 0 means 24.
-  uint32_t starts;
-  struct sr_bounds kappa;
-  struct sr_bounds theta;
-  struct sr_bounds sigma;
-  struct sr_bounds r;
-  struct sr_bounds risk_price;
-} sr_calibration_options;
-
-// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
-typedef struct sr_calibration {
-  double kappa;
-  // 0 for Hull-White.
-  double theta;
-  double sigma;
-  double r;
-  // 0 unless it was sought.
-  double risk_price;
-  // The root of the weighted mean of the squared residuals.
-  double rms_error;
-  // The set of free parameters that ended on a bound.
-  uint32_t on_bound;
-  // The set of free parameters whose standard error exceeds their size; or all of them, if a quote whose
-  // forward is near zero has wrecked the fit.
-  uint32_t unidentified;
-} sr_calibration;
 
 // Names the quote for which a calibration to these zero rates is refused, and gives the same status.
 sr_status sr_check_yield_quotes(const double *taus,
@@ -3275,15 +3285,6 @@ typedef struct sr_trade {
   size_t rights_len;
 } sr_trade;
 
-// Where a trade is at fault, each counted from 1. 0 means none.
-typedef struct sr_trade_fault {
-  uint32_t leg;
-  // Of that leg.
-  uint32_t period;
-  uint32_t right;
-  uint32_t reserved;
-} sr_trade_fault;
-
 // A market quote of a European swaption, or of legs of caplets or of floorlets.
 typedef struct sr_trade_quote {
   struct sr_trade trade;
@@ -3300,6 +3301,27 @@ typedef struct sr_trade_quote {
   // Must be 0.
   uint32_t reserved;
 } sr_trade_quote;
+
+// How a trade is priced. Zeros, or a null pointer, mean the defaults.
+typedef struct sr_trade_options {
+  // A continuous spread over the rates that discount, and not over those that forecast.
+  double spread;
+  // The most nodes on one date: 32 to 1048576. 0 means 8192 under a Gaussian model, and 400 by the PDE.
+  uint32_t nodes;
+  // A factor on the dates that stand for a window, and on the PDE's steps: at most 64; 0 means 1.
+  uint32_t refinement;
+  // Must be 0.
+  uint32_t reserved[4];
+} sr_trade_options;
+
+// Where a trade is at fault, each counted from 1. 0 means none.
+typedef struct sr_trade_fault {
+  uint32_t leg;
+  // Of that leg.
+  uint32_t period;
+  uint32_t right;
+  uint32_t reserved;
+} sr_trade_fault;
 
 // How a stepwise `sigma` is fitted. Zeros, or a null pointer, mean a bootstrap at a `kappa` of 0.
 typedef struct sr_stepwise_fit {
@@ -3328,18 +3350,6 @@ typedef struct sr_stepwise_calibration {
   uint32_t kappa_on_bound;
   uint32_t reserved;
 } sr_stepwise_calibration;
-
-// How a trade is priced. Zeros, or a null pointer, mean the defaults.
-typedef struct sr_trade_options {
-  // A continuous spread over the rates that discount, and not over those that forecast.
-  double spread;
-  // The most nodes on one date: 32 to 1048576. 0 means 8192 under a Gaussian model, and 400 by the PDE.
-  uint32_t nodes;
-  // A factor on the dates that stand for a window, and on the PDE's steps: at most 64; 0 means 1.
-  uint32_t refinement;
-  // Must be 0.
-  uint32_t reserved[4];
-} sr_trade_options;
 
 // What a trade is worth to its holder.
 typedef struct sr_trade_price {
@@ -3783,6 +3793,44 @@ sr_status sr_dothan_trade_duration(const struct sr_dothan *model,
                                    size_t workspace_len,
                                    struct sr_trade_duration *out);
 
+// Black-Karasinski: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+// It grows with the number of the curve's pillars.
+sr_status sr_black_karasinski_trade_workspace_len(const struct sr_black_karasinski *model,
+                                                  const struct sr_trade *trade,
+                                                  const struct sr_trade_options *options,
+                                                  size_t *out);
+
+// Black-Karasinski: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_black_karasinski_trade_workspace_len`.
+sr_status sr_black_karasinski_trade_price(const struct sr_black_karasinski *model,
+                                          const struct sr_curve *forecast,
+                                          const struct sr_trade *trade,
+                                          const struct sr_trade_options *options,
+                                          double *workspace,
+                                          size_t workspace_len,
+                                          struct sr_trade_price *out);
+
+// Black-Karasinski: the option-adjusted spread, which is the `spread` at which `sr_black_karasinski_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_black_karasinski_trade_spread(const struct sr_black_karasinski *model,
+                                           const struct sr_curve *forecast,
+                                           const struct sr_trade *trade,
+                                           double clean_price,
+                                           const struct sr_trade_options *options,
+                                           double *workspace,
+                                           size_t workspace_len,
+                                           double *out);
+
+// Black-Karasinski: a trade's effective duration and convexity, at the `spread` of `options`.
+// The model is fitted to each moved curve, with its `kappa`, `sigma` and `shift` held.
+sr_status sr_black_karasinski_trade_duration(const struct sr_black_karasinski *model,
+                                             const struct sr_curve *forecast,
+                                             const struct sr_trade *trade,
+                                             const struct sr_trade_options *options,
+                                             double *workspace,
+                                             size_t workspace_len,
+                                             struct sr_trade_duration *out);
+
 // Your own model: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
 sr_status sr_diffusion_trade_workspace_len(const struct sr_diffusion *model,
                                            double r,
@@ -3823,7 +3871,75 @@ sr_status sr_diffusion_trade_duration(const struct sr_diffusion *model,
                                       size_t workspace_len,
                                       struct sr_trade_duration *out);
 
-/* ===== 15. Rate files =================================================================================== */
+/* ===== 15. Black-Karasinski: paths and calibration ====================================================== */
+
+// Black-Karasinski: the doubles of workspace that its paths need. Each call for paths first fits the drift up to the
+// horizon, on a grid of `nodes` intervals: 32 to 1048576; 0 means 400.
+sr_status sr_black_karasinski_paths_workspace_len(const struct sr_black_karasinski *model,
+                                                  const struct sr_simulation *simulation,
+                                                  uint32_t nodes,
+                                                  size_t *out);
+
+// Black-Karasinski: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_black_karasinski_simulate(const struct sr_black_karasinski *model,
+                                       const struct sr_simulation *simulation,
+                                       uint32_t nodes,
+                                       double *workspace,
+                                       size_t workspace_len,
+                                       double *out,
+                                       size_t out_len);
+
+// Black-Karasinski: writes scenarios with no tenors, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_black_karasinski_scenarios(const struct sr_black_karasinski *model,
+                                        const struct sr_simulation *simulation,
+                                        const struct sr_path_inputs *inputs,
+                                        double risk_price,
+                                        uint32_t nodes,
+                                        double *workspace,
+                                        size_t workspace_len,
+                                        double *out,
+                                        size_t out_len);
+
+// Black-Karasinski: adds the priced paths to `tally`, resuming after any that it already holds. The workspace is that
+// of its paths, and for `SR_CUSTOM` `sr_simulation_workspace_len` more.
+sr_status sr_black_karasinski_monte_carlo(const struct sr_black_karasinski *model,
+                                          const struct sr_simulation *simulation,
+                                          const struct sr_path_inputs *inputs,
+                                          const struct sr_monte_carlo *run,
+                                          uint32_t nodes,
+                                          double *workspace,
+                                          size_t workspace_len,
+                                          struct sr_tally *tally);
+
+// The doubles of workspace that `sr_black_karasinski_calibrate` needs. If a quote is refused here, that function
+// names it, even with no workspace.
+sr_status sr_black_karasinski_calibration_workspace_len(const struct sr_black_karasinski *model,
+                                                        const struct sr_trade_quote *quotes,
+                                                        const double *weights,
+                                                        size_t n,
+                                                        const struct sr_trade_options *pricing,
+                                                        size_t *out);
+
+// Black-Karasinski: fits `kappa` and `sigma` to `n` quotes, at the `shift` and on the curve of `model`. By default
+// they lie from -0.3 to 10 and from 0 to 5. The search has one start, which comes from the quotes. `forecast` may be
+// null, for one curve, and `pricing` gives only the grid. `weights` multiply the squared residuals, and may be null.
+// `residuals` gets the model's normal volatility less each quote's, and may be empty. A quote of weight 0 is ignored,
+// whatever is in it, and its residual is 0 if it has none. `report` names a quote that is refused.
+sr_status sr_black_karasinski_calibrate(const struct sr_black_karasinski *model,
+                                        const struct sr_curve *forecast,
+                                        const struct sr_trade_quote *quotes,
+                                        const double *weights,
+                                        size_t n,
+                                        const struct sr_trade_options *pricing,
+                                        const struct sr_calibration_options *options,
+                                        double *workspace,
+                                        size_t workspace_len,
+                                        double *residuals,
+                                        size_t residuals_len,
+                                        struct sr_quote_report *report,
+                                        struct sr_calibration *out);
+
+/* ===== 16. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -3910,7 +4026,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 16. Single precision ============================================================================= */
+/* ===== 17. Single precision ============================================================================= */
 
 // `sr_regression` in single precision.
 typedef struct sr_regression_f32 {
@@ -4121,7 +4237,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
                              uint64_t path,
                              struct sr_stepper_f32 *out);
 
-/* ===== 17. Statuses ===================================================================================== */
+/* ===== 18. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */
@@ -4152,6 +4268,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_BOUNDARY 112 /* with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative */
 #define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
 #define SR_BAD_SIGMA_TIMES 114 /* a stepwise sigma needs at least one time, and its first must be above 0 */
+#define SR_BAD_LOGNORMAL_SHIFT 130 /* a lognormal model's shift must be from -1000 to 1000 */
 #define SR_BAD_RATE 200 /* a rate must be finite */
 #define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
 #define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
@@ -4301,6 +4418,11 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_SMOOTHING 835 /* smoothing must be finite and not negative */
 #define SR_NOT_CALIBRATED 836 /* the model is not the one that these quotes and options give: calibrate it again */
 #define SR_BAD_STEPWISE_METHOD 837 /* method must be SR_BOOTSTRAP, SR_SMOOTH_FIT or SR_SMOOTH_FIT_WITH_KAPPA */
+#define SR_FORWARD_BELOW_SHIFT 850 /* a lognormal model needs every forward of its curve to be above -shift: raise the shift */
+#define SR_INFINITE_MEAN 851 /* a future or a rate paid before its end has no finite mean in a lognormal model, and here that shows */
+#define SR_NO_LEVELS 852 /* the rate spreads too far by this horizon for its drift to be fitted: lower sigma or raise kappa */
+#define SR_BEYOND_FIT 853 /* a simulation must end by the horizon that its model's paths were fitted to */
+#define SR_RATE_BELOW_SHIFT 854 /* a rate must be above -shift in this model */
 
 #ifdef __cplusplus
 }

@@ -150,30 +150,30 @@ using LocalTerms = sr_local_terms;
 using Coefficients = sr_coefficients;
 using BondRisk = sr_bond_risk;
 using Sensitivities = sr_sensitivities;
-using Estimate = sr_estimate;
-using MartingaleRow = sr_martingale_row;
 using PathInputs = sr_path_inputs;
 using MonteCarlo = sr_monte_carlo;
+using Estimate = sr_estimate;
+using MartingaleRow = sr_martingale_row;
 using PdeOptions = sr_pde_options;
 using PdePrice = sr_pde_price;
 using Cell = sr_cell;
 using BdtRow = sr_bdt_row;
-using Fit = sr_fit;
 using Bounds = sr_bounds;
+using Fit = sr_fit;
 using FitOptions = sr_fit_options;
 using FlaggedFit = sr_flagged_fit;
-using QuoteReport = sr_quote_report;
-using OptionQuote = sr_option_quote;
 using CalibrationOptions = sr_calibration_options;
+using QuoteReport = sr_quote_report;
 using Calibration = sr_calibration;
+using OptionQuote = sr_option_quote;
 using Period = sr_period;
 using Leg = sr_leg;
 using Right = sr_right;
-using TradeFault = sr_trade_fault;
 using TradeQuote = sr_trade_quote;
+using TradeOptions = sr_trade_options;
+using TradeFault = sr_trade_fault;
 using StepwiseFit = sr_stepwise_fit;
 using StepwiseCalibration = sr_stepwise_calibration;
-using TradeOptions = sr_trade_options;
 using TradePrice = sr_trade_price;
 using TradeDuration = sr_trade_duration;
 using SeriesOptions = sr_series_options;
@@ -181,6 +181,7 @@ using RowOptions = sr_row_options;
 struct Affine;
 struct Bdfs;
 struct Bdt;
+struct BlackKarasinski;
 struct Cir;
 struct CirF32;
 struct Ckls;
@@ -245,6 +246,21 @@ struct Bdt : sr_bdt {
     Result<double> bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, View<double> workspace) const;
     Result<double> swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, View<double> workspace) const;
     Result<double> cap(uint32_t kind, double strike, View<const double> times, View<double> workspace) const;
+};
+
+struct BlackKarasinski : sr_black_karasinski {
+    constexpr BlackKarasinski(const sr_black_karasinski &c = {}) : sr_black_karasinski(c) {}
+    constexpr BlackKarasinski(double kappa_, double sigma_, double shift_, sr_curve curve_) : sr_black_karasinski{kappa_, sigma_, shift_, curve_} {}
+    Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<size_t> paths_workspace_len(const sr_simulation &simulation, uint32_t nodes) const;
+    Status simulate(const sr_simulation &simulation, uint32_t nodes, View<double> workspace, View<double> out) const;
+    Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, double risk_price, uint32_t nodes, View<double> workspace, View<double> out) const;
+    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, uint32_t nodes, View<double> workspace, sr_tally &tally) const;
+    Result<size_t> calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_trade_options &pricing) const;
+    Result<sr_calibration> calibrate(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_trade_options &pricing, const sr_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) const;
 };
 
 struct Cir : sr_cir {
@@ -2559,6 +2575,26 @@ inline Result<sr_trade_duration> Dothan::trade_duration(double r, Optional<sr_cu
     const sr_status status = sr_dothan_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
+inline Result<size_t> BlackKarasinski::trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_black_karasinski_trade_workspace_len(this, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> BlackKarasinski::trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_black_karasinski_trade_price(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> BlackKarasinski::trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_black_karasinski_trade_spread(this, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> BlackKarasinski::trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_black_karasinski_trade_duration(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
 inline Result<size_t> Diffusion::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
     size_t out{};
     const sr_status status = sr_diffusion_trade_workspace_len(this, r, &trade, &options, &out);
@@ -2577,6 +2613,32 @@ inline Result<double> Diffusion::trade_spread(double r, Optional<sr_curve> forec
 inline Result<sr_trade_duration> Diffusion::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
     sr_trade_duration out{};
     const sr_status status = sr_diffusion_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> BlackKarasinski::paths_workspace_len(const sr_simulation &simulation, uint32_t nodes) const {
+    size_t out{};
+    const sr_status status = sr_black_karasinski_paths_workspace_len(this, &simulation, nodes, &out);
+    return {status, out};
+}
+inline Status BlackKarasinski::simulate(const sr_simulation &simulation, uint32_t nodes, View<double> workspace, View<double> out) const {
+    return sr_black_karasinski_simulate(this, &simulation, nodes, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status BlackKarasinski::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, double risk_price, uint32_t nodes, View<double> workspace, View<double> out) const {
+    return sr_black_karasinski_scenarios(this, &simulation, &inputs, risk_price, nodes, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Status BlackKarasinski::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, uint32_t nodes, View<double> workspace, sr_tally &tally) const {
+    return sr_black_karasinski_monte_carlo(this, &simulation, &inputs, &run, nodes, workspace.data(), workspace.size(), &tally);
+}
+inline Result<size_t> BlackKarasinski::calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_trade_options &pricing) const {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
+    size_t out{};
+    const sr_status status = sr_black_karasinski_calibration_workspace_len(this, quotes.data(), weights.data(), quotes.size(), &pricing, &out);
+    return {status, out};
+}
+inline Result<sr_calibration> BlackKarasinski::calibrate(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_trade_options &pricing, const sr_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) const {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_black_karasinski_calibrate(this, forecast.get(), quotes.data(), weights.data(), quotes.size(), &pricing, &options, workspace.data(), workspace.size(), residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {

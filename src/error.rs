@@ -63,6 +63,7 @@ errors! {
     112 BadBoundary "with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative"
     113 BadRows "each lattice row needs a finite positive lowest rate and a finite ratio of at least 1"
     114 BadSigmaTimes "a stepwise sigma needs at least one time, and its first must be above 0"
+    130 BadLognormalShift "a lognormal model's shift must be from -1000 to 1000"
 
     // Arguments
     200 BadRate "a rate must be finite"
@@ -230,6 +231,13 @@ errors! {
     835 BadSmoothing "smoothing must be finite and not negative"
     836 NotCalibrated "the model is not the one that these quotes and options give: calibrate it again"
     837 BadStepwiseMethod "method must be SR_BOOTSTRAP, SR_SMOOTH_FIT or SR_SMOOTH_FIT_WITH_KAPPA"
+
+    // Lognormal rates on a curve
+    850 ForwardBelowShift "a lognormal model needs every forward of its curve to be above -shift: raise the shift"
+    851 InfiniteMean "a future or a rate paid before its end has no finite mean in a lognormal model, and here that shows"
+    852 NoLevels "the rate spreads too far by this horizon for its drift to be fitted: lower sigma or raise kappa"
+    853 BeyondFit "a simulation must end by the horizon that its model's paths were fitted to"
+    854 RateBelowShift "a rate must be above -shift in this model"
 }
 
 impl Error {

@@ -35,6 +35,7 @@ sr_curve curve_value(int key);
 const sr_curve *curve(int key);
 const sr_hull_white *hull_white(int key);
 const sr_stepwise_hull_white *stepwise_hull_white(int key);
+const sr_black_karasinski *black_karasinski(int key);
 const sr_merton *merton(int key);
 sr_curve *curve_out(int key);
 

@@ -75,6 +75,16 @@ const sr_stepwise_hull_white *stepwise_hull_white(int key) {
     return or_null(key, model, SR_NULL_MODEL);
 }
 
+const sr_black_karasinski *black_karasinski(int key) {
+    sr_black_karasinski *model = storage(key);
+    model->kappa = finite_number(key + 1, 0.1, SR_BAD_KAPPA);
+    model->sigma = non_negative_number(key + 2, 0.2, SR_BAD_SIGMA);
+    model->shift = finite_number(key + 3, 0.02, SR_BAD_LOGNORMAL_SHIFT);
+    if (model->shift > 1000 || model->shift < -1000) expect(SR_BAD_LOGNORMAL_SHIFT);
+    model->curve = curve_value(key + 4);
+    return or_null(key, model, SR_NULL_MODEL);
+}
+
 const sr_merton *merton(int key) {
     sr_merton *model = storage(key);
     model->mu = finite_number(key + 1, 0.002, SR_BAD_DRIFT);

@@ -293,6 +293,12 @@ static const sr_trade_options *options_with(int key, uint32_t ordinary_nodes) {
 const sr_trade_options *trade_options(int key) { return options_with(key, 256); }
 const sr_trade_options *coarse_trade_options(int key) { return options_with(key, FEWEST_NODES); }
 
+uint32_t coarse_nodes(int key) {
+    if (choose(key, 1) == ORDINARY) return FEWEST_NODES;
+    expect(SR_BAD_TRADE_GRID);
+    return FEWEST_NODES - 1;
+}
+
 double *trade_workspace(int key) {
     return or_bad_array(key, output(key, WORKSPACE, WORKSPACE_LEN * sizeof(double)), SR_NULL_WORKSPACE);
 }

@@ -7,6 +7,7 @@
 const sr_trade *trade(int key), *bond_trade(int key);
 const sr_curve *forecast(int key);
 const sr_trade_options *trade_options(int key), *coarse_trade_options(int key);
+uint32_t coarse_nodes(int key);
 double clean_price(int key);
 double *trade_workspace(int key);
 size_t trade_workspace_len(int key), row_len(int key), sigma_vegas_len(int key), three(int key);

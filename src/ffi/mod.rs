@@ -15,6 +15,7 @@
 // Constants exist for the header; `memory::choice` reads them by position.
 #![allow(dead_code)]
 
+mod black_karasinski;
 mod calibration;
 mod callbacks;
 mod curve;

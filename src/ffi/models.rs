@@ -4,7 +4,7 @@ use super::curve::sr_curve;
 use super::memory::{Argument, Borrows, Span, input, nan_on_failure, read};
 use crate::check;
 use crate::error::{Error, Result};
-use crate::models::{Bdfs, BdfsParameters, BdfsState, HullWhite, StepwiseHullWhite};
+use crate::models::{Bdfs, BdfsParameters, BdfsState, BlackKarasinski, HullWhite, StepwiseHullWhite};
 use crate::pricing::spot::Spot;
 
 /// Ties a struct of numbers to the model with the same parameters, in both directions.
@@ -108,6 +108,38 @@ impl Borrows for StepwiseHullWhite<'_> {
 impl sr_stepwise_hull_white {
     /// The model with the short rate that reprices its curve.
     pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(StepwiseHullWhite<'a>, f64)> {
+        unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
+    }
+}
+
+/// `d ln(r + shift) = (theta(t) - kappa ln(r + shift)) dt + sigma dW`, fitted to a curve. `shift` is from -1000 to 1000.
+/// Rates stay above `-shift`, so the curve's forwards must be above that as far as a trade or a path goes.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_black_karasinski {
+    pub kappa: f64,
+    pub sigma: f64,
+    pub shift: f64,
+    pub curve: sr_curve,
+}
+
+impl Argument for sr_black_karasinski {
+    type Checked<'a> = BlackKarasinski<'a>;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        BlackKarasinski::new(self.kappa, self.sigma, self.shift, unsafe { self.curve.check()? })
+    }
+}
+
+impl Borrows for BlackKarasinski<'_> {
+    fn spans(&self) -> impl AsRef<[Span]> {
+        self.curve().spans()
+    }
+}
+
+impl sr_black_karasinski {
+    /// The model with the short rate that reprices its curve.
+    pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(BlackKarasinski<'a>, f64)> {
         unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
     }
 }

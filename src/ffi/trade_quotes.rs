@@ -51,7 +51,7 @@ impl Mirror for sr_trade_quote {
 }
 
 impl sr_trade_quote {
-    unsafe fn read<'a>(self, written: &[Span]) -> Result<TradeQuote<'a>> {
+    pub(super) unsafe fn read<'a>(self, written: &[Span]) -> Result<TradeQuote<'a>> {
         check::require(self.reserved == 0, Error::Reserved)?;
         let convention = quoted_as(self.convention)?;
         Ok(TradeQuote {
@@ -164,7 +164,7 @@ impl GivenQuotes<'_> {
     }
 }
 
-unsafe fn write_report(report: *mut sr_quote_report, refused: Option<usize>) {
+pub(super) unsafe fn write_report(report: *mut sr_quote_report, refused: Option<usize>) {
     if !report.is_null() {
         unsafe { report.write_unaligned(sr_quote_report::new(refused, None)) };
     }

@@ -1,6 +1,7 @@
 //! Estimation from a history of rates, and calibration to today's market.
 
 pub mod history;
+pub mod lognormal;
 pub mod market;
 pub mod parameters;
 pub mod stepwise;

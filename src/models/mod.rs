@@ -3,6 +3,7 @@
 mod affine;
 mod bdfs;
 mod bdt;
+mod black_karasinski;
 mod cir;
 mod ckls;
 mod diffusion;
@@ -18,6 +19,7 @@ mod vasicek;
 pub use affine::{Affine, AffineTerms};
 pub use bdfs::{Bdfs, BdfsParameters, BdfsState};
 pub use bdt::{Bdt, BdtRow, VolatilityKind};
+pub use black_karasinski::{BlackKarasinski, BlackKarasinskiPaths};
 pub use cir::{Cir, CirF32, CirMethod};
 pub use ckls::{Ckls, CklsMethod, GammaTests};
 pub use diffusion::Diffusion;

@@ -3,6 +3,7 @@
 pub mod chi_squared;
 pub mod chi_squared_step;
 pub mod euler;
+pub mod fitted_lognormal;
 pub mod lognormal;
 pub mod mean;
 pub mod normal_law;

@@ -9,6 +9,7 @@ mod estimators;
 mod random_trades;
 mod simulated;
 
+mod black_karasinski;
 mod calibration;
 mod closed_forms;
 mod curves;

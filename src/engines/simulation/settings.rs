@@ -129,6 +129,11 @@ impl<'a> Simulation<'a> {
         doubles(2 * WORKSPACE_PATHS * self.path_len()? as u64)
     }
 
+    /// The time at which a path ends.
+    pub const fn horizon(&self) -> f64 {
+        self.grid.horizon
+    }
+
     /// The recorded times after the start.
     pub(super) fn records(&self) -> u32 {
         self.grid.steps.get() / self.record_every

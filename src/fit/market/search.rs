@@ -7,7 +7,7 @@ use super::{Calibration, CalibrationOptions};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::fit::parameters::{Parameter, ParameterSet};
-use crate::math::least_squares::{N, Point, Problem, Residuals};
+use crate::math::least_squares::{N, Point, Problem, Residuals, Solution};
 use crate::math::{Extremes, sqrt, square};
 use crate::stored::{Double, Stored};
 
@@ -78,13 +78,7 @@ impl Search<'_> {
 
     fn check(&self, residuals: &[Double]) -> Result<f64> {
         check::require(residuals.is_empty() || residuals.len() >= self.rows, Error::OutputTooShort)?;
-        for (index, bounds) in self.options.bounds.iter().enumerate() {
-            let axis = self.axes.iter().find(|axis| axis.parameter as usize == index);
-            check::require(
-                bounds.is_none_or(|(low, _)| axis.is_some_and(|axis| low >= axis.least)),
-                Error::BadBounds,
-            )?;
-        }
+        check_bounds(self.axes, self.options)?;
         let total: f64 = (0..self.rows).map(self.weight).sum();
         check::require(total > 0.0, Error::NoQuotes).and(check::finite(total, Error::BadWeight))
     }
@@ -119,38 +113,56 @@ impl Search<'_> {
             slot.set((self.residual)(&model, row).unwrap_or(0.0));
         }
 
-        let on_bound: [bool; N] = core::array::from_fn(|k| {
-            problem.is_free(k) && (best.at[k] <= problem.lower[k] || best.at[k] >= problem.upper[k])
-        });
-        let inside: [bool; N] = core::array::from_fn(|k| problem.is_free(k) && !on_bound[k]);
         let quotes = (0..self.rows).filter(|&row| (self.weight)(row) > 0.0).count();
-        let freedom = quotes.saturating_sub(inside.iter().filter(|&&inside| inside).count()).max(1);
-        let noise = sqrt(best.squares / freedom as f64).larger(LEAST_NOISE);
-        let leverage = best.leverage(inside);
-        let vague = core::array::from_fn(|k| {
-            problem.is_free(k) && leverage[k] * best.at[k].abs().larger(problem.typical[k]) <= noise
-        });
-        let set = |flags: [bool; N]| {
-            ParameterSet(
-                self.axes
-                    .iter()
-                    .zip(flags)
-                    .map(|(axis, flag)| u32::from(flag) << axis.parameter as u32)
-                    .sum(),
-            )
-        };
-        let rms_error = sqrt(best.squares);
-        let converged = best.converged || best.squares < LEAST_NOISE * LEAST_NOISE;
-        Ok(Calibration {
-            model,
-            r: 0.0,
-            risk_price: 0.0,
-            rms_error,
-            on_bound: set(on_bound),
-            unidentified: set(vague),
-            suspect_quote: None,
-            converged,
-        })
+        Ok(Calibration { model, ..report(self.axes, &problem, &best, quotes, LEAST_NOISE) })
+    }
+}
+
+pub fn check_bounds(axes: &[Axis], options: &CalibrationOptions) -> Result<()> {
+    for (index, bounds) in options.bounds.iter().enumerate() {
+        let axis = axes.iter().find(|axis| axis.parameter as usize == index);
+        check::require(
+            bounds.is_none_or(|(low, _)| axis.is_some_and(|axis| low >= axis.least)),
+            Error::BadBounds,
+        )?;
+    }
+    Ok(())
+}
+
+/// What is on a bound at the best point, and what so many `quotes` leave open. Errors below `least_noise` count as that.
+pub fn report(
+    axes: &[Axis],
+    problem: &Problem,
+    best: &Solution,
+    quotes: usize,
+    least_noise: f64,
+) -> Calibration<Point> {
+    let on_bound: [bool; N] = core::array::from_fn(|k| {
+        problem.is_free(k) && (best.at[k] <= problem.lower[k] || best.at[k] >= problem.upper[k])
+    });
+    let inside: [bool; N] = core::array::from_fn(|k| problem.is_free(k) && !on_bound[k]);
+    let freedom = quotes.saturating_sub(inside.iter().filter(|&&inside| inside).count()).max(1);
+    let noise = sqrt(best.squares / freedom as f64).larger(least_noise);
+    let leverage = best.leverage(inside);
+    let vague = core::array::from_fn(|k| {
+        problem.is_free(k) && leverage[k] * best.at[k].abs().larger(problem.typical[k]) <= noise
+    });
+    let set = |flags: [bool; N]| {
+        ParameterSet(
+            axes.iter().zip(flags).map(|(axis, flag)| u32::from(flag) << axis.parameter as u32).sum(),
+        )
+    };
+    let rms_error = sqrt(best.squares);
+    let converged = best.converged || best.squares < least_noise * least_noise;
+    Calibration {
+        model: best.at,
+        r: 0.0,
+        risk_price: 0.0,
+        rms_error,
+        on_bound: set(on_bound),
+        unidentified: set(vague),
+        suspect_quote: None,
+        converged,
     }
 }
 
@@ -162,7 +174,7 @@ pub struct Candidate<M> {
 }
 
 impl Calibration<Point> {
-    pub(super) fn with<M>(self, Candidate { model, r, risk_price }: Candidate<M>) -> Calibration<M> {
+    pub(crate) fn with<M>(self, Candidate { model, r, risk_price }: Candidate<M>) -> Calibration<M> {
         let Self { rms_error, on_bound, unidentified, suspect_quote, converged, .. } = self;
         Calibration { model, r, risk_price, rms_error, on_bound, unidentified, suspect_quote, converged }
     }

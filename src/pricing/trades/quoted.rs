@@ -247,8 +247,7 @@ impl<'a> Quoted<'a> {
         gradient: Option<&mut Gradient>,
     ) -> Result<(f64, f64)> {
         let value = self.model_value(market, workspace, gradient.map(|gradient| (1.0, gradient)))?;
-        let [intrinsic, _] = self.intrinsic_values(market)?;
-        let volatility = self.implied(market, Convention::Normal, value - intrinsic, guess)?;
+        let volatility = self.volatility_of(market, value, guess)?;
         Ok((volatility, self.total(market, Quotation::normal(volatility))?.vega))
     }
 
@@ -276,6 +275,22 @@ impl<'a> Quoted<'a> {
             Ok(())
         })?;
         check::result(value)
+    }
+
+    /// The trade, at the par rate if the quote is at the money.
+    pub fn trade(&self) -> &Trade<'a> {
+        &self.trade
+    }
+
+    /// Visits what the swaption or each caplet may gain, on the side that is compared.
+    pub fn each_gain(&self, market: &Market, visit: &mut dyn FnMut(Flows) -> Result<()>) -> Result<()> {
+        self.each_optionlet(market, &mut |optionlet, _| visit(optionlet.gain))
+    }
+
+    /// The normal volatility at which those sides have this value.
+    pub fn volatility_of(&self, market: &Market, value: f64, guess: f64) -> Result<f64> {
+        let [intrinsic, _] = self.intrinsic_values(market)?;
+        self.implied(market, Convention::Normal, value - intrinsic, guess)
     }
 
     fn add_formula_gradient(

@@ -52,7 +52,7 @@ pub fn most_claims(trade: &Trade) -> usize {
 pub struct Claims<'a> {
     pub roller: Roller<'a>,
     pub mesh: &'a Mesh<'a>,
-    market: &'a Market<'a>,
+    pub market: &'a Market<'a>,
     list: &'a mut [Claim],
     len: usize,
     /// Bonds to the start and the end of an index, and to a payment.
@@ -121,7 +121,8 @@ impl<'a> Claims<'a> {
         });
     }
 
-    fn add_caplet(&mut self, gain: Flows, options: f64) -> f64 {
+    /// It gives the value of one whose rate is known.
+    pub fn add_caplet(&mut self, gain: Flows, options: f64) -> f64 {
         let mut floating = None;
         let mut cash = 0.0;
         gain(&mut |flow| match flow.growth {
@@ -165,6 +166,13 @@ impl<'a> Claims<'a> {
         Ok(total)
     }
 
+    /// That of the claims that have been added, which it forgets.
+    pub fn value_today(&mut self, mut workspace: &mut [Double]) -> Result<f64> {
+        let row = take(&mut workspace, self.roller.row_len())?;
+        self.write_value(0, Valued::Plainly, row)?;
+        Ok(self.roller.today(row))
+    }
+
     /// Writes the value at the point `now` of the claims that have been added, and forgets them.
     pub fn write_value(&mut self, now: usize, valued: Valued, row: &mut [Double]) -> Result<()> {
         let power = if valued == Valued::ByMargin { 0.0 } else { 1.0 };
@@ -200,11 +208,7 @@ impl<'a> Claims<'a> {
         }
         let [floating, spare, paid] = &mut self.bonds;
         if claim.passed > SAME_DATE {
-            let now = claim.set as usize;
-            let forward = self.mesh.forward_before(now);
-            for (value, rate) in floating.iter_mut().zip(self.roller.rates(self.mesh.time(now))) {
-                value.set(value.get() * (1.0 + claim.passed * (rate - forward)));
-            }
+            self.roller.scale_by_rate(self.mesh, claim.set as usize, claim.passed, floating);
         }
         if claim.options == 0.0 {
             update(row, floating, |value, floating| value + claim.floating * floating);

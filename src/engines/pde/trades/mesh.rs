@@ -17,7 +17,7 @@ const DENSITY: f64 = 4.0;
 /// A trade longer than this many years gets no more steps for its length.
 const LONGEST: f64 = 100.0;
 /// Breaks of the model beyond this many are stepped across.
-const MOST_BREAKS: usize = 600;
+pub const MOST_BREAKS: usize = 600;
 const MOST_POINTS: usize = 1 << 24;
 /// The grid is not drawn to the scale of a time shorter than this share of the trade.
 const LEAST_FOCUS: f64 = 0.01;
@@ -59,6 +59,11 @@ pub fn horizon(trade: &Trade) -> f64 {
     horizon
 }
 
+/// Whether nothing is left to pay or to decide.
+pub fn is_over(trade: &Trade) -> bool {
+    horizon(trade) <= SAME_DATE && trade.open_rights().next().is_none()
+}
+
 /// The first time at which there is a kink for the grid to resolve.
 pub fn focus(trade: &Trade) -> f64 {
     let horizon = horizon(trade);
@@ -69,9 +74,9 @@ pub fn focus(trade: &Trade) -> f64 {
     if trade.only_offer().is_some() { first } else { first.larger(LEAST_FOCUS * horizon) }
 }
 
-pub fn most_points(trade: &Trade, dates: usize, parts: u32) -> Result<usize> {
+pub fn most_points(trade: &Trade, dates: usize, breaks: usize, parts: u32) -> Result<usize> {
     // A date has its notice, its settlement, and an end for the accrual of each leg.
-    let mut cuts = 2 + MOST_BREAKS + dates * (2 + trade.legs().len());
+    let mut cuts = 2 + breaks.min(MOST_BREAKS) + dates * (2 + trade.legs().len());
     each_time_of_legs(trade, &mut |_| cuts += 1);
     let horizon = horizon(trade);
     let between_dates = if has_window(trade) { 0.0 } else { dates as f64 };

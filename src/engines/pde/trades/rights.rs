@@ -5,6 +5,7 @@ use super::kinks::add_positive_part;
 use crate::engines::exercise::dates::Date;
 use crate::error::Result;
 use crate::math::rows::{fill, take, update};
+use crate::pricing::trades::legs::Flows;
 use crate::pricing::trades::market::Valued;
 use crate::stored::Double;
 use crate::trade::SAME_DATE;
@@ -56,6 +57,25 @@ pub fn value(
     }
     claims.roller.roll(claims.mesh, [rights, &mut []], reached, 0, 1.0)?;
     Ok(claims.roller.today(rights))
+}
+
+/// The value of a choice at `notice` to take these flows.
+pub fn european_value(
+    claims: &mut Claims,
+    gain: Flows,
+    notice: f64,
+    mut workspace: &mut [Double],
+) -> Result<f64> {
+    let len = claims.roller.row_len();
+    let gains = take(&mut workspace, len)?;
+    let option = take(&mut workspace, len)?;
+    let now = claims.mesh.index(notice);
+    gain(&mut |flow| claims.add_flow(&flow, now));
+    claims.write_value(now, Valued::Plainly, gains)?;
+    fill(option, 0.0);
+    add_positive_part(option, gains, 1.0);
+    claims.roller.roll(claims.mesh, [option, &mut []], now, 0, 1.0)?;
+    Ok(claims.roller.today(option))
 }
 
 /// What an exercise takes that keeps its meaning on earlier dates. A coupon whose index is already set does not.

@@ -1,7 +1,9 @@
 //! Steps of rows along the mesh. A step discounts for half its length, diffuses, and discounts for the other half,
 //! so that one operator serves a bond, a future and a compounded rate alike.
 
+use super::levels::{Levels, Target};
 use super::mesh::Mesh;
+use crate::certain::certain;
 use crate::check;
 use crate::engines::pde::grid::Grid;
 use crate::engines::pde::operator::{Discounts, set_operator};
@@ -30,6 +32,8 @@ pub struct Roller<'a> {
     piece: f64,
     length: f64,
     power: f64,
+    /// None if the state is the rate.
+    levels: Option<Levels<'a>>,
 }
 
 impl<'a> Roller<'a> {
@@ -52,7 +56,33 @@ impl<'a> Roller<'a> {
             weight.set(others.map(|other| (process.start - other) / (own - other)).product());
         }
         let halves = take(workspace, len)?;
-        Ok(Self { process, grid, nodes, start, halves, piece: f64::NAN, length: f64::NAN, power: f64::NAN })
+        Ok(Self {
+            process,
+            grid,
+            nodes,
+            start,
+            halves,
+            piece: f64::NAN,
+            length: f64::NAN,
+            power: f64::NAN,
+            levels: None,
+        })
+    }
+
+    /// Takes the rates from levels, which [`find_bonds`](Self::find_bonds) will fit.
+    pub fn fit_to<'w: 'a>(
+        &mut self,
+        target: Target<'a>,
+        mesh: &Mesh,
+        workspace: &mut &'w mut [Double],
+    ) -> Result<()> {
+        self.levels = Some(Levels::new(target, self.nodes, mesh, workspace)?);
+        Ok(())
+    }
+
+    /// The fitted level at a point.
+    pub fn level(&self, index: usize) -> f64 {
+        certain(self.levels.as_ref().map(|levels| levels.at_point(index)))
     }
 
     pub fn row_len(&self) -> usize {
@@ -64,10 +94,16 @@ impl<'a> Roller<'a> {
         dot(self.start, row)
     }
 
-    /// The short rate at each node.
-    pub fn rates(&self, t: f64) -> impl Iterator<Item = f64> {
-        let instant = self.process.at(t);
-        self.nodes.iter().map(move |node| instant.rate(node.x))
+    /// Grows each value for so many `years` at its node's rate less the forward, at a point after the first.
+    pub fn scale_by_rate(&self, mesh: &Mesh, index: usize, years: f64, row: &mut [Double]) {
+        if let Some(levels) = &self.levels {
+            return levels.scale_by_rate(mesh, index, years, row);
+        }
+        let instant = self.process.at(mesh.time(index));
+        let forward = mesh.forward_before(index);
+        for (value, node) in row.iter_mut().zip(self.nodes.iter()) {
+            value.set(value.get() * (1.0 + years * (instant.rate(node.x) - forward)));
+        }
     }
 
     /// For the step from the point `index` to the next, with the discount factor to this power.
@@ -86,7 +122,7 @@ impl<'a> Roller<'a> {
             factor(self.nodes, length);
             self.length = length;
         }
-        if !is_alike || power != self.power {
+        if self.levels.is_none() && (!is_alike || power != self.power) {
             for (half, node) in self.halves.iter_mut().zip(self.nodes.iter()) {
                 half.set(exp(-0.5 * power * self.length * instant.rate(node.x)));
             }
@@ -114,17 +150,21 @@ impl<'a> Roller<'a> {
         }
         for index in (to..from).rev() {
             self.prepare(mesh, index, power)?;
-            self.discount();
+            self.discount(mesh, 2 * index + 1, power);
             first_stage(self.nodes);
             second_stage(self.nodes);
-            self.discount();
+            self.discount(mesh, 2 * index, power);
         }
         first.iter_mut().zip(self.nodes.iter()).for_each(|(value, node)| value.set(node.value));
         second.iter_mut().zip(self.nodes.iter()).for_each(|(value, node)| value.set(node.bond));
         Ok(())
     }
 
-    fn discount(&mut self) {
+    /// Over the half of a step with this number.
+    fn discount(&mut self, mesh: &Mesh, half: usize, power: f64) {
+        if let Some(levels) = &self.levels {
+            levels.write_factors(mesh, half, power, self.halves);
+        }
         let flushed = |value: f64| if value.abs() < VANISHING { 0.0 } else { value };
         for (node, half) in self.nodes.iter_mut().zip(values(self.halves)) {
             node.value = flushed(node.value * half);
@@ -141,15 +181,27 @@ impl<'a> Roller<'a> {
                 node.value = share;
                 node.bond = 0.0;
             }
-            self.discount();
+            self.fit(mesh, 2 * index, states)?;
+            self.discount(mesh, 2 * index, 1.0);
             transposed_step(self.nodes);
-            self.discount();
+            self.fit(mesh, 2 * index + 1, states)?;
+            self.discount(mesh, 2 * index + 1, 1.0);
             states.iter_mut().zip(self.nodes.iter()).for_each(|(share, node)| share.set(node.value));
             let kept = check::result(sum(states))?;
             let inverse = 1.0 / check::positive(kept, Error::GridTooCoarse)?;
             states.iter_mut().for_each(|share| share.set(share.get() * inverse));
             mesh.set_log_bond(index + 1, mesh.log_bond(index) + ln(kept));
+            if let Some(levels) = &mut self.levels {
+                levels.reach(index + 1, states);
+            }
         }
         Ok(())
+    }
+
+    /// Finds the level of a half, if there are levels, from the prices of states in the nodes.
+    fn fit(&mut self, mesh: &Mesh, half: usize, states: &mut [Double]) -> Result<()> {
+        let Some(levels) = &mut self.levels else { return Ok(()) };
+        states.iter_mut().zip(self.nodes.iter()).for_each(|(share, node)| share.set(node.value));
+        levels.fit(mesh, half, states, self.halves)
     }
 }

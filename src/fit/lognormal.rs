@@ -1,0 +1,187 @@
+//! The κ and σ of a fitted lognormal rate, from quoted swaptions and caps. A quote's error is the model's normal
+//! volatility less its own. Each value takes a PDE, so drafts find the valley and the slopes, and full values finish.
+
+use super::market::refusal::{QuoteError, check_weighted, weight};
+use super::market::search::{Axis, check_bounds, report};
+use super::market::{Calibration, CalibrationOptions};
+use super::parameters::Parameter;
+use crate::check;
+use crate::engines::pde::trades::fitted::{self, Effort};
+use crate::engines::trades::TradeOptions;
+use crate::error::{Error, Result};
+use crate::math::least_squares::{Point, Problem, Solution};
+use crate::math::matrix::moved;
+use crate::math::{Extremes, square};
+use crate::pricing::trades::market::Market;
+use crate::pricing::trades::quote::TradeQuote;
+use crate::pricing::trades::quoted::Quoted;
+use crate::process::fitted_lognormal::FittedLognormal;
+use crate::process::stepwise::Volatility;
+use crate::stored::{Double, Stored};
+use core::cell::Cell;
+
+const KAPPA_BOUNDS: (f64, f64) = (-0.3, 10.0);
+const SIGMA_BOUNDS: (f64, f64) = (0.0, 5.0);
+/// Where the search for κ starts, and the size below which it counts as small.
+const USUAL_KAPPA: f64 = 0.05;
+/// The search for σ starts no higher, as a grid may fail far above it.
+const HIGHEST_START: f64 = 1.0;
+/// A σ counts as small below this share of the one that it starts at.
+const SMALL_SIGMA: f64 = 0.1;
+/// A difference spans this share of a parameter.
+const DIFFERENCE_SHARE: f64 = 1e-5;
+const MOST_ITERATIONS: u32 = 40;
+/// The search ends when a step promises less than this share of the squares, which is well above what a draft's slopes
+/// could promise falsely; or at errors of this size, which is far below a grid's.
+const LEAST_GAIN: f64 = 1e-6;
+const EXACT_FIT: f64 = 1e-11;
+/// Errors below 0.001 bp say nothing about how well a parameter is known.
+const LEAST_NOISE: f64 = 1e-7;
+
+/// Quotes that are read one at a time, so that C's need no copy.
+pub struct Quotes<'a> {
+    pub rows: usize,
+    pub quote: &'a dyn Fn(usize) -> Result<TradeQuote<'a>>,
+    pub weights: &'a [Double],
+}
+
+impl Quotes<'_> {
+    fn counted(&self) -> impl Iterator<Item = usize> {
+        (0..self.rows).filter(|&row| weight(self.weights, row) > 0.0)
+    }
+}
+
+pub struct LognormalFit<'a, 'q> {
+    /// Its κ and σ are not used.
+    pub rates: FittedLognormal<'a>,
+    /// Without a spread.
+    pub pricing: TradeOptions<'a>,
+    pub quotes: &'a Quotes<'q>,
+}
+
+impl LognormalFit<'_, '_> {
+    pub fn workspace_len(&self) -> Result<usize, QuoteError> {
+        let quotes = self.quotes;
+        let len_of = |row| {
+            let quote = (quotes.quote)(row)?;
+            quote.expiry()?;
+            fitted::workspace_len(&self.rates, &quote.trade, &self.pricing)
+        };
+        check_weighted(quotes.rows, quotes.weights, &|row| len_of(row).map(|_| ()))?;
+        check::require(quotes.counted().next().is_some(), Error::NoQuotes)?;
+        Ok((0..quotes.rows).filter_map(|row| len_of(row).ok()).max().unwrap_or(0))
+    }
+
+    fn market(&self) -> Market<'_> {
+        Market::on_curves(self.rates.curve, self.pricing.forecast, Volatility::constant(0.0, 0.0))
+    }
+
+    fn residual(&self, x: &Point, row: usize, effort: Effort, workspace: &mut [Double]) -> Result<f64> {
+        let market = self.market();
+        let quoted = Quoted::new(&market, &(self.quotes.quote)(row)?)?;
+        let target = quoted.target(&market)?;
+        let rates = FittedLognormal { kappa: x[0], sigma: x[1], ..self.rates };
+        let value = fitted::quote_value(&rates, &quoted, &self.pricing, effort, workspace)?;
+        Ok(quoted.volatility_of(&market, value, target)? - target)
+    }
+
+    /// The σ that would give a quote its volatility if κ were 0 and its rate were the curve's yield.
+    fn rough_sigma(&self, row: usize) -> Result<f64> {
+        let market = self.market();
+        let quote = (self.quotes.quote)(row)?;
+        let horizon = quote.trade.horizon();
+        self.rates.greatest_height(horizon, 0.0)?;
+        let height = self.rates.curve.mean_forward(0.0, horizon) + self.rates.shift;
+        Ok(Quoted::new(&market, &quote)?.target(&market)? / height)
+    }
+
+    /// The calibration's `model` is κ and σ.
+    pub fn run(
+        &self,
+        options: &CalibrationOptions,
+        workspace: &mut [Double],
+        residuals: &mut [Double],
+    ) -> Result<Calibration<Point>, QuoteError> {
+        let quotes = self.quotes;
+        check::require(workspace.len() >= self.workspace_len()?, Error::WorkspaceTooShort)?;
+        check::require(residuals.is_empty() || residuals.len() >= quotes.rows, Error::OutputTooShort)?;
+        let total_weight = quotes.counted().map(|row| weight(quotes.weights, row)).sum();
+        let total_weight: f64 = check::finite(total_weight, Error::BadWeight)?;
+        let share = |row| weight(quotes.weights, row) / total_weight;
+        let mut sigma = 0.0;
+        for row in quotes.counted() {
+            sigma += share(row) * self.rough_sigma(row).map_err(|cause| QuoteError::at(row, cause))?;
+        }
+        let sigma = sigma.smaller(HIGHEST_START);
+        let axes = [
+            Axis::new(Parameter::Kappa, KAPPA_BOUNDS, USUAL_KAPPA),
+            Axis::new(Parameter::Sigma, SIGMA_BOUNDS, SMALL_SIGMA * sigma).non_negative(),
+        ];
+        check_bounds(&axes, options)?;
+        let [kappas, sigmas] = axes.map(|axis| axis.bounds(options));
+        let lower = [kappas.0, sigmas.0, 0.0, 0.0];
+        let upper = [kappas.1, sigmas.1, 0.0, 0.0];
+        let typical = [axes[0].typical, axes[1].typical, 1.0, 1.0];
+
+        let workspace = Cell::new(workspace);
+        let residual = |x: &Point, row: usize, effort: Effort| {
+            let room = workspace.take();
+            let found = self.residual(x, row, effort, room);
+            workspace.set(room);
+            found
+        };
+        let effort = Cell::new(Effort::Draft);
+        let write_row = |x: &Point, row: usize, value: &mut f64, slopes: Option<&mut Point>| {
+            *value = residual(x, row, effort.get()).unwrap_or(f64::NAN);
+            let Some(slopes) = slopes.filter(|_| value.is_finite()) else { return };
+            let draft = |x: &Point| residual(x, row, Effort::Draft).unwrap_or(f64::NAN);
+            let here = if effort.get() == Effort::Draft { *value } else { draft(x) };
+            for k in (0..axes.len()).filter(|&k| lower[k] < upper[k]) {
+                let step = DIFFERENCE_SHARE * x[k].abs().larger(typical[k]);
+                slopes[k] = (draft(&moved(*x, k, step)) - here) / step;
+            }
+        };
+        let problem = Problem {
+            residuals: &|x, first, values, slopes| {
+                let mut slopes = slopes.iter_mut();
+                for (row, value) in (first..).zip(values) {
+                    let slopes = slopes.next();
+                    if share(row) > 0.0 {
+                        write_row(x, row, value, slopes);
+                    }
+                }
+            },
+            weight: &share,
+            rows: quotes.rows,
+            lower,
+            upper,
+            typical,
+            least_gain: LEAST_GAIN,
+        };
+        let draft = search(&problem, [USUAL_KAPPA, sigma, 0.0, 0.0]);
+        effort.set(Effort::Full);
+        let best = search(&problem, draft.at);
+        if !best.squares.is_finite() {
+            let fault =
+                |row| residual(&best.at, row, Effort::Full).err().map(|cause| QuoteError::at(row, cause));
+            return Err(quotes.counted().find_map(fault).unwrap_or(Error::NoFit.into()));
+        }
+        for (row, slot) in residuals.iter_mut().take(quotes.rows).enumerate() {
+            // Only a quote of weight 0 can be without a value here.
+            slot.set(residual(&best.at, row, Effort::Full).unwrap_or(0.0));
+        }
+        Ok(report(&axes, &problem, &best, quotes.counted().count(), LEAST_NOISE))
+    }
+}
+
+/// It stops at an exact fit, where a search would spend many values on rounding.
+fn search(problem: &Problem, start: Point) -> Solution {
+    let mut best = problem.start(start);
+    for _ in 0..MOST_ITERATIONS {
+        if best.converged || best.squares <= square(EXACT_FIT) {
+            break;
+        }
+        best = problem.solve(best, 1);
+    }
+    best
+}

@@ -1,0 +1,70 @@
+//! κ and σ from swaptions and caps.
+
+use super::BlackKarasinski;
+use crate::engines::trades::TradeOptions;
+use crate::error::{Error, Result};
+use crate::fit::lognormal::{LognormalFit, Quotes};
+use crate::fit::market::refusal::QuoteError;
+use crate::fit::market::search::Candidate;
+use crate::fit::market::{Calibration, CalibrationOptions};
+use crate::pricing::trades::quote::TradeQuote;
+use crate::stored::Double;
+
+fn with_quotes<T>(quotes: &[TradeQuote], weights: &[Double], run: impl FnOnce(&Quotes) -> T) -> T {
+    let quote = |row: usize| quotes.get(row).copied().ok_or(Error::NoQuotes);
+    run(&Quotes { rows: quotes.len(), quote: &quote, weights })
+}
+
+impl BlackKarasinski<'_> {
+    /// The doubles of workspace that [`calibrate`](Self::calibrate) needs.
+    pub fn calibration_workspace_len(
+        &self,
+        quotes: &[TradeQuote],
+        weights: &[Double],
+        pricing: &TradeOptions,
+    ) -> Result<usize, QuoteError> {
+        with_quotes(quotes, weights, |quotes| self.fit(quotes, pricing).workspace_len())
+    }
+
+    /// The model with this one's shift and curve whose errors in normal volatility have the least weighted squares.
+    /// `pricing` gives the forecast curve and the grid, and its spread is not used. `weights` and `residuals` may be
+    /// empty, and a quote of weight 0 is left out.
+    ///
+    /// By default κ is from −0.3 to 10, and σ from 0 to 5. The search has one start, which comes from the quotes.
+    pub fn calibrate(
+        &self,
+        quotes: &[TradeQuote],
+        weights: &[Double],
+        pricing: &TradeOptions,
+        options: &CalibrationOptions,
+        workspace: &mut [Double],
+        residuals: &mut [Double],
+    ) -> Result<Calibration<Self>, QuoteError> {
+        with_quotes(quotes, weights, |quotes| {
+            self.calibrate_list(quotes, pricing, options, workspace, residuals)
+        })
+    }
+
+    pub(crate) fn fit<'s, 'q>(
+        &'s self,
+        quotes: &'s Quotes<'q>,
+        pricing: &TradeOptions<'s>,
+    ) -> LognormalFit<'s, 'q> {
+        LognormalFit { rates: self.rates, pricing: pricing.with_spread(0.0), quotes }
+    }
+
+    pub(crate) fn calibrate_list(
+        &self,
+        quotes: &Quotes,
+        pricing: &TradeOptions,
+        options: &CalibrationOptions,
+        workspace: &mut [Double],
+        residuals: &mut [Double],
+    ) -> Result<Calibration<Self>, QuoteError> {
+        let r = self.today()?.rate();
+        let found = self.fit(quotes, pricing).run(options, workspace, residuals)?;
+        let [kappa, sigma, ..] = found.model;
+        let model = Self::new(kappa, sigma, self.shift(), self.curve())?;
+        Ok(found.with(Candidate { model, r, risk_price: 0.0 }))
+    }
+}
