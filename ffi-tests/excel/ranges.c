@@ -111,6 +111,23 @@ static void faulty_models(void) {
     SAYS("model", "cannot be fitted to swaptions or caps", "SR.MODEL.CALIBRATE", merton, CO_TERMINALS);
 }
 
+/* A repayment alone is a zero-coupon bond. */
+static void models_by_pde(void) {
+#define SQUARE_ROOT MISSING, MISSING, T("kappa"), N(0.2), T("theta"), N(0.05), T("sigma"), N(0.1), T("rate"), N(0.03)
+    const XLOPER12 repayment = RANGE(2, 4, T("leg"), T("start"), T("end"), T("principal"), BLANK, N(0), N(5), N(1));
+    const XLOPER12 cir = BUILD("SR.MODEL", T("cir"), SQUARE_ROOT), ckls = BUILD("SR.MODEL", T("ckls"), SQUARE_ROOT, T("gamma"), N(0.5));
+    const XLOPER12 dothan = BUILD("SR.MODEL", T("dothan"), MISSING, MISSING, T("a"), N(0.01), T("sigma"), N(0.2), T("rate"), N(0.03));
+    const double bond = CALL("SR.CIR.ZCB", N(0.2), N(0.05), N(0.1), N(0.03), N(5))->val.num;
+    CHECK(is_number(CALL("SR.MODEL.ZCB", cir, N(5)), bond));
+    CHECK_NEAR(PRICE(cir, repayment)->val.num, bond, 1e-6);
+    CHECK_NEAR(PRICE(ckls, repayment)->val.num, bond, 1e-6);
+    CHECK_NEAR(PRICE(dothan, repayment)->val.num, CALL("SR.DOTHAN.ZCB", N(0.01), N(0.2), N(0.03), N(5))->val.num, 1e-6);
+    const double option = PRICE(cir, BERMUDAN)->val.num;
+    CHECK(option > 0.001);
+    CHECK_NEAR(PRICE(ckls, BERMUDAN)->val.num, option, 1e-5);
+    SAYS("model", "has no closed form for bonds: price one as a trade", "SR.MODEL.ZCB", ckls, N(5));
+}
+
 static void quotes(void) {
 #define CALIBRATE "SR.MODEL.CALIBRATE", CONSTANT_MODEL
     const XLOPER12 listed = CO_TERMINALS, fitted = BUILD(CALIBRATE, listed);
@@ -165,6 +182,7 @@ int main(int argc, char **argv) {
     faulty_trades();
     faulty_builders();
     faulty_models();
+    models_by_pde();
     quotes();
     escape();
     eight_digits();

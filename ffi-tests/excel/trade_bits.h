@@ -189,6 +189,7 @@ static void every_column(void) {
     term[1].index_fraction = 0.52;
     term[1].gearing = 1.5;
     overnight[0].growth = 1.004;
+    overnight[0].fixing = 0.025;
     overnight[0].strike = 0.02;
     const sr_leg legs[] = {{.periods = term, .n = 2, .index = SR_TERM_RATE},
                            {overnight, 1, SR_PAY, SR_OVERNIGHT_RATE, SR_CAPLETS, SR_ON_DISCOUNT_CURVE}};
@@ -201,7 +202,8 @@ static void every_column(void) {
     const XLOPER12 first = BUILD("SR.LEG", T("receive"), RANGE(1, 3, N(-0.2), N(0.3), N(0.8)), T("term"), MISSING, N(0.001), MISSING, MISSING,
                                  T("fixing"), RANGE(2, 1, N(0.021), BLANK), more);
     const XLOPER12 second = BUILD("SR.LEG", T("pay"), RANGE(1, 2, N(-0.2), N(0.3)), T("overnight"), MISSING, MISSING, MISSING, MISSING,
-                                  T("growth"), N(1.004), T("payoff"), T("cap"), T("strike"), N(0.02), T("projection"), T("discount"));
+                                  RANGE(2, 2, T("growth"), T("index so far"), N(1.004), N(0.025)), MISSING,
+                                  T("payoff"), T("cap"), T("strike"), N(0.02), T("projection"), T("discount"));
     CHECK_OK(sr_hull_white_trade_price(&model, &forecast, &trade, 0, 0, 0, &price));
     CHECK(has_price(CALL("SR.TRADE.PRICE", CONSTANT_MODEL, BUILD("SR.STACK", first, second)), &price));
 }

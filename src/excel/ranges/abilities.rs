@@ -2,7 +2,7 @@
 
 use super::description::Description;
 use super::fitting::Fitting;
-use crate::engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradeRisk, trade_workspace_len};
+use crate::engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradePricing, TradeRisk};
 use crate::excel::heap::Buffer;
 use crate::excel::input::Input;
 use crate::excel::oper::NUM_ERROR;
@@ -19,16 +19,16 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    pub fn workspace_len(&self) -> Result<usize> {
-        Ok(trade_workspace_len(&self.trade, &self.options)?)
+    pub fn workspace_len(&self, model: &impl TradePricing) -> Result<usize> {
+        Ok(model.trade_workspace_len(&self.trade, &self.options)?)
     }
 
     /// Rights count as long work.
-    pub fn workspace(&self) -> Result<Buffer<f64>> {
+    pub fn workspace(&self, model: &impl TradePricing) -> Result<Buffer<f64>> {
         if !self.trade.rights().is_empty() {
             watch::poll()?;
         }
-        Buffer::filled(self.workspace_len()?, 0.0)
+        Buffer::filled(self.workspace_len(model)?, 0.0)
     }
 }
 
@@ -105,25 +105,25 @@ macro_rules! ability {
     };
     (trades) => {
         fn price(&self, job: &Job) -> Result<TradePrice> {
-            Ok(self.trade_price(&job.trade, &job.options, &mut job.workspace()?)?)
+            Ok(self.trade_price(&job.trade, &job.options, &mut job.workspace(self)?)?)
         }
 
         fn spread(&self, job: &Job, clean_price: f64) -> Result<f64> {
-            Ok(self.trade_spread(&job.trade, clean_price, &job.options, &mut job.workspace()?)?)
+            Ok(self.trade_spread(&job.trade, clean_price, &job.options, &mut job.workspace(self)?)?)
         }
 
         fn duration(&self, job: &Job) -> Result<EffectiveDuration> {
-            Ok(self.trade_duration(&job.trade, &job.options, &mut job.workspace()?)?)
+            Ok(self.trade_duration(&job.trade, &job.options, &mut job.workspace(self)?)?)
         }
     };
     (held_risk) => {
         fn held_risk(&self, job: &Job, risk: &mut TradeRisk) -> Result<TradePrice> {
-            Ok(self.model().trade_risk(&job.trade, &job.options, &mut job.workspace()?, risk)?)
+            Ok(self.model().trade_risk(&job.trade, &job.options, &mut job.workspace(self)?, risk)?)
         }
     };
     (market_risk) => {
         fn market_risk(&self, job: &Job, fitting: &Fitting, risk: &mut TradeRisk) -> Result<TradePrice> {
-            fitting.run(self.model().kappa(), job.workspace_len()?, |quotes, workspace| {
+            fitting.run(self.model().kappa(), job.workspace_len(self)?, |quotes, workspace| {
                 self.model().list_risk(quotes, &job.trade, &job.options, workspace, risk)
             })
         }

@@ -13,7 +13,7 @@ use crate::excel::oper::VALUE_ERROR;
 use crate::excel::output::Output;
 use crate::excel::pricing::option_kind;
 use crate::excel::{Result, simulation};
-use crate::models::{HullWhite, Merton, StepwiseHullWhite, Vasicek};
+use crate::models::{Cir, Ckls, Dothan, HullWhite, Merton, StepwiseHullWhite, Vasicek};
 use crate::pricing::bonds::BondPricing;
 use crate::pricing::options::OptionPricing;
 use crate::pricing::spot::Spot;
@@ -74,6 +74,12 @@ models! {
         as Spot<Vasicek>: bonds options paths trades;
     "merton" (mu, sigma, rate) => Merton::new(mu.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
         as Spot<Merton>: bonds options paths trades;
+    "cir" (kappa, theta, sigma, rate) => Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
+        as Spot<Cir>: bonds options paths trades;
+    "ckls" (kappa, theta, sigma, gamma, rate) => Ckls::new(kappa.number()?, theta.number()?, sigma.number()?, gamma.number()?)?.at_rate(rate.number()?)?,
+        as Spot<Ckls>: paths trades;
+    "dothan" (a, sigma, rate) => Dothan::new(a.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
+        as Spot<Dothan>: paths trades;
 }
 
 static LAYOUT: Layout =

@@ -33,6 +33,7 @@ static LEG: Layout = Layout {
         "index start",
         "index end",
         "index fraction",
+        "index so far",
         "growth",
         "accrued fraction",
     ],
@@ -92,6 +93,7 @@ fn period(block: &Block, row: usize) -> Result<Period> {
         .with_strike(or_zero("strike")?)
         .with_principal(principal(block, row)?)
         .with_fixing_lag(or_zero("fixing lag")?)
+        .with_index_so_far(or_zero("index so far")?)
         .with_growth(or_zero("growth")?)
         .with_accrued_fraction(or_zero("accrued fraction")?);
     let period = match [given("index start")?, given("index end")?, given("index fraction")?] {
