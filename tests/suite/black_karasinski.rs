@@ -35,9 +35,10 @@ fn random_deal(inputs: &mut Inputs) -> Deal {
 }
 
 #[test]
-fn swaptions_and_futures_match_a_quadrature() {
+fn swaptions_futures_and_medians_match_a_quadrature() {
     let mut swaptions = Sweep::new("Black-Karasinski swaptions by quadrature");
     let mut futures = Sweep::new("Black-Karasinski futures by quadrature");
+    let mut medians = Sweep::new("Black-Karasinski medians by quadrature");
     let mut worst = 0f64;
     for row in table("black_karasinski") {
         let zero_rates = ["z1", "z2", "z5", "z10", "z20"].map(|column| row[column]);
@@ -58,11 +59,26 @@ fn swaptions_and_futures_match_a_quadrature() {
             }
             Err(error) => futures.refused(error, &row),
         }
+
+        // The path without noise is the median.
+        let one_step =
+            Simulation::new(row["end"], 1).unwrap().with_scheme(Scheme::Exact).with_normals(&[0.0]).unwrap();
+        let mut workspace = vec![f64::NAN; model.paths_workspace_len(row["end"], 0).unwrap()];
+        let paths = model.paths(row["end"], 0, &mut workspace).unwrap();
+        let median = paths.path::<2>(curve.forward(0.0).unwrap(), &one_step).unwrap()[1];
+        let height = curve.forward(row["end"]).unwrap() + row["shift"];
+        medians.answered(
+            median + row["shift"],
+            row["median"] * height,
+            1e-8 + row["median_error"] * height,
+            &row,
+        );
     }
     println!("the worst swaption is out by {worst:.1e}");
     assert!(worst < 1e-7);
     swaptions.finish(0.0);
-    futures.finish(0.35);
+    medians.finish(0.0);
+    futures.finish(0.06);
 }
 
 #[test]
@@ -70,9 +86,8 @@ fn the_american_call_of_hulls_book() {
     let model = BlackKarasinski::new(0.05, 0.2, 0.0, flat(&[0.05])).unwrap();
     let call = Right::between(RightKind::Buy, 0.0, 1.5).with_strike(105.0);
     let found = price(&model, &Deal::bond(0.0, 10.0, 0.5, 0.05).with_rights([call])).unwrap();
-    println!("{found:?}");
     // Hull's tree gives 0.699, and FinancePy's 0.6998.
-    assert_near(found.price, 0.6995, 0.005);
+    assert_near(found.price, 0.699, 0.002);
 }
 
 /// The difference is a series in 1/shift, so two shifts give the limit.
@@ -250,7 +265,6 @@ fn monte_carlo_agrees_with_the_pde() {
         paths.monte_carlo(r, &simulation, &MonteCarlo::new(value), &mut workspace, &mut tally).unwrap();
         let simulated = tally.estimate().unwrap();
         let solved = price(&model, &one_leg(RateIndex::Overnight, payoff, [6.0, 6.25, 0.25], 0.04)).unwrap();
-        println!("{simulated:?} {solved:?}");
         assert!(simulated.standard_error < 2e-6);
         assert_near(simulated.value, solved.price, 4.0 * simulated.standard_error + 3.0 * solved.error);
     }
@@ -330,4 +344,48 @@ fn calibration_reports_bounds_and_what_is_left_open() {
     assert_eq!(residuals[2], 0.0);
     assert_near(found.rms_error, rms(best), 1e-12);
     assert!([0.9995, 1.0005].iter().all(|factor| rms(errors(factor * found.model.sigma())) > rms(best)));
+}
+
+/// No parameters fit these quotes, which lie on two curves and far into the money too.
+#[test]
+fn calibration_finds_the_least_squares_of_a_rough_market() {
+    Sweep::run("Black-Karasinski on rough markets", 3, 0.0, |sweep, inputs, seed| {
+        let world = World::random(inputs);
+        let shift = [0.0, inputs.log_uniform(0.01, 10.0)][inputs.below(2)];
+        let model = BlackKarasinski::new(0.0, 0.0, shift, world.curve()).unwrap();
+        let level = inputs.uniform(0.004, 0.012);
+        (level < 0.5 * (world.discount[3] + shift)).then_some(())?;
+        let strike = world.discount[3];
+        let deals = [
+            Deal::swaption(0.25, 5.25, 0.0),
+            Deal::swaption(2.0, 4.0, strike - 0.025),
+            Deal::swaption(3.0, 13.0, strike + 0.01),
+            Deal::swaption(10.0, 12.0, strike),
+            one_leg(RateIndex::Overnight, LegPayoff::Cap, [0.0, 3.0, 0.25], strike),
+        ];
+        let mut quotes = deals.each_ref().map(|deal| {
+            TradeQuote::new(deal.trade(), Some(Convention::Normal), level * inputs.uniform(0.8, 1.2))
+        });
+        quotes[0] = quotes[0].at_the_money();
+        let pricing = world.options();
+        let mut workspace = vec![f64::NAN; model.calibration_workspace_len(&quotes, &[], &pricing).unwrap()];
+        let mut fit = |options| model.calibrate(&quotes, &[], &pricing, &options, &mut workspace, &mut []);
+        let free = CalibrationOptions::default();
+        let best = match fit(free) {
+            Ok(best) => best,
+            Err(error) if error.cause == Error::ForwardBelowShift => return None,
+            Err(error) => {
+                sweep.refused(error.cause, &seed);
+                return Some(());
+            }
+        };
+        assert!(best.converged, "{best:?} at {seed}");
+        let near = [-0.002, 0.002].map(|step| best.model.kappa() + step);
+        let kappas =
+            [-0.1, 0.0, 0.2, 1.0].into_iter().chain(near).filter(|kappa| (-0.3..10.0).contains(kappa));
+        let others = kappas.filter_map(|kappa| fit(free.with_fixed(Parameter::Kappa, kappa).unwrap()).ok());
+        let least = others.map(|other| other.rms_error).fold(best.rms_error, f64::min);
+        sweep.answered(best.rms_error, least, 1e-5 * least, &seed);
+        Some(())
+    });
 }

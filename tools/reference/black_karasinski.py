@@ -1,4 +1,4 @@
-"""Swaptions and futures under Black-Karasinski, with no finite differences.
+"""Swaptions, futures and the median rate under Black-Karasinski, with no finite differences.
 
 The state takes exact Gaussian steps by quadrature on an even grid, and the rate's integral is the trapezoid rule's. One
 level a step fits the curve. An exercise is integrated from its own boundary. Three step lengths give the limit.
@@ -13,7 +13,6 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.interpolate import make_interp_spline
 from scipy.optimize import brentq, newton
-
 from table import log_uniform, short, uniform, write
 
 Array = NDArray[np.float64]
@@ -119,6 +118,13 @@ class Chain:
             rate = self.kernel @ rate
         return float(rate[self.origin])
 
+    def median(self) -> float:
+        """That of the rate plus the shift, as a share of the forward plus the shift, at the end of the swap."""
+        prices = np.where(self.states == 0, 1.0, 0.0)
+        for level in self.levels:
+            prices = self.onwards(prices, level)
+        return float(prices.sum() / (prices @ np.exp(self.states)))
+
 
 def limit(values: list[float]) -> list[float]:
     """With the last correction, as its error."""
@@ -153,13 +159,15 @@ def draw(rng: random.Random) -> Case:
 def row(case: Case) -> list[float]:
     chains = [Chain(case, steps) for steps in STEPS_A_YEAR]
     terms = [case.kappa, case.sigma, case.shift, *case.zero_rates, case.first, case.last, case.end, case.strike]
-    return [*terms, case.side, *limit([c.swaption() for c in chains]), *limit([c.future() for c in chains])]
+    figures = [limit([figure(chain) for chain in chains]) for figure in (Chain.swaption, Chain.future, Chain.median)]
+    return [*terms, case.side, *(number for pair in figures for number in pair)]
 
 
 def main() -> None:
     rng = random.Random(12)
     benchmark = Case(0.05, 0.3, 0.0, [0.03] * len(PILLARS), 1, 9, 10, 0.03, 1)
-    header = "kappa sigma shift z1 z2 z5 z10 z20 first last end strike side swaption swaption_error future future_error"
+    header = "kappa sigma shift z1 z2 z5 z10 z20 first last end strike side"
+    header += " swaption swaption_error future future_error median median_error"
     write("black_karasinski", header, map(row, [benchmark] + [draw(rng) for _ in range(59)]))
 
 
