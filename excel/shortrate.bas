@@ -276,6 +276,7 @@ Public Const SR_INFINITE_MEAN As Long = 851
 Public Const SR_NO_LEVELS As Long = 852
 Public Const SR_BEYOND_FIT As Long = 853
 Public Const SR_RATE_BELOW_SHIFT As Long = 854
+Public Const SR_QUOTE_TOO_FAR As Long = 855
 
 Public Type sr_exercise
     start As Double

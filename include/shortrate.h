@@ -4420,9 +4420,10 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_STEPWISE_METHOD 837 /* method must be SR_BOOTSTRAP, SR_SMOOTH_FIT or SR_SMOOTH_FIT_WITH_KAPPA */
 #define SR_FORWARD_BELOW_SHIFT 850 /* a lognormal model needs every forward of its curve to be above -shift: raise the shift */
 #define SR_INFINITE_MEAN 851 /* a future or a rate paid before its end has no finite mean in a lognormal model, and here that shows */
-#define SR_NO_LEVELS 852 /* the rate spreads too far by this horizon for its drift to be fitted: lower sigma or raise kappa */
+#define SR_NO_LEVELS 852 /* kappa or sigma is too extreme for the default grid to fit the drift up to this horizon */
 #define SR_BEYOND_FIT 853 /* a simulation must end by the horizon that its model's paths were fitted to */
 #define SR_RATE_BELOW_SHIFT 854 /* a rate must be above -shift in this model */
+#define SR_QUOTE_TOO_FAR 855 /* at the best fit this quote is too far from the money for the grid to give its volatility: give it weight 0 */
 
 #ifdef __cplusplus
 }

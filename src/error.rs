@@ -235,9 +235,10 @@ errors! {
     // Lognormal rates on a curve
     850 ForwardBelowShift "a lognormal model needs every forward of its curve to be above -shift: raise the shift"
     851 InfiniteMean "a future or a rate paid before its end has no finite mean in a lognormal model, and here that shows"
-    852 NoLevels "the rate spreads too far by this horizon for its drift to be fitted: lower sigma or raise kappa"
+    852 NoLevels "kappa or sigma is too extreme for the default grid to fit the drift up to this horizon"
     853 BeyondFit "a simulation must end by the horizon that its model's paths were fitted to"
     854 RateBelowShift "a rate must be above -shift in this model"
+    855 QuoteTooFar "at the best fit this quote is too far from the money for the grid to give its volatility: give it weight 0"
 }
 
 impl Error {

@@ -30,11 +30,16 @@ const HIGHEST_START: f64 = 1.0;
 const SMALL_SIGMA: f64 = 0.1;
 /// A difference spans this share of a parameter.
 const DIFFERENCE_SHARE: f64 = 1e-5;
+/// A draft whose volatility is out by more than this, as far from the money, is no guide to the slopes.
+const CLOSE_DRAFT: f64 = 1e-6;
 const MOST_ITERATIONS: u32 = 40;
 /// The search ends when a step promises less than this share of the squares, which is well above what a draft's slopes
 /// could promise falsely; or at errors of this size, which is far below a grid's.
 const LEAST_GAIN: f64 = 1e-6;
 const EXACT_FIT: f64 = 1e-11;
+/// On the default grid, the most that a value's stated error may move its volatility. Far from the money a value is
+/// below that error, and the search would be led by noise.
+const VOLATILITY_TOLERANCE: f64 = 1e-4;
 /// Errors below 0.001 bp say nothing about how well a parameter is known.
 const LEAST_NOISE: f64 = 1e-7;
 
@@ -76,13 +81,26 @@ impl LognormalFit<'_, '_> {
         Market::on_curves(self.rates.curve, self.pricing.forecast, Volatility::constant(0.0, 0.0))
     }
 
-    fn residual(&self, x: &Point, row: usize, effort: Effort, workspace: &mut [Double]) -> Result<f64> {
+    /// It is refused if the value's error could move it by more than `tolerance`.
+    fn residual(
+        &self,
+        x: &Point,
+        row: usize,
+        effort: Effort,
+        tolerance: Option<f64>,
+        workspace: &mut [Double],
+    ) -> Result<f64> {
         let market = self.market();
         let quoted = Quoted::new(&market, &(self.quotes.quote)(row)?)?;
         let target = quoted.target(&market)?;
         let rates = FittedLognormal { kappa: x[0], sigma: x[1], ..self.rates };
-        let value = fitted::quote_value(&rates, &quoted, &self.pricing, effort, workspace)?;
-        Ok(quoted.volatility_of(&market, value, target)? - target)
+        let (value, error) = fitted::quote_value(&rates, &quoted, &self.pricing, effort, workspace)?;
+        let volatility = quoted.volatility_of(&market, value, target)?;
+        if let Some(tolerance) = tolerance {
+            let highest = quoted.volatility_of(&market, value + error, target)?;
+            check::require(highest - volatility <= tolerance, Error::QuoteTooFar)?;
+        }
+        Ok(volatility - target)
     }
 
     /// The σ that would give a quote its volatility if κ were 0 and its rate were the curve's yield.
@@ -93,6 +111,32 @@ impl LognormalFit<'_, '_> {
         self.rates.greatest_height(horizon, 0.0)?;
         let height = self.rates.curve.mean_forward(0.0, horizon) + self.rates.shift;
         Ok(Quoted::new(&market, &quote)?.target(&market)? / height)
+    }
+
+    /// It names the first quote that counts and has no sound value. `residuals` may be empty.
+    fn write_residuals(
+        &self,
+        x: &Point,
+        workspace: &mut [Double],
+        residuals: &mut [Double],
+    ) -> Result<(), QuoteError> {
+        let tolerance = self.pricing.has_default_grid().then_some(VOLATILITY_TOLERANCE);
+        for row in 0..self.quotes.rows {
+            let counts = weight(self.quotes.weights, row) > 0.0;
+            if !counts && residuals.is_empty() {
+                continue;
+            }
+            let found = self.residual(x, row, Effort::Full, tolerance, workspace);
+            let residual = if counts {
+                found.map_err(|cause| QuoteError::at(row, cause))?
+            } else {
+                found.unwrap_or(0.0)
+            };
+            if let Some(slot) = residuals.get_mut(row) {
+                slot.set(residual);
+            }
+        }
+        Ok(())
     }
 
     /// The calibration's `model` is κ and σ.
@@ -126,7 +170,7 @@ impl LognormalFit<'_, '_> {
         let workspace = Cell::new(workspace);
         let residual = |x: &Point, row: usize, effort: Effort| {
             let room = workspace.take();
-            let found = self.residual(x, row, effort, room);
+            let found = self.residual(x, row, effort, None, room);
             workspace.set(room);
             found
         };
@@ -134,11 +178,13 @@ impl LognormalFit<'_, '_> {
         let write_row = |x: &Point, row: usize, value: &mut f64, slopes: Option<&mut Point>| {
             *value = residual(x, row, effort.get()).unwrap_or(f64::NAN);
             let Some(slopes) = slopes.filter(|_| value.is_finite()) else { return };
-            let draft = |x: &Point| residual(x, row, Effort::Draft).unwrap_or(f64::NAN);
-            let here = if effort.get() == Effort::Draft { *value } else { draft(x) };
+            let at = |x: &Point, effort| residual(x, row, effort).unwrap_or(f64::NAN);
+            let draft = if effort.get() == Effort::Draft { *value } else { at(x, Effort::Draft) };
+            let is_close = (draft - *value).abs() <= CLOSE_DRAFT;
+            let (here, effort) = if is_close { (draft, Effort::Draft) } else { (*value, Effort::Full) };
             for k in (0..axes.len()).filter(|&k| lower[k] < upper[k]) {
                 let step = DIFFERENCE_SHARE * x[k].abs().larger(typical[k]);
-                slopes[k] = (draft(&moved(*x, k, step)) - here) / step;
+                slopes[k] = (at(&moved(*x, k, step), effort) - here) / step;
             }
         };
         let problem = Problem {
@@ -161,15 +207,8 @@ impl LognormalFit<'_, '_> {
         let draft = search(&problem, [USUAL_KAPPA, sigma, 0.0, 0.0]);
         effort.set(Effort::Full);
         let best = search(&problem, draft.at);
-        if !best.squares.is_finite() {
-            let fault =
-                |row| residual(&best.at, row, Effort::Full).err().map(|cause| QuoteError::at(row, cause));
-            return Err(quotes.counted().find_map(fault).unwrap_or(Error::NoFit.into()));
-        }
-        for (row, slot) in residuals.iter_mut().take(quotes.rows).enumerate() {
-            // Only a quote of weight 0 can be without a value here.
-            slot.set(residual(&best.at, row, Effort::Full).unwrap_or(0.0));
-        }
+        self.write_residuals(&best.at, workspace.take(), residuals)?;
+        check::finite(best.squares, Error::NoFit)?;
         Ok(report(&axes, &problem, &best, quotes.counted().count(), LEAST_NOISE))
     }
 }

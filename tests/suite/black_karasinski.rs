@@ -328,6 +328,12 @@ fn calibration_reports_bounds_and_what_is_left_open() {
     assert!(found.unidentified.is_empty() && found.on_bound.is_empty());
     assert_near(found.model.sigma(), 0.3, 1e-8);
 
+    // This receiver is many deviations out of the money under a lognormal rate, whatever the market makes of it.
+    let far = Deal::swaption(1.0, 3.0, 0.003);
+    let mixed = [quotes[0], quotes[1], TradeQuote::new(far.trade(), Some(Convention::Normal), 0.009)];
+    let refusal = calibrate(&model, &mixed, &[1.0, 1.0, 0.01], &held, &mut []).unwrap_err();
+    assert_eq!((refusal.cause, refusal.quote), (Error::QuoteTooFar, Some(2)));
+
     let mut residuals = [f64::NAN; 3];
     let bounded = free.with_bounds(Parameter::Kappa, 0.2, 1.0).unwrap();
     let found = calibrate(&model, &quotes, &[1.0, 3.0, 0.0], &bounded, &mut residuals).unwrap();
@@ -374,6 +380,7 @@ fn calibration_finds_the_least_squares_of_a_rough_market() {
         let best = match fit(free) {
             Ok(best) => best,
             Err(error) if error.cause == Error::ForwardBelowShift => return None,
+            Err(error) if error.cause == Error::QuoteTooFar && error.quote == Some(1) => return None,
             Err(error) => {
                 sweep.refused(error.cause, &seed);
                 return Some(());

@@ -57,6 +57,11 @@ impl<'a> TradeOptions<'a> {
         Ok(Self { nodes: (nodes > 0).then_some(nodes as usize), refinement: refinement.max(1), ..self })
     }
 
+    /// Whether an engine answers for the accuracy, rather than the caller.
+    pub(crate) const fn has_default_grid(&self) -> bool {
+        self.nodes.is_none() && self.refinement == 1
+    }
+
     /// The forecast curve, if there is one.
     pub const fn forecast(&self) -> Option<Curve<'a>> {
         self.forecast

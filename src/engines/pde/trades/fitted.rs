@@ -68,14 +68,14 @@ pub enum Effort {
     Full,
 }
 
-/// The model's value of the sides of a quote that are compared. The workspace is that of its trade.
+/// The model's value of the sides of a quote that are compared, and its error. The workspace is that of its trade.
 pub fn quote_value(
     rates: &FittedLognormal,
     quoted: &Quoted,
     options: &TradeOptions,
     effort: Effort,
     workspace: &mut [Double],
-) -> Result<f64> {
+) -> Result<(f64, f64)> {
     let trade = quoted.trade();
     let valuation: Valuation = &|claims, workspace| {
         let value = optionlets_value(claims, quoted, workspace)?;
@@ -83,14 +83,16 @@ pub fn quote_value(
         Ok(Solution { legs, rights, ..Solution::default() })
     };
     if effort == Effort::Full {
-        return price(rates, trade, options, workspace, Some(valuation)).map(|found| found.price);
+        return price(rates, trade, options, workspace, Some(valuation))
+            .map(|found| (found.price, found.error));
     }
     let intervals = options.nodes.map_or(DRAFT_INTERVALS, |nodes| nodes.min(DRAFT_INTERVALS));
     let options = TradeOptions { nodes: Some(intervals), ..*options };
     let problem = problem(rates, trade, &options, Some(valuation))?;
     let mut value = |fineness| problem.solve(fineness, workspace).map(|found| found.price(trade));
     let (fine, coarse) = (value(2)?, value(1)?);
-    check::result(fine + (fine - coarse) / 3.0)
+    let correction = (fine - coarse) / 3.0;
+    Ok((check::result(fine + correction)?, correction.abs()))
 }
 
 fn optionlets_value(claims: &mut Claims, quoted: &Quoted, workspace: &mut [Double]) -> Result<f64> {

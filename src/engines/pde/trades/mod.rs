@@ -23,7 +23,7 @@ use crate::pricing::spot::Spot;
 use crate::stored::Double;
 use crate::trade::whole::Trade;
 use crate::traits::one_factor::OneFactor;
-use problem::{Problem, Sizes, is_default};
+use problem::{Problem, Sizes};
 
 /// A callback is scanned for breaks as if it took this many steps.
 const SCANNED_STEPS: u32 = 300;
@@ -63,7 +63,7 @@ fn price(
     }
     let mut breaks = Breaks::default();
     breaks.find(model, start, horizon, SCANNED_STEPS)?;
-    check::require(!(breaks.overflowed && is_default(options)), Error::GridTooCoarse)?;
+    check::require(!(breaks.overflowed && options.has_default_grid()), Error::GridTooCoarse)?;
     let process = Process::new(model, start, Some(0.0), breaks.times(), horizon);
     let reach = Reach::for_pricing(process, horizon).following_if_better(horizon)?;
     let grid = reach.grid(horizon, mesh::focus(trade))?;

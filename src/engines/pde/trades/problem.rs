@@ -38,11 +38,6 @@ const CLIPPING_TOLERANCE: f64 = 2e-4;
 /// The roller's two rows, three for claims, and four for rights.
 const ROWS: usize = 9;
 
-/// Whether the engine answers for the accuracy, rather than the caller.
-pub fn is_default(options: &TradeOptions) -> bool {
-    options.nodes.is_none() && options.refinement == 1
-}
-
 pub struct Sizes {
     pub intervals: usize,
     dates: usize,
@@ -136,7 +131,7 @@ impl Problem<'_> {
         let [finest, ..] = solutions;
         let grid_error = rights_error + if trade.is_option() { 0.0 } else { legs_error };
         check::require(
-            check::result(grid_error)? <= TOLERANCE * face || !is_default(options),
+            check::result(grid_error)? <= TOLERANCE * face || !options.has_default_grid(),
             Error::GridTooCoarse,
         )?;
         TradePrice::new(trade, legs, rights, finest.accrued, grid_error + finest.doubt + unseen * face)
