@@ -24,6 +24,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Calibration to the market", "calibration option_quotes"),
     ("Trades: real dates, two curves and risk", "trade trade_pricing trades trade_risk trade_quotes"),
     ("Black-Karasinski: paths and calibration", "black_karasinski"),
+    ("CIR++: its shift and its calibration", "cir_plus"),
     ("Rate files", "series"),
     ("Single precision", SINGLE),
 ];

@@ -122,6 +122,7 @@ Public Const SR_BAD_BOUNDARY As Long = 112
 Public Const SR_BAD_ROWS As Long = 113
 Public Const SR_BAD_SIGMA_TIMES As Long = 114
 Public Const SR_BAD_LOGNORMAL_SHIFT As Long = 130
+Public Const SR_BAD_STARTING_STATE As Long = 140
 Public Const SR_BAD_RATE As Long = 200
 Public Const SR_NEGATIVE_RATE As Long = 201
 Public Const SR_BAD_TIME As Long = 202
@@ -277,6 +278,7 @@ Public Const SR_NO_LEVELS As Long = 852
 Public Const SR_BEYOND_FIT As Long = 853
 Public Const SR_RATE_BELOW_SHIFT As Long = 854
 Public Const SR_QUOTE_TOO_FAR As Long = 855
+Public Const SR_RATE_BELOW_FLOOR As Long = 860
 
 Public Type sr_exercise
     start As Double
@@ -296,6 +298,14 @@ Public Type sr_black_karasinski
     kappa As Double
     sigma As Double
     shift_value As Double
+    curve As sr_curve
+End Type
+
+Public Type sr_cir_plus
+    kappa As Double
+    theta As Double
+    sigma As Double
+    x0 As Double
     curve As sr_curve
 End Type
 
@@ -678,6 +688,12 @@ Public Type sr_trade_duration
     convexity As Double
 End Type
 
+Public Type sr_rate_floor
+    lowest As Double
+    lowest_time As Double
+    first_negative As Double
+End Type
+
 Public Type sr_series_options
     name_value As LongPtr
     name_len As LongPtr
@@ -791,6 +807,16 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_yield_batch Lib "shortrat
 Public Declare PtrSafe Function sr_stepwise_hull_white_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_yield_batch_rates" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_forward_batch" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_forward_batch_rates" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_yield Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_yield" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_forward Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_forward" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_coefficients" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_yield_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_yield_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_forward_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_forward_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba64.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba64.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -860,6 +886,15 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_cdf Lib "shortrate_vba64.
 Public Declare PtrSafe Function sr_stepwise_hull_white_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_upper_tail" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_quantile" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_negative_probability" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_mean Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_mean" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_variance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_variance" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_covariance" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_pdf" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_log_pdf" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_cdf" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_upper_tail" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_quantile" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_negative_probability" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba64.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba64.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba64.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -903,6 +938,11 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_bond_risk Lib "shortrate_
 Public Declare PtrSafe Function sr_stepwise_hull_white_fra Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_fra" (ByRef model As sr_stepwise_hull_white, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_swap Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_swap" (ByRef model As sr_stepwise_hull_white, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_par_rate Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_par_rate" (ByRef model As sr_stepwise_hull_white, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_bond" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond_risk Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_bond_risk" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
+Public Declare PtrSafe Function sr_cir_plus_fra Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_fra" (ByRef model As sr_cir_plus, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_swap Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_swap" (ByRef model As sr_cir_plus, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_par_rate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_par_rate" (ByRef model As sr_cir_plus, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -943,6 +983,14 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_rate_option Lib "shortrat
 Public Declare PtrSafe Function sr_stepwise_hull_white_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_zcb_sensitivities" (ByRef model As sr_stepwise_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_bond_sensitivities" (ByRef model As sr_stepwise_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_zcb_option_sensitivities" (ByRef model As sr_stepwise_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_bond_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_cap Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_cap" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_swaption" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_rate_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_rate_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb_sensitivities" (ByRef model As sr_cir_plus, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_bond_sensitivities" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb_option_sensitivities" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_tally_merge_into Lib "shortrate_vba64.dll" Alias "vba_sr_tally_merge_into" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
 Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba64.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
@@ -964,6 +1012,9 @@ Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba64.d
 Public Declare PtrSafe Function sr_stepwise_hull_white_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_simulate" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_scenarios" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_monte_carlo" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_cir_plus_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_simulate" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_scenarios" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_monte_carlo" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
@@ -1073,6 +1124,10 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_trade_price Lib "shortrat
 Public Declare PtrSafe Function sr_stepwise_hull_white_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_trade_spread" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_trade_duration" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_trade_risk Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_trade_risk" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_trade_workspace_len" (ByRef model As sr_cir_plus, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_trade_price" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_trade_spread" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_trade_duration" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
 Public Declare PtrSafe Function sr_affine_trade_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_affine_trade_workspace_len" (ByRef model As sr_affine, ByVal r As Double, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_affine_trade_price" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_affine_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_affine_trade_spread" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -1095,6 +1150,9 @@ Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba
 Public Declare PtrSafe Function sr_black_karasinski_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_monte_carlo" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_black_karasinski_calibration_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_calibration_workspace_len" (ByRef model As sr_black_karasinski, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_calibrate" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_plus_shift Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_shift" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_rate_floor Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_rate_floor" (ByRef model As sr_cir_plus, ByVal horizon As Double, ByRef out As sr_rate_floor) As Long
+Public Declare PtrSafe Function sr_cir_plus_calibrate_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba64.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -1175,6 +1233,16 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_yield_batch Lib "shortrat
 Public Declare PtrSafe Function sr_stepwise_hull_white_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_yield_batch_rates" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_forward_batch" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_forward_batch_rates" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_yield Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_yield" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_forward Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_forward" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_coefficients" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_yield_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_yield_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_forward_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_forward_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba32.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba32.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -1244,6 +1312,15 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_cdf Lib "shortrate_vba32.
 Public Declare PtrSafe Function sr_stepwise_hull_white_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_upper_tail" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_quantile" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_negative_probability" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_mean Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_mean" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_variance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_variance" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_covariance" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_pdf" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_log_pdf" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_cdf" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_upper_tail" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_quantile" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_negative_probability" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_mean Lib "shortrate_vba32.dll" Alias "vba_sr_affine_mean" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_variance Lib "shortrate_vba32.dll" Alias "vba_sr_affine_variance" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_ckls_mean Lib "shortrate_vba32.dll" Alias "vba_sr_ckls_mean" (ByRef model As sr_ckls, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -1287,6 +1364,11 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_bond_risk Lib "shortrate_
 Public Declare PtrSafe Function sr_stepwise_hull_white_fra Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_fra" (ByRef model As sr_stepwise_hull_white, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_swap Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_swap" (ByRef model As sr_stepwise_hull_white, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_par_rate Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_par_rate" (ByRef model As sr_stepwise_hull_white, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_bond" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond_risk Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_bond_risk" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
+Public Declare PtrSafe Function sr_cir_plus_fra Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_fra" (ByRef model As sr_cir_plus, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_swap Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_swap" (ByRef model As sr_cir_plus, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_par_rate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_par_rate" (ByRef model As sr_cir_plus, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -1327,6 +1409,14 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_rate_option Lib "shortrat
 Public Declare PtrSafe Function sr_stepwise_hull_white_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_zcb_sensitivities" (ByRef model As sr_stepwise_hull_white, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_bond_sensitivities" (ByRef model As sr_stepwise_hull_white, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_zcb_option_sensitivities" (ByRef model As sr_stepwise_hull_white, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_bond_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_cap Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_cap" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_swaption" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_rate_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_rate_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb_sensitivities" (ByRef model As sr_cir_plus, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_plus_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_bond_sensitivities" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_cir_plus_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb_option_sensitivities" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_tally_merge_into Lib "shortrate_vba32.dll" Alias "vba_sr_tally_merge_into" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
 Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba32.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
@@ -1348,6 +1438,9 @@ Public Declare PtrSafe Function sr_hull_white_monte_carlo Lib "shortrate_vba32.d
 Public Declare PtrSafe Function sr_stepwise_hull_white_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_simulate" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_scenarios" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_monte_carlo" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_cir_plus_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_simulate" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_scenarios" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_monte_carlo" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
@@ -1457,6 +1550,10 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_trade_price Lib "shortrat
 Public Declare PtrSafe Function sr_stepwise_hull_white_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_trade_spread" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_trade_duration" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_trade_risk Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_trade_risk" (ByRef model As sr_stepwise_hull_white, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef discount_deltas As Double, ByVal discount_deltas_len As LongPtr, ByRef forecast_deltas As Double, ByVal forecast_deltas_len As LongPtr, ByRef vegas As Double, ByVal vegas_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_trade_workspace_len" (ByRef model As sr_cir_plus, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_trade_price" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_trade_spread" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_trade_duration" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
 Public Declare PtrSafe Function sr_affine_trade_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_affine_trade_workspace_len" (ByRef model As sr_affine, ByVal r As Double, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_affine_trade_price" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_affine_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_affine_trade_spread" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -1479,6 +1576,9 @@ Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba
 Public Declare PtrSafe Function sr_black_karasinski_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_monte_carlo" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_black_karasinski_calibration_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_calibration_workspace_len" (ByRef model As sr_black_karasinski, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_calibrate" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_plus_shift Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_shift" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_cir_plus_rate_floor Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_rate_floor" (ByRef model As sr_cir_plus, ByVal horizon As Double, ByRef out As sr_rate_floor) As Long
+Public Declare PtrSafe Function sr_cir_plus_calibrate_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba32.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -2524,6 +2624,244 @@ Public Function HullWhiteForwardBatchRates(ByVal kappa As Variant, ByVal sigma A
     HullWhiteForwardBatchRates = out
 End Function
 
+' CIR++: the price of a zero-coupon bond that pays 1 in `tau` years.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusZcb(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_zcb(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    CirPlusZcb = out
+End Function
+
+' CIR++: the continuously compounded yield, which is `r` at `tau` = 0.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusYield(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_yield(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    CirPlusYield = out
+End Function
+
+' CIR++: the instantaneous forward rate `tau` years ahead.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusForward(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_forward(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    CirPlusForward = out
+End Function
+
+' CIR++: the coefficients of the bond price `exp(log_a - b * r)`.
+' It looks ahead from the date `t`.
+Public Function CirPlusCoefficients(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal tau As Variant) As sr_coefficients
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As sr_coefficients
+    ShortrateCheck sr_cir_plus_coefficients(model, AsNumber(t), AsNumber(tau), out)
+    CirPlusCoefficients = out
+End Function
+
+' `sr_cir_plus_zcb` for `n` maturities, with the same bits.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusZcbBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_cir_plus_zcb_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    CirPlusZcbBatch = out
+End Function
+
+' `sr_cir_plus_zcb` for `n` short rates, with the same bits.
+' It looks ahead from the date `t`.
+Public Function CirPlusZcbBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_cir_plus_zcb_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    CirPlusZcbBatchRates = out
+End Function
+
+' `sr_cir_plus_yield` for `n` maturities, with the same bits.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusYieldBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_cir_plus_yield_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    CirPlusYieldBatch = out
+End Function
+
+' `sr_cir_plus_yield` for `n` short rates, with the same bits.
+' It looks ahead from the date `t`.
+Public Function CirPlusYieldBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_cir_plus_yield_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    CirPlusYieldBatchRates = out
+End Function
+
+' `sr_cir_plus_forward` for `n` maturities, with the same bits.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusForwardBatch(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal taus As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim taus_array() As Double
+    taus_array = AsNumbers(taus, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(taus_array))
+    ShortrateCheck sr_cir_plus_forward_batch(model, AsNumber(t), AsNumber(r), taus_array(0), UBound(taus_array) + 1, out(0))
+    CirPlusForwardBatch = out
+End Function
+
+' `sr_cir_plus_forward` for `n` short rates, with the same bits.
+' It looks ahead from the date `t`.
+Public Function CirPlusForwardBatchRates(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal rates As Variant, ByVal tau As Variant) As Double()
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim rates_array() As Double
+    rates_array = AsNumbers(rates, 0)
+    Dim out() As Double
+    ReDim out(0 To UBound(rates_array))
+    ShortrateCheck sr_cir_plus_forward_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
+    CirPlusForwardBatchRates = out
+End Function
+
 ' BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
 Public Function BdfsZcb(ByVal alpha As Variant, ByVal rho As Variant, ByVal k As Variant, ByVal omega As Variant, ByVal lambda As Variant, ByVal beta As Variant, ByVal nu As Variant, ByVal eta As Variant, ByVal r As Variant, ByVal v As Variant, ByVal m As Variant, ByVal tau As Variant) As Double
     ShortrateLoad
@@ -3286,6 +3624,204 @@ Public Function HullWhiteNegativeProbability(ByVal kappa As Variant, ByVal sigma
     HullWhiteNegativeProbability = out
 End Function
 
+' CIR++: the mean of the short rate `tau` years after it was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_mean(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    CirPlusMean = out
+End Function
+
+' CIR++: the variance of the short rate `tau` years after it was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusVariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_variance(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    CirPlusVariance = out
+End Function
+
+' CIR++: the covariance of the short rates at two horizons, given in either order.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusCovariance(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau1 As Variant, ByVal tau2 As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_covariance(model, AsNumber(t), AsNumber(r), AsNumber(tau1), AsNumber(tau2), out)
+    CirPlusCovariance = out
+End Function
+
+' CIR++: the density at `x`, `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_pdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirPlusPdf = out
+End Function
+
+' CIR++: the log-density at `x`, `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusLogPdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_log_pdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirPlusLogPdf = out
+End Function
+
+' CIR++: P(rate <= `x`), `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusCdf(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_cdf(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirPlusCdf = out
+End Function
+
+' CIR++: P(rate > `x`), `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusUpperTail(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal x As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_upper_tail(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(x), out)
+    CirPlusUpperTail = out
+End Function
+
+' CIR++: the `p`-quantile, `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusQuantile(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant, ByVal p As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_quantile(model, AsNumber(t), AsNumber(r), AsNumber(tau), AsNumber(p), out)
+    CirPlusQuantile = out
+End Function
+
+' CIR++: P(rate < 0), `tau` years after the short rate was `r`.
+' It looks ahead from the date `t`, at which the short rate is `r`.
+Public Function CirPlusNegativeProbability(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_negative_probability(model, AsNumber(t), AsNumber(r), AsNumber(tau), out)
+    CirPlusNegativeProbability = out
+End Function
+
 ' CKLS: the mean of the short rate `tau` years after it was `r`.
 Public Function CklsMean(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByVal tau As Variant) As Double
     ShortrateLoad
@@ -3828,6 +4364,123 @@ Public Function HullWhiteParRate(ByVal kappa As Variant, ByVal sigma As Variant,
     HullWhiteParRate = out
 End Function
 
+' CIR++: the present value of `n` cash flows, in any order and of either sign.
+Public Function CirPlusBond(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal times As Variant, ByVal amounts As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim amounts_array() As Double
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_bond(model, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
+    CirPlusBond = out
+End Function
+
+' CIR++: the present value of cash flows, with duration and convexity.
+Public Function CirPlusBondRisk(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal times As Variant, ByVal amounts As Variant) As sr_bond_risk
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim amounts_array() As Double
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
+    Dim out As sr_bond_risk
+    ShortrateCheck sr_cir_plus_bond_risk(model, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
+    CirPlusBondRisk = out
+End Function
+
+' CIR++: the value of paying the simple rate `strike` from `start` to `end` against floating.
+Public Function CirPlusFra(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal strike As Variant, ByVal start As Variant, ByVal end_value As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_fra(model, AsNumber(strike), AsNumber(start), AsNumber(end_value), out)
+    CirPlusFra = out
+End Function
+
+' CIR++: the value of paying `strike` against floating. `times` is the start, then each period's end.
+Public Function CirPlusSwap(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal strike As Variant, ByVal times As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_swap(model, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
+    CirPlusSwap = out
+End Function
+
+' CIR++: the fixed rate at which that swap is worth 0.
+Public Function CirPlusParRate(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal times As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_par_rate(model, times_array(0), UBound(times_array) + 1, out)
+    CirPlusParRate = out
+End Function
+
 ' Vasicek: an option on a zero-coupon bond, per unit face value.
 Public Function VasicekZcbOption(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As Double
     ShortrateLoad
@@ -4308,6 +4961,186 @@ Public Function HullWhiteZcbOptionSensitivities(ByVal kappa As Variant, ByVal si
     HullWhiteZcbOptionSensitivities = out
 End Function
 
+' CIR++: an option on a zero-coupon bond, per unit face value.
+Public Function CirPlusZcbOption(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_zcb_option(model, kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
+    CirPlusZcbOption = out
+End Function
+
+' CIR++: an option on the cash flows after `expiry`. A flow on that date stays with the seller.
+Public Function CirPlusBondOption(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal times As Variant, ByVal amounts As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim amounts_array() As Double
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_bond_option(model, kind, AsNumber(strike), AsNumber(expiry), times_array(0), amounts_array(0), UBound(times_array) + 1, out)
+    CirPlusBondOption = out
+End Function
+
+' CIR++: a cap or floor, per unit notional. `times` is the start, then each period's end.
+Public Function CirPlusCap(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_cap(model, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
+    CirPlusCap = out
+End Function
+
+' CIR++: a payer or receiver swaption, per unit notional, that expires at `times[0]`.
+Public Function CirPlusSwaption(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_swaption(model, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
+    CirPlusSwaption = out
+End Function
+
+' CIR++: an option on the short rate at `expiry`, paid then.
+Public Function CirPlusRateOption(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_rate_option(model, kind, AsNumber(strike), AsNumber(expiry), out)
+    CirPlusRateOption = out
+End Function
+
+' CIR++: a zero-coupon bond's price and its derivatives.
+Public Function CirPlusZcbSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal tau As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_cir_plus_zcb_sensitivities(model, AsNumber(tau), out)
+    CirPlusZcbSensitivities = out
+End Function
+
+' CIR++: the present value of cash flows and its derivatives.
+Public Function CirPlusBondSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal times As Variant, ByVal amounts As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim amounts_array() As Double
+    amounts_array = AsSeries(amounts, UBound(times_array) + 1)
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_cir_plus_bond_sensitivities(model, times_array(0), amounts_array(0), UBound(times_array) + 1, out)
+    CirPlusBondSensitivities = out
+End Function
+
+' CIR++: an option on a zero-coupon bond and its derivatives.
+Public Function CirPlusZcbOptionSensitivities(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As sr_sensitivities
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As sr_sensitivities
+    ShortrateCheck sr_cir_plus_zcb_option_sensitivities(model, kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
+    CirPlusZcbOptionSensitivities = out
+End Function
+
 ' Vasicek: writes path after path, each `steps / record_every + 1` short rates from the start.
 Public Function VasicekSimulate(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal r As Variant, ByRef simulation As sr_simulation) As Double()
     ShortrateLoad
@@ -4364,6 +5197,28 @@ Public Function HullWhiteSimulate(ByVal kappa As Variant, ByVal sigma As Variant
     out = RoomForPaths(simulation, total)
     ShortrateCheck sr_hull_white_simulate(model, simulation, out(0, 0), total)
     HullWhiteSimulate = out
+End Function
+
+' CIR++: writes path after path, each `steps / record_every + 1` short rates from the start.
+Public Function CirPlusSimulate(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByRef simulation As sr_simulation) As Double()
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out() As Double, total As LongPtr
+    out = RoomForPaths(simulation, total)
+    ShortrateCheck sr_cir_plus_simulate(model, simulation, out(0, 0), total)
+    CirPlusSimulate = out
 End Function
 
 ' CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
@@ -4568,5 +5423,47 @@ Public Function BlackKarasinskiSimulate(ByVal kappa As Variant, ByVal sigma As V
     out = RoomForPaths(simulation, total)
     ShortrateCheck sr_black_karasinski_simulate(model, simulation, nodes, total, total, out(0, 0), total)
     BlackKarasinskiSimulate = out
+End Function
+
+' CIR++: the shift `phi(t)`, which is the least that the short rate can be at `t`.
+Public Function CirPlusShift(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_cir_plus_shift(model, AsNumber(t), out)
+    CirPlusShift = out
+End Function
+
+' CIR++: whether and when the shift lets the rate go negative, from the curve's date to `horizon`.
+Public Function CirPlusRateFloor(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal horizon As Variant) As sr_rate_floor
+    ShortrateLoad
+    Dim model As sr_cir_plus
+    model.kappa = AsNumber(kappa)
+    model.theta = AsNumber(theta)
+    model.sigma = AsNumber(sigma)
+    model.x0 = AsNumber(x0)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As sr_rate_floor
+    ShortrateCheck sr_cir_plus_rate_floor(model, AsNumber(horizon), out)
+    CirPlusRateFloor = out
 End Function
 

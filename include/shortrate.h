@@ -39,9 +39,10 @@
  * 13. Calibration to the market
  * 14. Trades: real dates, two curves and risk
  * 15. Black-Karasinski: paths and calibration
- * 16. Rate files
- * 17. Single precision
- * 18. Statuses
+ * 16. CIR++: its shift and its calibration
+ * 17. Rate files
+ * 18. Single precision
+ * 19. Statuses
  */
 
 #ifdef __cplusplus
@@ -214,6 +215,16 @@ typedef struct sr_black_karasinski {
   double shift;
   struct sr_curve curve;
 } sr_black_karasinski;
+
+// CIR++: `r = x + phi(t)`, where `x` follows `sr_cir` from `x0` >= 0, and the shift `phi` fits the curve.
+// Dates are as for `sr_hull_white`. A short rate at the date `t` cannot be below `phi(t)`.
+typedef struct sr_cir_plus {
+  double kappa;
+  double theta;
+  double sigma;
+  double x0;
+  struct sr_curve curve;
+} sr_cir_plus;
 
 // `dr = kappa (theta - r) dt + sigma dW`, for any finite `kappa`, `theta` and `r`.
 typedef struct sr_vasicek {
@@ -687,6 +698,79 @@ sr_status sr_stepwise_hull_white_forward_batch_rates(const struct sr_stepwise_hu
                                                      double tau,
                                                      double *out);
 
+// CIR++: the price of a zero-coupon bond that pays 1 in `tau` years.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_zcb(const struct sr_cir_plus *model, double t, double r, double tau, double *out);
+
+// CIR++: the continuously compounded yield, which is `r` at `tau` = 0.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_yield(const struct sr_cir_plus *model, double t, double r, double tau, double *out);
+
+// CIR++: the instantaneous forward rate `tau` years ahead.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_forward(const struct sr_cir_plus *model, double t, double r, double tau, double *out);
+
+// CIR++: the coefficients of the bond price `exp(log_a - b * r)`.
+// It looks ahead from the date `t`.
+sr_status sr_cir_plus_coefficients(const struct sr_cir_plus *model,
+                                   double t,
+                                   double tau,
+                                   struct sr_coefficients *out);
+
+// `sr_cir_plus_zcb` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_zcb_batch(const struct sr_cir_plus *model,
+                                double t,
+                                double r,
+                                const double *taus,
+                                size_t n,
+                                double *out);
+
+// `sr_cir_plus_zcb` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_cir_plus_zcb_batch_rates(const struct sr_cir_plus *model,
+                                      double t,
+                                      const double *rates,
+                                      size_t n,
+                                      double tau,
+                                      double *out);
+
+// `sr_cir_plus_yield` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_yield_batch(const struct sr_cir_plus *model,
+                                  double t,
+                                  double r,
+                                  const double *taus,
+                                  size_t n,
+                                  double *out);
+
+// `sr_cir_plus_yield` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_cir_plus_yield_batch_rates(const struct sr_cir_plus *model,
+                                        double t,
+                                        const double *rates,
+                                        size_t n,
+                                        double tau,
+                                        double *out);
+
+// `sr_cir_plus_forward` for `n` maturities, with the same bits.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_forward_batch(const struct sr_cir_plus *model,
+                                    double t,
+                                    double r,
+                                    const double *taus,
+                                    size_t n,
+                                    double *out);
+
+// `sr_cir_plus_forward` for `n` short rates, with the same bits.
+// It looks ahead from the date `t`.
+sr_status sr_cir_plus_forward_batch_rates(const struct sr_cir_plus *model,
+                                          double t,
+                                          const double *rates,
+                                          size_t n,
+                                          double tau,
+                                          double *out);
+
 // Affine: the price of a zero-coupon bond that pays 1 in `tau` years.
 // It looks ahead from the date `t`, at which the short rate is `r`.
 sr_status sr_affine_zcb(const struct sr_affine *model, double t, double r, double tau, double *out);
@@ -1018,6 +1102,76 @@ sr_status sr_stepwise_hull_white_negative_probability(const struct sr_stepwise_h
                                                       double tau,
                                                       double *out);
 
+// CIR++: the mean of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_mean(const struct sr_cir_plus *model, double t, double r, double tau, double *out);
+
+// CIR++: the variance of the short rate `tau` years after it was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_variance(const struct sr_cir_plus *model, double t, double r, double tau, double *out);
+
+// CIR++: the covariance of the short rates at two horizons, given in either order.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_covariance(const struct sr_cir_plus *model,
+                                 double t,
+                                 double r,
+                                 double tau1,
+                                 double tau2,
+                                 double *out);
+
+// CIR++: the density at `x`, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_pdf(const struct sr_cir_plus *model,
+                          double t,
+                          double r,
+                          double tau,
+                          double x,
+                          double *out);
+
+// CIR++: the log-density at `x`, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_log_pdf(const struct sr_cir_plus *model,
+                              double t,
+                              double r,
+                              double tau,
+                              double x,
+                              double *out);
+
+// CIR++: P(rate <= `x`), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_cdf(const struct sr_cir_plus *model,
+                          double t,
+                          double r,
+                          double tau,
+                          double x,
+                          double *out);
+
+// CIR++: P(rate > `x`), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_upper_tail(const struct sr_cir_plus *model,
+                                 double t,
+                                 double r,
+                                 double tau,
+                                 double x,
+                                 double *out);
+
+// CIR++: the `p`-quantile, `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_quantile(const struct sr_cir_plus *model,
+                               double t,
+                               double r,
+                               double tau,
+                               double p,
+                               double *out);
+
+// CIR++: P(rate < 0), `tau` years after the short rate was `r`.
+// It looks ahead from the date `t`, at which the short rate is `r`.
+sr_status sr_cir_plus_negative_probability(const struct sr_cir_plus *model,
+                                           double t,
+                                           double r,
+                                           double tau,
+                                           double *out);
+
 // Affine: the mean of the short rate `tau` years after it was `r`.
 // It looks ahead from the date `t`, at which the short rate is `r`.
 sr_status sr_affine_mean(const struct sr_affine *model, double t, double r, double tau, double *out);
@@ -1283,6 +1437,37 @@ sr_status sr_stepwise_hull_white_par_rate(const struct sr_stepwise_hull_white *m
                                           const double *times,
                                           size_t n,
                                           double *out);
+
+// CIR++: the present value of `n` cash flows, in any order and of either sign.
+sr_status sr_cir_plus_bond(const struct sr_cir_plus *model,
+                           const double *times,
+                           const double *amounts,
+                           size_t n,
+                           double *out);
+
+// CIR++: the present value of cash flows, with duration and convexity.
+sr_status sr_cir_plus_bond_risk(const struct sr_cir_plus *model,
+                                const double *times,
+                                const double *amounts,
+                                size_t n,
+                                struct sr_bond_risk *out);
+
+// CIR++: the value of paying the simple rate `strike` from `start` to `end` against floating.
+sr_status sr_cir_plus_fra(const struct sr_cir_plus *model,
+                          double strike,
+                          double start,
+                          double end,
+                          double *out);
+
+// CIR++: the value of paying `strike` against floating. `times` is the start, then each period's end.
+sr_status sr_cir_plus_swap(const struct sr_cir_plus *model,
+                           double strike,
+                           const double *times,
+                           size_t n,
+                           double *out);
+
+// CIR++: the fixed rate at which that swap is worth 0.
+sr_status sr_cir_plus_par_rate(const struct sr_cir_plus *model, const double *times, size_t n, double *out);
 
 /* ===== 8. European options and sensitivities ============================================================ */
 
@@ -1628,6 +1813,67 @@ sr_status sr_stepwise_hull_white_zcb_option_sensitivities(const struct sr_stepwi
                                                           double maturity,
                                                           struct sr_sensitivities *out);
 
+// CIR++: an option on a zero-coupon bond, per unit face value.
+sr_status sr_cir_plus_zcb_option(const struct sr_cir_plus *model,
+                                 uint32_t kind,
+                                 double strike,
+                                 double expiry,
+                                 double maturity,
+                                 double *out);
+
+// CIR++: an option on the cash flows after `expiry`. A flow on that date stays with the seller.
+sr_status sr_cir_plus_bond_option(const struct sr_cir_plus *model,
+                                  uint32_t kind,
+                                  double strike,
+                                  double expiry,
+                                  const double *times,
+                                  const double *amounts,
+                                  size_t n,
+                                  double *out);
+
+// CIR++: a cap or floor, per unit notional. `times` is the start, then each period's end.
+sr_status sr_cir_plus_cap(const struct sr_cir_plus *model,
+                          uint32_t kind,
+                          double strike,
+                          const double *times,
+                          size_t n,
+                          double *out);
+
+// CIR++: a payer or receiver swaption, per unit notional, that expires at `times[0]`.
+sr_status sr_cir_plus_swaption(const struct sr_cir_plus *model,
+                               uint32_t kind,
+                               double strike,
+                               const double *times,
+                               size_t n,
+                               double *out);
+
+// CIR++: an option on the short rate at `expiry`, paid then.
+sr_status sr_cir_plus_rate_option(const struct sr_cir_plus *model,
+                                  uint32_t kind,
+                                  double strike,
+                                  double expiry,
+                                  double *out);
+
+// CIR++: a zero-coupon bond's price and its derivatives.
+sr_status sr_cir_plus_zcb_sensitivities(const struct sr_cir_plus *model,
+                                        double tau,
+                                        struct sr_sensitivities *out);
+
+// CIR++: the present value of cash flows and its derivatives.
+sr_status sr_cir_plus_bond_sensitivities(const struct sr_cir_plus *model,
+                                         const double *times,
+                                         const double *amounts,
+                                         size_t n,
+                                         struct sr_sensitivities *out);
+
+// CIR++: an option on a zero-coupon bond and its derivatives.
+sr_status sr_cir_plus_zcb_option_sensitivities(const struct sr_cir_plus *model,
+                                               uint32_t kind,
+                                               double strike,
+                                               double expiry,
+                                               double maturity,
+                                               struct sr_sensitivities *out);
+
 /* ===== 9. Simulation, scenarios and Monte Carlo ========================================================= */
 
 // Type of payoff: 1 at the horizon.
@@ -1920,6 +2166,32 @@ sr_status sr_stepwise_hull_white_monte_carlo(const struct sr_stepwise_hull_white
                                              double *workspace,
                                              size_t workspace_len,
                                              struct sr_tally *tally);
+
+// CIR++: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_cir_plus_simulate(const struct sr_cir_plus *model,
+                               const struct sr_simulation *simulation,
+                               double *out,
+                               size_t out_len);
+
+// CIR++: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+// The market price of risk is that of the state, as in `sr_cir_to_risk_neutral`.
+sr_status sr_cir_plus_scenarios(const struct sr_cir_plus *model,
+                                const struct sr_simulation *simulation,
+                                const struct sr_path_inputs *inputs,
+                                const double *tenors,
+                                size_t tenors_len,
+                                double risk_price,
+                                double *out,
+                                size_t out_len);
+
+// CIR++: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_cir_plus_monte_carlo(const struct sr_cir_plus *model,
+                                  const struct sr_simulation *simulation,
+                                  const struct sr_path_inputs *inputs,
+                                  const struct sr_monte_carlo *run,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_tally *tally);
 
 // Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
 sr_status sr_affine_simulate(const struct sr_affine *model,
@@ -3035,7 +3307,7 @@ typedef struct sr_quote_report {
 // Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.
 typedef struct sr_calibration {
   double kappa;
-  // 0 for a model that is fitted to a curve.
+  // 0 for a model whose drift is fitted to a curve.
   double theta;
   double sigma;
   double r;
@@ -3673,6 +3945,42 @@ sr_status sr_stepwise_hull_white_trade_risk(const struct sr_stepwise_hull_white 
                                             size_t vegas_len,
                                             struct sr_trade_price *out);
 
+// CIR++: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_cir_plus_trade_workspace_len(const struct sr_cir_plus *model,
+                                          const struct sr_trade *trade,
+                                          const struct sr_trade_options *options,
+                                          size_t *out);
+
+// CIR++: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_cir_plus_trade_workspace_len`.
+sr_status sr_cir_plus_trade_price(const struct sr_cir_plus *model,
+                                  const struct sr_curve *forecast,
+                                  const struct sr_trade *trade,
+                                  const struct sr_trade_options *options,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  struct sr_trade_price *out);
+
+// CIR++: the option-adjusted spread, which is the `spread` at which `sr_cir_plus_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_cir_plus_trade_spread(const struct sr_cir_plus *model,
+                                   const struct sr_curve *forecast,
+                                   const struct sr_trade *trade,
+                                   double clean_price,
+                                   const struct sr_trade_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   double *out);
+
+// CIR++: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_cir_plus_trade_duration(const struct sr_cir_plus *model,
+                                     const struct sr_curve *forecast,
+                                     const struct sr_trade *trade,
+                                     const struct sr_trade_options *options,
+                                     double *workspace,
+                                     size_t workspace_len,
+                                     struct sr_trade_duration *out);
+
 // Affine: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
 sr_status sr_affine_trade_workspace_len(const struct sr_affine *model,
                                         double r,
@@ -3939,7 +4247,38 @@ sr_status sr_black_karasinski_calibrate(const struct sr_black_karasinski *model,
                                         struct sr_quote_report *report,
                                         struct sr_calibration *out);
 
-/* ===== 16. Rate files =================================================================================== */
+/* ===== 16. CIR++: its shift and its calibration ========================================================= */
+
+// How low CIR++'s short rate can go up to a horizon.
+typedef struct sr_rate_floor {
+  // The least value of the shift, and when it has it.
+  double lowest;
+  double lowest_time;
+  // The first time at which the shift is below 0, so that the rate can be; -1 if there is none.
+  double first_negative;
+} sr_rate_floor;
+
+// CIR++: the shift `phi(t)`, which is the least that the short rate can be at `t`.
+sr_status sr_cir_plus_shift(const struct sr_cir_plus *model, double t, double *out);
+
+// CIR++: whether and when the shift lets the rate go negative, from the curve's date to `horizon`.
+sr_status sr_cir_plus_rate_floor(const struct sr_cir_plus *model, double horizon, struct sr_rate_floor *out);
+
+// Fits CIR++'s `kappa`, `theta`, `sigma` and `x0` to `n` quotes. In `options` and `out`, `r` and `SR_RATE` stand
+// for `x0`. Otherwise as `sr_hull_white_calibrate_quotes`.
+sr_status sr_cir_plus_calibrate_quotes(const struct sr_curve *curve,
+                                       const struct sr_option_quote *quotes,
+                                       const double *weights,
+                                       const double *shifts,
+                                       size_t n,
+                                       uint32_t measure,
+                                       const struct sr_calibration_options *options,
+                                       double *residuals,
+                                       size_t residuals_len,
+                                       struct sr_quote_report *report,
+                                       struct sr_calibration *out);
+
+/* ===== 17. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -4026,7 +4365,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 17. Single precision ============================================================================= */
+/* ===== 18. Single precision ============================================================================= */
 
 // `sr_regression` in single precision.
 typedef struct sr_regression_f32 {
@@ -4237,7 +4576,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
                              uint64_t path,
                              struct sr_stepper_f32 *out);
 
-/* ===== 18. Statuses ===================================================================================== */
+/* ===== 19. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */
@@ -4269,6 +4608,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
 #define SR_BAD_SIGMA_TIMES 114 /* a stepwise sigma needs at least one time, and its first must be above 0 */
 #define SR_BAD_LOGNORMAL_SHIFT 130 /* a lognormal model's shift must be from -1000 to 1000 */
+#define SR_BAD_STARTING_STATE 140 /* x0 must be finite and not negative */
 #define SR_BAD_RATE 200 /* a rate must be finite */
 #define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
 #define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
@@ -4424,6 +4764,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BEYOND_FIT 853 /* a simulation must end by the horizon that its model's paths were fitted to */
 #define SR_RATE_BELOW_SHIFT 854 /* a rate must be above -shift in this model */
 #define SR_QUOTE_TOO_FAR 855 /* at the best fit this quote is too far from the money for the grid to give its volatility: give it weight 0 */
+#define SR_RATE_BELOW_FLOOR 860 /* a rate must not be below the model's shift on its date */
 
 #ifdef __cplusplus
 }

@@ -176,6 +176,7 @@ using StepwiseFit = sr_stepwise_fit;
 using StepwiseCalibration = sr_stepwise_calibration;
 using TradePrice = sr_trade_price;
 using TradeDuration = sr_trade_duration;
+using RateFloor = sr_rate_floor;
 using SeriesOptions = sr_series_options;
 using RowOptions = sr_row_options;
 struct Affine;
@@ -184,6 +185,7 @@ struct Bdt;
 struct BlackKarasinski;
 struct Cir;
 struct CirF32;
+struct CirPlus;
 struct Ckls;
 struct Curve;
 struct Diffusion;
@@ -344,6 +346,53 @@ struct CirF32 : sr_cir_f32 {
     Result<float> variance(float r, float tau) const;
     Status simulate(float r, const sr_simulation_f32 &simulation, View<float> out) const;
     Result<StepperF32> stepper(float r, float dt, uint64_t seed, uint64_t path) const;
+};
+
+struct CirPlus : sr_cir_plus {
+    constexpr CirPlus(const sr_cir_plus &c = {}) : sr_cir_plus(c) {}
+    constexpr CirPlus(double kappa_, double theta_, double sigma_, double x0_, sr_curve curve_) : sr_cir_plus{kappa_, theta_, sigma_, x0_, curve_} {}
+    Result<double> zcb(double t, double r, double tau) const;
+    Result<double> yield(double t, double r, double tau) const;
+    Result<double> forward(double t, double r, double tau) const;
+    Result<sr_coefficients> coefficients(double t, double tau) const;
+    Status zcb_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Status yield_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Status forward_batch(double t, double r, View<const double> taus, View<double> out) const;
+    Status forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const;
+    Result<double> mean(double t, double r, double tau) const;
+    Result<double> variance(double t, double r, double tau) const;
+    Result<double> covariance(double t, double r, double tau1, double tau2) const;
+    Result<double> pdf(double t, double r, double tau, double x) const;
+    Result<double> log_pdf(double t, double r, double tau, double x) const;
+    Result<double> cdf(double t, double r, double tau, double x) const;
+    Result<double> upper_tail(double t, double r, double tau, double x) const;
+    Result<double> quantile(double t, double r, double tau, double p) const;
+    Result<double> negative_probability(double t, double r, double tau) const;
+    Result<double> bond(View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double strike, double start, double end) const;
+    Result<double> swap(double strike, View<const double> times) const;
+    Result<double> par_rate(View<const double> times) const;
+    Result<double> zcb_option(uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const;
+    Status simulate(const sr_simulation &simulation, View<double> out) const;
+    Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> shift(double t) const;
+    Result<sr_rate_floor> rate_floor(double horizon) const;
+    static Result<sr_calibration> calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
 };
 
 struct Ckls : sr_ckls {
@@ -1055,6 +1104,50 @@ inline Status StepwiseHullWhite::forward_batch_rates(double t, View<const double
     if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
     return sr_stepwise_hull_white_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
 }
+inline Result<double> CirPlus::zcb(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_plus_zcb(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::yield(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_plus_yield(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::forward(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_plus_forward(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> CirPlus::coefficients(double t, double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_cir_plus_coefficients(this, t, tau, &out);
+    return {status, out};
+}
+inline Status CirPlus::zcb_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_plus_zcb_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status CirPlus::zcb_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_plus_zcb_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status CirPlus::yield_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_plus_yield_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status CirPlus::yield_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_plus_yield_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Status CirPlus::forward_batch(double t, double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_plus_forward_batch(this, t, r, taus.data(), taus.size(), out.data());
+}
+inline Status CirPlus::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_cir_plus_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
 inline Result<double> Affine::zcb(double t, double r, double tau) const {
     double out{};
     const sr_status status = sr_affine_zcb(this, t, r, tau, &out);
@@ -1400,6 +1493,51 @@ inline Result<double> StepwiseHullWhite::negative_probability(double t, double r
     const sr_status status = sr_stepwise_hull_white_negative_probability(this, t, r, tau, &out);
     return {status, out};
 }
+inline Result<double> CirPlus::mean(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_plus_mean(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::variance(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_plus_variance(this, t, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::covariance(double t, double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_cir_plus_covariance(this, t, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_plus_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::log_pdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_plus_log_pdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::cdf(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_plus_cdf(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::upper_tail(double t, double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_cir_plus_upper_tail(this, t, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::quantile(double t, double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_cir_plus_quantile(this, t, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::negative_probability(double t, double r, double tau) const {
+    double out{};
+    const sr_status status = sr_cir_plus_negative_probability(this, t, r, tau, &out);
+    return {status, out};
+}
 inline Result<double> Affine::mean(double t, double r, double tau) const {
     double out{};
     const sr_status status = sr_affine_mean(this, t, r, tau, &out);
@@ -1627,6 +1765,33 @@ inline Result<double> StepwiseHullWhite::par_rate(View<const double> times_) con
     const sr_status status = sr_stepwise_hull_white_par_rate(this, times_.data(), times_.size(), &out);
     return {status, out};
 }
+inline Result<double> CirPlus::bond(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_cir_plus_bond(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> CirPlus::bond_risk(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_cir_plus_bond_risk(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::fra(double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_cir_plus_fra(this, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::swap(double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_plus_swap(this, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::par_rate(View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_plus_par_rate(this, times.data(), times.size(), &out);
+    return {status, out};
+}
 inline Result<double> Vasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
     double out{};
     const sr_status status = sr_vasicek_zcb_option(this, r, kind, strike, expiry, maturity, &out);
@@ -1837,6 +2002,48 @@ inline Result<sr_sensitivities> StepwiseHullWhite::zcb_option_sensitivities(uint
     const sr_status status = sr_stepwise_hull_white_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
     return {status, out};
 }
+inline Result<double> CirPlus::zcb_option(uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_cir_plus_zcb_option(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::bond_option(uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_cir_plus_bond_option(this, kind, strike, expiry, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::cap(uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_plus_cap(this, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::swaption(uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_cir_plus_swaption(this, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::rate_option(uint32_t kind, double strike, double expiry) const {
+    double out{};
+    const sr_status status = sr_cir_plus_rate_option(this, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> CirPlus::zcb_sensitivities(double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_plus_zcb_sensitivities(this, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> CirPlus::bond_sensitivities(View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_plus_bond_sensitivities(this, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> CirPlus::zcb_option_sensitivities(uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_cir_plus_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
 inline Result<size_t> Simulation::workspace_len() const {
     size_t out{};
     const sr_status status = sr_simulation_workspace_len(this, &out);
@@ -1907,6 +2114,15 @@ inline Status StepwiseHullWhite::scenarios(const sr_simulation &simulation, cons
 }
 inline Status StepwiseHullWhite::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
     return sr_stepwise_hull_white_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status CirPlus::simulate(const sr_simulation &simulation, View<double> out) const {
+    return sr_cir_plus_simulate(this, &simulation, out.data(), out.size());
+}
+inline Status CirPlus::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_cir_plus_scenarios(this, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status CirPlus::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_cir_plus_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
 }
 inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
     return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
@@ -2515,6 +2731,26 @@ inline Result<sr_trade_price> StepwiseHullWhite::trade_risk(Optional<sr_curve> f
     const sr_status status = sr_stepwise_hull_white_trade_risk(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &out);
     return {status, out};
 }
+inline Result<size_t> CirPlus::trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_cir_plus_trade_workspace_len(this, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> CirPlus::trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_cir_plus_trade_price(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_cir_plus_trade_spread(this, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> CirPlus::trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_cir_plus_trade_duration(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
 inline Result<size_t> Affine::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
     size_t out{};
     const sr_status status = sr_affine_trade_workspace_len(this, r, &trade, &options, &out);
@@ -2639,6 +2875,23 @@ inline Result<sr_calibration> BlackKarasinski::calibrate(Optional<sr_curve> fore
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
     sr_calibration out{};
     const sr_status status = sr_black_karasinski_calibrate(this, forecast.get(), quotes.data(), weights.data(), quotes.size(), &pricing, &options, workspace.data(), workspace.size(), residuals.data(), residuals.size(), &report, &out);
+    return {status, out};
+}
+inline Result<double> CirPlus::shift(double t) const {
+    double out{};
+    const sr_status status = sr_cir_plus_shift(this, t, &out);
+    return {status, out};
+}
+inline Result<sr_rate_floor> CirPlus::rate_floor(double horizon) const {
+    sr_rate_floor out{};
+    const sr_status status = sr_cir_plus_rate_floor(this, horizon, &out);
+    return {status, out};
+}
+inline Result<sr_calibration> CirPlus::calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    if (shifts.size() && shifts.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
+    sr_calibration out{};
+    const sr_status status = sr_cir_plus_calibrate_quotes(&curve_, quotes.data(), weights.data(), shifts.data(), quotes.size(), measure, &options, residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {

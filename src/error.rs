@@ -64,6 +64,7 @@ errors! {
     113 BadRows "each lattice row needs a finite positive lowest rate and a finite ratio of at least 1"
     114 BadSigmaTimes "a stepwise sigma needs at least one time, and its first must be above 0"
     130 BadLognormalShift "a lognormal model's shift must be from -1000 to 1000"
+    140 BadStartingState "x0 must be finite and not negative"
 
     // Arguments
     200 BadRate "a rate must be finite"
@@ -239,6 +240,9 @@ errors! {
     853 BeyondFit "a simulation must end by the horizon that its model's paths were fitted to"
     854 RateBelowShift "a rate must be above -shift in this model"
     855 QuoteTooFar "at the best fit this quote is too far from the money for the grid to give its volatility: give it weight 0"
+
+    // CIR++
+    860 RateBelowFloor "a rate must not be below the model's shift on its date"
 }
 
 impl Error {

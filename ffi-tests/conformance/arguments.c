@@ -103,13 +103,17 @@ const sr_vasicek *vasicek(int key) {
     return or_null(key, model, SR_NULL_MODEL);
 }
 
+void check_drift_at_zero(double kappa, double theta) {
+    if ((-DBL_MAX <= kappa && kappa < 0 && theta > 0) || (-DBL_MAX <= theta && theta < 0 && kappa > 0))
+        expect(SR_NEGATIVE_DRIFT);
+}
+
 const sr_cir *cir(int key) {
     sr_cir *model = storage(key);
     double kappa = model->kappa = finite_number(key + 1, 0.25, SR_BAD_KAPPA);
     double theta = model->theta = finite_number(key + 2, 0.05, SR_BAD_THETA);
     model->sigma = non_negative_number(key + 3, 0.2, SR_BAD_SIGMA);
-    if ((-DBL_MAX <= kappa && kappa < 0 && theta > 0) || (-DBL_MAX <= theta && theta < 0 && kappa > 0))
-        expect(SR_NEGATIVE_DRIFT);
+    check_drift_at_zero(kappa, theta);
     return or_null(key, model, SR_NULL_MODEL);
 }
 

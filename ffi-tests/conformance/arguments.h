@@ -16,6 +16,7 @@ void *or_null(int key, void *pointer, sr_status refusal);
 void *or_bad_array(int key, void *pointer, sr_status if_null);
 const double *array(int key, number_maker *element, double first, double step);
 void *answer(int key, output_kind kind, size_t bytes);
+void check_drift_at_zero(double kappa, double theta);
 size_t length(int key, size_t ordinary);
 number_maker any_rate, non_negative_rate, any_time;
 
@@ -34,6 +35,7 @@ const double *pillar_times(int key), *quotes(int key), *schedule(int key), *pay_
 sr_curve curve_value(int key);
 const sr_curve *curve(int key);
 const sr_hull_white *hull_white(int key);
+const sr_cir_plus *cir_plus(int key);
 const sr_stepwise_hull_white *stepwise_hull_white(int key);
 const sr_black_karasinski *black_karasinski(int key);
 const sr_merton *merton(int key);

@@ -47,6 +47,14 @@ const sr_calibration_options *whole_model(int key) {
     return options;
 }
 
+const sr_calibration_options *all_but_sigma(int key) {
+    sr_calibration_options *options = (sr_calibration_options *)whole_model(key);
+    if (options->theta.high != 0) return options; /* one_start left a stray bound, to be refused */
+    options->bounded |= SR_THETA | SR_RATE;
+    options->theta.low = options->theta.high = options->r.low = options->r.high = 0.03;
+    return options;
+}
+
 const sr_option_quote *option_quotes(int key) {
     static const double times[] = {1, 2, 3};
     sr_option_quote *quotes = storage(key);

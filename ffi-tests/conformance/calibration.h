@@ -5,7 +5,7 @@
 #include <shortrate.h>
 
 const double *weights(int key), *model_yields(int key);
-const sr_calibration_options *whole_model(int key), *one_start(int key);
+const sr_calibration_options *whole_model(int key), *all_but_sigma(int key), *one_start(int key);
 const sr_option_quote *option_quotes(int key);
 const sr_option_quote *black_quote(int key);
 double black_shift(int key);

@@ -85,6 +85,18 @@ const sr_black_karasinski *black_karasinski(int key) {
     return or_null(key, model, SR_NULL_MODEL);
 }
 
+/* The state is high enough for every ordinary rate to be above the shift. */
+const sr_cir_plus *cir_plus(int key) {
+    sr_cir_plus *model = storage(key);
+    double kappa = model->kappa = finite_number(key + 1, 0.25, SR_BAD_KAPPA);
+    double theta = model->theta = finite_number(key + 2, 0.09, SR_BAD_THETA);
+    model->sigma = non_negative_number(key + 3, 0.1, SR_BAD_SIGMA);
+    model->x0 = non_negative_number(key + 4, 0.08, SR_BAD_STARTING_STATE);
+    check_drift_at_zero(kappa, theta);
+    model->curve = curve_value(key + 5);
+    return or_null(key, model, SR_NULL_MODEL);
+}
+
 const sr_merton *merton(int key) {
     sr_merton *model = storage(key);
     model->mu = finite_number(key + 1, 0.002, SR_BAD_DRIFT);

@@ -56,7 +56,7 @@ impl Argument for sr_calibration_options {
 #[repr(C)]
 pub struct sr_calibration {
     pub kappa: f64,
-    /// 0 for a model that is fitted to a curve.
+    /// 0 for a model whose drift is fitted to a curve.
     pub theta: f64,
     pub sigma: f64,
     pub r: f64,

@@ -18,6 +18,7 @@
 mod black_karasinski;
 mod calibration;
 mod callbacks;
+mod cir_plus;
 mod curve;
 mod fit;
 mod fit_records;

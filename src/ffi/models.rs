@@ -4,7 +4,9 @@ use super::curve::sr_curve;
 use super::memory::{Argument, Borrows, Span, input, nan_on_failure, read};
 use crate::check;
 use crate::error::{Error, Result};
-use crate::models::{Bdfs, BdfsParameters, BdfsState, BlackKarasinski, HullWhite, StepwiseHullWhite};
+use crate::models::{
+    Bdfs, BdfsParameters, BdfsState, BlackKarasinski, Cir, CirPlus, HullWhite, StepwiseHullWhite,
+};
 use crate::pricing::spot::Spot;
 
 /// Ties a struct of numbers to the model with the same parameters, in both directions.
@@ -108,6 +110,39 @@ impl Borrows for StepwiseHullWhite<'_> {
 impl sr_stepwise_hull_white {
     /// The model with the short rate that reprices its curve.
     pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(StepwiseHullWhite<'a>, f64)> {
+        unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
+    }
+}
+
+/// CIR++: `r = x + phi(t)`, where `x` follows `sr_cir` from `x0` >= 0, and the shift `phi` fits the curve.
+/// Dates are as for `sr_hull_white`. A short rate at the date `t` cannot be below `phi(t)`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_cir_plus {
+    pub kappa: f64,
+    pub theta: f64,
+    pub sigma: f64,
+    pub x0: f64,
+    pub curve: sr_curve,
+}
+
+impl Argument for sr_cir_plus {
+    type Checked<'a> = CirPlus<'a>;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        CirPlus::new(Cir::new(self.kappa, self.theta, self.sigma)?, self.x0, unsafe { self.curve.check()? })
+    }
+}
+
+impl Borrows for CirPlus<'_> {
+    fn spans(&self) -> impl AsRef<[Span]> {
+        self.curve().spans()
+    }
+}
+
+impl sr_cir_plus {
+    /// The model with the short rate that reprices its curve.
+    pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(CirPlus<'a>, f64)> {
         unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
     }
 }

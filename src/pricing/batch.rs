@@ -31,6 +31,7 @@ pub fn over_rates<M: ClosedForm<R>, R: Real>(
     out: &mut [R::Element],
 ) -> Result<()> {
     let tau = check::time(tau)?;
+    model.check_own_floor(rates)?;
     let function = OfRate { line: model.line(quote, tau), quote, tau, non_negative: model.non_negative() };
     R::run_at(level, Map { function, inputs: rates, out })
 }

@@ -15,7 +15,7 @@ use crate::trade::{CashFlows, OptionKind, Schedule};
 use crate::traits::law::{Law, PricingLaw};
 use crate::traits::options::{ClosedOptions, Sensitivities};
 
-/// European options and sensitivities, on a [`Spot`] of Vasicek, CIR, Merton or either Hull-White.
+/// European options and sensitivities, on a [`Spot`] of Vasicek, CIR, CIR++, Merton or either Hull-White.
 ///
 /// Notionals are 1, and strikes may have either sign. Where the outcome is certain (expiry 0, σ = 0, a strike
 /// out of reach) the price is the intrinsic value.
@@ -77,6 +77,7 @@ impl<M: BondPricing + ClosedOptions<Law: OptionLaw<M>>> OptionPricing for Spot<M
         let strike = check::finite(strike, Error::BadStrike)?;
         let expiry = check::time(expiry)?;
         let law = self.model.forward_law(self.r, expiry).checked()?;
+        let strike = strike - self.model.law_origin(expiry);
         let time_value =
             if law.is_certain() { 0.0 } else { check::result(law.time_value(strike))?.larger(0.0) };
         check::result(self.present_value(expiry) * (kind.payoff(law.mean() - strike) + time_value))

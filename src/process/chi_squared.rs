@@ -108,8 +108,7 @@ impl PricingLaw for ChiSquared {
     #[inline]
     fn convexity(&self, b: f64) -> f64 {
         let beta = b * self.scale;
-        let log_excess = if beta <= 1.0 { beta * log_tail(-beta) } else { 1.0 - ln_1p(beta) / beta };
-        self.shape * beta * log_excess + self.shift * beta * (beta / (1.0 + beta))
+        self.shape * beta * log_excess(beta) + self.shift * beta * (beta / (1.0 + beta))
     }
 
     #[inline]
@@ -125,6 +124,12 @@ impl PricingLaw for ChiSquared {
 }
 
 impl Distribution for ChiSquared {}
+
+/// 1 − ln(1 + β)/β
+#[inline]
+pub fn log_excess(beta: f64) -> f64 {
+    if beta <= 1.0 { beta * log_tail(-beta) } else { 1.0 - ln_1p(beta) / beta }
+}
 
 /// The variance of dr = κ(θ − r)dt + σ√r dW after `tau`.
 #[inline]

@@ -3,6 +3,7 @@
 use crate::check;
 use crate::error::{Error, Result};
 use crate::float::Float;
+use crate::math::real::Real;
 
 pub(crate) trait RateDomain<R: Float = f64> {
     #[inline]
@@ -13,6 +14,15 @@ pub(crate) trait RateDomain<R: Float = f64> {
     #[inline]
     fn check_rate(&self, r: R) -> Result<R> {
         check_rate(r, self.non_negative())
+    }
+
+    /// For a batch, which itself knows only of a floor at 0.
+    #[inline]
+    fn check_own_floor(&self, _rates: &[R::Element]) -> Result<()>
+    where
+        R: Real,
+    {
+        Ok(())
     }
 }
 

@@ -9,10 +9,15 @@ use crate::error::{Error, Result};
 pub(crate) trait ClosedOptions: ClosedForm + BondGradient {
     type Law: PricingLaw;
 
-    /// Its mean is the instantaneous forward rate.
+    /// Its mean, from its origin, is the instantaneous forward rate.
     fn forward_law(&self, r: f64, expiry: f64) -> Self::Law;
 
-    /// The same, given b = B(expiry), for options on bonds: a Gaussian law's mean is left at 0, as only
+    /// The short rate at which that law's variable is 0.
+    fn law_origin(&self, _expiry: f64) -> f64 {
+        0.0
+    }
+
+    /// The forward law, given b = B(expiry), for options on bonds: a Gaussian law's mean is left at 0, as only
     /// deviations from it matter.
     fn centred_law(&self, r: f64, expiry: f64, b: f64) -> Self::Law;
 
@@ -41,7 +46,7 @@ pub(crate) struct ExerciseBoundary<L> {
 /// A price and its derivatives. One for a parameter that the model lacks is 0.
 ///
 /// Hull-White keeps its curve fixed when κ or σ moves, and ϑ(t) fixed when the short rate moves. Where σ is
-/// stepwise, all its pieces move by the same amount.
+/// stepwise, all its pieces move by the same amount. CIR++ keeps its curve and x₀, and its shift when the rate moves.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sensitivities {
     /// The price.

@@ -11,6 +11,7 @@ mod simulated;
 
 mod black_karasinski;
 mod calibration;
+mod cir_plus;
 mod closed_forms;
 mod curves;
 mod deflators;

@@ -4,7 +4,7 @@ use super::near_zero::wrecking_quote;
 use super::option_market::{OptionMarket, QuotedOptions};
 use super::quotes::ErrorMeasure;
 use super::refusal::QuoteError;
-use super::scan::Plan;
+use super::scan::{Plan, Screen};
 use super::search::{Axis, Candidate, Search};
 use super::sketch::{Sketch, UnitVolatilities};
 use super::{Calibration, CalibrationOptions};
@@ -20,9 +20,10 @@ const PROFILE_GAIN: f64 = 1e-4;
 
 /// A model on a curve whose parameters can be sought.
 pub trait FitsOptions<'a>: QuotedOptions + Sized {
-    /// κ, which is profiled, and σ.
-    const AXES: [Axis; 2];
-    const UNIT_VOLATILITIES: UnitVolatilities;
+    /// κ, which is profiled, and the others.
+    const AXES: &'static [Axis];
+    /// For a model of only κ and σ, whose volatilities are nearly proportional to σ. It shortens the search.
+    const UNIT_VOLATILITIES: Option<UnitVolatilities> = None;
 
     fn at_point(point: &Point, curve: Curve<'a>) -> Result<Self>;
     fn point(&self) -> Point;
@@ -41,7 +42,7 @@ impl<'b> OptionMarket<'_, 'b> {
         let refit = |weight: &dyn Fn(usize) -> f64| {
             self.search(weight, options, &mut []).map(|found| found.model).map_err(|error| error.cause)
         };
-        let free = M::AXES.into_iter().filter(|axis| axis.is_free(options));
+        let free = M::AXES.iter().filter(|axis| axis.is_free(options));
         let free = ParameterSet(free.map(|axis| 1 << axis.parameter as u32).sum());
         if !free.is_empty() {
             fit.suspect_quote = wrecking_quote(self, &fit.model, &refit);
@@ -87,24 +88,24 @@ impl<'b> OptionMarket<'_, 'b> {
             }
             _ => None,
         };
-        let sketch = Sketch {
+        let sketch = M::UNIT_VOLATILITIES.zip(M::AXES.get(1)).map(|(unit_volatilities, sigma)| Sketch {
             market: self,
             weight,
-            sigmas: M::AXES[1].bounds(options),
+            sigmas: sigma.bounds(options),
             model: &model,
-            unit_volatilities: M::UNIT_VOLATILITIES,
+            unit_volatilities,
             latest: Cell::new(None),
-        };
+        });
         let plan = Plan {
             profiles: 1,
             guesses: &guesses,
             least_gain: PROFILE_GAIN,
             twins: &[],
             hint: &hint,
-            screen: Some(&sketch),
+            screen: sketch.as_ref().map(|sketch| sketch as &dyn Screen),
         };
         let search = Search {
-            axes: &M::AXES,
+            axes: M::AXES,
             plan,
             residual: &residual,
             residuals: &block,

@@ -34,6 +34,20 @@ impl ClosedForm for Cir {
     }
 }
 
+impl Cir {
+    /// The derivatives of the forward rate, which is κθB + r(1 − κB − ½σ²B²).
+    pub(crate) fn forward_gradient(&self, r: f64, tau: f64) -> Gradient {
+        let Self { kappa, theta, sigma } = *self;
+        let at = loading(self, &self.constants(), tau);
+        let by_loading = kappa * (theta - r) - r * sigma * sigma * at.b;
+        Gradient {
+            kappa: (theta - r) * at.b + by_loading * at.by_kappa,
+            theta: kappa * at.b,
+            sigma: by_loading * at.by_sigma - r * sigma * at.b * at.b,
+        }
+    }
+}
+
 impl BondGradient for Cir {
     /// ln A = −κθ∫B. The closed forms of its derivatives cancel as σ → 0, so the exact derivatives of B are
     /// integrated instead, up to where B has levelled off.

@@ -68,11 +68,11 @@ impl QuotedOptions for HullWhite<'_> {
 }
 
 impl<'a> FitsOptions<'a> for HullWhite<'a> {
-    const AXES: [Axis; 2] = [
+    const AXES: &'static [Axis] = &[
         Axis::new(Parameter::Kappa, (-0.3, 10.0), 0.1),
         Axis::new(Parameter::Sigma, (0.0, 1.0), 0.001).non_negative(),
     ];
-    const UNIT_VOLATILITIES: UnitVolatilities = unit_volatilities;
+    const UNIT_VOLATILITIES: Option<UnitVolatilities> = Some(unit_volatilities);
 
     fn at_point(&[kappa, sigma, ..]: &Point, curve: Curve<'a>) -> Result<Self> {
         Self::new(kappa, sigma, curve)
