@@ -151,6 +151,13 @@ static void every_model(void) {
 
     swaption parts;
     const sr_trade bermudan = payer(&parts, 1, YEARS, 0.03, YEARS);
+    const sr_black_karasinski lognormal = {0.03, 0.2, 0.01, discount}, unshifted = {0.03, 0.2, 0, discount};
+#define LOGNORMAL T("Black-Karasinski"), DISCOUNT_CURVE, FORECAST_CURVE, T("kappa"), N(0.03), T("sigma"), N(0.2)
+    CHECK_OK(sr_black_karasinski_trade_price(&lognormal, &forecast, &bermudan, 0, room, ROOM, &price));
+    CHECK(has_price(CALL("SR.TRADE.PRICE", BUILD("SR.MODEL", LOGNORMAL, T("shift"), N(0.01)), BERMUDAN), &price));
+    CHECK_OK(sr_black_karasinski_trade_price(&unshifted, &forecast, &bermudan, 0, room, ROOM, &price));
+    CHECK(has_price(CALL("SR.TRADE.PRICE", BUILD("SR.MODEL", LOGNORMAL), BERMUDAN), &price));
+
     double risk[2 * PILLARS + MOST_QUOTES], r;
     CHECK_OK(sr_hull_white_trade_risk(&constant, &forecast, &bermudan, 0, room, ROOM, RISK(risk), &price));
     CHECK(has_risk(CALL("SR.TRADE.RISK", CONSTANT_MODEL, BERMUDAN), risk, 1, "sigma"));

@@ -13,7 +13,7 @@ use crate::excel::oper::VALUE_ERROR;
 use crate::excel::output::Output;
 use crate::excel::pricing::option_kind;
 use crate::excel::{Result, simulation};
-use crate::models::{Cir, Ckls, Dothan, HullWhite, Merton, StepwiseHullWhite, Vasicek};
+use crate::models::{BlackKarasinski, Cir, Ckls, Dothan, HullWhite, Merton, StepwiseHullWhite, Vasicek};
 use crate::pricing::bonds::BondPricing;
 use crate::pricing::options::OptionPricing;
 use crate::pricing::spot::Spot;
@@ -36,6 +36,10 @@ struct Parameter<'a>(&'a Block<'a>, &'static str);
 impl Parameter<'_> {
     fn number(&self) -> Result<f64> {
         self.0.setting(self.1)?.number()
+    }
+
+    fn number_or_zero(&self) -> Result<f64> {
+        Ok(self.0.setting(self.1)?.number_unless_blank()?.unwrap_or(0.0))
     }
 
     fn steps(&self) -> Result<Buffer<f64>> {
@@ -70,6 +74,8 @@ models! {
         as Spot<HullWhite<'_>>: bonds options paths trades held_risk stepwise_fit;
     "hull white" (kappa, until, sigma) on curve => StepwiseHullWhite::new(kappa.number()?, &until.steps()?, &sigma.steps()?, curve)?.today()?,
         as Spot<StepwiseHullWhite<'_>>: bonds options paths trades held_risk market_risk stepwise_fit;
+    "black karasinski" (kappa, sigma, shift) on curve => BlackKarasinski::new(kappa.number()?, sigma.number()?, shift.number_or_zero()?, curve)?.today()?,
+        as Spot<BlackKarasinski<'_>>: trades;
     "vasicek" (kappa, theta, sigma, rate) => Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
         as Spot<Vasicek>: bonds options paths trades;
     "merton" (mu, sigma, rate) => Merton::new(mu.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
