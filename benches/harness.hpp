@@ -55,6 +55,7 @@ void closed_forms();
 void bermudan();
 void trades();
 void trade_grids();
+void g2();
 void black_karasinski();
 void options();
 void curves();

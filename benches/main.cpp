@@ -15,6 +15,7 @@ int main(int argc, char **argv) {
     if (wanted("bermudan")) bench::bermudan();
     if (wanted("trades")) bench::trades();
     if (argc > 1 && wanted("trade-grids")) bench::trade_grids();
+    if (wanted("g2")) bench::g2();
     if (wanted("black-karasinski")) bench::black_karasinski();
     if (wanted("options")) bench::options();
     if (wanted("curves")) bench::curves();

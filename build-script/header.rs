@@ -23,6 +23,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Estimation from a history", "parameters fit_records fit estimation regression"),
     ("Calibration to the market", "calibration option_quotes"),
     ("Trades: real dates, two curves and risk", "trade trade_pricing trades trade_risk trade_quotes"),
+    ("G2++: plain options and calibration", "g2"),
     ("Black-Karasinski: paths and calibration", "black_karasinski"),
     ("CIR++: its shift and its calibration", "cir_plus"),
     ("Rate files", "series"),

@@ -58,6 +58,9 @@ Public Const SR_SIGMA As Long = 4
 Public Const SR_RATE As Long = 8
 Public Const SR_RISK_PRICE As Long = 16
 Public Const SR_GAMMA As Long = 32
+Public Const SR_SECOND_KAPPA As Long = 64
+Public Const SR_SECOND_SIGMA As Long = 128
+Public Const SR_RHO As Long = 256
 Public Const SR_CAP_PRICE As Long = 0
 Public Const SR_SWAPTION_PRICE As Long = 1
 Public Const SR_CAP_VOLATILITY As Long = 2
@@ -121,6 +124,9 @@ Public Const SR_BAD_CALLBACK As Long = 111
 Public Const SR_BAD_BOUNDARY As Long = 112
 Public Const SR_BAD_ROWS As Long = 113
 Public Const SR_BAD_SIGMA_TIMES As Long = 114
+Public Const SR_BAD_SECOND_KAPPA As Long = 120
+Public Const SR_BAD_SECOND_SIGMA As Long = 121
+Public Const SR_BAD_CORRELATION As Long = 122
 Public Const SR_BAD_LOGNORMAL_SHIFT As Long = 130
 Public Const SR_BAD_STARTING_STATE As Long = 140
 Public Const SR_BAD_RATE As Long = 200
@@ -272,6 +278,7 @@ Public Const SR_QUOTE_TOO_HIGH As Long = 834
 Public Const SR_BAD_SMOOTHING As Long = 835
 Public Const SR_NOT_CALIBRATED As Long = 836
 Public Const SR_BAD_STEPWISE_METHOD As Long = 837
+Public Const SR_TOO_MANY_PERIODS As Long = 840
 Public Const SR_FORWARD_BELOW_SHIFT As Long = 850
 Public Const SR_INFINITE_MEAN As Long = 851
 Public Const SR_NO_LEVELS As Long = 852
@@ -315,6 +322,15 @@ Public Type sr_vasicek
     sigma As Double
 End Type
 
+Public Type sr_g2
+    kappa As Double
+    sigma As Double
+    second_kappa As Double
+    second_sigma As Double
+    rho As Double
+    curve As sr_curve
+End Type
+
 Public Type sr_cir
     kappa As Double
     theta As Double
@@ -339,6 +355,11 @@ End Type
 Public Type sr_merton
     mu As Double
     sigma As Double
+End Type
+
+Public Type sr_g2_state
+    r As Double
+    y As Double
 End Type
 
 Public Type sr_affine_terms
@@ -688,6 +709,28 @@ Public Type sr_trade_duration
     convexity As Double
 End Type
 
+Public Type sr_g2_calibration_options
+    bounded As Long
+    starts As Long
+    kappa As sr_bounds
+    sigma As sr_bounds
+    second_kappa As sr_bounds
+    second_sigma As sr_bounds
+    rho As sr_bounds
+    reserved(0 To 3) As Long
+End Type
+
+Public Type sr_g2_calibration
+    kappa As Double
+    sigma As Double
+    second_kappa As Double
+    second_sigma As Double
+    rho As Double
+    rms_error As Double
+    on_bound As Long
+    unidentified As Long
+End Type
+
 Public Type sr_rate_floor
     lowest As Double
     lowest_time As Double
@@ -817,6 +860,9 @@ Public Declare PtrSafe Function sr_cir_plus_yield_batch Lib "shortrate_vba64.dll
 Public Declare PtrSafe Function sr_cir_plus_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_yield_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_forward_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_forward_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_g2_zcb" (ByRef model As sr_g2, ByVal t As Double, ByRef state As sr_g2_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_yield Lib "shortrate_vba64.dll" Alias "vba_sr_g2_yield" (ByRef model As sr_g2, ByVal t As Double, ByRef state As sr_g2_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_forward Lib "shortrate_vba64.dll" Alias "vba_sr_g2_forward" (ByRef model As sr_g2, ByVal t As Double, ByRef state As sr_g2_state, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba64.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba64.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -1015,6 +1061,9 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_monte_carlo Lib "shortrat
 Public Declare PtrSafe Function sr_cir_plus_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_simulate" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_cir_plus_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_scenarios" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_cir_plus_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_monte_carlo" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_g2_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_g2_simulate" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_g2_scenarios" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_g2_monte_carlo" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
@@ -1128,6 +1177,10 @@ Public Declare PtrSafe Function sr_cir_plus_trade_workspace_len Lib "shortrate_v
 Public Declare PtrSafe Function sr_cir_plus_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_trade_price" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_cir_plus_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_trade_spread" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_trade_duration" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_g2_trade_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_g2_trade_workspace_len" (ByRef model As sr_g2, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_g2_trade_price" (ByRef model As sr_g2, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_g2_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_g2_trade_spread" (ByRef model As sr_g2, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_g2_trade_duration" (ByRef model As sr_g2, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
 Public Declare PtrSafe Function sr_affine_trade_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_affine_trade_workspace_len" (ByRef model As sr_affine, ByVal r As Double, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_affine_trade_price" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_affine_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_affine_trade_spread" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -1144,6 +1197,11 @@ Public Declare PtrSafe Function sr_black_karasinski_trade_workspace_len Lib "sho
 Public Declare PtrSafe Function sr_black_karasinski_trade_price Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_trade_price" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_black_karasinski_trade_spread Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_trade_spread" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_black_karasinski_trade_duration Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_trade_duration" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_g2_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_g2_zcb_option" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_cap Lib "shortrate_vba64.dll" Alias "vba_sr_g2_cap" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_g2_swaption" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_calibration_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_g2_calibration_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_g2_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_g2_calibration) As Long
 Public Declare PtrSafe Function sr_black_karasinski_paths_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_paths_workspace_len" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_simulate" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_scenarios" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByVal risk_price As Double, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
@@ -1243,6 +1301,9 @@ Public Declare PtrSafe Function sr_cir_plus_yield_batch Lib "shortrate_vba32.dll
 Public Declare PtrSafe Function sr_cir_plus_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_yield_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_forward_batch" (ByRef model As sr_cir_plus, ByVal t As Double, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_forward_batch_rates" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_g2_zcb" (ByRef model As sr_g2, ByVal t As Double, ByRef state As sr_g2_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_yield Lib "shortrate_vba32.dll" Alias "vba_sr_g2_yield" (ByRef model As sr_g2, ByVal t As Double, ByRef state As sr_g2_state, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_forward Lib "shortrate_vba32.dll" Alias "vba_sr_g2_forward" (ByRef model As sr_g2, ByVal t As Double, ByRef state As sr_g2_state, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_affine_zcb" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba32.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba32.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
@@ -1441,6 +1502,9 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_monte_carlo Lib "shortrat
 Public Declare PtrSafe Function sr_cir_plus_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_simulate" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_cir_plus_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_scenarios" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_cir_plus_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_monte_carlo" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_g2_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_g2_simulate" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_g2_scenarios" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_g2_monte_carlo" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_affine_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_affine_simulate" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_affine_scenarios" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_affine_monte_carlo" (ByRef model As sr_affine, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
@@ -1554,6 +1618,10 @@ Public Declare PtrSafe Function sr_cir_plus_trade_workspace_len Lib "shortrate_v
 Public Declare PtrSafe Function sr_cir_plus_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_trade_price" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_cir_plus_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_trade_spread" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_trade_duration" (ByRef model As sr_cir_plus, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_g2_trade_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_g2_trade_workspace_len" (ByRef model As sr_g2, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_g2_trade_price" (ByRef model As sr_g2, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
+Public Declare PtrSafe Function sr_g2_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_g2_trade_spread" (ByRef model As sr_g2, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_g2_trade_duration" (ByRef model As sr_g2, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
 Public Declare PtrSafe Function sr_affine_trade_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_affine_trade_workspace_len" (ByRef model As sr_affine, ByVal r As Double, ByRef trade As sr_trade, ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_affine_trade_price" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_affine_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_affine_trade_spread" (ByRef model As sr_affine, ByVal r As Double, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
@@ -1570,6 +1638,11 @@ Public Declare PtrSafe Function sr_black_karasinski_trade_workspace_len Lib "sho
 Public Declare PtrSafe Function sr_black_karasinski_trade_price Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_trade_price" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_price) As Long
 Public Declare PtrSafe Function sr_black_karasinski_trade_spread Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_trade_spread" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByVal clean_price As Double, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_black_karasinski_trade_duration Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_trade_duration" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef trade As sr_trade, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_trade_duration) As Long
+Public Declare PtrSafe Function sr_g2_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_g2_zcb_option" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_cap Lib "shortrate_vba32.dll" Alias "vba_sr_g2_cap" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_g2_swaption" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_g2_calibration_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_g2_calibration_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_g2_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_g2_calibration) As Long
 Public Declare PtrSafe Function sr_black_karasinski_paths_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_paths_workspace_len" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_simulate" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_scenarios" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByVal risk_price As Double, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
@@ -2860,6 +2933,84 @@ Public Function CirPlusForwardBatchRates(ByVal kappa As Variant, ByVal theta As 
     ReDim out(0 To UBound(rates_array))
     ShortrateCheck sr_cir_plus_forward_batch_rates(model, AsNumber(t), rates_array(0), UBound(rates_array) + 1, AsNumber(tau), out(0))
     CirPlusForwardBatchRates = out
+End Function
+
+' G2++: the price of a zero-coupon bond that pays 1 in `tau` years.
+' It looks ahead from the date `t`.
+Public Function G2Zcb(ByVal kappa As Variant, ByVal sigma As Variant, ByVal second_kappa As Variant, ByVal second_sigma As Variant, ByVal rho As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal y As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_g2
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.second_kappa = AsNumber(second_kappa)
+    model.second_sigma = AsNumber(second_sigma)
+    model.rho = AsNumber(rho)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim state As sr_g2_state
+    state.r = AsNumber(r)
+    state.y = AsNumber(y)
+    Dim out As Double
+    ShortrateCheck sr_g2_zcb(model, AsNumber(t), state, AsNumber(tau), out)
+    G2Zcb = out
+End Function
+
+' G2++: the continuously compounded yield, which is `r` at `tau` = 0.
+' It looks ahead from the date `t`.
+Public Function G2Yield(ByVal kappa As Variant, ByVal sigma As Variant, ByVal second_kappa As Variant, ByVal second_sigma As Variant, ByVal rho As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal y As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_g2
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.second_kappa = AsNumber(second_kappa)
+    model.second_sigma = AsNumber(second_sigma)
+    model.rho = AsNumber(rho)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim state As sr_g2_state
+    state.r = AsNumber(r)
+    state.y = AsNumber(y)
+    Dim out As Double
+    ShortrateCheck sr_g2_yield(model, AsNumber(t), state, AsNumber(tau), out)
+    G2Yield = out
+End Function
+
+' G2++: the instantaneous forward rate `tau` years ahead.
+' It looks ahead from the date `t`.
+Public Function G2Forward(ByVal kappa As Variant, ByVal sigma As Variant, ByVal second_kappa As Variant, ByVal second_sigma As Variant, ByVal rho As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant, ByVal r As Variant, ByVal y As Variant, ByVal tau As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_g2
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.second_kappa = AsNumber(second_kappa)
+    model.second_sigma = AsNumber(second_sigma)
+    model.rho = AsNumber(rho)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim state As sr_g2_state
+    state.r = AsNumber(r)
+    state.y = AsNumber(y)
+    Dim out As Double
+    ShortrateCheck sr_g2_forward(model, AsNumber(t), state, AsNumber(tau), out)
+    G2Forward = out
 End Function
 
 ' BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
@@ -5221,6 +5372,29 @@ Public Function CirPlusSimulate(ByVal kappa As Variant, ByVal theta As Variant, 
     CirPlusSimulate = out
 End Function
 
+' G2++: writes path after path, each `steps / record_every + 1` short rates from the start.
+Public Function G2Simulate(ByVal kappa As Variant, ByVal sigma As Variant, ByVal second_kappa As Variant, ByVal second_sigma As Variant, ByVal rho As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByRef simulation As sr_simulation) As Double()
+    ShortrateLoad
+    Dim model As sr_g2
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.second_kappa = AsNumber(second_kappa)
+    model.second_sigma = AsNumber(second_sigma)
+    model.rho = AsNumber(rho)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out() As Double, total As LongPtr
+    out = RoomForPaths(simulation, total)
+    ShortrateCheck sr_g2_simulate(model, simulation, out(0, 0), total)
+    G2Simulate = out
+End Function
+
 ' CKLS: writes path after path, each `steps / record_every + 1` short rates from the start.
 Public Function CklsSimulate(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal gamma As Variant, ByVal r As Variant, ByRef simulation As sr_simulation) As Double()
     ShortrateLoad
@@ -5402,6 +5576,76 @@ Public Function CirCalibrateRiskPrice(ByVal kappa As Variant, ByVal theta As Var
     Dim out As sr_calibration
     ShortrateCheck sr_cir_calibrate_risk_price(model, AsNumber(r), taus_array(0), yields_array(0), ByVal CLngPtr(0), UBound(taus_array) + 1, ByVal CLngPtr(0), 0#, 0, out)
     CirCalibrateRiskPrice = out
+End Function
+
+' G2++: an option on a zero-coupon bond, per unit face value.
+Public Function G2ZcbOption(ByVal kappa As Variant, ByVal sigma As Variant, ByVal second_kappa As Variant, ByVal second_sigma As Variant, ByVal rho As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal expiry As Variant, ByVal maturity As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_g2
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.second_kappa = AsNumber(second_kappa)
+    model.second_sigma = AsNumber(second_sigma)
+    model.rho = AsNumber(rho)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim out As Double
+    ShortrateCheck sr_g2_zcb_option(model, kind, AsNumber(strike), AsNumber(expiry), AsNumber(maturity), out)
+    G2ZcbOption = out
+End Function
+
+' G2++: a cap or floor, per unit notional. `times` is the start, then each period's end.
+Public Function G2Cap(ByVal kappa As Variant, ByVal sigma As Variant, ByVal second_kappa As Variant, ByVal second_sigma As Variant, ByVal rho As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_g2
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.second_kappa = AsNumber(second_kappa)
+    model.second_sigma = AsNumber(second_sigma)
+    model.rho = AsNumber(rho)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_g2_cap(model, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
+    G2Cap = out
+End Function
+
+' G2++: a payer or receiver swaption, per unit notional, that expires at `times[0]`. It has at most 120 periods.
+Public Function G2Swaption(ByVal kappa As Variant, ByVal sigma As Variant, ByVal second_kappa As Variant, ByVal second_sigma As Variant, ByVal rho As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal kind As Long, ByVal strike As Variant, ByVal times As Variant) As Double
+    ShortrateLoad
+    Dim model As sr_g2
+    model.kappa = AsNumber(kappa)
+    model.sigma = AsNumber(sigma)
+    model.second_kappa = AsNumber(second_kappa)
+    model.second_sigma = AsNumber(second_sigma)
+    model.rho = AsNumber(rho)
+    Dim curve_times_array() As Double
+    curve_times_array = AsSeries(curve_times, 0)
+    Dim zero_rates_array() As Double
+    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
+    model.curve.times = VarPtr(curve_times_array(0))
+    model.curve.zero_rates = VarPtr(zero_rates_array(0))
+    model.curve.n = UBound(curve_times_array) + 1
+    model.curve.interpolation = interpolation
+    Dim times_array() As Double
+    times_array = AsSeries(times, 0)
+    Dim out As Double
+    ShortrateCheck sr_g2_swaption(model, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
+    G2Swaption = out
 End Function
 
 ' Black-Karasinski: writes path after path, each `steps / record_every + 1` short rates from the start.

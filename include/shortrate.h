@@ -38,11 +38,12 @@
  * 12. Estimation from a history
  * 13. Calibration to the market
  * 14. Trades: real dates, two curves and risk
- * 15. Black-Karasinski: paths and calibration
- * 16. CIR++: its shift and its calibration
- * 17. Rate files
- * 18. Single precision
- * 19. Statuses
+ * 15. G2++: plain options and calibration
+ * 16. Black-Karasinski: paths and calibration
+ * 17. CIR++: its shift and its calibration
+ * 18. Rate files
+ * 19. Single precision
+ * 20. Statuses
  */
 
 #ifdef __cplusplus
@@ -233,6 +234,18 @@ typedef struct sr_vasicek {
   double sigma;
 } sr_vasicek;
 
+// G2++: `r = x + y + phi(t)`, fitted to a curve, with `dx = -kappa x dt + sigma dW1` and
+// `dy = -second_kappa y dt + second_sigma dW2`. Both start at 0, and their noises have the correlation `rho`.
+// Functions that take `t` and a state look ahead from the date `t`. The others price today, on the curve.
+typedef struct sr_g2 {
+  double kappa;
+  double sigma;
+  double second_kappa;
+  double second_sigma;
+  double rho;
+  struct sr_curve curve;
+} sr_g2;
+
 // `dr = kappa (theta - r) dt + sigma sqrt(r) dW`, for `kappa * theta` >= 0 and `r` >= 0.
 typedef struct sr_cir {
   double kappa;
@@ -267,6 +280,12 @@ typedef struct sr_merton {
   double mu;
   double sigma;
 } sr_merton;
+
+// The short rate and the second factor.
+typedef struct sr_g2_state {
+  double r;
+  double y;
+} sr_g2_state;
 
 // The coefficients of `dr = (a r + b) dt + sqrt(c r + d) dW`.
 typedef struct sr_affine_terms {
@@ -770,6 +789,30 @@ sr_status sr_cir_plus_forward_batch_rates(const struct sr_cir_plus *model,
                                           size_t n,
                                           double tau,
                                           double *out);
+
+// G2++: the price of a zero-coupon bond that pays 1 in `tau` years.
+// It looks ahead from the date `t`.
+sr_status sr_g2_zcb(const struct sr_g2 *model,
+                    double t,
+                    const struct sr_g2_state *state,
+                    double tau,
+                    double *out);
+
+// G2++: the continuously compounded yield, which is `r` at `tau` = 0.
+// It looks ahead from the date `t`.
+sr_status sr_g2_yield(const struct sr_g2 *model,
+                      double t,
+                      const struct sr_g2_state *state,
+                      double tau,
+                      double *out);
+
+// G2++: the instantaneous forward rate `tau` years ahead.
+// It looks ahead from the date `t`.
+sr_status sr_g2_forward(const struct sr_g2 *model,
+                        double t,
+                        const struct sr_g2_state *state,
+                        double tau,
+                        double *out);
 
 // Affine: the price of a zero-coupon bond that pays 1 in `tau` years.
 // It looks ahead from the date `t`, at which the short rate is `r`.
@@ -2193,6 +2236,31 @@ sr_status sr_cir_plus_monte_carlo(const struct sr_cir_plus *model,
                                   size_t workspace_len,
                                   struct sr_tally *tally);
 
+// G2++: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_g2_simulate(const struct sr_g2 *model,
+                         const struct sr_simulation *simulation,
+                         double *out,
+                         size_t out_len);
+
+// G2++: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_g2_scenarios(const struct sr_g2 *model,
+                          const struct sr_simulation *simulation,
+                          const struct sr_path_inputs *inputs,
+                          const double *tenors,
+                          size_t tenors_len,
+                          double risk_price,
+                          double *out,
+                          size_t out_len);
+
+// G2++: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_g2_monte_carlo(const struct sr_g2 *model,
+                            const struct sr_simulation *simulation,
+                            const struct sr_path_inputs *inputs,
+                            const struct sr_monte_carlo *run,
+                            double *workspace,
+                            size_t workspace_len,
+                            struct sr_tally *tally);
+
 // Affine: writes path after path, each `steps / record_every + 1` short rates from the start.
 sr_status sr_affine_simulate(const struct sr_affine *model,
                              double r,
@@ -3119,6 +3187,9 @@ sr_status sr_bdt_cap(const struct sr_bdt *model,
 #define SR_RATE 8
 #define SR_RISK_PRICE 16
 #define SR_GAMMA 32
+#define SR_SECOND_KAPPA 64
+#define SR_SECOND_SIGMA 128
+#define SR_RHO 256
 
 // Equal bounds hold a parameter fixed.
 typedef struct sr_bounds {
@@ -3981,6 +4052,42 @@ sr_status sr_cir_plus_trade_duration(const struct sr_cir_plus *model,
                                      size_t workspace_len,
                                      struct sr_trade_duration *out);
 
+// G2++: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
+sr_status sr_g2_trade_workspace_len(const struct sr_g2 *model,
+                                    const struct sr_trade *trade,
+                                    const struct sr_trade_options *options,
+                                    size_t *out);
+
+// G2++: a trade's price, by formula where the model has one. The model discounts, and
+// indices are forecast on `forecast` unless that is null. The workspace is `sr_g2_trade_workspace_len`.
+sr_status sr_g2_trade_price(const struct sr_g2 *model,
+                            const struct sr_curve *forecast,
+                            const struct sr_trade *trade,
+                            const struct sr_trade_options *options,
+                            double *workspace,
+                            size_t workspace_len,
+                            struct sr_trade_price *out);
+
+// G2++: the option-adjusted spread, which is the `spread` at which `sr_g2_trade_price` gives this
+// clean price. That of `options` is not used.
+sr_status sr_g2_trade_spread(const struct sr_g2 *model,
+                             const struct sr_curve *forecast,
+                             const struct sr_trade *trade,
+                             double clean_price,
+                             const struct sr_trade_options *options,
+                             double *workspace,
+                             size_t workspace_len,
+                             double *out);
+
+// G2++: a trade's effective duration and convexity, at the `spread` of `options`.
+sr_status sr_g2_trade_duration(const struct sr_g2 *model,
+                               const struct sr_curve *forecast,
+                               const struct sr_trade *trade,
+                               const struct sr_trade_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_trade_duration *out);
+
 // Affine: the doubles of workspace that a trade needs. It depends on the kind of model, and not on its parameters.
 sr_status sr_affine_trade_workspace_len(const struct sr_affine *model,
                                         double r,
@@ -4179,7 +4286,87 @@ sr_status sr_diffusion_trade_duration(const struct sr_diffusion *model,
                                       size_t workspace_len,
                                       struct sr_trade_duration *out);
 
-/* ===== 15. Black-Karasinski: paths and calibration ====================================================== */
+/* ===== 15. G2++: plain options and calibration ========================================================== */
+
+// Zeros, or a null pointer, leave each `kappa` from -0.3 to 10, each `sigma` at most 1, and `rho` free.
+typedef struct sr_g2_calibration_options {
+  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
+  uint32_t bounded;
+  // How many starting points to try, up to 1000; 0 means 24.
+  uint32_t starts;
+  struct sr_bounds kappa;
+  struct sr_bounds sigma;
+  struct sr_bounds second_kappa;
+  struct sr_bounds second_sigma;
+  struct sr_bounds rho;
+  // Must be 0.
+  uint32_t reserved[4];
+} sr_g2_calibration_options;
+
+// The parameters of a fitted `sr_g2`. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_g2_calibration {
+  double kappa;
+  double sigma;
+  double second_kappa;
+  double second_sigma;
+  double rho;
+  // The root of the weighted mean of the squared residuals.
+  double rms_error;
+  // The set of free parameters that ended on a bound.
+  uint32_t on_bound;
+  // The set of free parameters whose standard error exceeds their size.
+  uint32_t unidentified;
+} sr_g2_calibration;
+
+// G2++: an option on a zero-coupon bond, per unit face value.
+sr_status sr_g2_zcb_option(const struct sr_g2 *model,
+                           uint32_t kind,
+                           double strike,
+                           double expiry,
+                           double maturity,
+                           double *out);
+
+// G2++: a cap or floor, per unit notional. `times` is the start, then each period's end.
+sr_status sr_g2_cap(const struct sr_g2 *model,
+                    uint32_t kind,
+                    double strike,
+                    const double *times,
+                    size_t n,
+                    double *out);
+
+// G2++: a payer or receiver swaption, per unit notional, that expires at `times[0]`. It has at most 120 periods.
+sr_status sr_g2_swaption(const struct sr_g2 *model,
+                         uint32_t kind,
+                         double strike,
+                         const double *times,
+                         size_t n,
+                         double *out);
+
+// The doubles of workspace that `sr_g2_calibrate` needs. If a quote is refused here, that function names it, even
+// with no workspace.
+sr_status sr_g2_calibration_workspace_len(const struct sr_trade_quote *quotes,
+                                          const double *weights,
+                                          size_t n,
+                                          size_t *out);
+
+// G2++: fits the five parameters to `n` quotes. Where the two factors have the same bounds, the search puts the
+// faster first. `forecast` may be null, for one curve. `weights` multiply the squared residuals, and may be null.
+// `residuals` gets the model's normal volatility less each quote's, and may be empty. A quote of weight 0 is ignored,
+// whatever is in it, and its residual is 0 if it has none. `report` names a quote that is refused.
+sr_status sr_g2_calibrate(const struct sr_curve *curve,
+                          const struct sr_curve *forecast,
+                          const struct sr_trade_quote *quotes,
+                          const double *weights,
+                          size_t n,
+                          const struct sr_g2_calibration_options *options,
+                          double *workspace,
+                          size_t workspace_len,
+                          double *residuals,
+                          size_t residuals_len,
+                          struct sr_quote_report *report,
+                          struct sr_g2_calibration *out);
+
+/* ===== 16. Black-Karasinski: paths and calibration ====================================================== */
 
 // Black-Karasinski: the doubles of workspace that its paths need. Each call for paths first fits the drift up to the
 // horizon, on a grid of `nodes` intervals: 32 to 1048576; 0 means 400.
@@ -4247,7 +4434,7 @@ sr_status sr_black_karasinski_calibrate(const struct sr_black_karasinski *model,
                                         struct sr_quote_report *report,
                                         struct sr_calibration *out);
 
-/* ===== 16. CIR++: its shift and its calibration ========================================================= */
+/* ===== 17. CIR++: its shift and its calibration ========================================================= */
 
 // How low CIR++'s short rate can go up to a horizon.
 typedef struct sr_rate_floor {
@@ -4278,7 +4465,7 @@ sr_status sr_cir_plus_calibrate_quotes(const struct sr_curve *curve,
                                        struct sr_quote_report *report,
                                        struct sr_calibration *out);
 
-/* ===== 17. Rate files =================================================================================== */
+/* ===== 18. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -4365,7 +4552,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 18. Single precision ============================================================================= */
+/* ===== 19. Single precision ============================================================================= */
 
 // `sr_regression` in single precision.
 typedef struct sr_regression_f32 {
@@ -4576,7 +4763,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
                              uint64_t path,
                              struct sr_stepper_f32 *out);
 
-/* ===== 19. Statuses ===================================================================================== */
+/* ===== 20. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */
@@ -4607,6 +4794,9 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_BOUNDARY 112 /* with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative */
 #define SR_BAD_ROWS 113 /* each lattice row needs a finite positive lowest rate and a finite ratio of at least 1 */
 #define SR_BAD_SIGMA_TIMES 114 /* a stepwise sigma needs at least one time, and its first must be above 0 */
+#define SR_BAD_SECOND_KAPPA 120 /* second_kappa must be finite */
+#define SR_BAD_SECOND_SIGMA 121 /* second_sigma must be finite and not negative */
+#define SR_BAD_CORRELATION 122 /* rho must be from -1 to 1 */
 #define SR_BAD_LOGNORMAL_SHIFT 130 /* a lognormal model's shift must be from -1000 to 1000 */
 #define SR_BAD_STARTING_STATE 140 /* x0 must be finite and not negative */
 #define SR_BAD_RATE 200 /* a rate must be finite */
@@ -4758,6 +4948,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_SMOOTHING 835 /* smoothing must be finite and not negative */
 #define SR_NOT_CALIBRATED 836 /* the model is not the one that these quotes and options give: calibrate it again */
 #define SR_BAD_STEPWISE_METHOD 837 /* method must be SR_BOOTSTRAP, SR_SMOOTH_FIT or SR_SMOOTH_FIT_WITH_KAPPA */
+#define SR_TOO_MANY_PERIODS 840 /* a plain G2++ swaption may have at most 120 periods: describe a longer one as a trade */
 #define SR_FORWARD_BELOW_SHIFT 850 /* a lognormal model needs every forward of its curve to be above -shift: raise the shift */
 #define SR_INFINITE_MEAN 851 /* a future or a rate paid before its end has no finite mean in a lognormal model, and here that shows */
 #define SR_NO_LEVELS 852 /* kappa or sigma is too extreme for the default grid to fit the drift up to this horizon */

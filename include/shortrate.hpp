@@ -144,6 +144,7 @@ public:
 };
 
 using Exercise = sr_exercise;
+using G2State = sr_g2_state;
 using AffineTerms = sr_affine_terms;
 using BdfsState = sr_bdfs_state;
 using LocalTerms = sr_local_terms;
@@ -176,6 +177,7 @@ using StepwiseFit = sr_stepwise_fit;
 using StepwiseCalibration = sr_stepwise_calibration;
 using TradePrice = sr_trade_price;
 using TradeDuration = sr_trade_duration;
+using G2CalibrationOptions = sr_g2_calibration_options;
 using RateFloor = sr_rate_floor;
 using SeriesOptions = sr_series_options;
 using RowOptions = sr_row_options;
@@ -190,6 +192,8 @@ struct Ckls;
 struct Curve;
 struct Diffusion;
 struct Dothan;
+struct G2;
+struct G2Calibration;
 struct HullWhite;
 struct Merton;
 struct Regression;
@@ -489,6 +493,31 @@ struct Dothan : sr_dothan {
     Result<sr_trade_price> trade_price(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(double r, Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+};
+
+struct G2 : sr_g2 {
+    constexpr G2(const sr_g2 &c = {}) : sr_g2(c) {}
+    constexpr G2(double kappa_, double sigma_, double second_kappa_, double second_sigma_, double rho_, sr_curve curve_) : sr_g2{kappa_, sigma_, second_kappa_, second_sigma_, rho_, curve_} {}
+    Result<double> zcb(double t, const sr_g2_state &state, double tau) const;
+    Result<double> yield(double t, const sr_g2_state &state, double tau) const;
+    Result<double> forward(double t, const sr_g2_state &state, double tau) const;
+    Status simulate(const sr_simulation &simulation, View<double> out) const;
+    Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
+    Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
+    Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
+    Result<double> zcb_option(uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(uint32_t kind, double strike, View<const double> times) const;
+    static Result<G2Calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_g2_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report);
+};
+
+struct G2Calibration : sr_g2_calibration {
+    constexpr G2Calibration(const sr_g2_calibration &c = {}) : sr_g2_calibration(c) {}
+    constexpr G2Calibration(double kappa_, double sigma_, double second_kappa_, double second_sigma_, double rho_, double rms_error_, uint32_t on_bound_, uint32_t unidentified_) : sr_g2_calibration{kappa_, sigma_, second_kappa_, second_sigma_, rho_, rms_error_, on_bound_, unidentified_} {}
+    static Result<size_t> workspace_len(View<const sr_trade_quote> quotes, View<const double> weights);
 };
 
 struct HullWhite : sr_hull_white {
@@ -1147,6 +1176,21 @@ inline Status CirPlus::forward_batch(double t, double r, View<const double> taus
 inline Status CirPlus::forward_batch_rates(double t, View<const double> rates, double tau, View<double> out) const {
     if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
     return sr_cir_plus_forward_batch_rates(this, t, rates.data(), rates.size(), tau, out.data());
+}
+inline Result<double> G2::zcb(double t, const sr_g2_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_g2_zcb(this, t, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> G2::yield(double t, const sr_g2_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_g2_yield(this, t, &state, tau, &out);
+    return {status, out};
+}
+inline Result<double> G2::forward(double t, const sr_g2_state &state, double tau) const {
+    double out{};
+    const sr_status status = sr_g2_forward(this, t, &state, tau, &out);
+    return {status, out};
 }
 inline Result<double> Affine::zcb(double t, double r, double tau) const {
     double out{};
@@ -2124,6 +2168,15 @@ inline Status CirPlus::scenarios(const sr_simulation &simulation, const sr_path_
 inline Status CirPlus::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
     return sr_cir_plus_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
 }
+inline Status G2::simulate(const sr_simulation &simulation, View<double> out) const {
+    return sr_g2_simulate(this, &simulation, out.data(), out.size());
+}
+inline Status G2::scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_g2_scenarios(this, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status G2::monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_g2_monte_carlo(this, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
 inline Status Affine::simulate(double r, const sr_simulation &simulation, View<double> out) const {
     return sr_affine_simulate(this, r, &simulation, out.data(), out.size());
 }
@@ -2751,6 +2804,26 @@ inline Result<sr_trade_duration> CirPlus::trade_duration(Optional<sr_curve> fore
     const sr_status status = sr_cir_plus_trade_duration(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
     return {status, out};
 }
+inline Result<size_t> G2::trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const {
+    size_t out{};
+    const sr_status status = sr_g2_trade_workspace_len(this, &trade, &options, &out);
+    return {status, out};
+}
+inline Result<sr_trade_price> G2::trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_price out{};
+    const sr_status status = sr_g2_trade_price(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> G2::trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const {
+    double out{};
+    const sr_status status = sr_g2_trade_spread(this, forecast.get(), &trade, clean_price, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_trade_duration> G2::trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
+    sr_trade_duration out{};
+    const sr_status status = sr_g2_trade_duration(this, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
 inline Result<size_t> Affine::trade_workspace_len(double r, const sr_trade &trade, const sr_trade_options &options) const {
     size_t out{};
     const sr_status status = sr_affine_trade_workspace_len(this, r, &trade, &options, &out);
@@ -2849,6 +2922,33 @@ inline Result<double> Diffusion::trade_spread(double r, Optional<sr_curve> forec
 inline Result<sr_trade_duration> Diffusion::trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const {
     sr_trade_duration out{};
     const sr_status status = sr_diffusion_trade_duration(this, r, forecast.get(), &trade, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<double> G2::zcb_option(uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_g2_zcb_option(this, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> G2::cap(uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_g2_cap(this, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> G2::swaption(uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_g2_swaption(this, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<size_t> G2Calibration::workspace_len(View<const sr_trade_quote> quotes, View<const double> weights) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
+    size_t out{};
+    const sr_status status = sr_g2_calibration_workspace_len(quotes.data(), weights.data(), quotes.size(), &out);
+    return {status, out};
+}
+inline Result<G2Calibration> G2::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_g2_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<G2Calibration>()};
+    G2Calibration out{};
+    const sr_status status = sr_g2_calibrate(&curve_, forecast.get(), quotes.data(), weights.data(), quotes.size(), &options, workspace.data(), workspace.size(), residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
 inline Result<size_t> BlackKarasinski::paths_workspace_len(const sr_simulation &simulation, uint32_t nodes) const {

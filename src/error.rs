@@ -63,6 +63,9 @@ errors! {
     112 BadBoundary "with non-negative rates, the diffusion at 0 must be 0 and the drift must not be negative"
     113 BadRows "each lattice row needs a finite positive lowest rate and a finite ratio of at least 1"
     114 BadSigmaTimes "a stepwise sigma needs at least one time, and its first must be above 0"
+    120 BadSecondKappa "second_kappa must be finite"
+    121 BadSecondSigma "second_sigma must be finite and not negative"
+    122 BadCorrelation "rho must be from -1 to 1"
     130 BadLognormalShift "a lognormal model's shift must be from -1000 to 1000"
     140 BadStartingState "x0 must be finite and not negative"
 
@@ -232,6 +235,9 @@ errors! {
     835 BadSmoothing "smoothing must be finite and not negative"
     836 NotCalibrated "the model is not the one that these quotes and options give: calibrate it again"
     837 BadStepwiseMethod "method must be SR_BOOTSTRAP, SR_SMOOTH_FIT or SR_SMOOTH_FIT_WITH_KAPPA"
+
+    // Two factors
+    840 TooManyPeriods "a plain G2++ swaption may have at most 120 periods: describe a longer one as a trade"
 
     // Lognormal rates on a curve
     850 ForwardBelowShift "a lognormal model needs every forward of its curve to be above -shift: raise the shift"

@@ -37,6 +37,8 @@ const sr_curve *curve(int key);
 const sr_hull_white *hull_white(int key);
 const sr_cir_plus *cir_plus(int key);
 const sr_stepwise_hull_white *stepwise_hull_white(int key);
+const sr_g2 *g2(int key);
+const sr_g2_state *g2_state(int key);
 const sr_black_karasinski *black_karasinski(int key);
 const sr_merton *merton(int key);
 sr_curve *curve_out(int key);

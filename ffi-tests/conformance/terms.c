@@ -75,6 +75,25 @@ const sr_stepwise_hull_white *stepwise_hull_white(int key) {
     return or_null(key, model, SR_NULL_MODEL);
 }
 
+const sr_g2 *g2(int key) {
+    sr_g2 *model = storage(key);
+    model->kappa = finite_number(key + 1, 0.6, SR_BAD_KAPPA);
+    model->sigma = non_negative_number(key + 2, 0.01, SR_BAD_SIGMA);
+    model->second_kappa = finite_number(key + 3, 0.05, SR_BAD_SECOND_KAPPA);
+    model->second_sigma = non_negative_number(key + 4, 0.012, SR_BAD_SECOND_SIGMA);
+    model->rho = finite_number(key + 5, -0.6, SR_BAD_CORRELATION);
+    if (model->rho > 1 || model->rho < -1) expect(SR_BAD_CORRELATION);
+    model->curve = curve_value(key + 6);
+    return or_null(key, model, SR_NULL_MODEL);
+}
+
+const sr_g2_state *g2_state(int key) {
+    sr_g2_state *state = storage(key);
+    state->r = any_rate(key + 1, 0.03);
+    state->y = any_rate(key + 2, 0.004);
+    return or_null(key, state, SR_NULL_INPUT);
+}
+
 const sr_black_karasinski *black_karasinski(int key) {
     sr_black_karasinski *model = storage(key);
     model->kappa = finite_number(key + 1, 0.1, SR_BAD_KAPPA);

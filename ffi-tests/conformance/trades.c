@@ -21,7 +21,9 @@ typedef enum {
     BOND_WITH_CALL_WINDOW,
     CALLABLE_FLOATER,
     PUT_ON_SINKING_BOND,
-    SHAPES
+    SHAPES,
+    /* Only ever the ordinary one, for a model whose grids are slow. */
+    EUROPEAN_CALLABLE_BOND
 } shape;
 
 /* A trade whose arrays can still be changed. */
@@ -133,6 +135,10 @@ static void draw(draft *to, shape wanted) {
         add_right(to, SR_ISSUER_CALL, 0.6, 101)->notice = 0.08;
         if (wanted == CALLABLE_AND_PUTTABLE_BOND) add_right(to, SR_HOLDER_PUT, 1.3, 99.5);
         add_right(to, SR_ISSUER_CALL, 1.3, 100);
+        break;
+    case EUROPEAN_CALLABLE_BOND:
+        add_bond(to, SR_FIXED_RATE);
+        add_right(to, SR_ISSUER_CALL, 0.6, 101);
         break;
     case BOND_WITH_CALL_WINDOW:
         add_bond(to, SR_FIXED_RATE);
@@ -262,6 +268,8 @@ static const sr_trade *any_trade(int key, shape ordinary) {
 
 const sr_trade *trade(int key) { return any_trade(key, BERMUDAN_SWAPTION); }
 const sr_trade *bond_trade(int key) { return any_trade(key, CALLABLE_BOND); }
+const sr_trade *european_trade(int key) { return any_trade(key, EUROPEAN_SWAPTION); }
+const sr_trade *european_bond_trade(int key) { return any_trade(key, EUROPEAN_CALLABLE_BOND); }
 double clean_price(int key) { return finite_number(key, 0.99, SR_BAD_AMOUNT); }
 void *trade_fault(int key) { return answer(key, RECORD, sizeof(sr_trade_fault)); }
 
@@ -292,6 +300,7 @@ static const sr_trade_options *options_with(int key, uint32_t ordinary_nodes) {
 
 const sr_trade_options *trade_options(int key) { return options_with(key, 256); }
 const sr_trade_options *coarse_trade_options(int key) { return options_with(key, FEWEST_NODES); }
+const sr_trade_options *plane_trade_options(int key) { return options_with(key, 1920); }
 
 uint32_t coarse_nodes(int key) {
     if (choose(key, 1) == ORDINARY) return FEWEST_NODES;
@@ -407,3 +416,22 @@ const sr_stepwise_hull_white *calibrated_model(int key) {
 }
 
 void *stepwise_calibration_out(int key) { return answer(key, RECORD, sizeof(sr_stepwise_calibration)); }
+
+/* The rest are held, as a full search is slow in soft float. */
+const sr_g2_calibration_options *only_sigma(int key) {
+    static const sr_g2_calibration_options zeros;
+    sr_g2_calibration_options *options = storage(key);
+    *options = zeros;
+    options->bounded = SR_KAPPA | SR_SECOND_KAPPA | SR_SECOND_SIGMA | SR_RHO;
+    options->starts = 1;
+    options->kappa.low = options->kappa.high = finite_number(key + 1, 0.3, SR_BAD_BOUNDS);
+    options->second_sigma.low = options->second_sigma.high = non_negative_number(key + 2, 0.004, SR_BAD_BOUNDS);
+    if (choose(key + 3, 1) != ORDINARY) {
+        options->bounded |= SR_THETA;
+        expect(SR_BAD_BOUNDS);
+    }
+    options->reserved[3] = constant(key + 4, 1, SR_RESERVED);
+    return options;
+}
+
+void *g2_calibration_out(int key) { return answer(key, RECORD, sizeof(sr_g2_calibration)); }

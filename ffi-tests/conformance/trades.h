@@ -5,8 +5,9 @@
 #include <shortrate.h>
 
 const sr_trade *trade(int key), *bond_trade(int key);
+const sr_trade *european_trade(int key), *european_bond_trade(int key);
 const sr_curve *forecast(int key);
-const sr_trade_options *trade_options(int key), *coarse_trade_options(int key);
+const sr_trade_options *trade_options(int key), *coarse_trade_options(int key), *plane_trade_options(int key);
 uint32_t coarse_nodes(int key);
 double clean_price(int key);
 double *trade_workspace(int key);
@@ -17,5 +18,7 @@ const sr_trade_quote *trade_quote(int key), *trade_quotes(int key);
 const sr_stepwise_fit *stepwise_fit(int key);
 const sr_stepwise_hull_white *calibrated_model(int key);
 void *stepwise_calibration_out(int key);
+const sr_g2_calibration_options *only_sigma(int key);
+void *g2_calibration_out(int key);
 
 #endif

@@ -22,6 +22,7 @@ mod cir_plus;
 mod curve;
 mod fit;
 mod fit_records;
+mod g2;
 mod lattice;
 mod library;
 mod memory;

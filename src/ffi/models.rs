@@ -5,7 +5,8 @@ use super::memory::{Argument, Borrows, Span, input, nan_on_failure, read};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::models::{
-    Bdfs, BdfsParameters, BdfsState, BlackKarasinski, Cir, CirPlus, HullWhite, StepwiseHullWhite,
+    Bdfs, BdfsParameters, BdfsState, BlackKarasinski, Cir, CirPlus, G2, G2Parameters, G2State, HullWhite,
+    StepwiseHullWhite,
 };
 use crate::pricing::spot::Spot;
 
@@ -176,6 +177,60 @@ impl sr_black_karasinski {
     /// The model with the short rate that reprices its curve.
     pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(BlackKarasinski<'a>, f64)> {
         unsafe { read(model) }?.today().map(|spot| (*spot.model(), spot.rate()))
+    }
+}
+
+/// G2++: `r = x + y + phi(t)`, fitted to a curve, with `dx = -kappa x dt + sigma dW1` and
+/// `dy = -second_kappa y dt + second_sigma dW2`. Both start at 0, and their noises have the correlation `rho`.
+/// Functions that take `t` and a state look ahead from the date `t`. The others price today, on the curve.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_g2 {
+    pub kappa: f64,
+    pub sigma: f64,
+    pub second_kappa: f64,
+    pub second_sigma: f64,
+    pub rho: f64,
+    pub curve: sr_curve,
+}
+
+/// The short rate and the second factor.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_g2_state {
+    pub r: f64,
+    pub y: f64,
+}
+
+impl Argument for sr_g2 {
+    type Checked<'a> = G2<'a>;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        let Self { kappa, sigma, second_kappa, second_sigma, rho, curve } = self;
+        G2::new(G2Parameters { kappa, sigma, second_kappa, second_sigma, rho }, unsafe { curve.check()? })
+    }
+}
+
+impl Borrows for G2<'_> {
+    fn spans(&self) -> impl AsRef<[Span]> {
+        self.curve().spans()
+    }
+}
+
+impl sr_g2 {
+    /// The model with the state that reprices its curve.
+    pub(super) unsafe fn start<'a>(model: *const Self) -> Result<(G2<'a>, G2State)> {
+        let model = unsafe { read(model) }?;
+        Ok((model, model.initial_state()?))
+    }
+}
+
+impl Argument for sr_g2_state {
+    type Checked<'a> = G2State;
+    const IF_NULL: Error = Error::NullInput;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        Ok(G2State { r: self.r, y: self.y })
     }
 }
 

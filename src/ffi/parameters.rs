@@ -7,6 +7,9 @@ pub const SR_SIGMA: u32 = 4;
 pub const SR_RATE: u32 = 8;
 pub const SR_RISK_PRICE: u32 = 16;
 pub const SR_GAMMA: u32 = 32;
+pub const SR_SECOND_KAPPA: u32 = 64;
+pub const SR_SECOND_SIGMA: u32 = 128;
+pub const SR_RHO: u32 = 256;
 
 /// Equal bounds hold a parameter fixed.
 #[derive(Clone, Copy, Default)]

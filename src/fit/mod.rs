@@ -5,3 +5,4 @@ pub mod lognormal;
 pub mod market;
 pub mod parameters;
 pub mod stepwise;
+pub mod two_factors;

@@ -16,11 +16,17 @@ pub enum Parameter {
     RiskPrice,
     /// γ.
     Gamma,
+    /// The κ of a second factor.
+    SecondKappa,
+    /// Its σ.
+    SecondSigma,
+    /// The correlation of two factors.
+    Rho,
 }
 
 impl Parameter {
     /// The length of an array with a place for each.
-    pub(crate) const COUNT: usize = Self::Gamma as usize + 1;
+    pub(crate) const COUNT: usize = Self::Rho as usize + 1;
 }
 
 /// Some parameters.

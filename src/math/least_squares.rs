@@ -6,9 +6,9 @@ use super::{Extremes, sqrt};
 use crate::certain::certain_index;
 use core::array::from_fn;
 
-/// The most parameters.
+/// The parameters of a problem that does not say otherwise.
 pub const N: usize = 4;
-pub type Point = [f64; N];
+pub type Point<const D: usize = N> = [f64; D];
 /// The most rows that are asked for at once. No result depends on it.
 pub const BLOCK: usize = if cfg!(compact) { 4 } else { 32 };
 
@@ -43,34 +43,34 @@ const ROUNDING_STEP: f64 = 1e-14;
 
 /// Takes a point and the number of a row, and writes the residuals from that row on. NaN rejects the point. If its
 /// last argument is not empty it may write their derivatives there; any that it leaves NaN are taken by differences.
-pub type Residuals<'a> = &'a dyn Fn(&Point, usize, &mut [f64], &mut [Point]);
+pub type Residuals<'a, const D: usize = N> = &'a dyn Fn(&Point<D>, usize, &mut [f64], &mut [Point<D>]);
 
-pub struct Problem<'a> {
-    pub residuals: Residuals<'a>,
+pub struct Problem<'a, const D: usize = N> {
+    pub residuals: Residuals<'a, D>,
     /// What a row's square is multiplied by. At 0 its residual is not read.
     pub weight: &'a dyn Fn(usize) -> f64,
     pub rows: usize,
     /// Equal bounds hold a parameter fixed.
-    pub lower: Point,
-    pub upper: Point,
+    pub lower: Point<D>,
+    pub upper: Point<D>,
     /// The size below which a parameter counts as small.
-    pub typical: Point,
+    pub typical: Point<D>,
     /// The search stops when a step promises less than this share of the squares. At 0 it runs to rounding.
     pub least_gain: f64,
 }
 
 #[derive(Clone, Copy)]
-pub struct Solution {
-    pub at: Point,
+pub struct Solution<const D: usize = N> {
+    pub at: Point<D>,
     pub squares: f64,
     pub converged: bool,
     /// The problem, made linear there.
-    triangle: Triangle<N>,
+    triangle: Triangle<D>,
 }
 
-impl Solution {
+impl<const D: usize> Solution<D> {
     /// A point that is rejected.
-    pub const fn none(at: Point) -> Self {
+    pub const fn none(at: Point<D>) -> Self {
         Self { at, squares: f64::INFINITY, converged: false, triangle: Triangle::EMPTY }
     }
 
@@ -81,30 +81,30 @@ impl Solution {
     }
 
     /// How far the residuals move for a unit of each parameter, once the `free` others have made up what they can.
-    pub fn leverage(&self, free: [bool; N]) -> Point {
+    pub fn leverage(&self, free: [bool; D]) -> Point<D> {
         from_fn(|k| {
             let others = from_fn(|j| free[j] && j != k);
-            let unit = moved([0.0; N], k, 1.0);
+            let unit = moved([0.0; D], k, 1.0);
             let response = self.triangle.homogeneous().restricted(others, &unit).solution();
             sqrt(self.triangle.squared_change(&moved(response, k, 1.0)))
         })
     }
 }
 
-impl Problem<'_> {
-    pub fn clamp(&self, x: Point) -> Point {
+impl<const D: usize> Problem<'_, D> {
+    pub fn clamp(&self, x: Point<D>) -> Point<D> {
         from_fn(|k| x[k].larger(self.lower[k]).smaller(self.upper[k]))
     }
 
     pub fn is_free(&self, k: usize) -> bool {
-        let k = certain_index(k, N);
+        let k = certain_index(k, D);
         self.lower[k] < self.upper[k]
     }
 
     /// The nearest point within the bounds, ready for [`solve`](Self::solve) on this problem.
-    pub fn start(&self, x: Point) -> Solution {
+    pub fn start(&self, x: Point<D>) -> Solution<D> {
         let at = self.clamp(x);
-        let unknown: Point = from_fn(|k| if self.is_free(k) { f64::NAN } else { 0.0 });
+        let unknown: Point<D> = from_fn(|k| if self.is_free(k) { f64::NAN } else { 0.0 });
         let mut squares = 0.0;
         let mut triangle = Triangle::EMPTY;
         for first in (0..self.rows).step_by(BLOCK) {
@@ -118,13 +118,13 @@ impl Problem<'_> {
                 if weights[i] > 0.0 {
                     squares += weights[i] * values[i] * values[i];
                 } else {
-                    slopes[i] = [0.0; N];
+                    slopes[i] = [0.0; D];
                 }
             }
             if !squares.is_finite() {
                 return Solution::none(at);
             }
-            for k in 0..N {
+            for k in 0..D {
                 self.complete_slopes(&at, k, first, &mut slopes[..count]);
             }
             for i in 0..count {
@@ -135,8 +135,8 @@ impl Problem<'_> {
     }
 
     /// Takes the missing derivatives by one parameter from a central difference: 0 where either point is rejected.
-    fn complete_slopes(&self, x: &Point, k: usize, first: usize, slopes: &mut [Point]) {
-        let k = certain_index(k, N);
+    fn complete_slopes(&self, x: &Point<D>, k: usize, first: usize, slopes: &mut [Point<D>]) {
+        let k = certain_index(k, D);
         if !self.is_free(k) {
             slopes.iter_mut().for_each(|row| row[k] = 0.0);
         }
@@ -161,7 +161,7 @@ impl Problem<'_> {
     }
 
     /// The free parameters that do not press on a bound.
-    fn movable(&self, from: &Solution) -> [bool; N] {
+    fn movable(&self, from: &Solution<D>) -> [bool; D] {
         let slopes = from.triangle.slopes();
         from_fn(|k| {
             let presses_lower = from.at[k] <= self.lower[k] && slopes[k] > 0.0;
@@ -171,28 +171,28 @@ impl Problem<'_> {
     }
 
     /// A step that stays within the bounds: whatever would cross one stops there, and the rest adjust.
-    fn bounded_step(&self, from: &Solution, damping: Point) -> Point {
+    fn bounded_step(&self, from: &Solution<D>, damping: Point<D>) -> Point<D> {
         let x = from.at;
         let mut free = self.movable(from);
-        let mut forced = [0.0; N];
+        let mut forced = [0.0; D];
         let mut target = x;
-        for _ in 0..N {
+        for _ in 0..D {
             let step = from.triangle.restricted(free, &forced).damped(damping).solution();
-            let wanted: Point = from_fn(|k| if free[k] { x[k] + step[k] } else { target[k] });
+            let wanted: Point<D> = from_fn(|k| if free[k] { x[k] + step[k] } else { target[k] });
             target = self.clamp(wanted);
             let Some(k) = first_to_cross(&x, &step, &wanted, &target) else { break };
-            let k = certain_index(k, N);
+            let k = certain_index(k, D);
             free[k] = false;
             forced[k] = target[k] - x[k];
         }
         target
     }
 
-    pub fn solve(&self, start: Solution, max_iterations: u32) -> Solution {
+    pub fn solve(&self, start: Solution<D>, max_iterations: u32) -> Solution<D> {
         let mut best = start;
         let mut damping = FIRST_DAMPING;
         for _ in 0..max_iterations {
-            let promise = best.triangle.restricted(self.movable(&best), &[0.0; N]).gain();
+            let promise = best.triangle.restricted(self.movable(&best), &[0.0; D]).gain();
             if best.converged || !(best.squares + promise).is_finite() {
                 break;
             }
@@ -208,9 +208,9 @@ impl Problem<'_> {
     }
 
     /// A point with smaller squares, unless no step gains more than rounding could.
-    fn descend(&self, from: &Solution, promise: f64, damping: &mut f64) -> Option<Solution> {
+    fn descend(&self, from: &Solution<D>, promise: f64, damping: &mut f64) -> Option<Solution<D>> {
         let squared_lengths = from.triangle.squared_lengths();
-        let size = |x: Point| dot(&squared_lengths, &x.map(|x| x * x));
+        let size = |x: Point<D>| dot(&squared_lengths, &x.map(|x| x * x));
         while *damping < MOST_DAMPING {
             let weights = squared_lengths.map(|squared_length| squared_length * *damping);
             let target = self.bounded_step(from, weights);
@@ -238,10 +238,15 @@ impl Problem<'_> {
 }
 
 /// Of the parameters that a bound has cut short of `wanted`, the one that got the least share of its step.
-fn first_to_cross(x: &Point, step: &Point, wanted: &Point, allowed: &Point) -> Option<usize> {
+fn first_to_cross<const D: usize>(
+    x: &Point<D>,
+    step: &Point<D>,
+    wanted: &Point<D>,
+    allowed: &Point<D>,
+) -> Option<usize> {
     let mut first = None;
     let mut least_share = f64::INFINITY;
-    for k in 0..N {
+    for k in 0..D {
         let share = (allowed[k] - x[k]) / step[k];
         if allowed[k] != wanted[k] && (first.is_none() || share < least_share) {
             first = Some(k);

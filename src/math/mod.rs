@@ -2,6 +2,7 @@
 
 pub mod coefficients;
 pub mod decay;
+pub mod decay_difference;
 pub mod exact;
 pub mod exp;
 mod extremes;

@@ -13,9 +13,9 @@ use crate::math::simd::Lanes;
 use crate::math::simd::block::{BlockKernel, rows};
 use crate::math::{Extremes, exp, sqrt, square};
 use crate::process::euler::check_euler;
-use crate::traits::bonds::SHORTEST_YIELD;
-use crate::traits::dynamics::{Dynamics, Measure};
-use crate::traits::steps::{Factors, Scheme, Stepper};
+use crate::traits::bonds::{Line, SHORTEST_YIELD};
+use crate::traits::dynamics::{Dynamics, Measure, ZeroRate};
+use crate::traits::steps::{Bookmark, Factors, Scheme, Stepper};
 use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
 use crate::traits::time_grid::TimeGrid;
 
@@ -190,6 +190,16 @@ impl Dynamics for Bdfs {
 
     fn bond(&self, [r, v, m]: FactorValues, tau: f64) -> Result<f64> {
         self.zcb(BdfsState { r, v, m }, tau)
+    }
+
+    fn zero_rate(&self, _: f64, tenor: f64, _: &mut Bookmark) -> Result<ZeroRate> {
+        let coefficients = self.coefficients(tenor)?;
+        let [a, b, c, d] = if tenor < SHORTEST_YIELD {
+            [0.0, 1.0, 0.0, 0.0]
+        } else {
+            coefficients.map(|value| value / tenor)
+        };
+        Ok(ZeroRate { line: Line::new(-a, b), other_slopes: [c, d] })
     }
 
     fn in_real_world(&self, _: f64, _: impl FnOnce(Measure) -> Result<()>) -> Result<()> {

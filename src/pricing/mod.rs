@@ -14,5 +14,6 @@ pub mod options;
 mod sensitivities;
 pub mod spot;
 pub mod trades;
+pub mod two_factors;
 pub mod volatility;
 mod zero_option;

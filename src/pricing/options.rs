@@ -105,7 +105,7 @@ impl<M: BondPricing + ClosedOptions<Law: OptionLaw<M>>> OptionPricing for Spot<M
 }
 
 #[inline]
-fn check_zero_option(strike: f64, expiry: f64, maturity: f64) -> Result<(f64, f64)> {
+pub(crate) fn check_zero_option(strike: f64, expiry: f64, maturity: f64) -> Result<(f64, f64)> {
     check::finite(strike, Error::BadStrike)?;
     let expiry = check::time(expiry)?;
     let maturity = check::time(maturity)?;

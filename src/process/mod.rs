@@ -15,3 +15,4 @@ pub mod pieces;
 pub mod step;
 pub mod stepwise;
 pub mod straddle;
+pub mod two_factors;

@@ -66,7 +66,7 @@ def model_faults(modules: Modules) -> Iterator[str]:
                 snake_case = re.sub(r"(?<!^)(?=[A-Z])", "_", model).lower()
                 # `diffusion` is also a term of every model's equation.
                 in_lower_case = model != "Diffusion" and re.search(rf"(?<![a-z]){snake_case}(?![a-z])", code)
-                if in_lower_case or re.search(rf"{model}(?![a-z])", code):
+                if in_lower_case or re.search(rf"(?<![A-Z]){model}(?![a-z])", code):
                     yield f"{'::'.join(module)} names the model {model}"
 
 

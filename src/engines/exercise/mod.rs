@@ -8,6 +8,7 @@ mod boundary;
 pub mod dates;
 mod grid;
 mod layout;
+pub mod plane;
 mod stencil;
 mod step;
 mod sweeps;
@@ -110,10 +111,14 @@ pub fn rights_value(
         }
         *value = outcome.value;
     }
-    let [fine, middle, coarse] = values;
+    let (value, error) = extrapolated(trade, values);
+    Ok(Outcome { value, error: finest.error + error, ..finest })
+}
+
+/// A window's value and its error, from those of the lists with the [`PARTS`].
+fn extrapolated(trade: &Trade, [fine, middle, coarse]: [f64; 3]) -> (f64, f64) {
     let first_order = fine + (fine - middle);
     let second_order = SECOND_ORDER * (first_order - (middle + (middle - coarse)));
     let least_error = (LEFT_OVER * (fine - middle).abs()).larger(LEAST_WINDOW_ERROR * trade.face());
-    let error = finest.error + second_order.abs().larger(least_error);
-    Ok(Outcome { value: first_order + second_order, error, ..finest })
+    (first_order + second_order, second_order.abs().larger(least_error))
 }

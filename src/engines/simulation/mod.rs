@@ -26,7 +26,7 @@ use tally::Tally;
 /// Unlike the PDE, no method applies the [`risk_price`](crate::LocalTerms::risk_price) of a
 /// [`Diffusion`](crate::Diffusion). For prices and scenarios, give it the risk-neutral drift.
 pub trait Simulate: Dynamics + Sized {
-    /// Where paths start: the short rate, or for BDFS its three factors.
+    /// Where paths start: the short rate, or the state of BDFS or G2++.
     type State: Factors;
 
     /// Writes path after path, each [`path_len`](Simulation::path_len) values beginning with the start.

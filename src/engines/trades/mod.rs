@@ -2,6 +2,7 @@
 
 mod gaussian;
 mod terms;
+pub(crate) mod two_factors;
 
 use crate::check;
 use crate::error::{Error, Result};

@@ -46,6 +46,24 @@ impl CalibrationOptions {
         check::require(starts <= 1000, Error::BadStarts)?;
         Ok(Self { starts: if starts == 0 { self.starts } else { starts }, ..self })
     }
+
+    pub(crate) const fn starts(&self) -> u32 {
+        self.starts
+    }
+
+    /// Those of the `sought` parameters. No other may have any, and each must lie within its domain.
+    pub(crate) fn bounds_of<const N: usize>(
+        &self,
+        sought: [Parameter; N],
+        defaults: [(f64, f64); N],
+        domains: [(f64, f64); N],
+    ) -> Result<[(f64, f64); N]> {
+        let given = sought.map(|parameter| self.bounds[parameter as usize]);
+        let are_all_sought = given.iter().flatten().count() == self.bounds.iter().flatten().count();
+        let bounds: [_; N] = core::array::from_fn(|k| given[k].unwrap_or(defaults[k]));
+        let are_inside = (0..N).all(|k| domains[k].0 <= bounds[k].0 && bounds[k].1 <= domains[k].1);
+        check::require(are_all_sought && are_inside, Error::BadBounds).map(|()| bounds)
+    }
 }
 
 /// A calibrated, risk-neutral model.

@@ -90,6 +90,13 @@ impl<'w> European<'w> {
     }
 }
 
+/// The area of the humps' sum where it is positive. Their shares must be 0.
+pub fn paying_area(humps: &mut [Hump]) -> Result<f64> {
+    let mut sum = Sum::new(humps)?;
+    sum.share_out()?;
+    check::result(sum.humps.iter().map(|hump| hump.value * hump.share).sum())
+}
+
 /// The humps' sum. Outside their centres it is scaled up by the nearest one's fall, so that it cannot underflow.
 struct Sum<'w> {
     humps: &'w mut [Hump],

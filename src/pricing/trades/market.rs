@@ -10,7 +10,7 @@ use crate::trade::offer::Offer;
 use crate::trade::whole::Trade;
 
 /// The peak of the standard normal density.
-const PEAK_DENSITY: f64 = 0.4;
+pub const PEAK_DENSITY: f64 = 0.4;
 
 #[derive(Clone, Copy)]
 pub struct Market<'a> {
