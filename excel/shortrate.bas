@@ -90,6 +90,8 @@ Public Const SR_EXCLUDED As Long = 2
 Public Const SR_BOOTSTRAP As Long = 0
 Public Const SR_SMOOTH_FIT As Long = 1
 Public Const SR_SMOOTH_FIT_WITH_KAPPA As Long = 2
+Public Const SR_NORMAL_JUMPS As Long = 0
+Public Const SR_EXPONENTIAL_JUMPS As Long = 1
 Public Const SR_DECIMAL As Long = 1
 Public Const SR_PERCENT As Long = 2
 Public Const SR_FROM_FILE As Long = 0
@@ -129,6 +131,13 @@ Public Const SR_BAD_SECOND_SIGMA As Long = 121
 Public Const SR_BAD_CORRELATION As Long = 122
 Public Const SR_BAD_LOGNORMAL_SHIFT As Long = 130
 Public Const SR_BAD_STARTING_STATE As Long = 140
+Public Const SR_BAD_INTENSITY As Long = 150
+Public Const SR_BAD_JUMP_SIZE As Long = 151
+Public Const SR_BAD_UP_PROBABILITY As Long = 152
+Public Const SR_BAD_JUMP_KIND As Long = 153
+Public Const SR_INFINITE_BOND As Long = 154
+Public Const SR_TRANSFORM_FAILED As Long = 155
+Public Const SR_TOO_MANY_JUMPS As Long = 156
 Public Const SR_BAD_RATE As Long = 200
 Public Const SR_NEGATIVE_RATE As Long = 201
 Public Const SR_BAD_TIME As Long = 202
@@ -206,6 +215,8 @@ Public Const SR_GAMMA_AT_ZERO As Long = 512
 Public Const SR_BAD_CLOCK As Long = 513
 Public Const SR_BAD_MEMORY As Long = 514
 Public Const SR_BAD_REGRESSION As Long = 515
+Public Const SR_TOO_FEW_FOR_JUMPS As Long = 520
+Public Const SR_STEPS_TOO_LONG As Long = 521
 Public Const SR_BAD_WEIGHT As Long = 550
 Public Const SR_NO_QUOTES As Long = 551
 Public Const SR_BAD_BOUNDS As Long = 552
@@ -329,6 +340,20 @@ Public Type sr_g2
     second_sigma As Double
     rho As Double
     curve As sr_curve
+End Type
+
+Public Type sr_jump_vasicek
+    kappa As Double
+    theta As Double
+    sigma As Double
+    intensity As Double
+    jumps As Long
+    reserved As Long
+    mean As Double
+    deviation As Double
+    up_probability As Double
+    up_mean As Double
+    down_mean As Double
 End Type
 
 Public Type sr_cir
@@ -731,6 +756,16 @@ Public Type sr_g2_calibration
     unidentified As Long
 End Type
 
+Public Type sr_jump_fit
+    model As sr_jump_vasicek
+    standard_errors As sr_jump_vasicek
+    log_likelihood As Double
+    converged As Long
+    trending As Long
+    sigma_on_bound As Long
+    jumps_on_bound As Long
+End Type
+
 Public Type sr_rate_floor
     lowest As Double
     lowest_time As Double
@@ -867,6 +902,16 @@ Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba64.dll" Alias "v
 Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba64.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba64.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_zcb" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_yield Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_yield" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_forward Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_forward" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_coefficients Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_coefficients" (ByRef model As sr_jump_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_batch Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_zcb_batch" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_zcb_batch_rates" (ByRef model As sr_jump_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_yield_batch Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_yield_batch" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_yield_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_yield_batch_rates" (ByRef model As sr_jump_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_forward_batch Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_forward_batch" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_forward_batch_rates Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_forward_batch_rates" (ByRef model As sr_jump_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
@@ -954,6 +999,15 @@ Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba64.dll" Alia
 Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_mean Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_mean" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_variance Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_variance" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_covariance Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_covariance" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_pdf" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_log_pdf Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_log_pdf" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_cdf Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_cdf" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_upper_tail Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_upper_tail" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_quantile Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_quantile" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_negative_probability Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_negative_probability" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond Lib "shortrate_vba64.dll" Alias "vba_sr_curve_bond" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond_risk Lib "shortrate_vba64.dll" Alias "vba_sr_curve_bond_risk" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
 Public Declare PtrSafe Function sr_curve_fra Lib "shortrate_vba64.dll" Alias "vba_sr_curve_fra" (ByRef curve As sr_curve, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
@@ -989,6 +1043,11 @@ Public Declare PtrSafe Function sr_cir_plus_bond_risk Lib "shortrate_vba64.dll" 
 Public Declare PtrSafe Function sr_cir_plus_fra Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_fra" (ByRef model As sr_cir_plus, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_swap Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_swap" (ByRef model As sr_cir_plus, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_par_rate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_par_rate" (ByRef model As sr_cir_plus, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_bond" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond_risk Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_bond_risk" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_fra Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_fra" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_swap Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_swap" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_par_rate Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_par_rate" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_zcb_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -1037,6 +1096,14 @@ Public Declare PtrSafe Function sr_cir_plus_rate_option Lib "shortrate_vba64.dll
 Public Declare PtrSafe Function sr_cir_plus_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb_sensitivities" (ByRef model As sr_cir_plus, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_cir_plus_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_bond_sensitivities" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_cir_plus_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_zcb_option_sensitivities" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_option Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_zcb_option" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_bond_option" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_cap Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_cap" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_swaption" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_rate_option Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_rate_option" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_zcb_sensitivities" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_bond_sensitivities" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_option_sensitivities Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_zcb_option_sensitivities" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_tally_merge_into Lib "shortrate_vba64.dll" Alias "vba_sr_tally_merge_into" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
 Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba64.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
@@ -1073,6 +1140,9 @@ Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba64.dll" Al
 Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_simulate" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_scenarios" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_monte_carlo" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
@@ -1202,6 +1272,7 @@ Public Declare PtrSafe Function sr_g2_cap Lib "shortrate_vba64.dll" Alias "vba_s
 Public Declare PtrSafe Function sr_g2_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_g2_swaption" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_g2_calibration_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_g2_calibration_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_g2_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_g2_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_g2_calibration) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_fit Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal jumps As Long, ByVal clock As Long, ByRef out As sr_jump_fit) As Long
 Public Declare PtrSafe Function sr_black_karasinski_paths_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_paths_workspace_len" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_simulate" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_scenarios" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByVal risk_price As Double, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
@@ -1308,6 +1379,16 @@ Public Declare PtrSafe Function sr_affine_zcb Lib "shortrate_vba32.dll" Alias "v
 Public Declare PtrSafe Function sr_affine_yield Lib "shortrate_vba32.dll" Alias "vba_sr_affine_yield" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_forward Lib "shortrate_vba32.dll" Alias "vba_sr_affine_forward" (ByRef model As sr_affine, ByVal t As Double, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_affine_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_affine_coefficients" (ByRef model As sr_affine, ByVal t As Double, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_zcb" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_yield Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_yield" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_forward Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_forward" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_coefficients Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_coefficients" (ByRef model As sr_jump_vasicek, ByVal tau As Double, ByRef out As sr_coefficients) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_batch Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_zcb_batch" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_zcb_batch_rates" (ByRef model As sr_jump_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_yield_batch Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_yield_batch" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_yield_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_yield_batch_rates" (ByRef model As sr_jump_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_forward_batch Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_forward_batch" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef taus As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_forward_batch_rates Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_forward_batch_rates" (ByRef model As sr_jump_vasicek, ByRef rates As Any, ByVal n As LongPtr, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdfs_zcb Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_zcb" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdfs_yield Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_yield" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_bdfs_forward Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_forward" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByVal tau As Double, ByRef out As Double) As Long
@@ -1395,6 +1476,15 @@ Public Declare PtrSafe Function sr_dothan_log_pdf Lib "shortrate_vba32.dll" Alia
 Public Declare PtrSafe Function sr_dothan_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_cdf" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_upper_tail" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_dothan_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_quantile" (ByRef model As sr_dothan, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_mean Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_mean" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_variance Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_variance" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_covariance Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_covariance" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau1 As Double, ByVal tau2 As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_pdf" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_log_pdf Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_log_pdf" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_cdf Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_cdf" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_upper_tail Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_upper_tail" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal x As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_quantile Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_quantile" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByVal p As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_negative_probability Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_negative_probability" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond Lib "shortrate_vba32.dll" Alias "vba_sr_curve_bond" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_curve_bond_risk Lib "shortrate_vba32.dll" Alias "vba_sr_curve_bond_risk" (ByRef curve As sr_curve, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
 Public Declare PtrSafe Function sr_curve_fra Lib "shortrate_vba32.dll" Alias "vba_sr_curve_fra" (ByRef curve As sr_curve, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
@@ -1430,6 +1520,11 @@ Public Declare PtrSafe Function sr_cir_plus_bond_risk Lib "shortrate_vba32.dll" 
 Public Declare PtrSafe Function sr_cir_plus_fra Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_fra" (ByRef model As sr_cir_plus, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_swap Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_swap" (ByRef model As sr_cir_plus, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_par_rate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_par_rate" (ByRef model As sr_cir_plus, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_bond" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond_risk Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_bond_risk" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_bond_risk) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_fra Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_fra" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal strike As Double, ByVal start As Double, ByVal end_value As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_swap Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_swap" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_par_rate Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_par_rate" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_zcb_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_bond_option" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_vasicek_cap Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_cap" (ByRef model As sr_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
@@ -1478,6 +1573,14 @@ Public Declare PtrSafe Function sr_cir_plus_rate_option Lib "shortrate_vba32.dll
 Public Declare PtrSafe Function sr_cir_plus_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb_sensitivities" (ByRef model As sr_cir_plus, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_cir_plus_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_bond_sensitivities" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_cir_plus_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_zcb_option_sensitivities" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_option Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_zcb_option" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_bond_option" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_cap Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_cap" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_swaption" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_rate_option Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_rate_option" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_zcb_sensitivities" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal tau As Double, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_bond_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_bond_sensitivities" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef out As sr_sensitivities) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_zcb_option_sensitivities Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_zcb_option_sensitivities" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByVal expiry As Double, ByVal maturity As Double, ByRef out As sr_sensitivities) As Long
 Public Declare PtrSafe Function sr_simulation_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_simulation_workspace_len" (ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_tally_merge_into Lib "shortrate_vba32.dll" Alias "vba_sr_tally_merge_into" (ByRef part As sr_tally, ByRef total As sr_tally) As Long
 Public Declare PtrSafe Function sr_tally_estimate Lib "shortrate_vba32.dll" Alias "vba_sr_tally_estimate" (ByRef tally As sr_tally, ByRef out As sr_estimate) As Long
@@ -1514,6 +1617,9 @@ Public Declare PtrSafe Function sr_ckls_monte_carlo Lib "shortrate_vba32.dll" Al
 Public Declare PtrSafe Function sr_dothan_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_simulate" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_scenarios" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_dothan_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_dothan_monte_carlo" (ByRef model As sr_dothan, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_simulate" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_scenarios" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_monte_carlo" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
 Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
@@ -1643,6 +1749,7 @@ Public Declare PtrSafe Function sr_g2_cap Lib "shortrate_vba32.dll" Alias "vba_s
 Public Declare PtrSafe Function sr_g2_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_g2_swaption" (ByRef model As sr_g2, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_g2_calibration_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_g2_calibration_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_g2_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_g2_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_g2_calibration) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_fit Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_fit" (ByRef rates As Any, ByRef times As Any, ByVal n As LongPtr, ByVal dt As Double, ByVal jumps As Long, ByVal clock As Long, ByRef out As sr_jump_fit) As Long
 Public Declare PtrSafe Function sr_black_karasinski_paths_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_paths_workspace_len" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_simulate" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_black_karasinski_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_scenarios" (ByRef model As sr_black_karasinski, ByRef simulation As sr_simulation, ByRef inputs As Any, ByVal risk_price As Double, ByVal nodes As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
@@ -5646,6 +5753,17 @@ Public Function G2Swaption(ByVal kappa As Variant, ByVal sigma As Variant, ByVal
     Dim out As Double
     ShortrateCheck sr_g2_swaption(model, kind, AsNumber(strike), times_array(0), UBound(times_array) + 1, out)
     G2Swaption = out
+End Function
+
+' Estimates Vasicek with this law of `jumps` by maximum likelihood. The history is given as for `sr_vasicek_fit`,
+' and `clock` is `SR_CALENDAR_TIME` or `SR_TRADING_DAYS`.
+Public Function JumpVasicekFit(ByVal rates As Variant, ByVal dt As Variant, ByVal jumps As Long, ByVal clock As Long) As sr_jump_fit
+    ShortrateLoad
+    Dim rates_array() As Double
+    rates_array = AsSeries(rates, 0)
+    Dim out As sr_jump_fit
+    ShortrateCheck sr_jump_vasicek_fit(rates_array(0), ByVal CLngPtr(0), UBound(rates_array) + 1, AsNumber(dt), jumps, clock, out)
+    JumpVasicekFit = out
 End Function
 
 ' Black-Karasinski: writes path after path, each `steps / record_every + 1` short rates from the start.

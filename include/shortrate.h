@@ -39,11 +39,12 @@
  * 13. Calibration to the market
  * 14. Trades: real dates, two curves and risk
  * 15. G2++: plain options and calibration
- * 16. Black-Karasinski: paths and calibration
- * 17. CIR++: its shift and its calibration
- * 18. Rate files
- * 19. Single precision
- * 20. Statuses
+ * 16. Vasicek with jumps: estimation
+ * 17. Black-Karasinski: paths and calibration
+ * 18. CIR++: its shift and its calibration
+ * 19. Rate files
+ * 20. Single precision
+ * 21. Statuses
  */
 
 #ifdef __cplusplus
@@ -245,6 +246,23 @@ typedef struct sr_g2 {
   double rho;
   struct sr_curve curve;
 } sr_g2;
+
+// `dr = kappa (theta - r) dt + sigma dW + J dN`, with `intensity` jumps a year. `jumps` is `SR_NORMAL_JUMPS` or
+// `SR_EXPONENTIAL_JUMPS`, and the other law's fields are not read. `deviation`, `up_mean` and `down_mean` are above 0.
+typedef struct sr_jump_vasicek {
+  double kappa;
+  double theta;
+  double sigma;
+  double intensity;
+  uint32_t jumps;
+  // Must be 0.
+  uint32_t reserved;
+  double mean;
+  double deviation;
+  double up_probability;
+  double up_mean;
+  double down_mean;
+} sr_jump_vasicek;
 
 // `dr = kappa (theta - r) dt + sigma sqrt(r) dW`, for `kappa * theta` >= 0 and `r` >= 0.
 typedef struct sr_cir {
@@ -833,6 +851,62 @@ sr_status sr_affine_coefficients(const struct sr_affine *model,
                                  double tau,
                                  struct sr_coefficients *out);
 
+// Vasicek with jumps: the price of a zero-coupon bond that pays 1 in `tau` years.
+sr_status sr_jump_vasicek_zcb(const struct sr_jump_vasicek *model, double r, double tau, double *out);
+
+// Vasicek with jumps: the continuously compounded yield, which is `r` at `tau` = 0.
+sr_status sr_jump_vasicek_yield(const struct sr_jump_vasicek *model, double r, double tau, double *out);
+
+// Vasicek with jumps: the instantaneous forward rate `tau` years ahead.
+sr_status sr_jump_vasicek_forward(const struct sr_jump_vasicek *model, double r, double tau, double *out);
+
+// Vasicek with jumps: the coefficients of the bond price `exp(log_a - b * r)`.
+sr_status sr_jump_vasicek_coefficients(const struct sr_jump_vasicek *model,
+                                       double tau,
+                                       struct sr_coefficients *out);
+
+// `sr_jump_vasicek_zcb` for `n` maturities, with the same bits.
+sr_status sr_jump_vasicek_zcb_batch(const struct sr_jump_vasicek *model,
+                                    double r,
+                                    const double *taus,
+                                    size_t n,
+                                    double *out);
+
+// `sr_jump_vasicek_zcb` for `n` short rates, with the same bits.
+sr_status sr_jump_vasicek_zcb_batch_rates(const struct sr_jump_vasicek *model,
+                                          const double *rates,
+                                          size_t n,
+                                          double tau,
+                                          double *out);
+
+// `sr_jump_vasicek_yield` for `n` maturities, with the same bits.
+sr_status sr_jump_vasicek_yield_batch(const struct sr_jump_vasicek *model,
+                                      double r,
+                                      const double *taus,
+                                      size_t n,
+                                      double *out);
+
+// `sr_jump_vasicek_yield` for `n` short rates, with the same bits.
+sr_status sr_jump_vasicek_yield_batch_rates(const struct sr_jump_vasicek *model,
+                                            const double *rates,
+                                            size_t n,
+                                            double tau,
+                                            double *out);
+
+// `sr_jump_vasicek_forward` for `n` maturities, with the same bits.
+sr_status sr_jump_vasicek_forward_batch(const struct sr_jump_vasicek *model,
+                                        double r,
+                                        const double *taus,
+                                        size_t n,
+                                        double *out);
+
+// `sr_jump_vasicek_forward` for `n` short rates, with the same bits.
+sr_status sr_jump_vasicek_forward_batch_rates(const struct sr_jump_vasicek *model,
+                                              const double *rates,
+                                              size_t n,
+                                              double tau,
+                                              double *out);
+
 // BDFS: the price of a zero-coupon bond that pays 1 in `tau` years.
 sr_status sr_bdfs_zcb(const struct sr_bdfs *model,
                       const struct sr_bdfs_state *state,
@@ -1260,6 +1334,60 @@ sr_status sr_dothan_upper_tail(const struct sr_dothan *model, double r, double t
 // Dothan: the `p`-quantile, `tau` years after the short rate was `r`.
 sr_status sr_dothan_quantile(const struct sr_dothan *model, double r, double tau, double p, double *out);
 
+// Vasicek with jumps: the mean of the short rate `tau` years after it was `r`.
+sr_status sr_jump_vasicek_mean(const struct sr_jump_vasicek *model, double r, double tau, double *out);
+
+// Vasicek with jumps: the variance of the short rate `tau` years after it was `r`.
+sr_status sr_jump_vasicek_variance(const struct sr_jump_vasicek *model, double r, double tau, double *out);
+
+// Vasicek with jumps: the covariance of the short rates at two horizons, given in either order.
+sr_status sr_jump_vasicek_covariance(const struct sr_jump_vasicek *model,
+                                     double r,
+                                     double tau1,
+                                     double tau2,
+                                     double *out);
+
+// Vasicek with jumps: the density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_jump_vasicek_pdf(const struct sr_jump_vasicek *model,
+                              double r,
+                              double tau,
+                              double x,
+                              double *out);
+
+// Vasicek with jumps: the log-density at `x`, `tau` years after the short rate was `r`.
+sr_status sr_jump_vasicek_log_pdf(const struct sr_jump_vasicek *model,
+                                  double r,
+                                  double tau,
+                                  double x,
+                                  double *out);
+
+// Vasicek with jumps: P(rate <= `x`), `tau` years after the short rate was `r`.
+sr_status sr_jump_vasicek_cdf(const struct sr_jump_vasicek *model,
+                              double r,
+                              double tau,
+                              double x,
+                              double *out);
+
+// Vasicek with jumps: P(rate > `x`), `tau` years after the short rate was `r`.
+sr_status sr_jump_vasicek_upper_tail(const struct sr_jump_vasicek *model,
+                                     double r,
+                                     double tau,
+                                     double x,
+                                     double *out);
+
+// Vasicek with jumps: the `p`-quantile, `tau` years after the short rate was `r`.
+sr_status sr_jump_vasicek_quantile(const struct sr_jump_vasicek *model,
+                                   double r,
+                                   double tau,
+                                   double p,
+                                   double *out);
+
+// Vasicek with jumps: P(rate < 0), `tau` years after the short rate was `r`.
+sr_status sr_jump_vasicek_negative_probability(const struct sr_jump_vasicek *model,
+                                               double r,
+                                               double tau,
+                                               double *out);
+
 /* ===== 7. Coupon bonds and swaps ======================================================================== */
 
 // A bond's price, and -P'/P and P''/P for two moves of rates.
@@ -1511,6 +1639,45 @@ sr_status sr_cir_plus_swap(const struct sr_cir_plus *model,
 
 // CIR++: the fixed rate at which that swap is worth 0.
 sr_status sr_cir_plus_par_rate(const struct sr_cir_plus *model, const double *times, size_t n, double *out);
+
+// Vasicek with jumps: the present value of `n` cash flows, in any order and of either sign.
+sr_status sr_jump_vasicek_bond(const struct sr_jump_vasicek *model,
+                               double r,
+                               const double *times,
+                               const double *amounts,
+                               size_t n,
+                               double *out);
+
+// Vasicek with jumps: the present value of cash flows, with duration and convexity.
+sr_status sr_jump_vasicek_bond_risk(const struct sr_jump_vasicek *model,
+                                    double r,
+                                    const double *times,
+                                    const double *amounts,
+                                    size_t n,
+                                    struct sr_bond_risk *out);
+
+// Vasicek with jumps: the value of paying the simple rate `strike` from `start` to `end` against floating.
+sr_status sr_jump_vasicek_fra(const struct sr_jump_vasicek *model,
+                              double r,
+                              double strike,
+                              double start,
+                              double end,
+                              double *out);
+
+// Vasicek with jumps: the value of paying `strike` against floating. `times` is the start, then each period's end.
+sr_status sr_jump_vasicek_swap(const struct sr_jump_vasicek *model,
+                               double r,
+                               double strike,
+                               const double *times,
+                               size_t n,
+                               double *out);
+
+// Vasicek with jumps: the fixed rate at which that swap is worth 0.
+sr_status sr_jump_vasicek_par_rate(const struct sr_jump_vasicek *model,
+                                   double r,
+                                   const double *times,
+                                   size_t n,
+                                   double *out);
 
 /* ===== 8. European options and sensitivities ============================================================ */
 
@@ -1916,6 +2083,75 @@ sr_status sr_cir_plus_zcb_option_sensitivities(const struct sr_cir_plus *model,
                                                double expiry,
                                                double maturity,
                                                struct sr_sensitivities *out);
+
+// Vasicek with jumps: an option on a zero-coupon bond, per unit face value.
+sr_status sr_jump_vasicek_zcb_option(const struct sr_jump_vasicek *model,
+                                     double r,
+                                     uint32_t kind,
+                                     double strike,
+                                     double expiry,
+                                     double maturity,
+                                     double *out);
+
+// Vasicek with jumps: an option on the cash flows after `expiry`. A flow on that date stays with the seller.
+sr_status sr_jump_vasicek_bond_option(const struct sr_jump_vasicek *model,
+                                      double r,
+                                      uint32_t kind,
+                                      double strike,
+                                      double expiry,
+                                      const double *times,
+                                      const double *amounts,
+                                      size_t n,
+                                      double *out);
+
+// Vasicek with jumps: a cap or floor, per unit notional. `times` is the start, then each period's end.
+sr_status sr_jump_vasicek_cap(const struct sr_jump_vasicek *model,
+                              double r,
+                              uint32_t kind,
+                              double strike,
+                              const double *times,
+                              size_t n,
+                              double *out);
+
+// Vasicek with jumps: a payer or receiver swaption, per unit notional, that expires at `times[0]`.
+sr_status sr_jump_vasicek_swaption(const struct sr_jump_vasicek *model,
+                                   double r,
+                                   uint32_t kind,
+                                   double strike,
+                                   const double *times,
+                                   size_t n,
+                                   double *out);
+
+// Vasicek with jumps: an option on the short rate at `expiry`, paid then.
+sr_status sr_jump_vasicek_rate_option(const struct sr_jump_vasicek *model,
+                                      double r,
+                                      uint32_t kind,
+                                      double strike,
+                                      double expiry,
+                                      double *out);
+
+// Vasicek with jumps: a zero-coupon bond's price and its derivatives.
+sr_status sr_jump_vasicek_zcb_sensitivities(const struct sr_jump_vasicek *model,
+                                            double r,
+                                            double tau,
+                                            struct sr_sensitivities *out);
+
+// Vasicek with jumps: the present value of cash flows and its derivatives.
+sr_status sr_jump_vasicek_bond_sensitivities(const struct sr_jump_vasicek *model,
+                                             double r,
+                                             const double *times,
+                                             const double *amounts,
+                                             size_t n,
+                                             struct sr_sensitivities *out);
+
+// Vasicek with jumps: an option on a zero-coupon bond and its derivatives.
+sr_status sr_jump_vasicek_zcb_option_sensitivities(const struct sr_jump_vasicek *model,
+                                                   double r,
+                                                   uint32_t kind,
+                                                   double strike,
+                                                   double expiry,
+                                                   double maturity,
+                                                   struct sr_sensitivities *out);
 
 /* ===== 9. Simulation, scenarios and Monte Carlo ========================================================= */
 
@@ -2344,6 +2580,34 @@ sr_status sr_dothan_monte_carlo(const struct sr_dothan *model,
                                 double *workspace,
                                 size_t workspace_len,
                                 struct sr_tally *tally);
+
+// Vasicek with jumps: writes path after path, each `steps / record_every + 1` short rates from the start.
+sr_status sr_jump_vasicek_simulate(const struct sr_jump_vasicek *model,
+                                   double r,
+                                   const struct sr_simulation *simulation,
+                                   double *out,
+                                   size_t out_len);
+
+// Vasicek with jumps: writes scenarios, laid out as `sr_simulation_scenarios_len` says.
+sr_status sr_jump_vasicek_scenarios(const struct sr_jump_vasicek *model,
+                                    double r,
+                                    const struct sr_simulation *simulation,
+                                    const struct sr_path_inputs *inputs,
+                                    const double *tenors,
+                                    size_t tenors_len,
+                                    double risk_price,
+                                    double *out,
+                                    size_t out_len);
+
+// Vasicek with jumps: adds the priced paths to `tally`, resuming after any that it already holds.
+sr_status sr_jump_vasicek_monte_carlo(const struct sr_jump_vasicek *model,
+                                      double r,
+                                      const struct sr_simulation *simulation,
+                                      const struct sr_path_inputs *inputs,
+                                      const struct sr_monte_carlo *run,
+                                      double *workspace,
+                                      size_t workspace_len,
+                                      struct sr_tally *tally);
 
 // BDFS: writes path after path, each `steps / record_every + 1` short rates from the start.
 sr_status sr_bdfs_simulate(const struct sr_bdfs *model,
@@ -4366,7 +4630,41 @@ sr_status sr_g2_calibrate(const struct sr_curve *curve,
                           struct sr_quote_report *report,
                           struct sr_g2_calibration *out);
 
-/* ===== 16. Black-Karasinski: paths and calibration ====================================================== */
+/* ===== 16. Vasicek with jumps: estimation =============================================================== */
+
+// Law of a jump: normal, with a `mean` and a `deviation`.
+#define SR_NORMAL_JUMPS 0
+
+// Law of a jump: exponential, with `up_mean` by the chance `up_probability`, and else down with `down_mean`.
+#define SR_EXPONENTIAL_JUMPS 1
+
+// Real-world parameters estimated from a history. Look at the flags, each 0 or 1, before you use the model.
+typedef struct sr_jump_fit {
+  struct sr_jump_vasicek model;
+  // Each in its parameter's place. Infinite on a bound, or where the data do not determine them.
+  struct sr_jump_vasicek standard_errors;
+  double log_likelihood;
+  // If 0, the search stopped short, with the best point so far.
+  uint32_t converged;
+  // The best `kappa` is 0 or less.
+  uint32_t trending;
+  // `sigma` is on its floor, as it can be when many rates repeat.
+  uint32_t sigma_on_bound;
+  // The history does not determine the jumps.
+  uint32_t jumps_on_bound;
+} sr_jump_fit;
+
+// Estimates Vasicek with this law of `jumps` by maximum likelihood. The history is given as for `sr_vasicek_fit`,
+// and `clock` is `SR_CALENDAR_TIME` or `SR_TRADING_DAYS`.
+sr_status sr_jump_vasicek_fit(const double *rates,
+                              const double *times,
+                              size_t n,
+                              double dt,
+                              uint32_t jumps,
+                              uint32_t clock,
+                              struct sr_jump_fit *out);
+
+/* ===== 17. Black-Karasinski: paths and calibration ====================================================== */
 
 // Black-Karasinski: the doubles of workspace that its paths need. Each call for paths first fits the drift up to the
 // horizon, on a grid of `nodes` intervals: 32 to 1048576; 0 means 400.
@@ -4434,7 +4732,7 @@ sr_status sr_black_karasinski_calibrate(const struct sr_black_karasinski *model,
                                         struct sr_quote_report *report,
                                         struct sr_calibration *out);
 
-/* ===== 17. CIR++: its shift and its calibration ========================================================= */
+/* ===== 18. CIR++: its shift and its calibration ========================================================= */
 
 // How low CIR++'s short rate can go up to a horizon.
 typedef struct sr_rate_floor {
@@ -4465,7 +4763,7 @@ sr_status sr_cir_plus_calibrate_quotes(const struct sr_curve *curve,
                                        struct sr_quote_report *report,
                                        struct sr_calibration *out);
 
-/* ===== 18. Rate files =================================================================================== */
+/* ===== 19. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -4552,7 +4850,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 19. Single precision ============================================================================= */
+/* ===== 20. Single precision ============================================================================= */
 
 // `sr_regression` in single precision.
 typedef struct sr_regression_f32 {
@@ -4763,7 +5061,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
                              uint64_t path,
                              struct sr_stepper_f32 *out);
 
-/* ===== 20. Statuses ===================================================================================== */
+/* ===== 21. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */
@@ -4799,6 +5097,13 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_CORRELATION 122 /* rho must be from -1 to 1 */
 #define SR_BAD_LOGNORMAL_SHIFT 130 /* a lognormal model's shift must be from -1000 to 1000 */
 #define SR_BAD_STARTING_STATE 140 /* x0 must be finite and not negative */
+#define SR_BAD_INTENSITY 150 /* the intensity of jumps must be finite and not negative */
+#define SR_BAD_JUMP_SIZE 151 /* a jump's mean must be finite, and its deviation, up_mean and down_mean finite and above 0 */
+#define SR_BAD_UP_PROBABILITY 152 /* up_probability must be from 0 to 1 */
+#define SR_BAD_JUMP_KIND 153 /* jumps must be SR_NORMAL_JUMPS or SR_EXPONENTIAL_JUMPS */
+#define SR_INFINITE_BOND 154 /* downward jumps make this bond infinite: down_mean times B must be below 1 */
+#define SR_TRANSFORM_FAILED 155 /* the integral of the transform did not reach its tolerance: the law is too near a lattice, or x too far out */
+#define SR_TOO_MANY_JUMPS 156 /* a step may expect at most 100 jumps: use more steps */
 #define SR_BAD_RATE 200 /* a rate must be finite */
 #define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
 #define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
@@ -4876,6 +5181,8 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_CLOCK 513 /* clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS */
 #define SR_BAD_MEMORY 514 /* memory must be finite and at least 3, or 0 to forget nothing */
 #define SR_BAD_REGRESSION 515 /* a regression must be zeroed before its first use, and not altered afterwards */
+#define SR_TOO_FEW_FOR_JUMPS 520 /* a model with jumps needs at least 9 observations */
+#define SR_STEPS_TOO_LONG 521 /* jumps cannot be estimated where kappa times the step exceeds 0.35: use more frequent rates */
 #define SR_BAD_WEIGHT 550 /* weights must be finite and not negative */
 #define SR_NO_QUOTES 551 /* a calibration needs a quote with a positive weight */
 #define SR_BAD_BOUNDS 552 /* bounds must be finite, in order, in the model's domain, and for a parameter that is sought */

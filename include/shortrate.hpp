@@ -178,6 +178,7 @@ using StepwiseCalibration = sr_stepwise_calibration;
 using TradePrice = sr_trade_price;
 using TradeDuration = sr_trade_duration;
 using G2CalibrationOptions = sr_g2_calibration_options;
+using JumpFit = sr_jump_fit;
 using RateFloor = sr_rate_floor;
 using SeriesOptions = sr_series_options;
 using RowOptions = sr_row_options;
@@ -195,6 +196,7 @@ struct Dothan;
 struct G2;
 struct G2Calibration;
 struct HullWhite;
+struct JumpVasicek;
 struct Merton;
 struct Regression;
 struct RegressionF32;
@@ -571,6 +573,47 @@ struct HullWhite : sr_hull_white {
     Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_price> trade_risk(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas) const;
+};
+
+struct JumpVasicek : sr_jump_vasicek {
+    constexpr JumpVasicek(const sr_jump_vasicek &c = {}) : sr_jump_vasicek(c) {}
+    constexpr JumpVasicek(double kappa_, double theta_, double sigma_, double intensity_, uint32_t jumps_, uint32_t reserved_, double mean_, double deviation_, double up_probability_, double up_mean_, double down_mean_) : sr_jump_vasicek{kappa_, theta_, sigma_, intensity_, jumps_, reserved_, mean_, deviation_, up_probability_, up_mean_, down_mean_} {}
+    Result<double> zcb(double r, double tau) const;
+    Result<double> yield(double r, double tau) const;
+    Result<double> forward(double r, double tau) const;
+    Result<sr_coefficients> coefficients(double tau) const;
+    Status zcb_batch(double r, View<const double> taus, View<double> out) const;
+    Status zcb_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Status yield_batch(double r, View<const double> taus, View<double> out) const;
+    Status yield_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Status forward_batch(double r, View<const double> taus, View<double> out) const;
+    Status forward_batch_rates(View<const double> rates, double tau, View<double> out) const;
+    Result<double> mean(double r, double tau) const;
+    Result<double> variance(double r, double tau) const;
+    Result<double> covariance(double r, double tau1, double tau2) const;
+    Result<double> pdf(double r, double tau, double x) const;
+    Result<double> log_pdf(double r, double tau, double x) const;
+    Result<double> cdf(double r, double tau, double x) const;
+    Result<double> upper_tail(double r, double tau, double x) const;
+    Result<double> quantile(double r, double tau, double p) const;
+    Result<double> negative_probability(double r, double tau) const;
+    Result<double> bond(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_bond_risk> bond_risk(double r, View<const double> times, View<const double> amounts) const;
+    Result<double> fra(double r, double strike, double start, double end) const;
+    Result<double> swap(double r, double strike, View<const double> times) const;
+    Result<double> par_rate(double r, View<const double> times) const;
+    Result<double> zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Result<double> bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const;
+    Result<double> cap(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> swaption(double r, uint32_t kind, double strike, View<const double> times) const;
+    Result<double> rate_option(double r, uint32_t kind, double strike, double expiry) const;
+    Result<sr_sensitivities> zcb_sensitivities(double r, double tau) const;
+    Result<sr_sensitivities> bond_sensitivities(double r, View<const double> times, View<const double> amounts) const;
+    Result<sr_sensitivities> zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const;
+    Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
+    Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
+    Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    static Result<sr_jump_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t jumps_, uint32_t clock);
 };
 
 struct Merton : sr_merton {
@@ -1212,6 +1255,50 @@ inline Result<sr_coefficients> Affine::coefficients(double t, double tau) const 
     const sr_status status = sr_affine_coefficients(this, t, tau, &out);
     return {status, out};
 }
+inline Result<double> JumpVasicek::zcb(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_zcb(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::yield(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_yield(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::forward(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_forward(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_coefficients> JumpVasicek::coefficients(double tau) const {
+    sr_coefficients out{};
+    const sr_status status = sr_jump_vasicek_coefficients(this, tau, &out);
+    return {status, out};
+}
+inline Status JumpVasicek::zcb_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_jump_vasicek_zcb_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status JumpVasicek::zcb_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_jump_vasicek_zcb_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status JumpVasicek::yield_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_jump_vasicek_yield_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status JumpVasicek::yield_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_jump_vasicek_yield_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
+inline Status JumpVasicek::forward_batch(double r, View<const double> taus, View<double> out) const {
+    if (out.size() < taus.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_jump_vasicek_forward_batch(this, r, taus.data(), taus.size(), out.data());
+}
+inline Status JumpVasicek::forward_batch_rates(View<const double> rates, double tau, View<double> out) const {
+    if (out.size() < rates.size()) return SR_OUTPUT_TOO_SHORT;
+    return sr_jump_vasicek_forward_batch_rates(this, rates.data(), rates.size(), tau, out.data());
+}
 inline Result<double> Bdfs::zcb(const sr_bdfs_state &state, double tau) const {
     double out{};
     const sr_status status = sr_bdfs_zcb(this, &state, tau, &out);
@@ -1647,6 +1734,51 @@ inline Result<double> Dothan::quantile(double r, double tau, double p) const {
     const sr_status status = sr_dothan_quantile(this, r, tau, p, &out);
     return {status, out};
 }
+inline Result<double> JumpVasicek::mean(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_mean(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::variance(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_variance(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::covariance(double r, double tau1, double tau2) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_covariance(this, r, tau1, tau2, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::log_pdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_log_pdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::cdf(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_cdf(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::upper_tail(double r, double tau, double x) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_upper_tail(this, r, tau, x, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::quantile(double r, double tau, double p) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_quantile(this, r, tau, p, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::negative_probability(double r, double tau) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_negative_probability(this, r, tau, &out);
+    return {status, out};
+}
 inline Result<double> Curve::bond(View<const double> times_, View<const double> amounts) const {
     if (amounts.size() && amounts.size() != times_.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
     double out{};
@@ -1834,6 +1966,33 @@ inline Result<double> CirPlus::swap(double strike, View<const double> times) con
 inline Result<double> CirPlus::par_rate(View<const double> times) const {
     double out{};
     const sr_status status = sr_cir_plus_par_rate(this, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::bond(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_jump_vasicek_bond(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_bond_risk> JumpVasicek::bond_risk(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_bond_risk>()};
+    sr_bond_risk out{};
+    const sr_status status = sr_jump_vasicek_bond_risk(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::fra(double r, double strike, double start, double end) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_fra(this, r, strike, start, end, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::swap(double r, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_swap(this, r, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::par_rate(double r, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_par_rate(this, r, times.data(), times.size(), &out);
     return {status, out};
 }
 inline Result<double> Vasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
@@ -2088,6 +2247,48 @@ inline Result<sr_sensitivities> CirPlus::zcb_option_sensitivities(uint32_t kind,
     const sr_status status = sr_cir_plus_zcb_option_sensitivities(this, kind, strike, expiry, maturity, &out);
     return {status, out};
 }
+inline Result<double> JumpVasicek::zcb_option(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_zcb_option(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::bond_option(double r, uint32_t kind, double strike, double expiry, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<double>()};
+    double out{};
+    const sr_status status = sr_jump_vasicek_bond_option(this, r, kind, strike, expiry, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::cap(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_cap(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::swaption(double r, uint32_t kind, double strike, View<const double> times) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_swaption(this, r, kind, strike, times.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<double> JumpVasicek::rate_option(double r, uint32_t kind, double strike, double expiry) const {
+    double out{};
+    const sr_status status = sr_jump_vasicek_rate_option(this, r, kind, strike, expiry, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> JumpVasicek::zcb_sensitivities(double r, double tau) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_jump_vasicek_zcb_sensitivities(this, r, tau, &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> JumpVasicek::bond_sensitivities(double r, View<const double> times, View<const double> amounts) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_sensitivities>()};
+    sr_sensitivities out{};
+    const sr_status status = sr_jump_vasicek_bond_sensitivities(this, r, times.data(), amounts.data(), times.size(), &out);
+    return {status, out};
+}
+inline Result<sr_sensitivities> JumpVasicek::zcb_option_sensitivities(double r, uint32_t kind, double strike, double expiry, double maturity) const {
+    sr_sensitivities out{};
+    const sr_status status = sr_jump_vasicek_zcb_option_sensitivities(this, r, kind, strike, expiry, maturity, &out);
+    return {status, out};
+}
 inline Result<size_t> Simulation::workspace_len() const {
     size_t out{};
     const sr_status status = sr_simulation_workspace_len(this, &out);
@@ -2203,6 +2404,15 @@ inline Status Dothan::scenarios(double r, const sr_simulation &simulation, const
 }
 inline Status Dothan::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
     return sr_dothan_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Status JumpVasicek::simulate(double r, const sr_simulation &simulation, View<double> out) const {
+    return sr_jump_vasicek_simulate(this, r, &simulation, out.data(), out.size());
+}
+inline Status JumpVasicek::scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const {
+    return sr_jump_vasicek_scenarios(this, r, &simulation, &inputs, tenors.data(), tenors.size(), risk_price, out.data(), out.size());
+}
+inline Status JumpVasicek::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
+    return sr_jump_vasicek_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
 }
 inline Status Bdfs::simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const {
     return sr_bdfs_simulate(this, &state, &simulation, out.data(), out.size());
@@ -2949,6 +3159,12 @@ inline Result<G2Calibration> G2::calibrate(const sr_curve &curve_, Optional<sr_c
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<G2Calibration>()};
     G2Calibration out{};
     const sr_status status = sr_g2_calibrate(&curve_, forecast.get(), quotes.data(), weights.data(), quotes.size(), &options, workspace.data(), workspace.size(), residuals.data(), residuals.size(), &report, &out);
+    return {status, out};
+}
+inline Result<sr_jump_fit> JumpVasicek::fit(View<const double> rates, View<const double> times, double dt, uint32_t jumps_, uint32_t clock) {
+    if (times.size() && times.size() != rates.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_jump_fit>()};
+    sr_jump_fit out{};
+    const sr_status status = sr_jump_vasicek_fit(rates.data(), times.data(), rates.size(), dt, jumps_, clock, &out);
     return {status, out};
 }
 inline Result<size_t> BlackKarasinski::paths_workspace_len(const sr_simulation &simulation, uint32_t nodes) const {

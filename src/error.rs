@@ -68,6 +68,13 @@ errors! {
     122 BadCorrelation "rho must be from -1 to 1"
     130 BadLognormalShift "a lognormal model's shift must be from -1000 to 1000"
     140 BadStartingState "x0 must be finite and not negative"
+    150 BadIntensity "the intensity of jumps must be finite and not negative"
+    151 BadJumpSize "a jump's mean must be finite, and its deviation, up_mean and down_mean finite and above 0"
+    152 BadUpProbability "up_probability must be from 0 to 1"
+    153 BadJumpKind "jumps must be SR_NORMAL_JUMPS or SR_EXPONENTIAL_JUMPS"
+    154 InfiniteBond "downward jumps make this bond infinite: down_mean times B must be below 1"
+    155 TransformFailed "the integral of the transform did not reach its tolerance: the law is too near a lattice, or x too far out"
+    156 TooManyJumps "a step may expect at most 100 jumps: use more steps"
 
     // Arguments
     200 BadRate "a rate must be finite"
@@ -153,6 +160,8 @@ errors! {
     513 BadClock "clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS"
     514 BadMemory "memory must be finite and at least 3, or 0 to forget nothing"
     515 BadRegression "a regression must be zeroed before its first use, and not altered afterwards"
+    520 TooFewForJumps "a model with jumps needs at least 9 observations"
+    521 StepsTooLong "jumps cannot be estimated where kappa times the step exceeds 0.35: use more frequent rates"
 
     // Calibration
     550 BadWeight "weights must be finite and not negative"

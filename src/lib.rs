@@ -80,7 +80,8 @@ pub use math::simd::simd_level;
 pub use models::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, Bdt, BdtRow, BlackKarasinski, BlackKarasinskiPaths,
     Cir, CirF32, CirMethod, CirPlus, Ckls, CklsMethod, Diffusion, Dothan, G2, G2Parameters, G2State,
-    GammaTests, HullWhite, Merton, RateFloor, StepwiseHullWhite, Vasicek, VasicekF32, VolatilityKind,
+    GammaTests, HullWhite, JumpErrors, JumpFit, JumpKind, JumpVasicek, Jumps, Merton, RateFloor,
+    StepwiseHullWhite, Vasicek, VasicekF32, VolatilityKind,
 };
 pub use pricing::bonds::{BondPricing, Coefficients};
 pub use pricing::discounting::{BondRisk, Discounting};
@@ -103,8 +104,8 @@ pub use traits::steps::Scheme;
 pub mod prelude {
     pub use crate::{
         Affine, Bdfs, Bdt, BlackKarasinski, BondPricing, Cir, CirF32, CirPlus, Ckls, Curve, Diffusion,
-        Discounting, Distribution, Dothan, G2, HullWhite, MeanReverting, Merton, Moments, OptionPricing, Pde,
-        Simulate, SimulateF32, Simulation, SimulationF32, StationaryDensity, StepwiseHullWhite, TradePricing,
-        Transition, Vasicek, VasicekF32,
+        Discounting, Distribution, Dothan, G2, HullWhite, JumpVasicek, MeanReverting, Merton, Moments,
+        OptionPricing, Pde, Simulate, SimulateF32, Simulation, SimulationF32, StationaryDensity,
+        StepwiseHullWhite, TradePricing, Transition, Vasicek, VasicekF32,
     };
 }

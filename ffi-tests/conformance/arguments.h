@@ -46,6 +46,7 @@ sr_curve *curve_out(int key);
 /* The other models, and the PDE and lattice: engines.c. */
 const sr_ckls *ckls(int key);
 const sr_dothan *dothan(int key);
+const sr_jump_vasicek *jump_vasicek(int key);
 const sr_bdfs *bdfs(int key);
 const sr_bdfs_state *bdfs_state(int key);
 const sr_affine *affine(int key);

@@ -22,6 +22,24 @@ const sr_dothan *dothan(int key) {
     return or_null(key, model, SR_NULL_MODEL);
 }
 
+const sr_jump_vasicek *jump_vasicek(int key) {
+    sr_jump_vasicek *model = storage(key);
+    model->kappa = finite_number(key + 1, 0.25, SR_BAD_KAPPA);
+    model->theta = finite_number(key + 2, 0.05, SR_BAD_THETA);
+    model->sigma = non_negative_number(key + 3, 0.02, SR_BAD_SIGMA);
+    model->intensity = non_negative_number(key + 4, 0.5, SR_BAD_INTENSITY);
+    model->jumps = constant(key + 5, 2, SR_BAD_JUMP_KIND);
+    /* The ordinary case is exponential, whose transform is far cheaper in soft float. */
+    if (model->jumps < 2) model->jumps = 1 - model->jumps;
+    model->reserved = constant(key + 6, 1, SR_RESERVED);
+    model->mean = 0.001;
+    model->up_probability = 0.4;
+    model->up_mean = 0.005;
+    model->deviation = model->down_mean = non_negative_number(key + 7, 0.004, SR_BAD_JUMP_SIZE);
+    if (model->deviation == 0) expect(SR_BAD_JUMP_SIZE);
+    return or_null(key, model, SR_NULL_MODEL);
+}
+
 const sr_bdfs *bdfs(int key) {
     sr_bdfs *model = storage(key);
     model->alpha = finite_number(key + 1, 0.4, SR_BAD_BDFS);

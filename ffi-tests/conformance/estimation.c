@@ -3,6 +3,14 @@
 
 #include "arguments.h"
 
+const double *jumpy_history(int key) {
+    static const double series[ARRAY_LEN] = {.03, .0304, .0301, .0365, .0368, .0363, .0367, .0402, .0399, .0404, .0401};
+    double *values = storage(key);
+    for (int i = 0; i < ARRAY_LEN; i++) values[i] = series[i];
+    values[5] = finite_number(key + 1, series[5], SR_BAD_RATE);
+    return or_bad_array(key, values, SR_NULL_INPUT);
+}
+
 const double *no_times(int key) {
     if (choose(key, 1) == ORDINARY) return 0;
     expect(SR_BAD_SPACING);
@@ -29,6 +37,8 @@ double shift(int key) { return finite_number(key, 0, SR_BAD_SHIFT); }
 uint32_t bias_flag(int key) { return constant(key, 2, SR_BAD_FLAG); }
 uint32_t cir_method(int key) { return constant(key, 3, SR_BAD_METHOD); }
 uint32_t ckls_method(int key) { return constant(key, 2, SR_BAD_METHOD); }
+uint32_t jump_kind(int key) { return constant(key, 2, SR_BAD_JUMP_KIND); }
+uint32_t history_clock(int key) { return constant(key, 2, SR_BAD_CLOCK); }
 
 /* With kappa held, as a full search is slow in soft float. */
 const sr_fit_options *drift_bounds(int key) {
@@ -54,5 +64,6 @@ const sr_fit_options *all_bounds(int key) {
     return options;
 }
 
+void *jump_fit_out(int key) { return answer(key, RECORD, sizeof(sr_jump_fit)); }
 void *fit_out(int key) { return answer(key, RECORD, sizeof(sr_fit)); }
 void *flagged_fit_out(int key) { return answer(key, RECORD, sizeof(sr_flagged_fit)); }

@@ -23,6 +23,7 @@ mod curve;
 mod fit;
 mod fit_records;
 mod g2;
+mod jump_vasicek;
 mod lattice;
 mod library;
 mod memory;

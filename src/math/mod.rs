@@ -1,6 +1,7 @@
 //! Numerics that know no finance. Everything is built from IEEE + − × ÷ √ in a fixed order.
 
 pub mod coefficients;
+pub mod complex;
 pub mod decay;
 pub mod decay_difference;
 pub mod exact;
@@ -9,6 +10,7 @@ mod extremes;
 pub mod fixed_sum;
 pub mod least_squares;
 pub mod log;
+pub mod marching;
 pub mod matrix;
 pub mod maximise;
 pub mod ode;

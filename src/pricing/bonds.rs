@@ -37,7 +37,7 @@ pub trait BondPricing<R: Real = f64>: ClosedForm<R> {
         let tau = check::time(tau)?;
         let line = self.line(Quote::Yield, tau);
         Ok(Coefficients {
-            log_a: check::result(R::ZERO - tau * line.at(R::ZERO))?,
+            log_a: check::finite(R::ZERO - tau * line.at(R::ZERO), self.failure(tau))?,
             b: check::result(tau * line.slope)?,
         })
     }
@@ -97,5 +97,5 @@ pub fn quote<M: ClosedForm<R>, R: Real>(model: &M, quote: Quote, r: R, tau: R) -
     let line =
         if is_single { model.line_in_lanes(&model.constants(), quote, tau) } else { model.line(quote, tau) };
     let begun = quote.begin(line, r, tau);
-    check::result(quote.finish(begun))
+    check::finite(quote.finish(begun), model.failure(tau))
 }

@@ -1,6 +1,7 @@
 //! Zero-coupon bonds in closed form, for models whose yields are linear in the short rate.
 
 use super::domain::RateDomain;
+use crate::error::Error;
 use crate::math::exp::exp_lanes;
 use crate::math::real::Real;
 use crate::math::simd::Lanes;
@@ -12,6 +13,12 @@ pub(crate) trait ClosedForm<R: Real = f64>: RateDomain<R> + Copy {
     fn constants(&self) -> Self::Constants;
     fn yield_line<L: Lanes<R>>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
     fn forward_line<L: Lanes<R>>(&self, constants: &Self::Constants, tau: L) -> Line<L>;
+
+    /// Why a bond with this maturity is not a finite number.
+    #[inline(always)]
+    fn failure(&self, _tau: R) -> Error {
+        Error::Overflow
+    }
 
     #[inline(always)]
     fn line_in_lanes<L: Lanes<R>>(&self, constants: &Self::Constants, quote: Quote, tau: L) -> Line<L> {

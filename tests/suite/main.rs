@@ -23,6 +23,7 @@ mod g2;
 mod g2_calibration;
 mod g2_paths;
 mod instruments;
+mod jump_vasicek;
 mod lattice;
 mod monte_carlo;
 mod option_calibration;

@@ -1,0 +1,155 @@
+//! Bonds and European options. B is Vasicek's, and ln A gains λ∫(E[exp(−B·J)] − 1).
+
+use super::JumpVasicek;
+use super::arrivals::Arrivals;
+use super::law::JumpLaw;
+use crate::error::Error;
+use crate::math::decay::{decay_integral, decay_integral_slope};
+use crate::math::simd::Lanes;
+use crate::math::{exp, ln, square};
+use crate::models::vasicek::Vasicek;
+use crate::pricing::bonds::BondPricing;
+use crate::pricing::column::{Column, HEIGHT};
+use crate::pricing::laws::{Cut, OptionLaw, exercise_chance};
+use crate::pricing::spot::Bonds;
+use crate::process::mean::Mean;
+use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
+use crate::trade::OptionKind;
+use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line, Quote};
+use crate::traits::law::PricingLaw;
+use crate::traits::options::{ClosedOptions, ExerciseBoundary, Sensitivities};
+
+/// κ times the maturity moves by this in a difference of the fourth order.
+const KAPPA_STEP: f64 = 2e-3;
+
+impl JumpVasicek {
+    fn is_infinite(&self, tau: f64) -> bool {
+        self.intensity > 0.0 && !self.jumps.has_transform(-self.loading(tau))
+    }
+
+    fn discounted_arrivals(&self, horizon: f64) -> Arrivals {
+        Arrivals { is_discounted: true, ..self.arrivals(horizon) }
+    }
+
+    /// What jumps take off a yield or a forward. NaN if the bond is infinite.
+    fn jump_term(&self, quote: Quote, tau: f64) -> f64 {
+        if self.intensity == 0.0 {
+            return 0.0;
+        }
+        if self.is_infinite(tau) {
+            return f64::NAN;
+        }
+        let excess = |age: f64| self.jumps.excess(-self.loading(age));
+        if quote == Quote::Forward {
+            return self.intensity * excess(tau);
+        }
+        let arrivals = self.arrivals(tau);
+        self.intensity * arrivals.real_average(arrivals.jump_size() * self.loading(tau), &excess)
+    }
+
+    #[inline(always)]
+    fn with_jumps<L: Lanes>(&self, line: Line<L>, quote: Quote, tau: L) -> Line<L> {
+        let mut terms = tau;
+        for term in terms.lanes_mut() {
+            *term = self.jump_term(quote, *term);
+        }
+        Line { level: line.level - terms, ..line }
+    }
+
+    /// The call's value at another κ, with the present values of the bond and the strike held.
+    fn call_at_kappa(&self, kappa: f64, boundary: &ExerciseBoundary<JumpLaw>) -> f64 {
+        let ExerciseBoundary { expiry, maturity, bond, strike, .. } = *boundary;
+        let Ok(diffusion) = Vasicek::new(kappa, self.theta(), self.sigma()) else { return f64::NAN };
+        let model = Self { diffusion, ..*self };
+        let law = model.centred_law(0.0, expiry, 0.0);
+        let loading = model.loading(maturity - expiry);
+        let deviation = (ln(bond / strike) - law.convexity(loading)) / loading;
+        bond * law.tilted_tails(deviation, loading).lower - strike * law.tilted_tails(deviation, 0.0).lower
+    }
+}
+
+impl ClosedForm for JumpVasicek {
+    type Constants = <Vasicek as ClosedForm>::Constants;
+
+    fn constants(&self) -> Self::Constants {
+        self.diffusion.constants()
+    }
+
+    #[inline(always)]
+    fn yield_line<L: Lanes>(&self, constants: &Self::Constants, tau: L) -> Line<L> {
+        self.with_jumps(self.diffusion.yield_line(constants, tau), Quote::Yield, tau)
+    }
+
+    #[inline(always)]
+    fn forward_line<L: Lanes>(&self, constants: &Self::Constants, tau: L) -> Line<L> {
+        self.with_jumps(self.diffusion.forward_line(constants, tau), Quote::Forward, tau)
+    }
+
+    fn failure(&self, tau: f64) -> Error {
+        if self.is_infinite(tau) { Error::InfiniteBond } else { Error::Overflow }
+    }
+}
+
+impl BondPricing for JumpVasicek {}
+
+impl BondGradient for JumpVasicek {
+    fn log_price_gradient(&self, r: f64, tau: f64) -> Gradient {
+        let mut gradient = self.diffusion.log_price_gradient(r, tau);
+        if self.intensity > 0.0 {
+            let arrivals = self.arrivals(tau);
+            let slope = |age: f64| decay_integral_slope(self.kappa(), age);
+            let of_age = |age: f64| self.jumps.tilted_mean(-self.loading(age)) * slope(age);
+            let floor = arrivals.jump_size() * slope(tau).abs();
+            gradient.kappa -= arrivals.expected() * arrivals.real_average(floor, &of_age);
+        }
+        gradient
+    }
+}
+
+impl ClosedOptions for JumpVasicek {
+    type Law = JumpLaw;
+
+    fn forward_law(&self, r: f64, expiry: f64) -> JumpLaw {
+        self.centred_law(r, expiry, 0.0).with_mean(self.line(Quote::Forward, expiry).at(r))
+    }
+
+    fn centred_law(&self, _: f64, expiry: f64, _: f64) -> JumpLaw {
+        let spread = self.diffusion.terms().spread_after(expiry);
+        JumpLaw::new(self.discounted_arrivals(expiry), Mean::at(0.0), spread).with_mean(0.0)
+    }
+
+    fn loading(&self, tau: f64) -> f64 {
+        decay_integral(self.kappa(), tau)
+    }
+
+    fn boundary_terms(&self, _: f64, boundary: &ExerciseBoundary<JumpLaw>) -> Sensitivities {
+        let ExerciseBoundary { law, deviation, expiry, maturity, loading, strike, .. } = *boundary;
+        let kappa = self.kappa();
+        let height = strike * loading * law.density_at_deviation(deviation);
+        let step = KAPPA_STEP / maturity;
+        let rise =
+            |by: f64| self.call_at_kappa(kappa + by, boundary) - self.call_at_kappa(kappa - by, boundary);
+        Sensitivities {
+            gamma: height * square(exp(-kappa * expiry)),
+            kappa: (8.0 * rise(step) - rise(2.0 * step)) / (12.0 * step),
+            sigma: height * self.sigma() * decay_integral(2.0 * kappa, expiry),
+            ..Sensitivities::ZERO
+        }
+    }
+}
+
+impl OptionLaw<JumpVasicek> for JumpLaw {
+    #[inline(always)]
+    fn loadings<L: Lanes>(bonds: &Bonds<JumpVasicek>, tau: L) -> L {
+        let diffusion = bonds.spot.model.diffusion;
+        tau * diffusion.yield_line(&diffusion.constants(), tau).slope
+    }
+
+    fn chances(kind: OptionKind, cuts: impl Iterator<Item = Cut<Self>>) -> Column {
+        let mut chances = [0.0; HEIGHT];
+        for (chance, Cut { law, deviation, loading }) in chances.iter_mut().zip(cuts) {
+            *chance = exercise_chance(kind, law.tilted_tails(deviation, loading));
+        }
+        chances
+    }
+}
