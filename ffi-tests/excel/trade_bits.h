@@ -158,6 +158,11 @@ static void every_model(void) {
     CHECK_OK(sr_black_karasinski_trade_price(&unshifted, &forecast, &bermudan, 0, room, ROOM, &price));
     CHECK(has_price(CALL("SR.TRADE.PRICE", BUILD("SR.MODEL", LOGNORMAL), BERMUDAN), &price));
 
+    const sr_cir_plus shifted = {0.2, 0.04, 0.06, 0.02, discount};
+#define SHIFTED T("cir plus"), DISCOUNT_CURVE, FORECAST_CURVE, T("kappa"), N(0.2), T("theta"), N(0.04), T("sigma"), N(0.06)
+    CHECK_OK(sr_cir_plus_trade_price(&shifted, &forecast, &bermudan, 0, room, ROOM, &price));
+    CHECK(has_price(CALL("SR.TRADE.PRICE", BUILD("SR.MODEL", SHIFTED, T("x0"), N(0.02)), BERMUDAN), &price));
+
     double risk[2 * PILLARS + MOST_QUOTES], r;
     CHECK_OK(sr_hull_white_trade_risk(&constant, &forecast, &bermudan, 0, room, ROOM, RISK(risk), &price));
     CHECK(has_risk(CALL("SR.TRADE.RISK", CONSTANT_MODEL, BERMUDAN), risk, 1, "sigma"));

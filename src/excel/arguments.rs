@@ -85,8 +85,8 @@ arguments! {
     shifts "Optional. Makes Black volatilities those of the rate plus a shift: one for all, or one for each quote."
     minimise "Optional. The error is in the quotes' \"own terms\" (the default), in \"price\", \"relative price\" or \"normal\" volatility."
 
-    model_name "\"hull white\" (kappa, sigma, and until if it steps), \"black karasinski\" (kappa, sigma, shift), \"vasicek\" or \"cir\" (kappa, theta, sigma, rate), \"ckls\" (gamma too), \"merton\" (mu, sigma, rate) or \"dothan\" (a, sigma, rate)."
-    discount_curve "Optional. A curve range, as from SR.CURVE. Hull-White and Black-Karasinski need it; the other models make their own."
+    model_name "\"hull white\", \"black karasinski\", \"cir plus\", \"vasicek\", \"cir\", \"ckls\", \"merton\" or \"dothan\". The manual's page on Excel lists the parameters of each."
+    discount_curve "Optional. A curve range, as from SR.CURVE. A model that is fitted to a curve needs it; the others make their own."
     forecast_curve "Optional. The curve range on which floating rates are forecast, if that is not the discount curve."
     parameter "A parameter's name, such as \"kappa\", \"sigma\" or \"until\"; or a table with such headings."
     value1 "Optional. The value for the name before it: one for all rows, or one for each. Leave it out after a table."

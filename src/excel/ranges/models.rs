@@ -13,7 +13,9 @@ use crate::excel::oper::VALUE_ERROR;
 use crate::excel::output::Output;
 use crate::excel::pricing::option_kind;
 use crate::excel::{Result, simulation};
-use crate::models::{BlackKarasinski, Cir, Ckls, Dothan, HullWhite, Merton, StepwiseHullWhite, Vasicek};
+use crate::models::{
+    BlackKarasinski, Cir, CirPlus, Ckls, Dothan, HullWhite, Merton, StepwiseHullWhite, Vasicek,
+};
 use crate::pricing::bonds::BondPricing;
 use crate::pricing::options::OptionPricing;
 use crate::pricing::spot::Spot;
@@ -76,6 +78,8 @@ models! {
         as Spot<StepwiseHullWhite<'_>>: bonds options paths trades held_risk market_risk stepwise_fit;
     "black karasinski" (kappa, sigma, shift) on curve => BlackKarasinski::new(kappa.number()?, sigma.number()?, shift.number_or_zero()?, curve)?.today()?,
         as Spot<BlackKarasinski<'_>>: trades;
+    "cir plus" (kappa, theta, sigma, x0) on curve => CirPlus::new(Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?, x0.number()?, curve)?.today()?,
+        as Spot<CirPlus<'_>>: bonds options paths trades;
     "vasicek" (kappa, theta, sigma, rate) => Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
         as Spot<Vasicek>: bonds options paths trades;
     "merton" (mu, sigma, rate) => Merton::new(mu.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
