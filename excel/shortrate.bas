@@ -5766,27 +5766,6 @@ Public Function JumpVasicekFit(ByVal rates As Variant, ByVal dt As Variant, ByVa
     JumpVasicekFit = out
 End Function
 
-' Black-Karasinski: writes path after path, each `steps / record_every + 1` short rates from the start.
-Public Function BlackKarasinskiSimulate(ByVal kappa As Variant, ByVal sigma As Variant, ByVal shift_value As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByRef simulation As sr_simulation, ByVal nodes As Long) As Double()
-    ShortrateLoad
-    Dim model As sr_black_karasinski
-    model.kappa = AsNumber(kappa)
-    model.sigma = AsNumber(sigma)
-    model.shift_value = AsNumber(shift_value)
-    Dim curve_times_array() As Double
-    curve_times_array = AsSeries(curve_times, 0)
-    Dim zero_rates_array() As Double
-    zero_rates_array = AsSeries(zero_rates, UBound(curve_times_array) + 1)
-    model.curve.times = VarPtr(curve_times_array(0))
-    model.curve.zero_rates = VarPtr(zero_rates_array(0))
-    model.curve.n = UBound(curve_times_array) + 1
-    model.curve.interpolation = interpolation
-    Dim out() As Double, total As LongPtr
-    out = RoomForPaths(simulation, total)
-    ShortrateCheck sr_black_karasinski_simulate(model, simulation, nodes, total, total, out(0, 0), total)
-    BlackKarasinskiSimulate = out
-End Function
-
 ' CIR++: the shift `phi(t)`, which is the least that the short rate can be at `t`.
 Public Function CirPlusShift(ByVal kappa As Variant, ByVal theta As Variant, ByVal sigma As Variant, ByVal x0 As Variant, ByVal curve_times As Variant, ByVal zero_rates As Variant, ByVal interpolation As Long, ByVal t As Variant) As Double
     ShortrateLoad

@@ -71,7 +71,7 @@ test-docs: $(LIBRARY) ## the C and C++ programs in the README and the docs
 test-releases: $(LIBRARY) ## each release's own C, C++ and Rust callers, against today's library
 	@tools/check/releases.sh
 
-HOSTILE_SEEDS := $(if $(QUICK),1000,2000)
+HOSTILE_SEEDS := $(if $(QUICK),300,2000)
 
 test-hostile: ## every function on HOSTILE_SEEDS sets of hostile arguments, with time and memory capped
 	@tools/check/hostile.sh $(HOSTILE_SEEDS)

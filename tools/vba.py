@@ -134,6 +134,8 @@ class Wrapper:
             self.statements += ["Dim out() As Double, total As LongPtr", "out = RoomForPaths(simulation, total)"]
             self.result, argument = "Double()", "simulation"
         elif self.result:
+            if p.name not in ("out", "out_len"):
+                return False
             argument = "out(0, 0)" if p.name == "out" else "total"
         elif p.name == "out" and "_batch" in function.name:
             self.statements += ["Dim out() As Double", f"ReDim out(0 To UBound({arrays[0]}))"]

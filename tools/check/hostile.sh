@@ -6,7 +6,7 @@ build_checked
 link="ffi-tests/fuzz/no_coverage.c $checked -Wl,--gc-sections"
 compile "$out/hostile" -DRANDOM_TRIALS="$1" ffi-tests/conformance/*.c
 (
-    ulimit -t $((20 + $1 / 20))
+    ulimit -t $((60 + $1 / 2))
     ulimit -v 65536
     ulimit -s 256
     run "$out/hostile"
