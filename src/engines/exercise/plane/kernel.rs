@@ -67,7 +67,7 @@ fn matched_weights(variance: f64, weights: &mut [Double]) -> &[Double] {
     fill(weights, 0.0);
     // The mean of that factor times each even power of x.
     let mut means = [1.0; MATCHED + 1];
-    for power in 1..=MATCHED {
+    for power in 1..means.len() {
         means[power] = means[power - 1] * variance * (2 * power - 1) as f64;
     }
     for order in 0..=MATCHED {
