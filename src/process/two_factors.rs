@@ -11,6 +11,23 @@ use crate::math::{exp, sqrt, square};
 /// Two coordinates: of the state, of a loading on it, or of a point in the plane.
 pub type Pair = [f64; 2];
 
+/// The value for each of the two indices. A closure that is not inlined would keep its bounds checks.
+macro_rules! for_both {
+    ($index:ident => $value:expr) => {
+        [
+            {
+                let $index = 0;
+                $value
+            },
+            {
+                let $index = 1;
+                $value
+            },
+        ]
+    };
+}
+pub(crate) use for_both;
+
 /// If s leaves less than this share of the variance of y unexplained, that is rounding.
 const LEAST_OWN_SHARE: f64 = 1e-14;
 

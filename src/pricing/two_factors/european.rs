@@ -15,6 +15,7 @@ use crate::math::special::normal;
 use crate::math::{Extremes, ln};
 use crate::pricing::trades::european::Hump;
 use crate::pricing::trades::legs::Flows;
+use crate::process::two_factors::for_both;
 use crate::stored::Double;
 use core::array::from_fn;
 
@@ -54,7 +55,7 @@ pub fn european(
         return Ok(Integral { value: gains.size, error: 0.0 });
     }
     let axes = Axes::new([gains, losses]);
-    let middle = [0, 1].map(|k| 0.5 * (gains.centre[k] + losses.centre[k]));
+    let middle = for_both!(k => 0.5 * (gains.centre[k] + losses.centre[k]));
     let mut bend = 0.0;
     let mut width = 0.0;
     for hump in humps.iter_mut() {

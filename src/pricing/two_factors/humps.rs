@@ -8,7 +8,7 @@ use crate::math::hypot;
 use crate::math::matrix::dot;
 use crate::math::record::record;
 use crate::pricing::trades::legs::Flows;
-use crate::process::two_factors::{Pair, Spreads};
+use crate::process::two_factors::{Pair, Spreads, for_both};
 
 record! {
     /// Flows that move alike.
@@ -58,7 +58,7 @@ pub fn gather<'w>(
         }
         let of_payment = model.loading(time, time, date);
         let of_index = index.map_or([0.0; 2], |growth| model.loading(time, growth.start, growth.end));
-        let [along, across] = spreads.on_normals([0, 1].map(|k| of_index[k] - of_payment[k]));
+        let [along, across] = spreads.on_normals(for_both!(k => of_index[k] - of_payment[k]));
         *hump = PlaneHump { along, across, value };
     });
     let humps = room.get_mut(..count).ok_or(Error::WorkspaceTooShort)?;
@@ -87,7 +87,7 @@ pub fn sides(humps: &[PlaneHump]) -> [Side; 2] {
     for hump in humps {
         let side = &mut sides[usize::from(hump.value < 0.0)];
         side.size += hump.value.abs();
-        side.centre = [0, 1].map(|k| side.centre[k] + hump.value.abs() * hump.centre()[k]);
+        side.centre = for_both!(k => side.centre[k] + hump.value.abs() * hump.centre()[k]);
     }
     sides.map(|Side { size, centre }| Side {
         size,
@@ -106,7 +106,7 @@ pub struct Axes {
 
 impl Axes {
     pub fn new([gains, losses]: [Side; 2]) -> Self {
-        let [x, y] = [0, 1].map(|k| gains.centre[k] - losses.centre[k]);
+        let [x, y] = for_both!(k => gains.centre[k] - losses.centre[k]);
         let distance = hypot(x, y);
         let [x, y] = if distance >= f64::MIN_POSITIVE { [x / distance, y / distance] } else { [1.0, 0.0] };
         Self { along: [x, y], across: [-y, x], distance }

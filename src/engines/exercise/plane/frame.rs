@@ -10,7 +10,7 @@ use crate::math::matrix::dot;
 use crate::math::special::normal;
 use crate::math::{Extremes, hypot, sqrt};
 use crate::pricing::two_factors::humps::{Axes, PlaneHump, sides};
-use crate::process::two_factors::{Pair, Spreads, TwoFactors};
+use crate::process::two_factors::{Pair, Spreads, TwoFactors, for_both};
 
 /// How far a grid reaches past the outermost humps. That leaves out 4e-11 of each on a side.
 const MARGIN: f64 = 6.5;
@@ -94,23 +94,22 @@ impl Frame {
         let mut low = [0.0; 2];
         let mut high = [0.0; 2];
         for centre in humps.iter().map(|hump| self.coordinates(hump.centre())) {
-            low = [0, 1].map(|k| centre[k].smaller(low[k]));
-            high = [0, 1].map(|k| centre[k].larger(high[k]));
+            low = for_both!(k => centre[k].smaller(low[k]));
+            high = for_both!(k => centre[k].larger(high[k]));
         }
         // With no noise there is no state, and nothing to resolve.
         let detail = if self.spreads.sum == 0.0 { 1.0 } else { self.noise[0].smaller(later_detail) };
-        let widths = [0, 1].map(|k| high[k] - low[k] + 2.0 * margins[k]);
+        let widths = for_both!(k => high[k] - low[k] + 2.0 * margins[k]);
         let longest = (LONGEST - BLOCK - STENCIL) as f64 * sqrt(fineness.room);
-        self.spacing = [0, 1]
-            .map(|k| (detail.smaller(COARSEST_DETAIL[k]) / fineness.nodes[k]).larger(widths[k] / longest));
+        self.spacing = for_both!(k => (detail.smaller(COARSEST_DETAIL[k]) / fineness.nodes[k]).larger(widths[k] / longest));
         for _ in 0..MOST_THINNINGS {
             check::require(self.spacing.iter().all(|gap| *gap <= WIDEST_SPACING), Error::GridTooCoarse)?;
             let [nodes, lines] =
-                [0, 1].map(|k| ((widths[k] / self.spacing[k]) as usize).min(LONGEST) + STENCIL);
+                for_both!(k => ((widths[k] / self.spacing[k]) as usize).min(LONGEST) + STENCIL);
             self.counts = [nodes.next_multiple_of(BLOCK), lines];
             if self.len() as f64 <= fineness.room * most_nodes as f64 {
-                let reach = |k: usize| 0.5 * (self.counts[k] - 1) as f64 * self.spacing[k];
-                self.first = [0, 1].map(|k| 0.5 * (low[k] + high[k]) - reach(k));
+                let reach = for_both!(k => 0.5 * (self.counts[k] - 1) as f64 * self.spacing[k]);
+                self.first = for_both!(k => 0.5 * (low[k] + high[k]) - reach[k]);
                 return Ok(self);
             }
             check::require(fineness.may_be_thinned, Error::GridTooCoarse)?;
@@ -130,7 +129,7 @@ impl Frame {
     }
 
     fn point(&self, [along, across]: Pair) -> Pair {
-        [0, 1].map(|k| along * self.axes.along[k] + (across + self.slant * along) * self.axes.across[k])
+        for_both!(k => along * self.axes.along[k] + (across + self.slant * along) * self.axes.across[k])
     }
 
     /// How fast the log of a hump's height over the standard normal density rises with each coordinate.
@@ -142,19 +141,19 @@ impl Frame {
     /// What a kink at this place on a line may cost a plain sum, for each unit of its change over a node.
     pub fn rough_cost(&self, place: f64, line: usize) -> f64 {
         let nodes = [place, line as f64];
-        let [x, y] = self.point([0, 1].map(|k| self.first[k] + nodes[k] * self.spacing[k]));
+        let [x, y] = self.point(for_both!(k => self.first[k] + nodes[k] * self.spacing[k]));
         ROUGH_COST * normal::density(x) * normal::density(y) * self.spacing[0] * self.spacing[1]
     }
 
     /// Where the origin lies, in nodes from the first.
     pub fn origin(&self) -> Pair {
-        [0, 1].map(|k| -self.first[k] / self.spacing[k])
+        for_both!(k => -self.first[k] / self.spacing[k])
     }
 
     /// How many of the `later` frame's nodes the state's mean moves by, when these coordinates do.
     pub fn moves(&self, model: &TwoFactors, later: &Self, coordinates: Pair) -> Pair {
         let state = model.carried(self.spreads.state(self.point(coordinates)), later.time - self.time);
         let moved = later.coordinates(later.spreads.normals(state));
-        [0, 1].map(|k| moved[k] / later.spacing[k])
+        for_both!(k => moved[k] / later.spacing[k])
     }
 }

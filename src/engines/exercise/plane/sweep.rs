@@ -15,7 +15,7 @@ use crate::math::simd::{Level, copy};
 use crate::math::{Extremes, square};
 use crate::pricing::two_factors::humps::{PlaneHump, gather};
 use crate::pricing::two_factors::market::TwoFactorMarket;
-use crate::process::two_factors::Spreads;
+use crate::process::two_factors::{Spreads, for_both};
 use crate::stored::{Double, Stored, values};
 use crate::trade::offer::Offer;
 use crate::trade::whole::Trade;
@@ -157,7 +157,7 @@ impl<'a> Sweep<'a> {
             Level::best().run(Interpolate {
                 grid: self.rights,
                 counts: later.counts,
-                start: [0, 1].map(|k| later.origin()[k] + to_first[k] + line as f64 * per_line[k]),
+                start: for_both!(k => later.origin()[k] + to_first[k] + line as f64 * per_line[k]),
                 step: per_node,
                 out: matrix_row(self.going_on, frame.counts[0], line),
             });
@@ -214,8 +214,8 @@ impl<'a> Sweep<'a> {
                 grid,
                 counts: frame.counts,
                 value: hump.value,
-                logs: [0, 1].map(|k| slopes[k] * frame.first[k] - offset),
-                rises: [0, 1].map(|k| slopes[k] * frame.spacing[k]),
+                logs: for_both!(k => slopes[k] * frame.first[k] - offset),
+                rises: for_both!(k => slopes[k] * frame.spacing[k]),
                 rows: [self.shares, self.weights],
             });
             size += hump.value.abs();
