@@ -50,7 +50,7 @@ if [ -z "${FULL:-}" ]; then
 fi
 case ${SAMPLE:-} in
     "") every=1 record=digests ;;
-    quick) every=70 record=digests-quick ;;
+    quick) every=210 record=digests-quick ;;
     *) every=7 record=digests-sample ;;
 esac
 compile "$out/conformance" -DEVERY=$every ffi-tests/conformance/*.c
