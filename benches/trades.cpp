@@ -147,7 +147,7 @@ struct Calibration {
 
     size_t workspace_len() const {
         size_t len;
-        check(sr_stepwise_workspace_len(quotes.data(), nullptr, quotes.size(), &fit, &len));
+        check(sr_stepwise_hull_white_calibration_workspace_len(quotes.data(), nullptr, quotes.size(), &fit, &len));
         return len;
     }
 

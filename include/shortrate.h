@@ -4004,11 +4004,11 @@ sr_status sr_curve_trade_quote_volatility(const struct sr_curve *curve,
 
 // The doubles of workspace that `sr_stepwise_hull_white_calibrate` needs. If a quote is refused here, that function
 // names it, even with no workspace.
-sr_status sr_stepwise_workspace_len(const struct sr_trade_quote *quotes,
-                                    const double *weights,
-                                    size_t n,
-                                    const struct sr_stepwise_fit *fit,
-                                    size_t *out);
+sr_status sr_stepwise_hull_white_calibration_workspace_len(const struct sr_trade_quote *quotes,
+                                                           const double *weights,
+                                                           size_t n,
+                                                           const struct sr_stepwise_fit *fit,
+                                                           size_t *out);
 
 // Fits a stepwise `sigma` to `n` quotes, in any order. Its pieces end at their expiries, and go to `times` and
 // `sigmas`, for which room for `n` is enough. With `curve` and `out` they make an `sr_stepwise_hull_white`.
@@ -4034,7 +4034,7 @@ sr_status sr_stepwise_hull_white_calibrate(const struct sr_curve *curve,
 
 // As `sr_stepwise_hull_white_trade_risk`, but as if the model were calibrated again after each move, and with a vega
 // for each of the `n` quotes, by its `value`. The model must be the one that these quotes, weights, `fit` and curves
-// give. The workspace is `sr_stepwise_workspace_len` plus the model's `_trade_workspace_len`.
+// give. The workspace is the model's `_calibration_workspace_len` plus its `_trade_workspace_len`.
 sr_status sr_stepwise_hull_white_market_risk(const struct sr_stepwise_hull_white *model,
                                              const struct sr_curve *forecast,
                                              const struct sr_trade_quote *quotes,

@@ -751,6 +751,7 @@ struct StepwiseHullWhite : sr_stepwise_hull_white {
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times_, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
+    static Result<size_t> calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit);
     static Result<sr_stepwise_calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report);
     Result<sr_trade_price> market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const;
     Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
@@ -2866,10 +2867,10 @@ inline Result<double> Curve::trade_quote_volatility(Optional<sr_curve> forecast,
     const sr_status status = sr_curve_trade_quote_volatility(this, forecast.get(), &quote, convention, &out);
     return {status, out};
 }
-inline Result<size_t> stepwise_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit) {
+inline Result<size_t> StepwiseHullWhite::calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
     size_t out{};
-    const sr_status status = sr_stepwise_workspace_len(quotes.data(), weights.data(), quotes.size(), &fit, &out);
+    const sr_status status = sr_stepwise_hull_white_calibration_workspace_len(quotes.data(), weights.data(), quotes.size(), &fit, &out);
     return {status, out};
 }
 inline Result<sr_stepwise_calibration> StepwiseHullWhite::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report) {

@@ -17,7 +17,7 @@ typedef struct {
 static void find_risk(market_risk *out, const sr_trade *trade, const calibration *fitted, const market_data *market) {
     size_t quotes_len;
     size_t trade_len;
-    check(sr_stepwise_workspace_len(fitted->quotes, NULL, QUOTES, &fitted->fit, &quotes_len));
+    check(sr_stepwise_hull_white_calibration_workspace_len(fitted->quotes, NULL, QUOTES, &fitted->fit, &quotes_len));
     check(sr_stepwise_hull_white_trade_workspace_len(&fitted->model, trade, NULL, &trade_len));
     const size_t workspace_len = quotes_len + trade_len;
     double *workspace = allocate(workspace_len, sizeof *workspace);

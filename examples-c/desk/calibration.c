@@ -51,7 +51,7 @@ void calibrate(calibration *out, const market_data *market) {
     out->fit = (sr_stepwise_fit){.kappa = KAPPA, .method = SR_BOOTSTRAP};
 
     size_t workspace_len;
-    check(sr_stepwise_workspace_len(out->quotes, NULL, QUOTES, &out->fit, &workspace_len));
+    check(sr_stepwise_hull_white_calibration_workspace_len(out->quotes, NULL, QUOTES, &out->fit, &workspace_len));
     double *workspace = allocate(workspace_len, sizeof *workspace);
     sr_quote_report report;
     sr_stepwise_calibration found;

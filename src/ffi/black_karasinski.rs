@@ -1,25 +1,20 @@
 //! What Black-Karasinski has beside trades: paths, whose drift must be fitted first, and its calibration.
 
-use super::calibration::{answer_fit, optional, sr_calibration, sr_calibration_options, sr_quote_report};
+use super::calibration::{answer_fit, sr_calibration, sr_calibration_options, sr_quote_report};
 use super::curve::sr_curve;
-use super::memory::{
-    Argument, Borrows, Input, Output, Span, copy, input, output, output_beside, read, read_options, scratch,
-};
+use super::memory::{Argument, Borrows, Output, Span, copy, output_beside, read, read_options, scratch};
 use super::models::sr_black_karasinski;
 use super::monte_carlo::{Pricer, add_paths, sr_monte_carlo, sr_tally};
 use super::simulation::Paths;
 use super::sr_status;
 use super::trade_pricing::{GivenCurve, read_forecast, sr_trade_options};
-use super::trade_quotes::{sr_trade_quote, write_report};
+use super::trade_quotes::{GivenQuotes, read_quotes, sr_trade_quote, write_report};
 use crate::check;
 use crate::engines::simulation::Simulate;
 use crate::engines::simulation::settings::Simulation;
 use crate::engines::trades::TradeOptions;
 use crate::error::{Error, Result};
-use crate::fit::lognormal::Quotes;
-use crate::fit::market::refusal::QuoteError;
 use crate::models::BlackKarasinski;
-use crate::stored::Double;
 
 /// Black-Karasinski: the doubles of workspace that its paths need. Each call for paths first fits the drift up to the
 /// horizon, on a grid of `nodes` intervals: 32 to 1048576; 0 means 400.
@@ -87,36 +82,15 @@ pub unsafe fn sr_black_karasinski_monte_carlo(
     unsafe { add_paths(model.spans().as_ref(), paths, run, workspace, tally, pricer) }
 }
 
-/// A quote whose trade overlaps one of the `written` is refused.
-unsafe fn with_quotes<T>(
-    quotes: Input<sr_trade_quote>,
-    weights: &[Double],
-    written: &[Span],
-    run: impl FnOnce(&Quotes) -> Result<T, QuoteError>,
-) -> Result<T, QuoteError> {
-    Span::of(quotes).check_apart(written)?;
-    Span::of(weights).check_apart(written)?;
-    let quote =
-        |row: usize| quotes.get(row).ok_or(Error::NoQuotes)?.read(|quote| unsafe { quote.read(written) });
-    run(&Quotes { rows: quotes.len(), quote: &quote, weights })
-}
-
 /// The doubles of workspace that `sr_black_karasinski_calibrate` needs. If a quote is refused here, that function
 /// names it, even with no workspace.
 pub unsafe fn sr_black_karasinski_calibration_workspace_len(
     model: *const sr_black_karasinski,
-    quotes: *const sr_trade_quote,
-    weights: *const f64,
-    n: usize,
+    quotes: GivenQuotes,
     pricing: TradeOptions,
 ) -> Result<usize> {
-    unsafe {
-        let model = read(model)?;
-        with_quotes(input(quotes, n)?, optional(weights, n)?, &[], |quotes| {
-            model.fit(quotes, &pricing).workspace_len()
-        })
-        .map_err(|error| error.cause)
-    }
+    let model = unsafe { read(model)? };
+    unsafe { quotes.workspace_len(|quotes| model.calibration_workspace_len(quotes, &pricing)) }
 }
 
 /// Black-Karasinski: fits `kappa` and `sigma` to `n` quotes, at the `shift` and on the curve of `model`. By default
@@ -143,21 +117,17 @@ pub unsafe fn sr_black_karasinski_calibrate(
         let given = copy(model, Error::NullModel)?;
         let model = given.check()?;
         let forecast = read_forecast(forecast)?;
-        let quotes = input(quotes, n)?;
-        let weights = optional(weights, n)?;
+        let quotes = read_quotes(quotes, weights, n)?;
         let pricing = forecast.added_to(read_options(pricing)?);
         let options = read_options(options)?;
-        let written = [workspace.scratch_span()?, residuals.span()?];
-        GivenCurve::new(given.curve)?.check_apart(&written)?;
-        forecast.check_apart(&written)?;
-        let found = with_quotes(quotes, weights, &written, |quotes| {
-            let residuals = output(residuals, &written[..1])?;
-            model.calibrate_list(quotes, &pricing, &options, output(workspace, &[])?, residuals)
-        });
-        found.map_err(|error| {
-            refused = error.quote;
-            error.cause
-        })
+        let discount = GivenCurve::new(given.curve)?;
+        quotes.calibrate(
+            discount,
+            forecast,
+            [workspace, residuals],
+            &mut refused,
+            |quotes, workspace, residuals| model.calibrate(quotes, &pricing, &options, workspace, residuals),
+        )
     };
     unsafe {
         let status =

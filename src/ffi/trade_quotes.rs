@@ -3,7 +3,7 @@
 use super::calibration::{optional, sr_quote_report};
 use super::curve::sr_curve;
 use super::memory::{Answer, Argument, Input, Mirror, Output, Span, answer, answer_with, nan_on_failure};
-use super::memory::{copy, flag, input, read, read_options};
+use super::memory::{copy, flag, input, output, read, read_options};
 use super::models::sr_stepwise_hull_white;
 use super::sr_status;
 use super::terms::quoted_as;
@@ -14,7 +14,8 @@ use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::parameters::Parameter;
-use crate::fit::stepwise::{QuoteList, StepwiseFit, StepwiseOutput};
+use crate::fit::stepwise::{StepwiseFit, StepwiseOutput};
+use crate::fit::trade_quotes::TradeQuotes;
 use crate::models::StepwiseHullWhite;
 use crate::pricing::trades::quote::TradeQuote;
 use crate::pricing::volatility::Convention;
@@ -126,18 +127,14 @@ nan_on_failure!(sr_stepwise_calibration { kappa, rms_error });
 pub struct GivenQuotes<'a> {
     quotes: Input<'a, sr_trade_quote>,
     weights: &'a [Double],
-    fit: StepwiseFit,
 }
 
 pub unsafe fn read_quotes<'a>(
     quotes: *const sr_trade_quote,
     weights: *const f64,
     n: usize,
-    fit: *const sr_stepwise_fit,
 ) -> Result<GivenQuotes<'a>> {
-    unsafe {
-        Ok(GivenQuotes { quotes: input(quotes, n)?, weights: optional(weights, n)?, fit: read_options(fit)? })
-    }
+    unsafe { Ok(GivenQuotes { quotes: input(quotes, n)?, weights: optional(weights, n)? }) }
 }
 
 impl GivenQuotes<'_> {
@@ -147,20 +144,49 @@ impl GivenQuotes<'_> {
     }
 
     /// A quote whose trade overlaps one of the `written` is refused. A refusal leaves its quote in `refused`.
-    unsafe fn with_list<T>(
+    unsafe fn lend<T>(
         &self,
         written: &[Span],
         refused: &mut Option<usize>,
-        run: impl FnOnce(&QuoteList) -> Result<T, QuoteError>,
+        run: impl FnOnce(&TradeQuotes) -> Result<T, QuoteError>,
     ) -> Result<T> {
-        let quote = |row: usize| {
+        let read = |row: usize| {
             self.quotes.get(row).ok_or(Error::NoQuotes)?.read(|quote| unsafe { quote.read(written) })
         };
-        let list = QuoteList { rows: self.quotes.len(), quote: &quote, weights: self.weights, fit: self.fit };
-        run(&list).map_err(|error| {
+        run(&TradeQuotes::read_by(&read, self.quotes.len(), self.weights)).map_err(|error| {
             *refused = error.quote;
             error.cause
         })
+    }
+
+    /// For a call that writes no array.
+    pub unsafe fn workspace_len(
+        &self,
+        len_of: impl FnOnce(&TradeQuotes) -> Result<usize, QuoteError>,
+    ) -> Result<usize> {
+        unsafe { self.lend(&[], &mut None, len_of) }
+    }
+
+    /// Lends `run` the quotes, the workspace and the residuals, once those two are known to lie apart from the inputs.
+    /// A refusal leaves its quote in `refused`.
+    pub unsafe fn calibrate<T>(
+        &self,
+        discount: GivenCurve,
+        forecast: Forecast,
+        [workspace, residuals]: [Output<f64>; 2],
+        refused: &mut Option<usize>,
+        run: impl FnOnce(&TradeQuotes, &mut [Double], &mut [Double]) -> Result<T, QuoteError>,
+    ) -> Result<T> {
+        let workspace_span = workspace.scratch_span()?;
+        let written = [workspace_span, residuals.span()?];
+        discount.check_apart(&written)?;
+        forecast.check_apart(&written)?;
+        self.check_apart(&written)?;
+        unsafe {
+            let residuals = output(residuals, &[workspace_span])?;
+            let workspace = output(workspace, &[])?;
+            self.lend(&written, refused, |quotes| run(quotes, workspace, residuals))
+        }
     }
 }
 
@@ -187,8 +213,11 @@ pub fn sr_curve_trade_quote_volatility(
 
 /// The doubles of workspace that `sr_stepwise_hull_white_calibrate` needs. If a quote is refused here, that function
 /// names it, even with no workspace.
-pub unsafe fn sr_stepwise_workspace_len(quotes: GivenQuotes) -> Result<usize> {
-    unsafe { quotes.with_list(&[], &mut None, |list| list.workspace_len()) }
+pub unsafe fn sr_stepwise_hull_white_calibration_workspace_len(
+    quotes: GivenQuotes,
+    fit: StepwiseFit,
+) -> Result<usize> {
+    unsafe { quotes.workspace_len(|quotes| StepwiseHullWhite::calibration_workspace_len(quotes, fit)) }
 }
 
 /// Fits a stepwise `sigma` to `n` quotes, in any order. Its pieces end at their expiries, and go to `times` and
@@ -215,15 +244,16 @@ pub unsafe fn sr_stepwise_hull_white_calibrate(
         check::require(!report.is_null() && !out.is_null(), Error::NullOutput)?;
         let discount = GivenCurve::new(copy(curve, Error::NullModel)?)?;
         let forecast = read_forecast(forecast)?;
-        let quotes = read_quotes(quotes, weights, n, fit)?;
+        let quotes = read_quotes(quotes, weights, n)?;
+        let fit = read_options(fit)?;
         let buffers = Buffers::new(workspace, [times, sigmas, residuals])?;
         discount.check_apart(&buffers.spans)?;
         forecast.check_apart(&buffers.spans)?;
         quotes.check_apart(&buffers.spans)?;
         let [workspace, times, sigmas, residuals] = buffers.open()?;
         let room = StepwiseOutput { times, sigmas, residuals };
-        let fitted = quotes.with_list(&buffers.spans, &mut refused, |list| {
-            StepwiseHullWhite::calibrate_list(discount.curve, forecast.curve(), list, workspace, room)
+        let fitted = quotes.lend(&buffers.spans, &mut refused, |quotes| {
+            StepwiseHullWhite::calibrate(discount.curve, forecast.curve(), quotes, fit, workspace, room)
         })?;
         Ok(sr_stepwise_calibration {
             kappa: fitted.model.kappa(),
@@ -244,7 +274,7 @@ pub unsafe fn sr_stepwise_hull_white_calibrate(
 
 /// As `sr_stepwise_hull_white_trade_risk`, but as if the model were calibrated again after each move, and with a vega
 /// for each of the `n` quotes, by its `value`. The model must be the one that these quotes, weights, `fit` and curves
-/// give. The workspace is `sr_stepwise_workspace_len` plus the model's `_trade_workspace_len`.
+/// give. The workspace is the model's `_calibration_workspace_len` plus its `_trade_workspace_len`.
 pub unsafe fn sr_stepwise_hull_white_market_risk(
     model: *const sr_stepwise_hull_white,
     forecast: *const sr_curve,
@@ -267,14 +297,15 @@ pub unsafe fn sr_stepwise_hull_white_market_risk(
         let given = copy(model, Error::NullModel)?;
         let model = given.check()?;
         let forecast = read_forecast(forecast)?;
-        let quotes = read_quotes(quotes, weights, n, fit)?;
+        let quotes = read_quotes(quotes, weights, n)?;
+        let fit = read_options(fit)?;
         let trade = read(trade)?;
         let options = forecast.added_to(read_options(options)?);
         let buffers = Buffers::new(workspace, [discount_deltas, forecast_deltas, vegas])?;
         quotes.check_apart(&buffers.spans)?;
         buffers.risk(&model, GivenCurve::new(given.curve)?, forecast, &trade, &mut |workspace, risk| {
-            quotes.with_list(&buffers.spans, &mut refused, |list| {
-                model.list_risk(list, &trade.trade, &options, workspace, risk)
+            quotes.lend(&buffers.spans, &mut refused, |quotes| {
+                model.market_risk(quotes, fit, &trade.trade, &options, workspace, risk)
             })
         })
     };

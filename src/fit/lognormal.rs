@@ -1,10 +1,11 @@
 //! The κ and σ of a fitted lognormal rate, from quoted swaptions and caps. A quote's error is the model's normal
 //! volatility less its own. Each value takes a PDE, so drafts find the valley and the slopes, and full values finish.
 
-use super::market::refusal::{QuoteError, check_weighted, weight};
+use super::market::refusal::QuoteError;
 use super::market::search::{Axis, check_bounds, report};
 use super::market::{Calibration, CalibrationOptions};
 use super::parameters::Parameter;
+use super::trade_quotes::TradeQuotes;
 use crate::check;
 use crate::engines::pde::trades::fitted::{self, Effort};
 use crate::engines::trades::TradeOptions;
@@ -13,7 +14,6 @@ use crate::math::least_squares::{Point, Problem, Solution};
 use crate::math::matrix::moved;
 use crate::math::{Extremes, square};
 use crate::pricing::trades::market::Market;
-use crate::pricing::trades::quote::TradeQuote;
 use crate::pricing::trades::quoted::Quoted;
 use crate::process::fitted_lognormal::FittedLognormal;
 use crate::process::stepwise::Volatility;
@@ -43,38 +43,30 @@ const VOLATILITY_TOLERANCE: f64 = 1e-4;
 /// Errors below 0.001 bp say nothing about how well a parameter is known.
 const LEAST_NOISE: f64 = 1e-7;
 
-/// Quotes that are read one at a time, so that C's need no copy.
-pub struct Quotes<'a> {
-    pub rows: usize,
-    pub quote: &'a dyn Fn(usize) -> Result<TradeQuote<'a>>,
-    pub weights: &'a [Double],
-}
-
-impl Quotes<'_> {
-    fn counted(&self) -> impl Iterator<Item = usize> {
-        (0..self.rows).filter(|&row| weight(self.weights, row) > 0.0)
-    }
-}
-
 pub struct LognormalFit<'a, 'q> {
     /// Its κ and σ are not used.
     pub rates: FittedLognormal<'a>,
     /// Without a spread.
     pub pricing: TradeOptions<'a>,
-    pub quotes: &'a Quotes<'q>,
+    pub quotes: &'a TradeQuotes<'q>,
 }
 
 impl LognormalFit<'_, '_> {
     pub fn workspace_len(&self) -> Result<usize, QuoteError> {
         let quotes = self.quotes;
-        let len_of = |row| {
-            let quote = (quotes.quote)(row)?;
-            quote.expiry()?;
-            fitted::workspace_len(&self.rates, &quote.trade, &self.pricing)
-        };
-        check_weighted(quotes.rows, quotes.weights, &|row| len_of(row).map(|_| ()))?;
-        check::require(quotes.counted().next().is_some(), Error::NoQuotes)?;
-        Ok((0..quotes.rows).filter_map(|row| len_of(row).ok()).max().unwrap_or(0))
+        quotes.check()?;
+        let mut longest = 0;
+        for row in 0..quotes.rows() {
+            match quotes
+                .quote(row)
+                .and_then(|quote| fitted::workspace_len(&self.rates, &quote.trade, &self.pricing))
+            {
+                Ok(len) => longest = longest.max(len),
+                Err(cause) if quotes.counts(row) => return Err(QuoteError::at(row, cause)),
+                Err(_) => {}
+            }
+        }
+        Ok(longest)
     }
 
     fn market(&self) -> Market<'_> {
@@ -91,7 +83,7 @@ impl LognormalFit<'_, '_> {
         workspace: &mut [Double],
     ) -> Result<f64> {
         let market = self.market();
-        let quoted = Quoted::new(&market, &(self.quotes.quote)(row)?)?;
+        let quoted = Quoted::new(&market, &self.quotes.quote(row)?)?;
         let target = quoted.target(&market)?;
         let rates = FittedLognormal { kappa: x[0], sigma: x[1], ..self.rates };
         let (value, error) = fitted::quote_value(&rates, &quoted, &self.pricing, effort, workspace)?;
@@ -106,7 +98,7 @@ impl LognormalFit<'_, '_> {
     /// The σ that would give a quote its volatility if κ were 0 and its rate were the curve's yield.
     fn rough_sigma(&self, row: usize) -> Result<f64> {
         let market = self.market();
-        let quote = (self.quotes.quote)(row)?;
+        let quote = self.quotes.quote(row)?;
         let horizon = quote.trade.horizon();
         self.rates.greatest_height(horizon, 0.0)?;
         let height = self.rates.curve.mean_forward(0.0, horizon) + self.rates.shift;
@@ -121,8 +113,8 @@ impl LognormalFit<'_, '_> {
         residuals: &mut [Double],
     ) -> Result<(), QuoteError> {
         let tolerance = self.pricing.has_default_grid().then_some(VOLATILITY_TOLERANCE);
-        for row in 0..self.quotes.rows {
-            let counts = weight(self.quotes.weights, row) > 0.0;
+        for row in 0..self.quotes.rows() {
+            let counts = self.quotes.counts(row);
             if !counts && residuals.is_empty() {
                 continue;
             }
@@ -148,10 +140,9 @@ impl LognormalFit<'_, '_> {
     ) -> Result<Calibration<Point>, QuoteError> {
         let quotes = self.quotes;
         check::require(workspace.len() >= self.workspace_len()?, Error::WorkspaceTooShort)?;
-        check::require(residuals.is_empty() || residuals.len() >= quotes.rows, Error::OutputTooShort)?;
-        let total_weight = quotes.counted().map(|row| weight(quotes.weights, row)).sum();
-        let total_weight: f64 = check::finite(total_weight, Error::BadWeight)?;
-        let share = |row| weight(quotes.weights, row) / total_weight;
+        let residuals = quotes.residuals(residuals)?;
+        let shares = quotes.shares();
+        let share = |row| shares.of(row);
         let mut sigma = 0.0;
         for row in quotes.counted() {
             sigma += share(row) * self.rough_sigma(row).map_err(|cause| QuoteError::at(row, cause))?;
@@ -198,7 +189,7 @@ impl LognormalFit<'_, '_> {
                 }
             },
             weight: &share,
-            rows: quotes.rows,
+            rows: quotes.rows(),
             lower,
             upper,
             typical,

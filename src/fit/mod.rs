@@ -5,4 +5,5 @@ pub mod lognormal;
 pub mod market;
 pub mod parameters;
 pub mod stepwise;
+pub mod trade_quotes;
 pub mod two_factors;

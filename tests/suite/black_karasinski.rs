@@ -7,7 +7,7 @@ use shortrate::prelude::*;
 use shortrate::{
     Calibration, CalibrationOptions, Convention, Error, Interpolation, LegPayoff, MonteCarlo, Parameter,
     Payoff, QuoteError, RateIndex, Right, RightKind, Sampling, Scheme, Side, Tally, TradeOptions, TradePrice,
-    TradeQuote,
+    TradeQuote, TradeQuotes,
 };
 
 fn flat(rate: &[f64; 1]) -> Curve<'_> {
@@ -278,8 +278,9 @@ fn calibrate<'a>(
     residuals: &mut [f64],
 ) -> Result<Calibration<BlackKarasinski<'a>>, QuoteError> {
     let pricing = TradeOptions::new();
-    let mut workspace = vec![f64::NAN; model.calibration_workspace_len(quotes, weights, &pricing)?];
-    model.calibrate(quotes, weights, &pricing, options, &mut workspace, residuals)
+    let quotes = TradeQuotes::new(quotes, weights);
+    let mut workspace = vec![f64::NAN; model.calibration_workspace_len(&quotes, &pricing)?];
+    model.calibrate(&quotes, &pricing, options, &mut workspace, residuals)
 }
 
 fn priced<'a>(model: &BlackKarasinski, deals: &'a [Deal]) -> Vec<TradeQuote<'a>> {
@@ -374,8 +375,9 @@ fn calibration_finds_the_least_squares_of_a_rough_market() {
         });
         quotes[0] = quotes[0].at_the_money();
         let pricing = world.options();
-        let mut workspace = vec![f64::NAN; model.calibration_workspace_len(&quotes, &[], &pricing).unwrap()];
-        let mut fit = |options| model.calibrate(&quotes, &[], &pricing, &options, &mut workspace, &mut []);
+        let list = TradeQuotes::new(&quotes, &[]);
+        let mut workspace = vec![f64::NAN; model.calibration_workspace_len(&list, &pricing).unwrap()];
+        let mut fit = |options| model.calibrate(&list, &pricing, &options, &mut workspace, &mut []);
         let free = CalibrationOptions::default();
         let best = match fit(free) {
             Ok(best) => best,

@@ -83,21 +83,23 @@ fn calibrate(
     fit: StepwiseFit,
 ) -> Result<(World, Vec<f64>), QuoteError> {
     let borrowed: Vec<TradeQuote> = quotes.iter().map(Quote::borrowed).collect();
-    let list = TradeQuotes::new(&borrowed, fit).with_weights(weights);
+    let list = TradeQuotes::new(&borrowed, weights);
     let [mut times, mut sigmas, mut residuals] = [(); 3].map(|()| vec![-1.0; quotes.len()]);
     let out = StepwiseOutput { times: &mut times, sigmas: &mut sigmas, residuals: &mut residuals };
-    let workspace = &mut vec![f64::NAN; list.workspace_len()?];
-    let found = StepwiseHullWhite::calibrate(world.curve(), world.forecast_curve(), &list, workspace, out)
-        .map(|found| {
-            assert!(found.converged);
-            let model = found.model;
-            World {
-                kappa: model.kappa(),
-                times: model.times().to_vec(),
-                sigmas: model.sigmas().to_vec(),
-                ..world.clone()
-            }
-        });
+    let workspace = &mut vec![f64::NAN; StepwiseHullWhite::calibration_workspace_len(&list, fit)?];
+    let found =
+        StepwiseHullWhite::calibrate(world.curve(), world.forecast_curve(), &list, fit, workspace, out).map(
+            |found| {
+                assert!(found.converged);
+                let model = found.model;
+                World {
+                    kappa: model.kappa(),
+                    times: model.times().to_vec(),
+                    sigmas: model.sigmas().to_vec(),
+                    ..world.clone()
+                }
+            },
+        );
     assert!(
         found.is_ok()
             || [&times, &sigmas, &residuals].iter().all(|row| row.iter().all(|&value| value == -1.0))
@@ -112,13 +114,13 @@ fn market_risk(
     deal: &Deal,
 ) -> Result<[Vec<f64>; 3], QuoteError> {
     let borrowed: Vec<TradeQuote> = quotes.iter().map(Quote::borrowed).collect();
-    let list = TradeQuotes::new(&borrowed, fit);
+    let list = TradeQuotes::new(&borrowed, &[]);
     let mut rows = [world.discount.len(), world.forecast.len(), quotes.len()].map(|len| vec![f64::NAN; len]);
     let [discount_deltas, forecast_deltas, vegas] = &mut rows;
     let mut workspace = deal.workspace(&world.options());
-    workspace.resize(workspace.len() + list.workspace_len()?, f64::NAN);
+    workspace.resize(workspace.len() + StepwiseHullWhite::calibration_workspace_len(&list, fit)?, f64::NAN);
     let risk = &mut TradeRisk { discount_deltas, forecast_deltas, vegas };
-    world.model().market_risk(&list, &deal.trade(), &world.options(), &mut workspace, risk)?;
+    world.model().market_risk(&list, fit, &deal.trade(), &world.options(), &mut workspace, risk)?;
     Ok(rows)
 }
 

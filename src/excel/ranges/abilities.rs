@@ -123,8 +123,8 @@ macro_rules! ability {
     };
     (market_risk) => {
         fn market_risk(&self, job: &Job, fitting: &Fitting, risk: &mut TradeRisk) -> Result<TradePrice> {
-            fitting.run(self.model().kappa(), job.workspace_len(self)?, |quotes, workspace| {
-                self.model().list_risk(quotes, &job.trade, &job.options, workspace, risk)
+            fitting.run(self.model().kappa(), job.workspace_len(self)?, |quotes, fit, workspace| {
+                self.model().market_risk(quotes, fit, &job.trade, &job.options, workspace, risk)
             })
         }
     };

@@ -19,7 +19,8 @@ use crate::excel::watch::{self, Watch};
 use crate::excel::{Failure, Result};
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::parameters::Parameter;
-use crate::fit::stepwise::{QuoteList, StepwiseFit, StepwiseOutput};
+use crate::fit::stepwise::{StepwiseFit, StepwiseOutput};
+use crate::fit::trade_quotes::TradeQuotes;
 use crate::models::StepwiseHullWhite;
 
 /// Pricing a quote once takes a few exponentials for each of its periods, at each step of a search.
@@ -72,7 +73,7 @@ impl<'a> Fitting<'a> {
         &self,
         kappa: f64,
         more: usize,
-        job: impl FnOnce(&QuoteList, &mut [f64]) -> core::result::Result<T, QuoteError>,
+        job: impl FnOnce(&TradeQuotes, StepwiseFit, &mut [f64]) -> core::result::Result<T, QuoteError>,
     ) -> Result<T> {
         let fit = settings(kappa, self.method, self.smoothing)?;
         let rows = &self.quotes.rows;
@@ -86,14 +87,15 @@ impl<'a> Fitting<'a> {
             watch.before(WORK_PER_PERIOD * periods as u64).map_err(|_| Error::Cancelled)?;
             Ok(quote)
         };
-        let list = QuoteList { rows: rows.len(), quote: &quote, weights: &self.quotes.weights, fit };
+        let list = TradeQuotes::read_by(&quote, rows.len(), &self.quotes.weights);
         let blame = |QuoteError { cause, quote }| {
             let place = quote.and_then(|row| rows.get(row)).map_or(Place::default(), |row| row.place);
             watch.status().err().unwrap_or(Failure::at(place, cause))
         };
         watch::poll()?;
-        let mut workspace = Buffer::filled(list.workspace_len().map_err(blame)?.saturating_add(more), 0.0)?;
-        let outcome = job(&list, &mut workspace).map_err(blame)?;
+        let mut workspace =
+            Buffer::filled(fit.workspace_len(&list).map_err(blame)?.saturating_add(more), 0.0)?;
+        let outcome = job(&list, fit, &mut workspace).map_err(blame)?;
         watch.status().map(|()| outcome)
     }
 }
@@ -159,8 +161,8 @@ pub fn stepwise(
     let mut residuals = Buffer::filled(rows.len(), 0.0)?;
     let out = StepwiseOutput { times: &mut times, sigmas: &mut sigmas, residuals: &mut residuals };
     let (discount, forecast) = (description.discount()?, description.forecast()?);
-    let fit = fitting.run(kappa, 0, |list, workspace| {
-        StepwiseHullWhite::calibrate_list(discount, forecast, list, workspace, out)
+    let fit = fitting.run(kappa, 0, |list, fit, workspace| {
+        StepwiseHullWhite::calibrate(discount, forecast, list, fit, workspace, out)
     })?;
     check::require(fit.converged, Error::NoConvergence)?;
     let mut shown = List::default();

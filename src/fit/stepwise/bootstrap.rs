@@ -54,7 +54,7 @@ pub fn fit(problem: &mut Problem, rows: &mut Rows) -> Result<(), QuoteError> {
 /// A squared normal volatility is nearly a line in σ². Below 0 that line is carried on, so that a quote which is too
 /// low has a root there.
 fn solve_piece(problem: &mut Problem, row: &Row, piece: usize, rows: &mut Rows) -> Result<Solved> {
-    let kappa = problem.list.fit.kappa;
+    let kappa = problem.fit.kappa;
     let before = at(rows.sigmas, piece);
     let mut probes = 0;
     let mut least_miss = f64::INFINITY;
@@ -89,7 +89,7 @@ pub fn respond(problem: &mut Problem, rows: &mut Rows) -> Result<(), QuoteError>
     let pieces = rows.sigmas.len();
     for piece in 0..pieces {
         let row = problem.row_of_piece(piece)?;
-        let volatility = problem.modelled(&row, problem.list.fit.kappa, rows.sigmas, rows.of_quote);
+        let volatility = problem.modelled(&row, problem.fit.kappa, rows.sigmas, rows.of_quote);
         let miss = volatility.map_err(|cause| row.fault(cause))? / row.target - 1.0;
         check::require(miss.abs() <= MISSED, Error::NotCalibrated).map_err(|cause| row.fault(cause))?;
         for other in 0..pieces {
@@ -110,7 +110,7 @@ pub fn add_risk(
 ) -> Result<(), QuoteError> {
     for piece in 0..rows.sigmas.len() {
         let row = problem.row_of_piece(piece)?;
-        let model = (problem.list.fit.kappa, &*rows.sigmas);
+        let model = (problem.fit.kappa, &*rows.sigmas);
         let added = problem.add_error_gradient(&row, model, &|_| -at(rows.response, piece), gradient, vegas);
         added.map_err(|cause| row.fault(cause))?;
     }

@@ -6,6 +6,7 @@ mod problem;
 mod smooth;
 
 use super::market::refusal::QuoteError;
+use super::trade_quotes::TradeQuotes;
 use crate::check;
 use crate::curve::Curve;
 use crate::engines::trades::{Job, TradeOptions, TradePrice, TradeRisk, trade_workspace_len};
@@ -14,13 +15,10 @@ use crate::math::rows::{fill, take};
 use crate::math::simd::copy;
 use crate::pricing::trades::gradient::Gradient;
 use crate::pricing::trades::market::Market;
-use crate::pricing::trades::quote::TradeQuote;
 use crate::stored::{Double, as_stored, values};
 use crate::trade::SAME_DATE;
 use crate::trade::whole::Trade;
 use problem::{Problem, Sizes};
-
-pub use problem::QuoteList;
 
 /// With it, steps of a tenth between neighbouring σs weigh as much as errors of 0.3 bp.
 const DEFAULT_SMOOTHING: f64 = 1e-3;
@@ -56,37 +54,6 @@ impl StepwiseFit {
     }
 }
 
-/// The quotes that σ(t) is fitted to, and how.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TradeQuotes<'a> {
-    quotes: &'a [TradeQuote<'a>],
-    weights: &'a [Double],
-    fit: StepwiseFit,
-}
-
-impl<'a> TradeQuotes<'a> {
-    /// Quotes in any order, of equal weight.
-    pub const fn new(quotes: &'a [TradeQuote<'a>], fit: StepwiseFit) -> Self {
-        Self { quotes, weights: &[], fit }
-    }
-
-    /// Multiplies each squared error by a weight. A quote of weight 0 is left out, whatever is in it.
-    #[must_use]
-    pub const fn with_weights(self, weights: &'a [Double]) -> Self {
-        Self { weights, ..self }
-    }
-
-    /// The doubles of workspace that a calibration needs. Risk needs those of its trade as well.
-    pub fn workspace_len(&self) -> Result<usize, QuoteError> {
-        self.with_list(|list| list.workspace_len())
-    }
-
-    pub(crate) fn with_list<T>(&self, run: impl FnOnce(&QuoteList) -> T) -> T {
-        let quote = |row: usize| self.quotes.get(row).copied().ok_or(Error::NoQuotes);
-        run(&QuoteList { rows: self.quotes.len(), quote: &quote, weights: self.weights, fit: self.fit })
-    }
-}
-
 /// Room for a fitted σ(t).
 #[derive(Debug)]
 pub struct StepwiseOutput<'a, 'r> {
@@ -107,57 +74,59 @@ pub(crate) struct Fitted<'a> {
     pub converged: bool,
 }
 
-impl QuoteList<'_> {
-    pub fn workspace_len(&self) -> Result<usize, QuoteError> {
-        Ok(Sizes::new(self)?.workspace_len()?)
+impl StepwiseFit {
+    pub(crate) fn workspace_len(self, quotes: &TradeQuotes) -> Result<usize, QuoteError> {
+        Ok(Sizes::new(quotes, self)?.workspace_len()?)
     }
 
     pub(crate) fn calibrate<'a>(
-        &self,
+        self,
+        quotes: &TradeQuotes,
         discount: Curve,
         forecast: Option<Curve>,
         mut workspace: &mut [Double],
         out: StepwiseOutput<'a, '_>,
     ) -> Result<Fitted<'a>, QuoteError> {
-        let sizes = Sizes::new(self)?;
+        let sizes = Sizes::new(quotes, self)?;
         let times = check::output(out.times, sizes.expiries.len())?;
         let sigmas = check::output(out.sigmas, sizes.expiries.len())?;
-        let residuals =
-            if out.residuals.is_empty() { out.residuals } else { check::output(out.residuals, self.rows)? };
-        let (mut problem, mut rows) = Problem::new(self, &sizes, discount, forecast, &mut workspace)?;
-        let mut kappa = self.fit.kappa;
+        let residuals = quotes.residuals(out.residuals)?;
+        let (mut problem, mut rows) = Problem::new(quotes, &sizes, discount, forecast, &mut workspace)?;
+        let mut kappa = self.kappa;
         let mut converged = true;
-        match self.fit.smoothing {
+        match self.smoothing {
             None => bootstrap::fit(&mut problem, &mut rows)?,
             Some(smoothing) => (kappa, converged) = smooth::fit(&mut problem, smoothing, &mut rows)?,
         }
         let rms_error = problem.errors(kappa, rows.sigmas, residuals)?;
         copy(as_stored(&sizes.expiries), times);
         copy(rows.sigmas, sigmas);
-        let is_kappa_on_bound = self.fit.is_kappa_free && smooth::is_on_bound(kappa);
+        let is_kappa_on_bound = self.is_kappa_free && smooth::is_on_bound(kappa);
         Ok(Fitted { kappa, times, sigmas, rms_error, is_kappa_on_bound, converged })
     }
 
     /// A trade's derivatives by the pillars and the quotes, as if the model were calibrated again after each move.
     pub(crate) fn risk(
-        &self,
+        self,
+        quotes: &TradeQuotes,
         market: &Market,
         trade: &Trade,
         options: &TradeOptions,
         mut workspace: &mut [Double],
         risk: &mut TradeRisk,
     ) -> Result<TradePrice, QuoteError> {
-        let sizes = Sizes::new(self)?;
-        let mut risk = risk.fitted_to(market, self.rows)?;
+        let sizes = Sizes::new(quotes, self)?;
+        let mut risk = risk.fitted_to(market, quotes.rows())?;
         let mut job = Job::new(trade, options, take(&mut workspace, trade_workspace_len(trade, options)?)?)?;
         let model = market.volatility;
         let discount = market.discount_curve().ok_or(Error::NotCalibrated)?;
-        let (mut problem, mut rows) = Problem::new(self, &sizes, discount, market.forecast, &mut workspace)?;
+        let (mut problem, mut rows) =
+            Problem::new(quotes, &sizes, discount, market.forecast, &mut workspace)?;
         let has_same_breaks = model.breaks.len() + 1 == sizes.expiries.len()
             && values(model.breaks)
                 .zip(&sizes.expiries)
                 .all(|(time, expiry)| (time - expiry).abs() <= SAME_DATE);
-        let has_same_kappa = self.fit.is_kappa_free || model.kappa == self.fit.kappa;
+        let has_same_kappa = self.is_kappa_free || model.kappa == self.kappa;
         check::require(has_same_breaks && has_same_kappa, Error::NotCalibrated)?;
         fill(rows.sigmas, model.last);
         copy(model.sigmas, rows.sigmas);
@@ -166,7 +135,7 @@ impl QuoteList<'_> {
         fill(rows.response, 0.0);
         let price =
             job.price(market, Some(&mut Gradient { squares: rows.response, ..Gradient::default() }))?;
-        match self.fit.smoothing {
+        match self.smoothing {
             None => bootstrap::respond(&mut problem, &mut rows)?,
             Some(smoothing) => smooth::respond(&mut problem, smoothing, market, &mut job, &mut rows)?,
         }
@@ -177,7 +146,7 @@ impl QuoteList<'_> {
             ..Gradient::default()
         };
         job.price(market, Some(&mut gradient))?;
-        match self.fit.smoothing {
+        match self.smoothing {
             None => bootstrap::add_risk(&mut problem, &rows, &mut gradient, risk.vegas)?,
             Some(_) => smooth::add_risk(&mut problem, model.kappa, &mut rows, &mut gradient, risk.vegas)?,
         }

@@ -5,9 +5,10 @@ use crate::certain::{certain, impossible};
 use crate::check;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
-use crate::fit::market::refusal::{QuoteError, check_weighted, weight};
+use crate::fit::market::refusal::QuoteError;
+use crate::fit::trade_quotes::{Shares, TradeQuotes};
 use crate::math::rows::{at, fill, set_at, take};
-use crate::math::{Extremes, sqrt};
+use crate::math::sqrt;
 use crate::pricing::trades::gradient::Gradient;
 use crate::pricing::trades::market::Market;
 use crate::pricing::trades::quote::TradeQuote;
@@ -19,49 +20,32 @@ use crate::trade::SAME_DATE;
 /// Monthly for 33 years. The matrix of a fit grows with the square of this.
 const MOST_EXPIRIES: usize = 400;
 
-/// Quotes that are read one at a time, so that C's need no copy.
-pub struct QuoteList<'a> {
-    pub rows: usize,
-    pub quote: &'a dyn Fn(usize) -> Result<TradeQuote<'a>>,
-    pub weights: &'a [Double],
-    pub fit: StepwiseFit,
-}
-
-impl QuoteList<'_> {
-    fn counted(&self) -> impl Iterator<Item = usize> {
-        (0..self.rows).filter(|&row| weight(self.weights, row) > 0.0)
-    }
-}
-
 pub struct Sizes {
     /// Rising, and all different.
     pub expiries: heapless::Vec<f64, MOST_EXPIRIES>,
+    fit: StepwiseFit,
     rows: usize,
     humps: usize,
 }
 
 impl Sizes {
-    pub fn new(list: &QuoteList) -> Result<Self, QuoteError> {
-        check_weighted(list.rows, list.weights, &|_| Ok(()))?;
-        let mut sizes = Self { expiries: heapless::Vec::new(), rows: list.rows, humps: 0 };
-        for row in 0..list.rows {
-            let quote = (list.quote)(row);
-            sizes.humps = sizes.humps.max(quote.as_ref().map_or(0, TradeQuote::workspace_len));
-            if weight(list.weights, row) > 0.0 {
-                let expiry = quote.and_then(|quote| quote.expiry());
-                expiry
-                    .and_then(|expiry| sizes.add(expiry, list.fit))
-                    .map_err(|cause| QuoteError::at(row, cause))?;
-            }
+    pub fn new(quotes: &TradeQuotes, fit: StepwiseFit) -> Result<Self, QuoteError> {
+        quotes.check()?;
+        let rows = quotes.rows();
+        let humps =
+            (0..rows).filter_map(|row| quotes.quote(row).ok()).map(|quote| quote.workspace_len()).max();
+        let mut sizes = Self { expiries: heapless::Vec::new(), fit, rows, humps: humps.unwrap_or(0) };
+        for row in quotes.counted() {
+            let added = quotes.quote(row).and_then(|quote| sizes.add(quote.expiry()?));
+            added.map_err(|cause| QuoteError::at(row, cause))?;
         }
-        check::require(!sizes.expiries.is_empty(), Error::NoQuotes)?;
         Ok(sizes)
     }
 
-    fn add(&mut self, expiry: f64, fit: StepwiseFit) -> Result<()> {
+    fn add(&mut self, expiry: f64) -> Result<()> {
         let piece = self.piece_of(expiry);
         if self.expiries.get(piece).is_some_and(|known| known - expiry <= SAME_DATE) {
-            return check::require(fit.smoothing.is_some(), Error::RepeatedExpiry);
+            return check::require(self.fit.smoothing.is_some(), Error::RepeatedExpiry);
         }
         self.expiries.push(expiry).map_err(|_| Error::TooManyExpiries)?;
         let mut carried = expiry;
@@ -106,7 +90,8 @@ impl Rows<'_> {
 }
 
 pub struct Problem<'a, 'q> {
-    pub list: &'a QuoteList<'q>,
+    quotes: &'a TradeQuotes<'q>,
+    pub fit: StepwiseFit,
     discount: Curve<'a>,
     forecast: Option<Curve<'a>>,
     expiries: &'a [Double],
@@ -115,9 +100,7 @@ pub struct Problem<'a, 'q> {
     /// Each quote's normal volatility.
     targets: &'a mut [Double],
     humps: &'a mut [Double],
-    /// The weights' sum is this times the largest, which keeps it finite.
-    total_share: f64,
-    largest_weight: f64,
+    shares: Shares<'q>,
 }
 
 /// One quote, ready to be compared with models.
@@ -137,7 +120,7 @@ impl Row<'_> {
 
 impl<'a, 'q> Problem<'a, 'q> {
     pub fn new<'w: 'a>(
-        list: &'a QuoteList<'q>,
+        quotes: &'a TradeQuotes<'q>,
         sizes: &'a Sizes,
         discount: Curve<'a>,
         forecast: Option<Curve<'a>>,
@@ -158,26 +141,24 @@ impl<'a, 'q> Problem<'a, 'q> {
             direction: take(workspace, unknowns)?,
             curved: take(workspace, unknowns)?,
         };
-        let weights = || list.counted().map(|row| weight(list.weights, row));
-        let largest_weight = weights().fold(0.0, f64::larger);
         let problem = Self {
-            list,
+            quotes,
+            fit: sizes.fit,
             discount,
             forecast,
             expiries: as_stored(&sizes.expiries),
             quote_rows: take(workspace, pieces)?,
-            targets: take(workspace, list.rows)?,
+            targets: take(workspace, quotes.rows())?,
             humps: take(workspace, sizes.humps)?,
-            total_share: weights().map(|weight| weight / largest_weight).sum(),
-            largest_weight,
+            shares: quotes.shares(),
         };
         let market = problem.curves();
         fill(problem.targets, 0.0);
-        for row in list.counted() {
+        for row in quotes.counted() {
             let prepare =
                 |quote: TradeQuote| Ok((quote.expiry()?, Quoted::new(&market, &quote)?.target(&market)?));
             let (expiry, target) =
-                (list.quote)(row).and_then(prepare).map_err(|cause| QuoteError::at(row, cause))?;
+                quotes.quote(row).and_then(prepare).map_err(|cause| QuoteError::at(row, cause))?;
             set_at(problem.targets, row, target);
             set_at(problem.quote_rows, sizes.piece_of(expiry).min(pieces - 1), row as f64);
         }
@@ -199,15 +180,15 @@ impl<'a, 'q> Problem<'a, 'q> {
 
     /// The numbers of the quotes that have a weight.
     pub fn counted(&self) -> impl Iterator<Item = usize> + use<'a, 'q> {
-        self.list.counted()
+        self.quotes.counted()
     }
 
     pub fn row(&self, number: usize) -> Result<Row<'q>, QuoteError> {
-        let quoted = (self.list.quote)(number).and_then(|quote| Quoted::new(&self.curves(), &quote));
+        let quoted = self.quotes.quote(number).and_then(|quote| Quoted::new(&self.curves(), &quote));
         Ok(Row {
             number,
             target: at(self.targets, number),
-            share: weight(self.list.weights, number) / self.largest_weight / self.total_share,
+            share: self.shares.of(number),
             quoted: quoted.map_err(|cause| QuoteError::at(number, cause))?,
         })
     }
@@ -273,8 +254,7 @@ impl<'a, 'q> Problem<'a, 'q> {
             set_at(self.targets, number, error);
         }
         for (number, residual) in out.iter_mut().enumerate() {
-            let is_counted = weight(self.list.weights, number) > 0.0;
-            residual.set(if is_counted {
+            residual.set(if self.quotes.counts(number) {
                 at(self.targets, number)
             } else {
                 self.spare_error(number, kappa, sigmas).unwrap_or(0.0)

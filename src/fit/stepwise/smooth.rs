@@ -135,7 +135,7 @@ fn moved(kappa: f64, sigmas: &[Double], direction: &[Double], length: f64, out: 
 
 /// Gives κ, and whether the search converged.
 pub fn fit(problem: &mut Problem, smoothing: f64, rows: &mut Rows) -> Result<(f64, bool), QuoteError> {
-    let StepwiseFit { kappa, is_kappa_free, .. } = problem.list.fit;
+    let StepwiseFit { kappa, is_kappa_free, .. } = problem.fit;
     fill(rows.sigmas, problem.mean_target());
     let mut sum = Squares { problem, smoothing, is_kappa_free };
     let mut end = if is_kappa_free {
@@ -229,7 +229,7 @@ pub fn respond(
     let kappa = market.volatility.kappa;
     let pieces = rows.sigmas.len();
     check::require(values(rows.sigmas).all(|sigma| sigma > 0.0), Error::NotCalibrated)?;
-    let mut sum = Squares { is_kappa_free: problem.list.fit.is_kappa_free, problem, smoothing };
+    let mut sum = Squares { is_kappa_free: problem.fit.is_kappa_free, problem, smoothing };
     sum.linearise(kappa, rows.sigmas, [rows.of_quote, rows.slopes, rows.matrix])?;
     sum.is_kappa_free = newton_step(kappa, sum.is_kappa_free, rows)?;
     check::require(largest_size(rows.step) <= NEAR_THE_FIT, Error::NotCalibrated)?;

@@ -2,60 +2,32 @@
 
 use super::BlackKarasinski;
 use crate::engines::trades::TradeOptions;
-use crate::error::{Error, Result};
-use crate::fit::lognormal::{LognormalFit, Quotes};
+use crate::error::Result;
+use crate::fit::lognormal::LognormalFit;
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::market::search::Candidate;
 use crate::fit::market::{Calibration, CalibrationOptions};
-use crate::pricing::trades::quote::TradeQuote;
+use crate::fit::trade_quotes::TradeQuotes;
 use crate::stored::Double;
-
-fn with_quotes<T>(quotes: &[TradeQuote], weights: &[Double], run: impl FnOnce(&Quotes) -> T) -> T {
-    let quote = |row: usize| quotes.get(row).copied().ok_or(Error::NoQuotes);
-    run(&Quotes { rows: quotes.len(), quote: &quote, weights })
-}
 
 impl BlackKarasinski<'_> {
     /// The doubles of workspace that [`calibrate`](Self::calibrate) needs.
     pub fn calibration_workspace_len(
         &self,
-        quotes: &[TradeQuote],
-        weights: &[Double],
+        quotes: &TradeQuotes,
         pricing: &TradeOptions,
     ) -> Result<usize, QuoteError> {
-        with_quotes(quotes, weights, |quotes| self.fit(quotes, pricing).workspace_len())
+        self.fit(quotes, pricing).workspace_len()
     }
 
     /// The model with this one's shift and curve whose errors in normal volatility have the least weighted squares.
-    /// `pricing` gives the forecast curve and the grid, and its spread is not used. `weights` and `residuals` may be
-    /// empty, and a quote of weight 0 is left out.
+    /// `pricing` gives the forecast curve and the grid, and its spread is not used. `residuals` gets each quote's
+    /// error, and may be empty.
     ///
     /// By default κ is from −0.3 to 10, and σ from 0 to 5. The search has one start, which comes from the quotes.
     pub fn calibrate(
         &self,
-        quotes: &[TradeQuote],
-        weights: &[Double],
-        pricing: &TradeOptions,
-        options: &CalibrationOptions,
-        workspace: &mut [Double],
-        residuals: &mut [Double],
-    ) -> Result<Calibration<Self>, QuoteError> {
-        with_quotes(quotes, weights, |quotes| {
-            self.calibrate_list(quotes, pricing, options, workspace, residuals)
-        })
-    }
-
-    pub(crate) fn fit<'s, 'q>(
-        &'s self,
-        quotes: &'s Quotes<'q>,
-        pricing: &TradeOptions<'s>,
-    ) -> LognormalFit<'s, 'q> {
-        LognormalFit { rates: self.rates, pricing: pricing.with_spread(0.0), quotes }
-    }
-
-    pub(crate) fn calibrate_list(
-        &self,
-        quotes: &Quotes,
+        quotes: &TradeQuotes,
         pricing: &TradeOptions,
         options: &CalibrationOptions,
         workspace: &mut [Double],
@@ -66,5 +38,13 @@ impl BlackKarasinski<'_> {
         let [kappa, sigma, ..] = found.model;
         let model = Self::new(kappa, sigma, self.shift(), self.curve())?;
         Ok(found.with(Candidate { model, r, risk_price: 0.0 }))
+    }
+
+    fn fit<'s, 'q>(
+        &'s self,
+        quotes: &'s TradeQuotes<'q>,
+        pricing: &TradeOptions<'s>,
+    ) -> LognormalFit<'s, 'q> {
+        LognormalFit { rates: self.rates, pricing: pricing.with_spread(0.0), quotes }
     }
 }

@@ -7,32 +7,29 @@ use crate::error::Result;
 use crate::fit::market::Calibration;
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::parameters::{Parameter, ParameterSet};
-use crate::fit::stepwise::{QuoteList, StepwiseOutput, TradeQuotes};
+use crate::fit::stepwise::{StepwiseFit, StepwiseOutput};
+use crate::fit::trade_quotes::TradeQuotes;
 use crate::stored::Double;
 use crate::trade::whole::Trade;
 
 impl<'a> StepwiseHullWhite<'a> {
+    /// The doubles of workspace that [`calibrate`](Self::calibrate) needs.
+    pub fn calibration_workspace_len(quotes: &TradeQuotes, fit: StepwiseFit) -> Result<usize, QuoteError> {
+        fit.workspace_len(quotes)
+    }
+
     /// The model that fits the quotes, whose indices are forecast on `forecast` if there is one. Its times and σs are
     /// written to `out`, and borrowed from there. A refusal names its quote.
     pub fn calibrate(
         curve: Curve<'a>,
         forecast: Option<Curve>,
         quotes: &TradeQuotes,
-        workspace: &mut [Double],
-        out: StepwiseOutput<'a, '_>,
-    ) -> Result<Calibration<Self>, QuoteError> {
-        quotes.with_list(|list| Self::calibrate_list(curve, forecast, list, workspace, out))
-    }
-
-    pub(crate) fn calibrate_list(
-        curve: Curve<'a>,
-        forecast: Option<Curve>,
-        list: &QuoteList,
+        fit: StepwiseFit,
         workspace: &mut [Double],
         out: StepwiseOutput<'a, '_>,
     ) -> Result<Calibration<Self>, QuoteError> {
         let r = curve.forward(0.0)?;
-        let fitted = list.calibrate(curve, forecast, workspace, out)?;
+        let fitted = fit.calibrate(quotes, curve, forecast, workspace, out)?;
         Ok(Calibration {
             model: Self::new(fitted.kappa, fitted.times, fitted.sigmas, curve)?,
             r,
@@ -57,26 +54,18 @@ impl<'a> StepwiseHullWhite<'a> {
     }
 
     /// The same by each pillar and each quote, as if the model were calibrated again after each move. It must be the
-    /// model that these quotes give, on the options' forecast curve. The workspace is the quotes' and the trade's together.
+    /// model that these quotes and this fit give, on the options' forecast curve. The workspace is the calibration's and
+    /// the trade's together.
     pub fn market_risk(
         &self,
         quotes: &TradeQuotes,
+        fit: StepwiseFit,
         trade: &Trade,
         options: &TradeOptions,
         workspace: &mut [Double],
         risk: &mut TradeRisk,
     ) -> Result<TradePrice, QuoteError> {
-        quotes.with_list(|list| self.list_risk(list, trade, options, workspace, risk))
-    }
-
-    pub(crate) fn list_risk(
-        &self,
-        list: &QuoteList,
-        trade: &Trade,
-        options: &TradeOptions,
-        workspace: &mut [Double],
-        risk: &mut TradeRisk,
-    ) -> Result<TradePrice, QuoteError> {
-        self.today()?.with_market(options, |market| Ok(list.risk(market, trade, options, workspace, risk)))?
+        self.today()?
+            .with_market(options, |market| Ok(fit.risk(quotes, market, trade, options, workspace, risk)))?
     }
 }
