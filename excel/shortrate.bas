@@ -61,6 +61,7 @@ Public Const SR_GAMMA As Long = 32
 Public Const SR_SECOND_KAPPA As Long = 64
 Public Const SR_SECOND_SIGMA As Long = 128
 Public Const SR_RHO As Long = 256
+Public Const SR_X0 As Long = 512
 Public Const SR_CAP_PRICE As Long = 0
 Public Const SR_SWAPTION_PRICE As Long = 1
 Public Const SR_CAP_VOLATILITY As Long = 2
@@ -297,6 +298,7 @@ Public Const SR_BEYOND_FIT As Long = 853
 Public Const SR_RATE_BELOW_SHIFT As Long = 854
 Public Const SR_QUOTE_TOO_FAR As Long = 855
 Public Const SR_RATE_BELOW_FLOOR As Long = 860
+Public Const SR_OVERNIGHT_CAP_QUOTE As Long = 861
 
 Public Type sr_exercise
     start As Double
@@ -772,6 +774,26 @@ Public Type sr_rate_floor
     first_negative As Double
 End Type
 
+Public Type sr_cir_plus_calibration_options
+    bounded As Long
+    starts As Long
+    kappa As sr_bounds
+    theta As sr_bounds
+    sigma As sr_bounds
+    x0 As sr_bounds
+    reserved(0 To 3) As Long
+End Type
+
+Public Type sr_cir_plus_calibration
+    kappa As Double
+    theta As Double
+    sigma As Double
+    x0 As Double
+    rms_error As Double
+    on_bound As Long
+    unidentified As Long
+End Type
+
 Public Type sr_series_options
     name_value As LongPtr
     name_len As LongPtr
@@ -1170,6 +1192,10 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_pde_bond Lib "shortrate_v
 Public Declare PtrSafe Function sr_stepwise_hull_white_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_pde_bond_option" (ByRef model As sr_stepwise_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_pde_swaption" (ByRef model As sr_stepwise_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_fokker_planck" (ByRef model As sr_stepwise_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_pde_bond" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_pde_bond_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_pde_swaption" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_fokker_planck Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_fokker_planck" (ByRef model As sr_cir_plus, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba64.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
@@ -1281,7 +1307,8 @@ Public Declare PtrSafe Function sr_black_karasinski_calibration_workspace_len Li
 Public Declare PtrSafe Function sr_black_karasinski_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_black_karasinski_calibrate" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_plus_shift Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_shift" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_rate_floor Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_rate_floor" (ByRef model As sr_cir_plus, ByVal horizon As Double, ByRef out As sr_rate_floor) As Long
-Public Declare PtrSafe Function sr_cir_plus_calibrate_quotes Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_plus_calibration_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_calibration_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_calibrate Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_cir_plus_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba64.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba64.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba64.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long
@@ -1647,6 +1674,10 @@ Public Declare PtrSafe Function sr_stepwise_hull_white_pde_bond Lib "shortrate_v
 Public Declare PtrSafe Function sr_stepwise_hull_white_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_pde_bond_option" (ByRef model As sr_stepwise_hull_white, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_pde_swaption" (ByRef model As sr_stepwise_hull_white, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_fokker_planck" (ByRef model As sr_stepwise_hull_white, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_pde_bond" (ByRef model As sr_cir_plus, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_pde_bond_option" (ByRef model As sr_cir_plus, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_pde_swaption" (ByRef model As sr_cir_plus, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
+Public Declare PtrSafe Function sr_cir_plus_fokker_planck Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_fokker_planck" (ByRef model As sr_cir_plus, ByVal tau As Double, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_cell, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_affine_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond" (ByRef model As sr_affine, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_pde_bond_option Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_bond_option" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByRef exercises As sr_exercise, ByVal exercises_len As LongPtr, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
 Public Declare PtrSafe Function sr_affine_pde_swaption Lib "shortrate_vba32.dll" Alias "vba_sr_affine_pde_swaption" (ByRef model As sr_affine, ByVal r As Double, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByRef exercise_times As Any, ByVal exercise_times_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
@@ -1758,7 +1789,8 @@ Public Declare PtrSafe Function sr_black_karasinski_calibration_workspace_len Li
 Public Declare PtrSafe Function sr_black_karasinski_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_black_karasinski_calibrate" (ByRef model As sr_black_karasinski, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef pricing As sr_trade_options, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
 Public Declare PtrSafe Function sr_cir_plus_shift Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_shift" (ByRef model As sr_cir_plus, ByVal t As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_cir_plus_rate_floor Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_rate_floor" (ByRef model As sr_cir_plus, ByVal horizon As Double, ByRef out As sr_rate_floor) As Long
-Public Declare PtrSafe Function sr_cir_plus_calibrate_quotes Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_calibrate_quotes" (ByRef curve As sr_curve, ByRef quotes As sr_option_quote, ByRef weights As Any, ByRef shifts As Any, ByVal n As LongPtr, ByVal measure As Long, ByRef options As Any, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_calibration) As Long
+Public Declare PtrSafe Function sr_cir_plus_calibration_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_calibration_workspace_len" (ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_calibrate Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_calibrate" (ByRef curve As sr_curve, ByRef forecast As Any, ByRef quotes As sr_trade_quote, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef residuals As Double, ByVal residuals_len As LongPtr, ByRef report As sr_quote_report, ByRef out As sr_cir_plus_calibration) As Long
 Public Declare PtrSafe Function sr_series_read Lib "shortrate_vba32.dll" Alias "vba_sr_series_read" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_read_with Lib "shortrate_vba32.dll" Alias "vba_sr_series_read_with" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByVal unit As Long, ByRef options As Any, ByRef row_options As Any, ByRef times As Double, ByVal times_len As LongPtr, ByRef rates As Double, ByVal rates_len As LongPtr, ByRef out As sr_series) As Long
 Public Declare PtrSafe Function sr_series_columns Lib "shortrate_vba32.dll" Alias "vba_sr_series_columns" (ByRef bytes As Byte, ByVal bytes_len As LongPtr, ByRef text As Byte, ByVal text_len As LongPtr, ByRef out As LongPtr) As Long

@@ -3029,6 +3029,64 @@ sr_status sr_stepwise_hull_white_fokker_planck(const struct sr_stepwise_hull_whi
                                                struct sr_cell *out,
                                                size_t out_len);
 
+// CIR++: a bond that the issuer may call and the holder may put. Either list may be empty.
+sr_status sr_cir_plus_pde_bond(const struct sr_cir_plus *model,
+                               const double *times,
+                               const double *amounts,
+                               size_t n,
+                               const struct sr_exercise *calls,
+                               size_t calls_len,
+                               const struct sr_exercise *puts,
+                               size_t puts_len,
+                               const struct sr_pde_options *options,
+                               double *workspace,
+                               size_t workspace_len,
+                               struct sr_pde_price *out);
+
+// CIR++: a European, Bermudan or American option on a bond.
+sr_status sr_cir_plus_pde_bond_option(const struct sr_cir_plus *model,
+                                      uint32_t kind,
+                                      const struct sr_exercise *exercises,
+                                      size_t exercises_len,
+                                      const double *times,
+                                      const double *amounts,
+                                      size_t n,
+                                      const struct sr_pde_options *options,
+                                      double *workspace,
+                                      size_t workspace_len,
+                                      struct sr_pde_price *out);
+
+// CIR++: a Bermudan swaption. Each exercise time starts a period; none means all that do.
+sr_status sr_cir_plus_pde_swaption(const struct sr_cir_plus *model,
+                                   uint32_t kind,
+                                   double strike,
+                                   const double *times,
+                                   size_t n,
+                                   const double *exercise_times,
+                                   size_t exercise_times_len,
+                                   const struct sr_pde_options *options,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   struct sr_pde_price *out);
+
+// CIR++: any payoff of the short rate at `expiry`, kinks and jumps included.
+sr_status sr_cir_plus_pde_payoff(const struct sr_cir_plus *model,
+                                 double expiry,
+                                 sr_payoff_callback payoff,
+                                 void *context,
+                                 const struct sr_pde_options *options,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 struct sr_pde_price *out);
+
+// CIR++: the distribution of the short rate after `tau`, on `out_len` cells.
+sr_status sr_cir_plus_fokker_planck(const struct sr_cir_plus *model,
+                                    double tau,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    struct sr_cell *out,
+                                    size_t out_len);
+
 // Affine: a bond that the issuer may call and the holder may put. Either list may be empty.
 sr_status sr_affine_pde_bond(const struct sr_affine *model,
                              double r,
@@ -3454,6 +3512,7 @@ sr_status sr_bdt_cap(const struct sr_bdt *model,
 #define SR_SECOND_KAPPA 64
 #define SR_SECOND_SIGMA 128
 #define SR_RHO 256
+#define SR_X0 512
 
 // Equal bounds hold a parameter fixed.
 typedef struct sr_bounds {
@@ -4743,25 +4802,63 @@ typedef struct sr_rate_floor {
   double first_negative;
 } sr_rate_floor;
 
+// Zeros, or a null pointer, leave `kappa` from 0 to 5, `theta` and `x0` from 0 to 1, and `sigma` from 0 to 2.
+typedef struct sr_cir_plus_calibration_options {
+  // The set of parameters whose bounds below replace the defaults. The others' must be 0.
+  uint32_t bounded;
+  // How many values of `kappa` to start from, up to 1000; 0 means 24.
+  uint32_t starts;
+  struct sr_bounds kappa;
+  struct sr_bounds theta;
+  struct sr_bounds sigma;
+  struct sr_bounds x0;
+  // Must be 0.
+  uint32_t reserved[4];
+} sr_cir_plus_calibration_options;
+
+// The parameters of a fitted `sr_cir_plus`. After `SR_NO_CONVERGENCE` it holds the best point found.
+typedef struct sr_cir_plus_calibration {
+  double kappa;
+  double theta;
+  double sigma;
+  double x0;
+  // The root of the weighted mean of the squared residuals.
+  double rms_error;
+  // The set of free parameters that ended on a bound.
+  uint32_t on_bound;
+  // The set of free parameters whose standard error exceeds their size.
+  uint32_t unidentified;
+} sr_cir_plus_calibration;
+
 // CIR++: the shift `phi(t)`, which is the least that the short rate can be at `t`.
 sr_status sr_cir_plus_shift(const struct sr_cir_plus *model, double t, double *out);
 
 // CIR++: whether and when the shift lets the rate go negative, from the curve's date to `horizon`.
 sr_status sr_cir_plus_rate_floor(const struct sr_cir_plus *model, double horizon, struct sr_rate_floor *out);
 
-// Fits CIR++'s `kappa`, `theta`, `sigma` and `x0` to `n` quotes. In `options` and `out`, `r` and `SR_RATE` stand
-// for `x0`. Otherwise as `sr_hull_white_calibrate_quotes`.
-sr_status sr_cir_plus_calibrate_quotes(const struct sr_curve *curve,
-                                       const struct sr_option_quote *quotes,
-                                       const double *weights,
-                                       const double *shifts,
-                                       size_t n,
-                                       uint32_t measure,
-                                       const struct sr_calibration_options *options,
-                                       double *residuals,
-                                       size_t residuals_len,
-                                       struct sr_quote_report *report,
-                                       struct sr_calibration *out);
+// The doubles of workspace that `sr_cir_plus_calibrate` needs. If a quote is refused here, that function names it,
+// even with no workspace.
+sr_status sr_cir_plus_calibration_workspace_len(const struct sr_trade_quote *quotes,
+                                                const double *weights,
+                                                size_t n,
+                                                size_t *out);
+
+// CIR++: fits `kappa`, `theta`, `sigma` and `x0` to `n` quotes, of which none may be a cap or floor on an overnight
+// rate. `forecast` may be null, for one curve. `weights` multiply the squared residuals, and may be null.
+// `residuals` gets the model's normal volatility less each quote's, and may be empty. A quote of weight 0 is ignored,
+// whatever is in it, and its residual is 0 if it has none. `report` names a quote that is refused.
+sr_status sr_cir_plus_calibrate(const struct sr_curve *curve,
+                                const struct sr_curve *forecast,
+                                const struct sr_trade_quote *quotes,
+                                const double *weights,
+                                size_t n,
+                                const struct sr_cir_plus_calibration_options *options,
+                                double *workspace,
+                                size_t workspace_len,
+                                double *residuals,
+                                size_t residuals_len,
+                                struct sr_quote_report *report,
+                                struct sr_cir_plus_calibration *out);
 
 /* ===== 19. Rate files =================================================================================== */
 
@@ -5263,6 +5360,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_RATE_BELOW_SHIFT 854 /* a rate must be above -shift in this model */
 #define SR_QUOTE_TOO_FAR 855 /* at the best fit this quote is too far from the money for the grid to give its volatility: give it weight 0 */
 #define SR_RATE_BELOW_FLOOR 860 /* a rate must not be below the model's shift on its date */
+#define SR_OVERNIGHT_CAP_QUOTE 861 /* CIR++ has no closed form for a quoted cap or floor on an overnight rate: give it weight 0 */
 
 #ifdef __cplusplus
 }

@@ -180,6 +180,7 @@ using TradeDuration = sr_trade_duration;
 using G2CalibrationOptions = sr_g2_calibration_options;
 using JumpFit = sr_jump_fit;
 using RateFloor = sr_rate_floor;
+using CirPlusCalibrationOptions = sr_cir_plus_calibration_options;
 using SeriesOptions = sr_series_options;
 using RowOptions = sr_row_options;
 struct Affine;
@@ -189,6 +190,7 @@ struct BlackKarasinski;
 struct Cir;
 struct CirF32;
 struct CirPlus;
+struct CirPlusCalibration;
 struct Ckls;
 struct Curve;
 struct Diffusion;
@@ -392,13 +394,24 @@ struct CirPlus : sr_cir_plus {
     Status simulate(const sr_simulation &simulation, View<double> out) const;
     Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
+    Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
+    Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
     Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
     Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
     Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> shift(double t) const;
     Result<sr_rate_floor> rate_floor(double horizon) const;
-    static Result<sr_calibration> calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report);
+    static Result<CirPlusCalibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_cir_plus_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report);
+};
+
+struct CirPlusCalibration : sr_cir_plus_calibration {
+    constexpr CirPlusCalibration(const sr_cir_plus_calibration &c = {}) : sr_cir_plus_calibration(c) {}
+    constexpr CirPlusCalibration(double kappa_, double theta_, double sigma_, double x0_, double rms_error_, uint32_t on_bound_, uint32_t unidentified_) : sr_cir_plus_calibration{kappa_, theta_, sigma_, x0_, rms_error_, on_bound_, unidentified_} {}
+    static Result<size_t> workspace_len(View<const sr_trade_quote> quotes, View<const double> weights);
 };
 
 struct Ckls : sr_ckls {
@@ -2574,6 +2587,31 @@ inline Result<sr_pde_price> StepwiseHullWhite::pde_payoff(double expiry, sr_payo
 inline Status StepwiseHullWhite::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
     return sr_stepwise_hull_white_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
 }
+inline Result<sr_pde_price> CirPlus::pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_cir_plus_pde_bond(this, times.data(), amounts.data(), times.size(), calls.data(), calls.size(), puts.data(), puts.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> CirPlus::pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const {
+    if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
+    sr_pde_price out{};
+    const sr_status status = sr_cir_plus_pde_bond_option(this, kind, exercises.data(), exercises.size(), times.data(), amounts.data(), times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> CirPlus::pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_plus_pde_swaption(this, kind, strike, times.data(), times.size(), exercise_times.data(), exercise_times.size(), &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Result<sr_pde_price> CirPlus::pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const {
+    sr_pde_price out{};
+    const sr_status status = sr_cir_plus_pde_payoff(this, expiry, payoff, context, &options, workspace.data(), workspace.size(), &out);
+    return {status, out};
+}
+inline Status CirPlus::fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const {
+    return sr_cir_plus_fokker_planck(this, tau, workspace.data(), workspace.size(), out.data(), out.size());
+}
 inline Result<sr_pde_price> Affine::pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const {
     if (amounts.size() && amounts.size() != times.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_pde_price>()};
     sr_pde_price out{};
@@ -3204,11 +3242,16 @@ inline Result<sr_rate_floor> CirPlus::rate_floor(double horizon) const {
     const sr_status status = sr_cir_plus_rate_floor(this, horizon, &out);
     return {status, out};
 }
-inline Result<sr_calibration> CirPlus::calibrate_quotes(const sr_curve &curve_, View<const sr_option_quote> quotes, View<const double> weights, View<const double> shifts, uint32_t measure, const sr_calibration_options &options, View<double> residuals, sr_quote_report &report) {
-    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    if (shifts.size() && shifts.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_calibration>()};
-    sr_calibration out{};
-    const sr_status status = sr_cir_plus_calibrate_quotes(&curve_, quotes.data(), weights.data(), shifts.data(), quotes.size(), measure, &options, residuals.data(), residuals.size(), &report, &out);
+inline Result<size_t> CirPlusCalibration::workspace_len(View<const sr_trade_quote> quotes, View<const double> weights) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
+    size_t out{};
+    const sr_status status = sr_cir_plus_calibration_workspace_len(quotes.data(), weights.data(), quotes.size(), &out);
+    return {status, out};
+}
+inline Result<CirPlusCalibration> CirPlus::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_cir_plus_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<CirPlusCalibration>()};
+    CirPlusCalibration out{};
+    const sr_status status = sr_cir_plus_calibrate(&curve_, forecast.get(), quotes.data(), weights.data(), quotes.size(), &options, workspace.data(), workspace.size(), residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
 inline Result<Series> Series::read(View<const uint8_t> bytes, uint32_t unit, const sr_series_options &options, View<double> times, View<double> rates) {

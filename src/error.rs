@@ -258,6 +258,7 @@ errors! {
 
     // CIR++
     860 RateBelowFloor "a rate must not be below the model's shift on its date"
+    861 OvernightCapQuote "CIR++ has no closed form for a quoted cap or floor on an overnight rate: give it weight 0"
 }
 
 impl Error {

@@ -47,13 +47,24 @@ const sr_calibration_options *whole_model(int key) {
     return options;
 }
 
-const sr_calibration_options *all_but_sigma(int key) {
-    sr_calibration_options *options = (sr_calibration_options *)whole_model(key);
-    if (options->theta.high != 0) return options; /* one_start left a stray bound, to be refused */
-    options->bounded |= SR_THETA | SR_RATE;
-    options->theta.low = options->theta.high = options->r.low = options->r.high = 0.03;
+/* The rest are held, for the same reason. */
+const sr_cir_plus_calibration_options *all_but_sigma(int key) {
+    static const sr_cir_plus_calibration_options zeros;
+    sr_cir_plus_calibration_options *options = storage(key);
+    *options = zeros;
+    options->bounded = SR_KAPPA | SR_THETA | SR_X0;
+    options->kappa.low = options->kappa.high = non_negative_number(key + 1, 0.3, SR_BAD_BOUNDS);
+    options->theta.low = options->theta.high = 0.03;
+    options->x0.low = options->x0.high = non_negative_number(key + 2, 0.02, SR_BAD_BOUNDS);
+    if (choose(key + 3, 1) != ORDINARY) {
+        options->bounded |= SR_RATE;
+        expect(SR_BAD_BOUNDS);
+    }
+    options->reserved[3] = constant(key + 4, 1, SR_RESERVED);
     return options;
 }
+
+void *cir_plus_calibration_out(int key) { return answer(key, RECORD, sizeof(sr_cir_plus_calibration)); }
 
 const sr_option_quote *option_quotes(int key) {
     static const double times[] = {1, 2, 3};

@@ -1,14 +1,14 @@
 //! Calibration to today's market.
 
 use super::memory::{Answer, Argument, Output, Span, answer_with, input, nan_on_failure, output};
-use super::parameters::{SR_RISK_PRICE, sr_bounds};
+use super::parameters::sr_bounds;
 use super::sr_status;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::market::yields::YieldQuotes;
 use crate::fit::market::{Calibration, CalibrationOptions};
-use crate::fit::parameters::Parameter;
+use crate::fit::parameters::{Parameter, ParameterSet};
 use crate::stored::Double;
 
 /// Zeros, or a null pointer, leave every parameter free within wide bounds.
@@ -31,7 +31,6 @@ impl Argument for sr_calibration_options {
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
         use Parameter::*;
-        check::require(self.bounded < 2 * SR_RISK_PRICE, Error::BadBounds)?;
         let all = [
             (Kappa, self.kappa),
             (Theta, self.theta),
@@ -39,16 +38,28 @@ impl Argument for sr_calibration_options {
             (Rate, self.r),
             (RiskPrice, self.risk_price),
         ];
-        let mut options = CalibrationOptions::default().with_starts(self.starts)?;
-        for (parameter, sr_bounds { low, high }) in all {
-            if self.bounded >> parameter as u32 & 1 == 0 {
-                check::require(low == 0.0 && high == 0.0, Error::BadBounds)?;
-            } else {
-                options = options.with_bounds(parameter, low, high)?;
-            }
-        }
-        Ok(options)
+        bounded_options(self.bounded, self.starts, &all)
     }
+}
+
+/// From `all` the parameters that a struct of options has bounds for, and the set of those that it uses.
+pub fn bounded_options(
+    bounded: u32,
+    starts: u32,
+    all: &[(Parameter, sr_bounds)],
+) -> Result<CalibrationOptions> {
+    let known = all.iter().fold(ParameterSet::default(), |set, &(parameter, _)| set.with(parameter, true));
+    let bounded = ParameterSet(bounded);
+    check::require(bounded.without(known).is_empty(), Error::BadBounds)?;
+    let mut options = CalibrationOptions::default().with_starts(starts)?;
+    for &(parameter, sr_bounds { low, high }) in all {
+        if bounded.contains(parameter) {
+            options = options.with_bounds(parameter, low, high)?;
+        } else {
+            check::require(low == 0.0 && high == 0.0, Error::BadBounds)?;
+        }
+    }
+    Ok(options)
 }
 
 /// Risk-neutral parameters fitted to the market. After `SR_NO_CONVERGENCE` it holds the best point found.

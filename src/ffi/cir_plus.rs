@@ -1,13 +1,17 @@
 //! CIR++: its shift, and its calibration.
 
-use super::calibration::{sr_calibration, sr_calibration_options, sr_quote_report};
+use super::calibration::{bounded_options, sr_quote_report};
 use super::curve::sr_curve;
-use super::memory::{Output, nan_on_failure, read};
+use super::memory::{Answer, Argument, Output, answer_with, copy, nan_on_failure, read, read_options};
 use super::models::sr_cir_plus;
-use super::option_quotes::{QuoteArguments, sr_option_quote};
+use super::parameters::sr_bounds;
 use super::sr_status;
-use crate::error::Result;
-use crate::fit::market::Calibration;
+use super::trade_pricing::{GivenCurve, read_forecast};
+use super::trade_quotes::{GivenQuotes, read_quotes, sr_trade_quote, write_report};
+use crate::check;
+use crate::error::{Error, Result};
+use crate::fit::market::{Calibration, CalibrationOptions};
+use crate::fit::parameters::Parameter;
 use crate::models::{CirPlus, RateFloor};
 
 /// How low CIR++'s short rate can go up to a horizon.
@@ -34,21 +38,113 @@ pub unsafe fn sr_cir_plus_rate_floor(model: *const sr_cir_plus, horizon: f64) ->
     Ok(sr_rate_floor { lowest, lowest_time, first_negative: first_negative.unwrap_or(-1.0) })
 }
 
-/// Fits CIR++'s `kappa`, `theta`, `sigma` and `x0` to `n` quotes. In `options` and `out`, `r` and `SR_RATE` stand
-/// for `x0`. Otherwise as `sr_hull_white_calibrate_quotes`.
-pub unsafe fn sr_cir_plus_calibrate_quotes(
+/// Zeros, or a null pointer, leave `kappa` from 0 to 5, `theta` and `x0` from 0 to 1, and `sigma` from 0 to 2.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct sr_cir_plus_calibration_options {
+    /// The set of parameters whose bounds below replace the defaults. The others' must be 0.
+    pub bounded: u32,
+    /// How many values of `kappa` to start from, up to 1000; 0 means 24.
+    pub starts: u32,
+    pub kappa: sr_bounds,
+    pub theta: sr_bounds,
+    pub sigma: sr_bounds,
+    pub x0: sr_bounds,
+    /// Must be 0.
+    pub reserved: [u32; 4],
+}
+
+impl Argument for sr_cir_plus_calibration_options {
+    type Checked<'a> = CalibrationOptions;
+
+    unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
+        use Parameter::*;
+        check::require(self.reserved.iter().all(|&word| word == 0), Error::Reserved)?;
+        let all = [(Kappa, self.kappa), (Theta, self.theta), (Sigma, self.sigma), (X0, self.x0)];
+        bounded_options(self.bounded, self.starts, &all)
+    }
+}
+
+/// The parameters of a fitted `sr_cir_plus`. After `SR_NO_CONVERGENCE` it holds the best point found.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sr_cir_plus_calibration {
+    pub kappa: f64,
+    pub theta: f64,
+    pub sigma: f64,
+    pub x0: f64,
+    /// The root of the weighted mean of the squared residuals.
+    pub rms_error: f64,
+    /// The set of free parameters that ended on a bound.
+    pub on_bound: u32,
+    /// The set of free parameters whose standard error exceeds their size.
+    pub unidentified: u32,
+}
+
+nan_on_failure!(sr_cir_plus_calibration { kappa, theta, sigma, x0, rms_error });
+
+impl sr_cir_plus_calibration {
+    fn new(fit: Calibration<CirPlus>) -> Self {
+        let cir = fit.model.cir();
+        Self {
+            kappa: cir.kappa(),
+            theta: cir.theta(),
+            sigma: cir.sigma(),
+            x0: fit.model.x0(),
+            rms_error: fit.rms_error,
+            on_bound: fit.on_bound.0,
+            unidentified: fit.unidentified.0,
+        }
+    }
+}
+
+/// The doubles of workspace that `sr_cir_plus_calibrate` needs. If a quote is refused here, that function names it,
+/// even with no workspace.
+pub unsafe fn sr_cir_plus_calibration_workspace_len(quotes: GivenQuotes) -> Result<usize> {
+    unsafe { quotes.workspace_len(CirPlus::calibration_workspace_len) }
+}
+
+/// CIR++: fits `kappa`, `theta`, `sigma` and `x0` to `n` quotes, of which none may be a cap or floor on an overnight
+/// rate. `forecast` may be null, for one curve. `weights` multiply the squared residuals, and may be null.
+/// `residuals` gets the model's normal volatility less each quote's, and may be empty. A quote of weight 0 is ignored,
+/// whatever is in it, and its residual is 0 if it has none. `report` names a quote that is refused.
+pub unsafe fn sr_cir_plus_calibrate(
     curve: *const sr_curve,
-    quotes: *const sr_option_quote,
+    forecast: *const sr_curve,
+    quotes: *const sr_trade_quote,
     weights: *const f64,
-    shifts: *const f64,
     n: usize,
-    measure: u32,
-    options: *const sr_calibration_options,
+    options: *const sr_cir_plus_calibration_options,
+    workspace: Output<f64>,
     residuals: Output<f64>,
     report: *mut sr_quote_report,
-    out: *mut sr_calibration,
+    out: *mut sr_cir_plus_calibration,
 ) -> sr_status {
-    let arguments = QuoteArguments { curve, quotes, weights, shifts, n, measure, options, residuals };
-    let parameters = |model: &CirPlus| [model.cir().kappa(), model.cir().theta(), model.cir().sigma()];
-    unsafe { arguments.calibrate(parameters, |fit| Calibration { r: fit.model.x0(), ..fit }, report, out) }
+    let mut refused = None;
+    let mut calibrate = || unsafe {
+        check::require(!report.is_null() && !out.is_null(), Error::NullOutput)?;
+        let discount = GivenCurve::new(copy(curve, Error::NullModel)?)?;
+        let forecast = read_forecast(forecast)?;
+        let quotes = read_quotes(quotes, weights, n)?;
+        let options = read_options(options)?;
+        quotes.calibrate(
+            discount,
+            forecast,
+            [workspace, residuals],
+            &mut refused,
+            |quotes, workspace, residuals| {
+                CirPlus::calibrate(discount.curve, forecast.curve(), quotes, &options, workspace, residuals)
+            },
+        )
+    };
+    let fit = calibrate();
+    let outcome = fit.and_then(|fit| check::require(fit.converged, Error::NoConvergence));
+    unsafe {
+        write_report(report, refused);
+        answer_with(
+            out,
+            fit.map_or(sr_cir_plus_calibration::ON_FAILURE, sr_cir_plus_calibration::new),
+            outcome,
+        )
+    }
 }

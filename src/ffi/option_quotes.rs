@@ -7,8 +7,6 @@ use super::sr_status;
 use super::terms::{option_kind, quoted_as, schedule};
 use crate::check;
 use crate::error::{Error, Result};
-use crate::fit::market::Calibration;
-use crate::fit::market::option_fit::FitsOptions;
 use crate::fit::market::option_market::OptionMarket;
 use crate::fit::market::quotes::{ErrorMeasure, Instrument, OptionQuote};
 use crate::models::HullWhite;
@@ -122,61 +120,33 @@ pub unsafe fn sr_hull_white_calibrate_quotes(
     report: *mut sr_quote_report,
     out: *mut sr_calibration,
 ) -> sr_status {
-    let arguments = QuoteArguments { curve, quotes, weights, shifts, n, measure, options, residuals };
-    unsafe {
-        arguments.calibrate(|model: &HullWhite| [model.kappa(), 0.0, model.sigma()], |fit| fit, report, out)
-    }
-}
-
-/// What every model's calibration to these quotes takes.
-pub(super) struct QuoteArguments {
-    pub curve: *const sr_curve,
-    pub quotes: *const sr_option_quote,
-    pub weights: *const f64,
-    pub shifts: *const f64,
-    pub n: usize,
-    pub measure: u32,
-    pub options: *const sr_calibration_options,
-    pub residuals: Output<f64>,
-}
-
-impl QuoteArguments {
-    /// `parameters` gives κ, θ and σ, and `reported` puts the fit in the terms of `sr_calibration`.
-    pub unsafe fn calibrate<'a, M: FitsOptions<'a>>(
-        self,
-        parameters: fn(&M) -> [f64; 3],
-        reported: fn(Calibration<M>) -> Calibration<M>,
-        report: *mut sr_quote_report,
-        out: *mut sr_calibration,
-    ) -> sr_status {
-        let Self { curve, quotes, weights, shifts, n, measure, options, residuals } = self;
-        let (mut refused, mut suspect) = (None, None);
-        let calibrate = || unsafe {
-            check::require(!report.is_null(), Error::NullOutput)?;
-            let (curve, quotes) = (read(curve)?, input(quotes, n)?);
-            let (weights, shifts) = (optional(weights, n)?, optional(shifts, n)?);
-            let (measure, options) = (error_measure(measure)?, read_options(options)?);
-            let [times, rates] = curve.spans();
-            let inputs = [times, rates, Span::of(quotes), Span::of(weights), Span::of(shifts)];
-            let residuals = output(residuals, &inputs)?;
-            let written = Span::of(residuals);
-            let quote = |row: usize| {
-                let quote = quotes.get(row).ok_or(Error::NoQuotes)?.read(|quote| *quote);
-                check::require(!Span::of(input(quote.times, quote.n)?).overlaps(written), Error::Overlap)?;
-                quote.check()
-            };
-            let market = OptionMarket { curve, rows: n, quote: &quote, weights, shifts, measure };
-            let fit = market.calibrate::<M>(&options, residuals).map_err(|error| {
-                refused = error.quote;
-                error.cause
-            })?;
-            suspect = fit.suspect_quote;
-            Ok(reported(fit))
+    let mut refused = None;
+    let mut suspect = None;
+    let calibrate = || unsafe {
+        check::require(!report.is_null(), Error::NullOutput)?;
+        let (curve, quotes) = (read(curve)?, input(quotes, n)?);
+        let (weights, shifts) = (optional(weights, n)?, optional(shifts, n)?);
+        let (measure, options) = (error_measure(measure)?, read_options(options)?);
+        let [times, rates] = curve.spans();
+        let inputs = [times, rates, Span::of(quotes), Span::of(weights), Span::of(shifts)];
+        let residuals = output(residuals, &inputs)?;
+        let written = Span::of(residuals);
+        let quote = |row: usize| {
+            let quote = quotes.get(row).ok_or(Error::NoQuotes)?.read(|quote| *quote);
+            check::require(!Span::of(input(quote.times, quote.n)?).overlaps(written), Error::Overlap)?;
+            quote.check()
         };
-        let status = unsafe { answer_fit(out, parameters, calibrate) };
-        if !report.is_null() {
-            unsafe { report.write_unaligned(sr_quote_report::new(refused, suspect)) };
-        }
-        status
+        let market = OptionMarket { curve, rows: n, quote: &quote, weights, shifts, measure };
+        let fit = market.calibrate::<HullWhite>(&options, residuals).map_err(|error| {
+            refused = error.quote;
+            error.cause
+        })?;
+        suspect = fit.suspect_quote;
+        Ok(fit)
+    };
+    let status = unsafe { answer_fit(out, |model| [model.kappa(), 0.0, model.sigma()], calibrate) };
+    if !report.is_null() {
+        unsafe { report.write_unaligned(sr_quote_report::new(refused, suspect)) };
     }
+    status
 }

@@ -10,6 +10,7 @@ pub const SR_GAMMA: u32 = 32;
 pub const SR_SECOND_KAPPA: u32 = 64;
 pub const SR_SECOND_SIGMA: u32 = 128;
 pub const SR_RHO: u32 = 256;
+pub const SR_X0: u32 = 512;
 
 /// Equal bounds hold a parameter fixed.
 #[derive(Clone, Copy, Default)]

@@ -5,6 +5,7 @@ use super::market::refusal::QuoteError;
 use super::market::search::{Axis, check_bounds, report};
 use super::market::{Calibration, CalibrationOptions};
 use super::parameters::Parameter;
+use super::targets::{Target, Targets};
 use super::trade_quotes::TradeQuotes;
 use crate::check;
 use crate::engines::pde::trades::fitted::{self, Effort};
@@ -13,10 +14,7 @@ use crate::error::{Error, Result};
 use crate::math::least_squares::{Point, Problem, Solution};
 use crate::math::matrix::moved;
 use crate::math::{Extremes, square};
-use crate::pricing::trades::market::Market;
-use crate::pricing::trades::quoted::Quoted;
 use crate::process::fitted_lognormal::FittedLognormal;
-use crate::process::stepwise::Volatility;
 use crate::stored::{Double, Stored};
 use core::cell::Cell;
 
@@ -53,154 +51,146 @@ pub struct LognormalFit<'a, 'q> {
 
 impl LognormalFit<'_, '_> {
     pub fn workspace_len(&self) -> Result<usize, QuoteError> {
-        let quotes = self.quotes;
-        quotes.check()?;
-        let mut longest = 0;
-        for row in 0..quotes.rows() {
-            match quotes
-                .quote(row)
-                .and_then(|quote| fitted::workspace_len(&self.rates, &quote.trade, &self.pricing))
-            {
-                Ok(len) => longest = longest.max(len),
-                Err(cause) if quotes.counts(row) => return Err(QuoteError::at(row, cause)),
-                Err(_) => {}
-            }
-        }
-        Ok(longest)
-    }
-
-    fn market(&self) -> Market<'_> {
-        Market::on_curves(self.rates.curve, self.pricing.forecast, Volatility::constant(0.0, 0.0))
-    }
-
-    /// It is refused if the value's error could move it by more than `tolerance`.
-    fn residual(
-        &self,
-        x: &Point,
-        row: usize,
-        effort: Effort,
-        tolerance: Option<f64>,
-        workspace: &mut [Double],
-    ) -> Result<f64> {
-        let market = self.market();
-        let quoted = Quoted::new(&market, &self.quotes.quote(row)?)?;
-        let target = quoted.target(&market)?;
-        let rates = FittedLognormal { kappa: x[0], sigma: x[1], ..self.rates };
-        let (value, error) = fitted::quote_value(&rates, &quoted, &self.pricing, effort, workspace)?;
-        let volatility = quoted.volatility_of(&market, value, target)?;
-        if let Some(tolerance) = tolerance {
-            let highest = quoted.volatility_of(&market, value + error, target)?;
-            check::require(highest - volatility <= tolerance, Error::QuoteTooFar)?;
-        }
-        Ok(volatility - target)
-    }
-
-    /// The σ that would give a quote its volatility if κ were 0 and its rate were the curve's yield.
-    fn rough_sigma(&self, row: usize) -> Result<f64> {
-        let market = self.market();
-        let quote = self.quotes.quote(row)?;
-        let horizon = quote.trade.horizon();
-        self.rates.greatest_height(horizon, 0.0)?;
-        let height = self.rates.curve.mean_forward(0.0, horizon) + self.rates.shift;
-        Ok(Quoted::new(&market, &quote)?.target(&market)? / height)
-    }
-
-    /// It names the first quote that counts and has no sound value. `residuals` may be empty.
-    fn write_residuals(
-        &self,
-        x: &Point,
-        workspace: &mut [Double],
-        residuals: &mut [Double],
-    ) -> Result<(), QuoteError> {
-        let tolerance = self.pricing.has_default_grid().then_some(VOLATILITY_TOLERANCE);
-        for row in 0..self.quotes.rows() {
-            let counts = self.quotes.counts(row);
-            if !counts && residuals.is_empty() {
-                continue;
-            }
-            let found = self.residual(x, row, Effort::Full, tolerance, workspace);
-            let residual = if counts {
-                found.map_err(|cause| QuoteError::at(row, cause))?
-            } else {
-                found.unwrap_or(0.0)
-            };
-            if let Some(slot) = residuals.get_mut(row) {
-                slot.set(residual);
-            }
-        }
-        Ok(())
+        self.quotes.workspace_len(&|quote| fitted::workspace_len(&self.rates, &quote.trade, &self.pricing))
     }
 
     /// The calibration's `model` is κ and σ.
     pub fn run(
         &self,
         options: &CalibrationOptions,
-        workspace: &mut [Double],
+        mut workspace: &mut [Double],
         residuals: &mut [Double],
     ) -> Result<Calibration<Point>, QuoteError> {
         let quotes = self.quotes;
+        check_bounds(&axes(HIGHEST_START), options)?;
         check::require(workspace.len() >= self.workspace_len()?, Error::WorkspaceTooShort)?;
         let residuals = quotes.residuals(residuals)?;
-        let shares = quotes.shares();
-        let share = |row| shares.of(row);
-        let mut sigma = 0.0;
-        for row in quotes.counted() {
-            sigma += share(row) * self.rough_sigma(row).map_err(|cause| QuoteError::at(row, cause))?;
-        }
-        let sigma = sigma.smaller(HIGHEST_START);
-        let axes = [
-            Axis::new(Parameter::Kappa, KAPPA_BOUNDS, USUAL_KAPPA),
-            Axis::new(Parameter::Sigma, SIGMA_BOUNDS, SMALL_SIGMA * sigma).non_negative(),
-        ];
-        check_bounds(&axes, options)?;
+        let targets = Targets::new(quotes, self.rates.curve, self.pricing.forecast, &mut workspace)?;
+        let errors = Errors { fit: self, targets, workspace: Cell::new(workspace) };
+        let sigma = errors.rough_sigma()?.smaller(HIGHEST_START);
+        let axes = axes(sigma);
         let [kappas, sigmas] = axes.map(|axis| axis.bounds(options));
-        let lower = [kappas.0, sigmas.0, 0.0, 0.0];
-        let upper = [kappas.1, sigmas.1, 0.0, 0.0];
         let typical = [axes[0].typical, axes[1].typical, 1.0, 1.0];
-
-        let workspace = Cell::new(workspace);
-        let residual = |x: &Point, row: usize, effort: Effort| {
-            let room = workspace.take();
-            let found = self.residual(x, row, effort, None, room);
-            workspace.set(room);
-            found
-        };
+        let shares = quotes.shares();
         let effort = Cell::new(Effort::Draft);
-        let write_row = |x: &Point, row: usize, value: &mut f64, slopes: Option<&mut Point>| {
-            *value = residual(x, row, effort.get()).unwrap_or(f64::NAN);
-            let Some(slopes) = slopes.filter(|_| value.is_finite()) else { return };
-            let at = |x: &Point, effort| residual(x, row, effort).unwrap_or(f64::NAN);
-            let draft = if effort.get() == Effort::Draft { *value } else { at(x, Effort::Draft) };
-            let is_close = (draft - *value).abs() <= CLOSE_DRAFT;
-            let (here, effort) = if is_close { (draft, Effort::Draft) } else { (*value, Effort::Full) };
-            for k in (0..axes.len()).filter(|&k| lower[k] < upper[k]) {
-                let step = DIFFERENCE_SHARE * x[k].abs().larger(typical[k]);
-                slopes[k] = (at(&moved(*x, k, step), effort) - here) / step;
-            }
-        };
         let problem = Problem {
-            residuals: &|x, first, values, slopes| {
+            residuals: &|at, first, values, slopes| {
                 let mut slopes = slopes.iter_mut();
                 for (row, value) in (first..).zip(values) {
                     let slopes = slopes.next();
-                    if share(row) > 0.0 {
-                        write_row(x, row, value, slopes);
+                    if quotes.counts(row) {
+                        *value =
+                            errors.with_slopes(row, at, effort.get(), &typical, slopes).unwrap_or(f64::NAN);
                     }
                 }
             },
-            weight: &share,
+            weight: &|row| shares.of(row),
             rows: quotes.rows(),
-            lower,
-            upper,
+            lower: [kappas.0, sigmas.0, 0.0, 0.0],
+            upper: [kappas.1, sigmas.1, 0.0, 0.0],
             typical,
             least_gain: LEAST_GAIN,
         };
         let draft = search(&problem, [USUAL_KAPPA, sigma, 0.0, 0.0]);
         effort.set(Effort::Full);
         let best = search(&problem, draft.at);
-        self.write_residuals(&best.at, workspace.take(), residuals)?;
-        check::finite(best.squares, Error::NoFit)?;
+        errors.check_and_write(&best, residuals)?;
         Ok(report(&axes, &problem, &best, quotes.counted().count(), LEAST_NOISE))
+    }
+}
+
+fn axes(starting_sigma: f64) -> [Axis; 2] {
+    [
+        Axis::new(Parameter::Kappa, KAPPA_BOUNDS, USUAL_KAPPA),
+        Axis::new(Parameter::Sigma, SIGMA_BOUNDS, SMALL_SIGMA * starting_sigma).non_negative(),
+    ]
+}
+
+/// The model's normal volatility less each quote's.
+struct Errors<'a, 'q> {
+    fit: &'a LognormalFit<'a, 'q>,
+    targets: Targets<'a, 'q>,
+    /// Lent to one quote at a time.
+    workspace: Cell<&'a mut [Double]>,
+}
+
+impl Errors<'_, '_> {
+    /// With the grid's error in it.
+    fn value(&self, target: &Target, &[kappa, sigma, ..]: &Point, effort: Effort) -> Result<(f64, f64)> {
+        let rates = FittedLognormal { kappa, sigma, ..self.fit.rates };
+        let workspace = self.workspace.take();
+        let found = fitted::quote_value(&rates, &target.quoted, &self.fit.pricing, effort, workspace);
+        self.workspace.set(workspace);
+        found
+    }
+
+    /// A slope that is wanted comes as NaN, and stays so if a difference has no value.
+    fn with_slopes(
+        &self,
+        row: usize,
+        at: &Point,
+        effort: Effort,
+        typical: &Point,
+        slopes: Option<&mut Point>,
+    ) -> Result<f64> {
+        let target = self.targets.of(row)?;
+        let error_at = |at: &Point, effort| self.targets.error(&target, self.value(&target, at, effort)?.0);
+        let error = error_at(at, effort)?;
+        let Some(slopes) = slopes.filter(|slopes| slopes.iter().any(|slope| slope.is_nan())) else {
+            return Ok(error);
+        };
+        let draft =
+            if effort == Effort::Draft { error } else { error_at(at, Effort::Draft).unwrap_or(f64::NAN) };
+        let is_close = (draft - error).abs() <= CLOSE_DRAFT;
+        let (here, effort) = if is_close { (draft, Effort::Draft) } else { (error, Effort::Full) };
+        for (k, ((slope, parameter), &typical)) in slopes.iter_mut().zip(at).zip(typical).enumerate() {
+            if slope.is_nan() {
+                let step = DIFFERENCE_SHARE * parameter.abs().larger(typical);
+                *slope = (error_at(&moved(*at, k, step), effort).unwrap_or(f64::NAN) - here) / step;
+            }
+        }
+        Ok(error)
+    }
+
+    /// On the default grid, a quote is refused if the grid's error could move its volatility too far.
+    fn checked(&self, row: usize, at: &Point) -> Result<f64> {
+        let target = self.targets.of(row)?;
+        let (value, grid_error) = self.value(&target, at, Effort::Full)?;
+        let error = self.targets.error(&target, value)?;
+        if self.fit.pricing.has_default_grid() {
+            let highest = self.targets.error(&target, value + grid_error)?;
+            check::require(highest - error <= VOLATILITY_TOLERANCE, Error::QuoteTooFar)?;
+        }
+        Ok(error)
+    }
+
+    /// It names the first quote that counts and has no sound value, before it touches `residuals`, which may be empty.
+    fn check_and_write(&self, best: &Solution, residuals: &mut [Double]) -> Result<(), QuoteError> {
+        for row in self.fit.quotes.counted() {
+            self.checked(row, &best.at).map_err(|cause| QuoteError::at(row, cause))?;
+        }
+        check::finite(best.squares, Error::NoFit)?;
+        for (row, slot) in residuals.iter_mut().enumerate() {
+            slot.set(self.checked(row, &best.at).unwrap_or(0.0));
+        }
+        Ok(())
+    }
+
+    /// The mean σ that would give the quotes their volatilities if κ were 0 and their rates were the curve's yields.
+    fn rough_sigma(&self) -> Result<f64, QuoteError> {
+        let LognormalFit { rates, quotes, .. } = self.fit;
+        let of_row = |row| {
+            let target = self.targets.of(row)?;
+            let horizon = target.quoted.trade().horizon();
+            rates.greatest_height(horizon, 0.0)?;
+            Ok(target.volatility / (rates.curve.mean_forward(0.0, horizon) + rates.shift))
+        };
+        let shares = quotes.shares();
+        let mut sigma = 0.0;
+        for row in quotes.counted() {
+            sigma += shares.of(row) * of_row(row).map_err(|cause| QuoteError::at(row, cause))?;
+        }
+        Ok(sigma)
     }
 }
 

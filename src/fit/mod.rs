@@ -5,5 +5,6 @@ pub mod lognormal;
 pub mod market;
 pub mod parameters;
 pub mod stepwise;
+pub mod targets;
 pub mod trade_quotes;
 pub mod two_factors;

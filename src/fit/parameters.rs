@@ -22,11 +22,13 @@ pub enum Parameter {
     SecondSigma,
     /// The correlation of two factors.
     Rho,
+    /// The starting state x₀ of CIR++.
+    X0,
 }
 
 impl Parameter {
     /// The length of an array with a place for each.
-    pub(crate) const COUNT: usize = Self::Rho as usize + 1;
+    pub(crate) const COUNT: usize = Self::X0 as usize + 1;
 }
 
 /// Some parameters.

@@ -88,6 +88,23 @@ impl<'a> TradeQuotes<'a> {
         Ok(check::require(self.counted().next().is_some(), Error::NoQuotes)?)
     }
 
+    /// Checks them, and gives a double for each and the most that any needs by `len_of`. That may refuse one that counts.
+    pub(crate) fn workspace_len(
+        &self,
+        len_of: &dyn Fn(&TradeQuote) -> Result<usize>,
+    ) -> Result<usize, QuoteError> {
+        self.check()?;
+        let mut longest = 0;
+        for row in 0..self.rows() {
+            match self.quote(row).and_then(|quote| len_of(&quote)) {
+                Ok(len) => longest = longest.max(len),
+                Err(cause) if self.counts(row) => return Err(QuoteError::at(row, cause)),
+                Err(_) => {}
+            }
+        }
+        Ok(self.rows().checked_add(longest).ok_or(Error::SizeOverflow)?)
+    }
+
     /// Of quotes that have been checked.
     pub(crate) fn shares(&self) -> Shares<'a> {
         let weights = || self.counted().map(|row| self.weight(row));

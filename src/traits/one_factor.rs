@@ -69,6 +69,11 @@ pub(crate) trait OneFactor: RateDomain {
         0.0
     }
 
+    /// exp(−∫shift) up to `t`, if there is a shift. A Gaussian model need not say, as its curve points have it.
+    fn shift_discount(&self, _t: f64) -> Option<f64> {
+        None
+    }
+
     fn initial_state(&self, r: f64) -> Result<f64> {
         check::result(self.check_rate(r)? - self.shift(0.0))
     }

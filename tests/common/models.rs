@@ -2,7 +2,7 @@
 
 use super::{INTERPOLATIONS, Inputs, curve};
 use shortrate::prelude::*;
-use shortrate::{AffineTerms, LocalTerms};
+use shortrate::{AffineTerms, LocalTerms, Spot};
 
 impl Inputs {
     pub fn one_of<T: Copy>(&mut self, choices: &[T]) -> T {
@@ -47,6 +47,17 @@ impl Inputs {
         let kappa = self.kappa();
         let sigma = if self.chance(0.1) { self.sigma() } else { self.log_uniform(0.01, 1.0) };
         Cir::new(kappa, self.positive_rate().copysign(kappa), sigma).unwrap()
+    }
+
+    /// At a date, and a rate that it admits then.
+    pub fn cir_plus(&mut self) -> Spot<CirPlus<'static>> {
+        let curve = curve(self.below(2), self.one_of(&INTERPOLATIONS));
+        let model = CirPlus::new(self.cir(), self.positive_rate(), curve).unwrap();
+        if self.chance(0.5) {
+            return model.today().unwrap();
+        }
+        let t = self.uniform(0.0, 5.0);
+        model.at_time(t).unwrap().at_rate(model.shift_at(t).unwrap() + self.positive_rate()).unwrap()
     }
 
     pub fn hull_white(&mut self) -> HullWhite<'static> {

@@ -1,4 +1,4 @@
-//! Black-Karasinski: against a quadrature, a published value, its Hull-White limit, and its own paths.
+//! Black-Karasinski: against a quadrature, its Hull-White limit, and its own paths.
 
 use crate::common::sweep::Sweep;
 use crate::common::{INTERPOLATIONS, Inputs, assert_near, assert_relative, curve, mean_and_error, table};
@@ -81,13 +81,21 @@ fn swaptions_futures_and_medians_match_a_quadrature() {
     futures.finish(0.06);
 }
 
+/// The book prints 0.699, from a tree. The limit is 0.697625.
 #[test]
 fn the_american_call_of_hulls_book() {
     let model = BlackKarasinski::new(0.05, 0.2, 0.0, flat(&[0.05])).unwrap();
     let call = Right::between(RightKind::Buy, 0.0, 1.5).with_strike(105.0);
-    let found = price(&model, &Deal::bond(0.0, 10.0, 0.5, 0.05).with_rights([call])).unwrap();
-    // Hull's tree gives 0.699, and FinancePy's 0.6998.
-    assert_near(found.price, 0.699, 0.002);
+    let deal = Deal::bond(0.0, 10.0, 0.5, 0.05).with_rights([call]);
+    let found = price(&model, &deal).unwrap();
+    let expected = &table("black_karasinski_american")[0];
+    assert_near(found.price, expected["call"], 2e-6 + expected["error"]);
+    let finer = TradeOptions::new().with_grid(1600, 8).unwrap();
+    assert_near(
+        deal.price(&model.today().unwrap(), &finer).unwrap().price,
+        expected["call"],
+        expected["error"],
+    );
 }
 
 /// The difference is a series in 1/shift, so two shifts give the limit.

@@ -1,24 +1,25 @@
-//! CIR++: against mpmath, its CIR limit, its own PDE and paths, and the parameters that made its quotes.
+//! CIR++: against mpmath, its CIR limit, and its own PDEs and paths.
 
+use crate::common::sweep::Sweep;
 use crate::common::{
     INTERPOLATIONS, Inputs, assert_near, assert_relative, curve, dates, integrate, mean_and_error, table,
 };
 use crate::random_trades::{Deal, periods};
 use shortrate::prelude::*;
 use shortrate::{
-    CalibrationOptions, Error, Instrument, Interpolation, LegPayoff, OptionKind, OptionQuote, OptionQuotes,
-    Parameter, RateIndex, Right, RightKind, Schedule, Scheme, Side, TradeOptions,
+    CashFlows, Contract, Error, Exercise, Interpolation, LegPayoff, OptionKind, PdeOptions, RateIndex, Right,
+    RightKind, Schedule, Scheme, Side, TradeOptions,
 };
 
-fn model([kappa, theta, sigma, x0]: [f64; 4], curve: Curve<'_>) -> CirPlus<'_> {
+pub fn model([kappa, theta, sigma, x0]: [f64; 4], curve: Curve<'_>) -> CirPlus<'_> {
     CirPlus::new(Cir::new(kappa, theta, sigma).unwrap(), x0, curve).unwrap()
 }
 
-fn random_parameters(inputs: &mut Inputs) -> [f64; 4] {
+pub fn random_parameters(inputs: &mut Inputs) -> [f64; 4] {
     [(0.03, 0.6), (0.01, 0.08), (0.03, 0.12), (0.01, 0.06)].map(|(low, high)| inputs.log_uniform(low, high))
 }
 
-fn random_curve(number: usize) -> Curve<'static> {
+pub fn random_curve(number: usize) -> Curve<'static> {
     curve(number % 2, INTERPOLATIONS[number % 3])
 }
 
@@ -106,6 +107,47 @@ fn the_pde_agrees_with_the_formulas() {
         }
     }
     println!("the PDE is out by at most {worst:.1e}");
+}
+
+/// The one takes the shift into its unit of cash, and the other scales each flow to the curve.
+#[test]
+fn the_two_pdes_agree_on_early_exercise() {
+    Sweep::run("CIR++, contracts against trades", 30, 0.0, |sweep, inputs, seed| {
+        let curve = random_curve(seed as usize);
+        let model = model(random_parameters(inputs), curve);
+        let today = model.today().unwrap();
+        let years = 4 + inputs.below(10);
+        let coupon = curve.zero_yield(years as f64).unwrap() + inputs.uniform(-0.005, 0.01);
+        let times = dates(1.0, 1.0, years - 1);
+        let mut amounts = vec![100.0 * coupon; years];
+        amounts[years - 1] += 100.0;
+        let last = years as f64 - 1.0;
+        let spans: Vec<(f64, f64)> = match inputs.chance(0.5) {
+            true => vec![(inputs.uniform(0.1, 1.0), last)],
+            false => dates(1.0, 1.0, years - 2).into_iter().map(|t| (t, t)).collect(),
+        };
+        let exercise =
+            |&(start, end): &(f64, f64)| Exercise { start, end, strike: 100.0, accrual: 100.0 * coupon };
+        let exercises: Vec<Exercise> = spans.iter().map(exercise).collect();
+        let (kind, calls, puts) = inputs.one_of(&[
+            (RightKind::IssuerCall, &exercises[..], &[][..]),
+            (RightKind::HolderPut, &[], &exercises),
+        ]);
+        let rights = spans.iter().map(|&(start, end)| Right::between(kind, start, end).with_strike(100.0));
+        let deal = Deal::bond(0.0, years as f64, 1.0, coupon).with_rights(rights);
+        let expected = deal.price(&today, &TradeOptions::new()).unwrap();
+        let contract = Contract::bond(CashFlows::new(&times, &amounts).unwrap(), calls, puts).unwrap();
+        let options = PdeOptions::default();
+        match model.pde_price(today.rate(), &contract, &options, &mut vec![f64::NAN; options.workspace_len()])
+        {
+            Ok(found) => {
+                let bound = 3.0 * (found.error + expected.error);
+                sweep.answered(found.price, expected.price, bound, &(seed, found, expected));
+            }
+            Err(error) => sweep.refused(error, &seed),
+        }
+        Some(())
+    });
 }
 
 #[test]
@@ -236,75 +278,4 @@ fn what_has_no_answer_is_refused_for_its_cause() {
     assert_eq!(model.zcb_batch_rates(&[floor, floor - 0.01], 1.0, &mut out), Err(Error::RateBelowFloor));
     assert_eq!(out, [7.0; 2]);
     assert_eq!(model.rate_floor(-1.0), Err(Error::BadTime));
-}
-
-/// Caps and swaptions at three strikes, priced by the model.
-fn quotes<'a>(model: &CirPlus, schedules: &'a [Vec<f64>]) -> Vec<OptionQuote<'a>> {
-    let today = model.today().unwrap();
-    let mut quotes = Vec::new();
-    for (number, times) in schedules.iter().enumerate() {
-        let schedule = Schedule::new(times).unwrap();
-        for distance in [-0.002, 0.002, 0.01] {
-            let strike = model.curve().forward(times[1]).unwrap() + distance;
-            let kind = OptionKind::Call;
-            let (instrument, value) = match number % 3 {
-                0 => (Instrument::Cap, today.cap(kind, strike, schedule)),
-                _ => (Instrument::Swaption, today.swaption(kind, strike, schedule)),
-            };
-            quotes.push(OptionQuote {
-                instrument,
-                kind,
-                strike,
-                schedule,
-                convention: None,
-                value: value.unwrap(),
-            });
-        }
-    }
-    quotes
-}
-
-fn schedules() -> [Vec<f64>; 5] {
-    [(1.0, 3), (1.0, 8), (3.0, 2), (5.0, 2), (10.0, 5)].map(|(start, years)| dates(start, 1.0, years))
-}
-
-#[test]
-fn a_calibration_recovers_the_parameters_that_made_its_quotes() {
-    let mut inputs = Inputs::new(5);
-    let schedules = schedules();
-    let mut worst = 0f64;
-    for number in 0..20 {
-        let parameters = random_parameters(&mut inputs);
-        let curve = random_curve(number);
-        let quotes = quotes(&model(parameters, curve), &schedules);
-        let quotes = OptionQuotes::new(&quotes, &[]);
-        let fit = CirPlus::calibrate_quotes(curve, &quotes, &CalibrationOptions::default(), &mut []).unwrap();
-        let cir = fit.model.cir();
-        for (found, expected) in
-            [cir.kappa(), cir.theta(), cir.sigma(), fit.model.x0()].into_iter().zip(parameters)
-        {
-            assert_relative(found, expected, 1e-8);
-            worst = worst.max((found / expected - 1.0).abs());
-        }
-        assert!(fit.converged && fit.on_bound.is_empty() && fit.unidentified.is_empty(), "{fit:?}");
-    }
-    println!("the worst parameter is out by {worst:.1e} of itself");
-}
-
-#[test]
-fn a_calibration_says_what_is_on_a_bound_or_not_determined() {
-    let curve = random_curve(0);
-    let schedules = schedules();
-    let quotes = quotes(&model([0.2, 0.04, 0.08, 0.03], curve), &schedules);
-    let fit = |quotes: &[OptionQuote], options| {
-        CirPlus::calibrate_quotes(curve, &OptionQuotes::new(quotes, &[]), &options, &mut []).unwrap()
-    };
-    let free = CalibrationOptions::default();
-    let bounded = fit(&quotes, free.with_bounds(Parameter::Rate, 0.0, 0.02).unwrap());
-    assert!(bounded.on_bound.contains(Parameter::Rate) && bounded.model.x0() == 0.02);
-    // Without reversion θ enters no price.
-    assert!(
-        fit(&quotes, free.with_fixed(Parameter::Kappa, 0.0).unwrap()).unidentified.contains(Parameter::Theta)
-    );
-    assert!(!fit(&quotes[..2], free).unidentified.is_empty());
 }

@@ -12,6 +12,7 @@ mod simulated;
 mod black_karasinski;
 mod calibration;
 mod cir_plus;
+mod cir_plus_calibration;
 mod closed_forms;
 mod curves;
 mod deflators;

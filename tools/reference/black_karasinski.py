@@ -1,4 +1,4 @@
-"""Swaptions, futures and the median rate under Black-Karasinski, with no finite differences.
+"""Swaptions, futures, an American call and the median rate under Black-Karasinski, with no finite differences.
 
 The state takes exact Gaussian steps by quadrature on an even grid, and the rate's integral is the trapezoid rule's. One
 level a step fits the curve. An exercise is integrated from its own boundary. Three step lengths give the limit.
@@ -18,6 +18,7 @@ from table import log_uniform, short, uniform, write
 Array = NDArray[np.float64]
 PILLARS = [1.0, 2.0, 5.0, 10.0, 20.0]
 STEPS_A_YEAR = (8, 16, 32)
+AMERICAN_STEPS_A_YEAR = (16, 32, 64, 128, 256)
 NODES_TO_A_DEVIATION = 1.6
 DEVIATIONS = 8.0
 
@@ -82,13 +83,14 @@ class Chain:
     def back(self, values: Array, year: int, gain: Array | None = None) -> Array:
         """From the end of a year to its start. The positive part of `gain` is added at its end."""
         for level in reversed(self.levels[year * self.steps_a_year : (year + 1) * self.steps_a_year]):
-            half = self.half(level, self.states)
-            values = self.kernel @ (half * values)
-            if gain is not None:
-                values += self.exercised(gain, level)
-                gain = None
-            values *= half
+            values = self.step_back(values, level, gain)
+            gain = None
         return values
+
+    def step_back(self, values: Array, level: float, gain: Array | None) -> Array:
+        half = self.half(level, self.states)
+        values = self.kernel @ (half * values)
+        return half * (values if gain is None else values + self.exercised(gain, level))
 
     def exercised(self, gain: Array, level: float) -> Array:
         spline = make_interp_spline(self.states, gain, k=7)
@@ -108,6 +110,18 @@ class Chain:
             gain = case.side * (1 - bond) - option if case.first <= year + 1 <= case.last else None
             option = self.back(option, year, gain)
             bond = self.back(bond + case.strike, year)
+        return float(option[self.origin])
+
+    def call(self, expiry: float, strike: float) -> float:
+        """For a clean strike at any step's end up to `expiry`, on a bond of 100 with half-yearly coupons."""
+        period = self.steps_a_year // 2
+        coupon = 50 * self.case.strike
+        bond = np.full_like(self.states, 100.0)
+        option = np.zeros_like(self.states)
+        for step, level in reversed(list(enumerate(self.levels, 1))):
+            gain = bond - strike - coupon * (step % period) / period - option
+            option = self.step_back(option, level, gain) if step <= expiry * self.steps_a_year else option
+            bond = self.step_back(bond + coupon * (step % period == 0), level, None)
         return float(option[self.origin])
 
     def future(self) -> float:
@@ -163,12 +177,26 @@ def row(case: Case) -> list[float]:
     return [*terms, case.side, *(number for pair in figures for number in pair)]
 
 
+def american_call() -> list[float]:
+    """That of Hull's book, and its error. Exercise only every dt loses a series in dt, dt^1.5, dt^2 and so on."""
+    case = Case(0.05, 0.2, 0.0, [0.05] * len(PILLARS), 0, 0, 10, 0.05, 1)
+    steps = np.array(AMERICAN_STEPS_A_YEAR)
+    values = np.array([Chain(case, count).call(1.5, 105) for count in AMERICAN_STEPS_A_YEAR])
+
+    def from_finest(count: int) -> float:
+        powers = np.array([0, *range(2, count + 1)]) / 2
+        return float(np.linalg.solve(steps[-count:, None] ** -powers, values[-count:])[0])
+
+    return [float(f"{from_finest(4):.8g}"), short(abs(from_finest(4) - from_finest(3)))]
+
+
 def main() -> None:
     rng = random.Random(12)
     benchmark = Case(0.05, 0.3, 0.0, [0.03] * len(PILLARS), 1, 9, 10, 0.03, 1)
     header = "kappa sigma shift z1 z2 z5 z10 z20 first last end strike side"
     header += " swaption swaption_error future future_error median median_error"
     write("black_karasinski", header, map(row, [benchmark] + [draw(rng) for _ in range(59)]))
+    write("black_karasinski_american", "call error", [american_call()])
 
 
 if __name__ == "__main__":

@@ -11,9 +11,9 @@ use crate::traits::law::Distribution;
 /// The probability beyond each end of a known law's cells, and beyond each end of their crowded core.
 const BEYOND_EDGE: f64 = 1e-12;
 const BEYOND_CORE: f64 = 0.16;
-/// Cells shrink towards 0 until they are this share of the top of the core. The first holds all below.
+/// Cells shrink towards a floor until they are this share of the top of the core. The first holds all below.
 const DEEPEST: f64 = 1e-8;
-/// Near 0 the core spans no more than this ratio of rates, which leaves cells for the rest of the law.
+/// Near a floor the core spans no more than this ratio of heights, which leaves cells for the rest of the law.
 const CORE_DEPTH: f64 = 0.01;
 /// A cell is on average this many doubles wide or more, so that its edges stay apart where cells crowd.
 const LEAST_DOUBLES: f64 = 64.0;
@@ -48,26 +48,32 @@ pub(super) fn normalise(cells: &mut [Cell]) -> Result<()> {
     })
 }
 
-/// `is_positive` says that the law has a floor at 0.
-pub(super) fn write_law(law: &impl Distribution, is_positive: bool, out: &mut [Cell]) -> Result<()> {
+pub(super) fn write_law(law: &impl Distribution, floor: Option<f64>, out: &mut [Cell]) -> Result<()> {
     let range = |beyond: f64| -> Result<Range> {
         Ok(Range { low: law.quantile(beyond)?, high: law.quantile(1.0 - beyond)? })
     };
     let mut whole = range(BEYOND_EDGE)?;
     let mut core = range(BEYOND_CORE)?;
     // Cells cannot be narrower than the doubles are apart.
-    let narrowest = LEAST_DOUBLES * f64::EPSILON * whole.high.abs() * out.len() as f64;
+    let narrowest = LEAST_DOUBLES
+        * f64::EPSILON
+        * whole.high.abs().larger(floor.map_or(0.0, f64::abs))
+        * out.len() as f64;
     check::require(whole.high - whole.low > narrowest.larger(NARROWEST_LAW), Error::NoDensity)?;
     let mut low = whole.low;
     let mut pole = f64::NEG_INFINITY;
-    if is_positive && whole.low < 0.5 * whole.high {
-        pole = 0.0;
-        // With an atom at 0, even the top of the core may be there.
-        core.high = core.high.larger(DEEPEST * whole.high);
-        core.low = core.low.larger(CORE_DEPTH * core.high);
-        if whole.low < DEEPEST * core.high {
-            whole.low = DEEPEST * core.high;
-            low = 0.0;
+    if let Some(floor) = floor.filter(|floor| whole.low - floor < 0.5 * (whole.high - floor)) {
+        pole = floor;
+        let least_height = LEAST_DOUBLES * f64::EPSILON * floor.abs() * out.len() as f64;
+        let least_top = least_height / CORE_DEPTH;
+        check::require(whole.high - floor > least_top, Error::NoDensity)?;
+        // With an atom at the floor, even the top of the core may be there.
+        let top = (core.high - floor).larger(DEEPEST * (whole.high - floor)).larger(least_top);
+        core = Range { low: core.low.larger(floor + CORE_DEPTH * top), high: floor + top };
+        let deepest = floor + (DEEPEST * top).larger(least_height);
+        if whole.low < deepest {
+            whole.low = deepest;
+            low = floor;
         }
     }
     let grid = Grid { whole, likely: whole, core, pole, floor: None };

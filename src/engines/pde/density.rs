@@ -67,10 +67,10 @@ pub fn evolve(
     let Some(model) = model.as_gaussian() else { return solve_twice(model, start, tau, nodes, out) };
     let passage = Passage::until(model, tau);
     let mean = Mean::at(start * passage.kept + passage.mean + model.shift(tau));
-    write_law(&Normal { mean, spread: sqrt(passage.variance) }.checked()?, false, out)
+    write_law(&Normal { mean, spread: sqrt(passage.variance) }.checked()?, None, out)
 }
 
-/// The same for a model of positive rates that knows its law.
+/// The same for a model that knows its law, and whose state is never below 0.
 pub fn look_up(
     model: &(impl OneFactor + Transition),
     r: f64,
@@ -79,7 +79,7 @@ pub fn look_up(
     out: &mut [Cell],
 ) -> Result<()> {
     prepare(model, r, tau, workspace, out.len())?;
-    write_law(&model.transition(r, tau)?, true, out)
+    write_law(&model.transition(r, tau)?, Some(model.shift(tau)), out)
 }
 
 /// The result carries no error estimate, so it is checked against one on half as many cells.

@@ -105,7 +105,7 @@ fn price_on_rates(
         check::require(is_harmless || !options.is_automatic(), Error::NegativeVariance)?;
         estimate.error += doubt * solver.claim.face(estimate.solution.value);
     }
-    solver.accept(estimate, process.floor() >= 0.0)
+    solver.accept(estimate, process.has_positive_rates())
 }
 
 struct Solver<'a> {

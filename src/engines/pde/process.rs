@@ -83,6 +83,21 @@ impl<'a> Process<'a> {
         if self.course.is_some() { f64::NEG_INFINITY } else { self.rate_floor }
     }
 
+    /// Whether the short rate, with any shift of the model's, is never below 0.
+    pub fn has_positive_rates(&self) -> bool {
+        self.floor() >= 0.0 && self.model.shift_discount(0.0).is_none()
+    }
+
+    /// The model's shift at `t`, which the grid's rates leave out.
+    pub fn model_shift(&self, t: f64) -> f64 {
+        self.model.shift(t)
+    }
+
+    /// A unit of cash at `t`, discounted by that shift alone. In these units no step meets a jump of the shift.
+    pub fn cash(&self, t: f64) -> f64 {
+        self.model.shift_discount(t).unwrap_or(1.0)
+    }
+
     pub fn is_stepwise(&self) -> bool {
         self.model.is_stepwise() && self.course.is_none()
     }

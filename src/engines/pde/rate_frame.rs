@@ -1,4 +1,5 @@
 //! The pricing equation u_t + μu_x + ½σ²u_xx − r·u = 0 of any model, on a grid of short rates.
+//! A shift of the rate is certain, so it stays off the grid and discounts the cash instead.
 
 use super::claim::Claim;
 use super::grid::Grid;
@@ -71,7 +72,9 @@ impl<'a> RateFrame<'a> {
             Claim::Contract(contract) => Some(contract),
             Claim::Payoff { expiry, payoff } => {
                 let instant = late.process.at(expiry);
-                average_payoff(nodes, &|x| payoff.at(instant.rate(x)))?;
+                let shift = late.process.model_shift(expiry);
+                let cash = late.process.cash(expiry);
+                average_payoff(nodes, &|x| Ok(cash * payoff.at(instant.rate(x) + shift)?))?;
                 None
             }
         };
@@ -156,8 +159,9 @@ impl Frame for Stretch<'_> {
         Ok(self.process.course_at(gap.middle())?.speed * gap.len())
     }
 
-    fn write_cash(&self, nodes: &mut [Node], _: f64, _: f64) {
-        nodes.iter_mut().for_each(|node| node.cash = 1.0);
+    fn write_cash(&self, nodes: &mut [Node], t: f64, _: f64) {
+        let cash = self.process.cash(t);
+        nodes.iter_mut().for_each(|node| node.cash = cash);
     }
 
     fn step_back(

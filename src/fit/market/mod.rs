@@ -6,7 +6,7 @@ pub mod option_fit;
 pub mod option_market;
 pub mod quotes;
 pub mod refusal;
-mod scan;
+pub mod scan;
 pub mod search;
 pub mod sketch;
 pub mod yields;

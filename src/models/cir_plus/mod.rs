@@ -7,6 +7,7 @@ mod calibration;
 mod floor;
 mod law;
 mod options;
+mod quotes;
 mod steps;
 
 pub use floor::RateFloor;
@@ -15,10 +16,13 @@ use super::cir::Cir;
 use super::parameters::accessors;
 use crate::check;
 use crate::curve::Curve;
+use crate::engines::pde::Pde;
+use crate::engines::pde::cells::Cell;
+use crate::engines::pde::density::look_up;
 use crate::engines::pde::trades::ByPde;
 use crate::engines::trades::TradeModel;
 use crate::error::{Error, Result};
-use crate::math::Extremes;
+use crate::math::{Extremes, exp};
 use crate::pricing::bonds::BondPricing;
 use crate::pricing::spot::Spot;
 use crate::stored::{Double, values};
@@ -125,8 +129,20 @@ impl OneFactor for CirPlus<'_> {
         self.unchecked_shift(self.time + t)
     }
 
+    /// The model's bond over that of its state. The ratio is the same in any state.
+    fn shift_discount(&self, t: f64) -> Option<f64> {
+        let of_state = self.cir.line(Quote::Yield, t).at(self.cir_forward);
+        Some(exp(t * (of_state - self.line(Quote::Yield, t).at(self.forward))))
+    }
+
     fn initial_state(&self, r: f64) -> Result<f64> {
         check::result(self.state(self.check_rate(r)?))
+    }
+}
+
+impl Pde for CirPlus<'_> {
+    fn fokker_planck(&self, r: f64, tau: f64, workspace: &mut [Double], out: &mut [Cell]) -> Result<()> {
+        look_up(self, r, tau, workspace, out)
     }
 }
 

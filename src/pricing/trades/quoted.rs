@@ -1,6 +1,6 @@
 //! A quote on a market: what the market's formula and the model make of it, and how their difference moves.
 
-use super::european::{self, European};
+use super::european::{European, Hump};
 use super::exchange::{Exchange, Quotation};
 use super::gradient::Gradient;
 use super::legs::{Caplet, Flows, par_strike};
@@ -9,6 +9,7 @@ use super::quote::TradeQuote;
 use crate::check;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
+use crate::math::record::Record;
 use crate::math::roots::increasing_root;
 use crate::math::{Extremes, exp, ln};
 use crate::pricing::volatility::Convention;
@@ -28,6 +29,8 @@ const TOLERANCE: f64 = 1e-9;
 const HIGHEST_VOLATILITY: f64 = 1e3;
 /// Where the search for a normal volatility and for a Black one starts.
 const USUAL: [f64; 2] = [0.01, 0.3];
+/// The index's growth, the rest of the coupon, and the strike.
+const CAPLET_FLOWS: usize = 3;
 
 pub struct Quoted<'a> {
     /// At the par rate, if the quote is at the money.
@@ -90,9 +93,21 @@ impl TradeQuote<'_> {
         check::positive(expiry, Error::BadQuotedTrade)
     }
 
+    /// That of a Gaussian model of one factor.
     pub(crate) fn workspace_len(&self) -> usize {
+        self.swaption_flows().unwrap_or(0) * Hump::LEN
+    }
+
+    /// The most that the swaption or one caplet may gain.
+    pub(crate) fn most_flows(&self) -> usize {
+        self.swaption_flows().unwrap_or(CAPLET_FLOWS)
+    }
+
+    fn swaption_flows(&self) -> Option<usize> {
         let trade = if self.is_at_the_money { self.trade.struck_at(1.0) } else { self.trade };
-        trade.only_offer().map_or(0, |offer| european::workspace_len(&|visit| trade.gain(&offer, visit)))
+        let mut flows = 0;
+        trade.gain(&trade.only_offer()?, &mut |_| flows += 1);
+        Some(flows)
     }
 }
 
@@ -100,6 +115,11 @@ impl TradeQuote<'_> {
 fn volatility_time(growth: &Growth, whole_length: f64) -> f64 {
     let left = growth.end - growth.start;
     growth.fixing.unwrap_or(growth.start + left * (left / whole_length) * (left / whole_length) / 3.0)
+}
+
+/// A difference that may be rounding would give a large volatility at random.
+fn time_value(value: f64, intrinsic: f64) -> f64 {
+    if value - intrinsic <= ROUNDING * intrinsic { 0.0 } else { value - intrinsic }
 }
 
 /// The flows of all that a quoted trade's buyer may get.
@@ -198,9 +218,8 @@ impl<'a> Quoted<'a> {
             Some(quotation) => self.total(market, quotation)?.time_value,
             None => {
                 let [intrinsic, _] = self.intrinsic_values(market)?;
-                let time_value = self.value - intrinsic;
-                check::require(time_value >= -ROUNDING * intrinsic, Error::PriceOutOfRange)?;
-                if time_value <= ROUNDING * intrinsic { 0.0 } else { time_value }
+                check::require(self.value - intrinsic >= -ROUNDING * intrinsic, Error::PriceOutOfRange)?;
+                time_value(self.value, intrinsic)
             }
         };
         self.implied(market, convention, time_value, USUAL[usize::from(convention == Convention::Black)])
@@ -290,7 +309,7 @@ impl<'a> Quoted<'a> {
     /// The normal volatility at which those sides have this value.
     pub fn volatility_of(&self, market: &Market, value: f64, guess: f64) -> Result<f64> {
         let [intrinsic, _] = self.intrinsic_values(market)?;
-        self.implied(market, Convention::Normal, value - intrinsic, guess)
+        self.implied(market, Convention::Normal, time_value(value, intrinsic), guess)
     }
 
     fn add_formula_gradient(

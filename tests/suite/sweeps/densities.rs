@@ -68,6 +68,14 @@ fn a_stepwise_sigma_is_put_on_cells() {
     });
 }
 
+#[test]
+fn a_law_with_a_moving_floor_is_put_on_cells() {
+    Sweep::run("forward equation, CIR++", 60, 0.0, |sweep, inputs, seed| {
+        let spot = inputs.cir_plus();
+        transition(sweep, spot.model(), seed, spot.rate(), inputs.maturity())
+    });
+}
+
 fn dothan(inputs: &mut Inputs, largest_growth: f64) -> Dothan {
     Dothan::new(largest_growth * inputs.uniform(-1.0, 1.0), inputs.log_uniform(0.03, 1.2)).unwrap()
 }

@@ -190,6 +190,15 @@ fn cir_matches_closed_forms() {
     });
 }
 
+/// One curve has negative rates, and two of the three interpolations have forwards that jump.
+#[test]
+fn cir_plus_matches_closed_forms() {
+    Sweep::run("PDE, CIR++ Europeans", 300, MOST_REFUSED, |sweep, inputs, seed| {
+        let spot = inputs.cir_plus();
+        european(sweep, inputs, seed, spot)
+    });
+}
+
 fn normal_cdf(z: f64) -> f64 {
     0.5 * libm::erfc(-z / std::f64::consts::SQRT_2)
 }
