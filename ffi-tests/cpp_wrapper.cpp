@@ -113,7 +113,7 @@ static void check_trades() {
     const std::vector<sr::TradeQuote> quotes{{cap, constant.trade_price(forecast, cap, {}, {})->price, 0, 0, 1, 0, 0}};
     sr::StepwiseFit fit{};
     fit.kappa = 0.1;
-    sr::Workspace workspace(*sr::stepwise_hull_white_calibration_workspace_len(quotes, {}, fit));
+    sr::Workspace workspace(*sr::StepwiseHullWhite::calibration_workspace_len(quotes, {}, fit));
     double times[1], sigmas[1], vegas[1];
     sr::QuoteReport report;
     const auto fitted = sr::StepwiseHullWhite::calibrate(curve, forecast, quotes, {}, fit, workspace, times, sigmas, {}, report);
@@ -122,7 +122,7 @@ static void check_trades() {
     const sr::StepwiseHullWhite model{fitted->kappa, times, sigmas, fitted->n, 0, curve};
     CHECK(model.market_risk(forecast, quotes, {}, fit, cap, {}, workspace, {}, {}, vegas, report).ok());
     CHECK_NEAR(vegas[0], 1, 1e-10);
-    const auto mismatched = sr::stepwise_hull_white_calibration_workspace_len(quotes, years, fit);
+    const auto mismatched = sr::StepwiseHullWhite::calibration_workspace_len(quotes, years, fit);
     CHECK(mismatched.status() == SR_LENGTH_MISMATCH && *mismatched == 0);
 }
 

@@ -178,9 +178,11 @@ using StepwiseCalibration = sr_stepwise_calibration;
 using TradePrice = sr_trade_price;
 using TradeDuration = sr_trade_duration;
 using G2CalibrationOptions = sr_g2_calibration_options;
+using G2Calibration = sr_g2_calibration;
 using JumpFit = sr_jump_fit;
 using RateFloor = sr_rate_floor;
 using CirPlusCalibrationOptions = sr_cir_plus_calibration_options;
+using CirPlusCalibration = sr_cir_plus_calibration;
 using SeriesOptions = sr_series_options;
 using RowOptions = sr_row_options;
 struct Affine;
@@ -190,13 +192,11 @@ struct BlackKarasinski;
 struct Cir;
 struct CirF32;
 struct CirPlus;
-struct CirPlusCalibration;
 struct Ckls;
 struct Curve;
 struct Diffusion;
 struct Dothan;
 struct G2;
-struct G2Calibration;
 struct HullWhite;
 struct JumpVasicek;
 struct Merton;
@@ -405,13 +405,8 @@ struct CirPlus : sr_cir_plus {
     Result<sr_trade_duration> trade_duration(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> shift(double t) const;
     Result<sr_rate_floor> rate_floor(double horizon) const;
-    static Result<CirPlusCalibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_cir_plus_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report);
-};
-
-struct CirPlusCalibration : sr_cir_plus_calibration {
-    constexpr CirPlusCalibration(const sr_cir_plus_calibration &c = {}) : sr_cir_plus_calibration(c) {}
-    constexpr CirPlusCalibration(double kappa_, double theta_, double sigma_, double x0_, double rms_error_, uint32_t on_bound_, uint32_t unidentified_) : sr_cir_plus_calibration{kappa_, theta_, sigma_, x0_, rms_error_, on_bound_, unidentified_} {}
-    static Result<size_t> workspace_len(View<const sr_trade_quote> quotes, View<const double> weights);
+    static Result<size_t> calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights);
+    static Result<sr_cir_plus_calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_cir_plus_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report);
 };
 
 struct Ckls : sr_ckls {
@@ -526,13 +521,8 @@ struct G2 : sr_g2 {
     Result<double> zcb_option(uint32_t kind, double strike, double expiry, double maturity) const;
     Result<double> cap(uint32_t kind, double strike, View<const double> times) const;
     Result<double> swaption(uint32_t kind, double strike, View<const double> times) const;
-    static Result<G2Calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_g2_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report);
-};
-
-struct G2Calibration : sr_g2_calibration {
-    constexpr G2Calibration(const sr_g2_calibration &c = {}) : sr_g2_calibration(c) {}
-    constexpr G2Calibration(double kappa_, double sigma_, double second_kappa_, double second_sigma_, double rho_, double rms_error_, uint32_t on_bound_, uint32_t unidentified_) : sr_g2_calibration{kappa_, sigma_, second_kappa_, second_sigma_, rho_, rms_error_, on_bound_, unidentified_} {}
-    static Result<size_t> workspace_len(View<const sr_trade_quote> quotes, View<const double> weights);
+    static Result<size_t> calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights);
+    static Result<sr_g2_calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_g2_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report);
 };
 
 struct HullWhite : sr_hull_white {
@@ -3188,15 +3178,15 @@ inline Result<double> G2::swaption(uint32_t kind, double strike, View<const doub
     const sr_status status = sr_g2_swaption(this, kind, strike, times.data(), times.size(), &out);
     return {status, out};
 }
-inline Result<size_t> G2Calibration::workspace_len(View<const sr_trade_quote> quotes, View<const double> weights) {
+inline Result<size_t> G2::calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
     size_t out{};
     const sr_status status = sr_g2_calibration_workspace_len(quotes.data(), weights.data(), quotes.size(), &out);
     return {status, out};
 }
-inline Result<G2Calibration> G2::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_g2_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) {
-    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<G2Calibration>()};
-    G2Calibration out{};
+inline Result<sr_g2_calibration> G2::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_g2_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_g2_calibration>()};
+    sr_g2_calibration out{};
     const sr_status status = sr_g2_calibrate(&curve_, forecast.get(), quotes.data(), weights.data(), quotes.size(), &options, workspace.data(), workspace.size(), residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
@@ -3242,15 +3232,15 @@ inline Result<sr_rate_floor> CirPlus::rate_floor(double horizon) const {
     const sr_status status = sr_cir_plus_rate_floor(this, horizon, &out);
     return {status, out};
 }
-inline Result<size_t> CirPlusCalibration::workspace_len(View<const sr_trade_quote> quotes, View<const double> weights) {
+inline Result<size_t> CirPlus::calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
     size_t out{};
     const sr_status status = sr_cir_plus_calibration_workspace_len(quotes.data(), weights.data(), quotes.size(), &out);
     return {status, out};
 }
-inline Result<CirPlusCalibration> CirPlus::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_cir_plus_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) {
-    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<CirPlusCalibration>()};
-    CirPlusCalibration out{};
+inline Result<sr_cir_plus_calibration> CirPlus::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_cir_plus_calibration_options &options, View<double> workspace, View<double> residuals, sr_quote_report &report) {
+    if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_cir_plus_calibration>()};
+    sr_cir_plus_calibration out{};
     const sr_status status = sr_cir_plus_calibrate(&curve_, forecast.get(), quotes.data(), weights.data(), quotes.size(), &options, workspace.data(), workspace.size(), residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }

@@ -99,7 +99,9 @@ def render(function: Function, classes: set[str], header: Header) -> tuple[str, 
 def main() -> None:
     header = Header()
     functions = [f for f in header.functions if f.result == "sr_status"]
-    owners = {f.name: split_name(f.name, header.structs)[0] for f in functions}
+    # A calibration's workspace belongs to its model, and not to the struct of its result.
+    candidates = [struct for struct in header.structs if not struct.endswith("_calibration")]
+    owners = {f.name: split_name(f.name, candidates)[0] for f in functions}
     classes = {owner for owner in owners.values() if owner}
     members, definitions = dict.fromkeys(sorted(classes), ""), ""
     for function in functions:

@@ -99,7 +99,7 @@ def row(rng: random.Random) -> list[float]:
     ]
 
     def errors(parameters: Array) -> Array:
-        return np.array([volatility(options, parameters) for options in quoted]) - quotes
+        return np.asarray(np.subtract([volatility(options, parameters) for options in quoted], quotes))
 
     def from_start(start: list[float]) -> Array:
         bounds = np.log([LOWER, UPPER])
