@@ -761,11 +761,13 @@ End Type
 Public Type sr_jump_fit
     model As sr_jump_vasicek
     standard_errors As sr_jump_vasicek
-    log_likelihood As Double
+    objective As Double
+    observations As sr_uint64
     converged As Long
     trending As Long
     sigma_on_bound As Long
     jumps_on_bound As Long
+    reserved(0 To 3) As Long
 End Type
 
 Public Type sr_rate_floor

@@ -4702,7 +4702,9 @@ typedef struct sr_jump_fit {
   struct sr_jump_vasicek model;
   // Each in its parameter's place. Infinite on a bound, or where the data do not determine them.
   struct sr_jump_vasicek standard_errors;
-  double log_likelihood;
+  // The log-likelihood, given the first rate. It compares with that of `sr_vasicek_fit`.
+  double objective;
+  uint64_t observations;
   // If 0, the search stopped short, with the best point so far.
   uint32_t converged;
   // The best `kappa` is 0 or less.
@@ -4711,6 +4713,7 @@ typedef struct sr_jump_fit {
   uint32_t sigma_on_bound;
   // The history does not determine the jumps.
   uint32_t jumps_on_bound;
+  uint32_t reserved[4];
 } sr_jump_fit;
 
 // Estimates Vasicek with this law of `jumps` by maximum likelihood. The history is given as for `sr_vasicek_fit`,

@@ -81,7 +81,7 @@ pub use math::simd::simd_level;
 pub use models::{
     Affine, AffineTerms, Bdfs, BdfsParameters, BdfsState, Bdt, BdtRow, BlackKarasinski, BlackKarasinskiPaths,
     Cir, CirF32, CirMethod, CirPlus, Ckls, CklsMethod, Diffusion, Dothan, G2, G2Parameters, G2State,
-    GammaTests, HullWhite, JumpErrors, JumpFit, JumpKind, JumpVasicek, Jumps, Merton, RateFloor,
+    GammaTests, HullWhite, JumpFit, JumpKind, JumpStandardErrors, JumpVasicek, Jumps, Merton, RateFloor,
     StepwiseHullWhite, Vasicek, VasicekF32, VolatilityKind,
 };
 pub use pricing::bonds::{BondPricing, Coefficients};

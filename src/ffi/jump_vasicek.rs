@@ -5,7 +5,7 @@ use super::memory::{Argument, Borrows, choice, nan_on_failure};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::fit::history::History;
-use crate::models::{JumpErrors, JumpKind, JumpVasicek, Jumps};
+use crate::models::{JumpKind, JumpStandardErrors, JumpVasicek, Jumps};
 
 type Rates<'a> = Result<History<'a>>;
 
@@ -96,7 +96,9 @@ pub struct sr_jump_fit {
     pub model: sr_jump_vasicek,
     /// Each in its parameter's place. Infinite on a bound, or where the data do not determine them.
     pub standard_errors: sr_jump_vasicek,
-    pub log_likelihood: f64,
+    /// The log-likelihood, given the first rate. It compares with that of `sr_vasicek_fit`.
+    pub objective: f64,
+    pub observations: u64,
     /// If 0, the search stopped short, with the best point so far.
     pub converged: u32,
     /// The best `kappa` is 0 or less.
@@ -105,9 +107,10 @@ pub struct sr_jump_fit {
     pub sigma_on_bound: u32,
     /// The history does not determine the jumps.
     pub jumps_on_bound: u32,
+    pub reserved: [u32; 4],
 }
 
-nan_on_failure!(sr_jump_fit { model, standard_errors, log_likelihood });
+nan_on_failure!(sr_jump_fit { model, standard_errors, objective });
 
 /// Estimates Vasicek with this law of `jumps` by maximum likelihood. The history is given as for `sr_vasicek_fit`,
 /// and `clock` is `SR_CALENDAR_TIME` or `SR_TRADING_DAYS`.
@@ -118,17 +121,19 @@ pub fn sr_jump_vasicek_fit(rates: Rates, jumps: u32, clock: u32) -> Result<sr_ju
     };
     let fit = JumpVasicek::fit(&history, jump_kind(jumps)?)?;
     let model = fit.model;
-    let JumpErrors { kappa, theta, sigma, intensity, jumps } = fit.standard_errors;
+    let JumpStandardErrors { kappa, theta, sigma, intensity, jumps } = fit.standard_errors;
     Ok(sr_jump_fit {
         model: sr_jump_vasicek::new(
             [model.kappa(), model.theta(), model.sigma(), model.intensity()],
             model.jumps(),
         ),
         standard_errors: sr_jump_vasicek::new([kappa, theta, sigma, intensity], jumps),
-        log_likelihood: fit.log_likelihood,
+        objective: fit.objective,
+        observations: fit.observations as u64,
         converged: fit.converged.into(),
         trending: fit.trending.into(),
         sigma_on_bound: fit.sigma_on_bound.into(),
         jumps_on_bound: fit.jumps_on_bound.into(),
+        reserved: [0; 4],
     })
 }

@@ -18,13 +18,27 @@ impl Complex {
         hypot(self.re, self.im)
     }
 
+    /// Between the modulus and √2 times it.
+    pub fn rough_abs(self) -> f64 {
+        self.re.abs() + self.im.abs()
+    }
+
+    pub fn squared(self) -> Self {
+        self * self
+    }
+
+    /// exp(i·angle)
+    pub fn turn(angle: f64) -> Self {
+        let (im, re) = libm::sincos(angle);
+        Self { re, im }
+    }
+
     pub fn exp(self) -> Self {
         let size = exp(self.re);
         if size == 0.0 || self.im == 0.0 {
             return Self::real(size);
         }
-        let (sine, cosine) = libm::sincos(self.im);
-        Self { re: size * cosine, im: size * sine }
+        Self::turn(self.im) * size
     }
 
     pub fn exp_m1(self) -> Self {

@@ -30,7 +30,7 @@ pub use diffusion::Diffusion;
 pub use dothan::Dothan;
 pub use g2::{G2, G2Parameters, G2State};
 pub use hull_white::HullWhite;
-pub use jump_vasicek::{JumpErrors, JumpFit, JumpKind, JumpVasicek, Jumps};
+pub use jump_vasicek::{JumpFit, JumpKind, JumpStandardErrors, JumpVasicek, Jumps};
 pub use merton::Merton;
 pub use stepwise_hull_white::StepwiseHullWhite;
 pub use vasicek::{Vasicek, VasicekF32};

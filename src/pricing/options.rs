@@ -52,34 +52,50 @@ pub trait OptionPricing: Discounting {
     ) -> Result<Sensitivities>;
 }
 
+impl<M: ClosedOptions> Spot<M> {
+    /// Lets the model say why an option's value is not finite.
+    #[inline(always)]
+    fn cause(&self, maturity: impl FnOnce() -> f64) -> impl FnOnce(Error) -> Error {
+        move |error| {
+            if error == Error::Overflow { self.model.option_failure(self.r, maturity()) } else { error }
+        }
+    }
+}
+
 impl<M: BondPricing + ClosedOptions<Law: OptionLaw<M>>> OptionPricing for Spot<M> {
     fn zcb_option(&self, kind: OptionKind, strike: f64, expiry: f64, maturity: f64) -> Result<f64> {
         let (expiry, maturity) = check_zero_option(strike, expiry, maturity)?;
-        Ok(ZeroOption::new(self, kind, strike, expiry, maturity)?.price)
+        Ok(ZeroOption::new(self, kind, strike, expiry, maturity).map_err(self.cause(|| maturity))?.price)
     }
 
     fn bond_option(&self, kind: OptionKind, strike: f64, expiry: f64, flows: CashFlows) -> Result<f64> {
         let strike = check::finite(strike, Error::BadStrike)?;
         let expiry = check::time(expiry)?;
-        option_on_flows(self, kind, strike, expiry, flows.after(expiry))
+        let last = || flows.after(expiry).fold(expiry, |last, (time, _)| last.larger(time));
+        option_on_flows(self, kind, strike, expiry, flows.after(expiry)).map_err(self.cause(last))
     }
 
     fn cap(&self, kind: OptionKind, strike: f64, schedule: Schedule) -> Result<f64> {
         cap(self, kind, check::finite(strike, Error::BadStrike)?, schedule)
+            .map_err(self.cause(|| schedule.end()))
     }
 
     fn swaption(&self, kind: OptionKind, strike: f64, schedule: Schedule) -> Result<f64> {
         let fixed_leg = schedule.bond(check::finite(strike, Error::BadStrike)?);
         option_on_flows(self, kind.opposite(), 1.0, schedule.start(), fixed_leg)
+            .map_err(self.cause(|| schedule.end()))
     }
 
     fn rate_option(&self, kind: OptionKind, strike: f64, expiry: f64) -> Result<f64> {
         let strike = check::finite(strike, Error::BadStrike)?;
         let expiry = check::time(expiry)?;
-        let law = self.model.forward_law(self.r, expiry).checked()?;
+        let law = self.model.forward_law(self.r, expiry).checked().map_err(self.cause(|| expiry))?;
         let strike = strike - self.model.law_origin(expiry);
-        let time_value =
-            if law.is_certain() { 0.0 } else { check::result(law.time_value(strike))?.larger(0.0) };
+        let time_value = if law.is_certain() {
+            0.0
+        } else {
+            check::result(law.time_value(strike)).map_err(self.cause(|| expiry))?.larger(0.0)
+        };
         check::result(self.present_value(expiry) * (kind.payoff(law.mean() - strike) + time_value))
     }
 
@@ -100,7 +116,9 @@ impl<M: BondPricing + ClosedOptions<Law: OptionLaw<M>>> OptionPricing for Spot<M
         maturity: f64,
     ) -> Result<Sensitivities> {
         let (expiry, maturity) = check_zero_option(strike, expiry, maturity)?;
-        option_sensitivities(self, kind, strike, expiry, maturity)?.checked()
+        option_sensitivities(self, kind, strike, expiry, maturity)
+            .and_then(Sensitivities::checked)
+            .map_err(self.cause(|| maturity))
     }
 }
 

@@ -24,6 +24,12 @@ pub(crate) trait ClosedOptions: ClosedForm + BondGradient {
     /// B for a bond with `tau` to run, on any date.
     fn loading(&self, tau: f64) -> f64;
 
+    /// Why an option whose last payment is at `maturity` is not a finite number.
+    #[inline(always)]
+    fn option_failure(&self, _r: f64, _maturity: f64) -> Error {
+        Error::Overflow
+    }
+
     /// What an option's derivatives gain from the change in its chances of exercise.
     fn boundary_terms(&self, r: f64, boundary: &ExerciseBoundary<Self::Law>) -> Sensitivities;
 }

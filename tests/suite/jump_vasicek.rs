@@ -1,5 +1,6 @@
 //! Vasicek with jumps.
 
+use crate::common::assert_near;
 use shortrate::OptionKind::{Call, Put};
 use shortrate::prelude::*;
 use shortrate::{Error, History, JumpKind, Jumps, MonteCarlo, Payoff, Schedule, Scheme, Tally};
@@ -10,11 +11,6 @@ const R: f64 = 0.03;
 
 fn model(kappa: f64, sigma: f64, intensity: f64, jumps: Jumps) -> JumpVasicek {
     JumpVasicek::new(kappa, 0.04, sigma, intensity, jumps).unwrap()
-}
-
-#[track_caller]
-fn assert_near(actual: f64, expected: f64, tolerance: f64) {
-    assert!((actual - expected).abs() <= tolerance, "{actual:e} is not {expected:e}");
 }
 
 #[test]
@@ -109,9 +105,7 @@ fn matches_the_poisson_mixture() {
                 }
                 chance *= intensity / (count + 1.0);
             }
-            let actual = law.pdf(x);
-            println!("{sigma} {x} {actual:?} {expected:e}");
-            assert_near(actual.unwrap(), expected, 1e-10 * expected);
+            assert_near(law.pdf(x).unwrap(), expected, 1e-10 * expected);
         }
     }
 }
@@ -228,7 +222,7 @@ fn recovers_simulated_parameters_at_even_and_uneven_times() {
             if is_even {
                 let step = |pair: &[f64]| fit.model.transition(pair[0], 0.004)?.log_pdf(pair[1]);
                 let exact: f64 = rates.windows(2).map(|pair| step(pair).unwrap()).sum();
-                assert_near(fit.log_likelihood, exact, 1e-3);
+                assert_near(fit.objective, exact, 1e-3);
             }
         }
     }
@@ -255,7 +249,7 @@ fn refusals_name_their_cause() {
     assert_eq!([model.zcb(R, 8.0), model.forward(R, 9.0)], [Err(Error::InfiniteBond); 2]);
     let plain = Vasicek::new(0.0, 0.0, 0.01).unwrap().zero_yield(R, 7.999).unwrap();
     assert_near(model.zero_yield(R, 7.999).unwrap(), plain + 1.0 - 8.0 * 8000f64.ln() / 7.999, 1e-11);
-    assert_eq!(model.at_rate(R).unwrap().zcb_option(Call, 0.5, 1.0, 8.5), Err(Error::Overflow));
+    assert_eq!(model.at_rate(R).unwrap().zcb_option(Call, 0.5, 1.0, 8.5), Err(Error::InfiniteBond));
     assert_eq!(model.path::<2>(R, &Simulation::new(101.0, 1).unwrap()), Err(Error::TooManyJumps));
     let short = History::evenly_spaced(&[0.01, 0.02, 0.04, 0.03], 1.0).unwrap();
     assert_eq!(JumpVasicek::fit(&short, JumpKind::Normal), Err(Error::TooFewForJumps));

@@ -2,7 +2,7 @@
 
 mod bessel;
 mod contour;
-mod gamma;
+pub mod gamma;
 pub mod noncentral;
 pub mod normal;
 mod point;

@@ -1,170 +1,118 @@
-//! The part of the rate's law that has at least one jump, from its transform.
+//! The part of the rate's law that has at least one jump.
 //!
-//! The contour leaves the real axis at the integrand's saddle point, so far tails keep their digits. It leans to the
-//! side on which exp(−z·level) decays, so the integral converges without help from σ.
+//! That is one integral, unless jumps are of so nearly one size that the law has a peak for each number of them. Then
+//! each peak has an integral of its own, and the valleys between them keep their digits.
 
-use super::arrivals::Arrivals;
+use super::contour::{Contour, Outcomes, Saddle, Wanted};
 use super::jumps::Jumps;
-use crate::math::complex::Complex;
-use crate::math::marching::{Integral, March};
-use crate::math::{Extremes, exp, ln, square};
-use core::f64::consts::PI;
+use super::transform::LOG_OF_NEGLIGIBLE;
+use crate::math::special::gamma::ln_factorial;
+use crate::math::{Extremes, exp, ln, ln_1p, square};
 
-/// Well under 1, at which a normal transform would stop decaying.
-const LEAN: f64 = 0.4;
-const TOLERANCE: f64 = 1e-11;
-const PANELS: u32 = 600;
-/// The saddle is sought between these logs of multiples of 1/scale.
-const SADDLE_RANGE: (f64, f64) = (-12.0, 36.0);
-const SADDLE_SECTIONS: u32 = 40;
-/// (√5 − 1)/2
-const GOLDEN: f64 = 0.618_033_988_749_894_9;
-/// A tail whose bound has a smaller log underflows.
-const LOG_OF_NOTHING: f64 = -800.0;
-/// The rest of the contour is dropped once it is this share of the integral.
-const NEGLIGIBLE: f64 = 1e-16;
+/// Peaks are apart if their variance is below this share of their squared distance.
+const PEAKS_APART: f64 = 0.02;
+/// Below this share they leave a ripple, which is an echo of the integrand's own peak far along the contour.
+const PEAKS_RIPPLE: f64 = 3.0;
+/// With fewer expected jumps than this the integrand does not die before that echo, so quadrature finds it.
+const FEW_JUMPS: f64 = 8.0;
+/// The step of a difference of ln G, over the size of a jump.
+const NUDGE: f64 = 0.01;
+/// The most numbers of jumps on either side of the likeliest.
+const MOST_PEAKS: u32 = 20_000;
 
-/// Each is the integral of the one before, from the level outwards.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Wanted {
-    Density,
-    Tail,
-    Excess,
+/// The log of what is wanted, which is to be added to exp(`log_rest`). NaN if it does not reach its tolerance.
+pub fn log_with_jumps(whole: &Contour, log_rest: f64) -> f64 {
+    if is_beyond_support(whole) {
+        return f64::NEG_INFINITY;
+    }
+    let saddle = whole.saddle();
+    if !matches!(whole.transform.arrivals.jumps, Jumps::Normal { .. })
+        || whole.is_negligible(&saddle, log_rest)
+    {
+        return whole.log_integral(&saddle, log_rest);
+    }
+    let count = saddle.jumps.unscaled().re;
+    let jump = OneJump::new(whole, whole.tilt + saddle.z);
+    let blur = (square(whole.spread) + count.larger(1.0) * jump.variance) / square(jump.mean);
+    let has_ripple = blur < PEAKS_RIPPLE;
+    if !(blur < PEAKS_APART || (has_ripple && count > FEW_JUMPS)) {
+        let log = whole.log_integral(&saddle, log_rest);
+        if !(log.is_nan() && has_ripple) {
+            return log;
+        }
+    }
+    by_peaks(whole, &saddle, jump, log_rest)
 }
 
-pub struct Inversion {
-    pub arrivals: Arrivals,
-    /// The law is weighted by exp(tilt·rate).
-    pub tilt: f64,
-    /// G(tilt), the expected number of jumps.
-    pub count: f64,
-    /// Of the normal part.
-    pub spread: f64,
-    /// Roughly the standard deviation, given a jump.
-    pub scale: f64,
-    /// Measured from the mean of the normal part.
-    pub level: f64,
-    /// 1 for what lies above the level, and −1 for what lies below.
-    pub side: f64,
+fn is_beyond_support(whole: &Contour) -> bool {
+    let jumps = whole.transform.arrivals.jumps;
+    whole.spread == 0.0
+        && whole.level * whole.side >= 0.0
+        && matches!(jumps, Jumps::Exponential { .. })
+        && jumps.branches().all(|branch| branch.mean * whole.side < 0.0)
 }
 
-impl Inversion {
-    /// NaN if the integral does not reach its tolerance.
-    pub fn log_of(&self, wanted: Wanted) -> f64 {
-        if self.is_beyond_support() {
-            return f64::NEG_INFINITY;
-        }
-        let saddle = self.saddle(wanted);
-        let count = self.arrivals.real_transform(self.tilt + saddle);
-        let peak = self.log_height(saddle, wanted) - self.count;
-        if wanted != Wanted::Density && peak + ln(saddle.abs()) < LOG_OF_NOTHING {
-            return f64::NEG_INFINITY;
-        }
-        peak + ln(self.along_contour(saddle, count, wanted) / PI)
-    }
+/// Roughly, what is left of a jump of unknown age, under the weight exp(z·rate).
+#[derive(Clone, Copy)]
+struct OneJump {
+    mean: f64,
+    variance: f64,
+}
 
-    fn is_beyond_support(&self) -> bool {
-        let jumps = self.arrivals.jumps;
-        self.spread == 0.0
-            && self.level * self.side >= 0.0
-            && matches!(jumps, Jumps::Exponential { .. })
-            && jumps.branches().all(|branch| branch.mean * self.side < 0.0)
+impl OneJump {
+    fn new(whole: &Contour, z: f64) -> Self {
+        let transform = whole.transform;
+        let step = NUDGE / (transform.arrivals.jump_size() * transform.kept.larger(1.0));
+        let here = transform.at_real(z);
+        let rise = |by: f64| ln(transform.at_real(z + by).over(here).re) / step;
+        let (up, down) = (rise(step), rise(-step));
+        Self { mean: 0.5 * (up - down), variance: (up + down) / step }
     }
+}
 
-    /// The log of the integrand on the real axis, but for a constant. It is convex on each side of 0.
-    fn log_height(&self, z: f64, wanted: Wanted) -> f64 {
-        let jumps = ln_exp_m1(self.arrivals.real_transform(self.tilt + z));
-        0.5 * square(z * self.spread) - z * self.level + jumps - f64::from(wanted as u8) * ln(z.abs())
-    }
-
-    /// Any point gives the same integral, so this need not be exact.
-    fn saddle(&self, wanted: Wanted) -> f64 {
-        let point = |log: f64| self.side * exp(log) / self.scale;
-        let height = |log: f64| self.log_height(point(log), wanted);
-        let (mut low, mut high) = SADDLE_RANGE;
-        let mut left = high - GOLDEN * (high - low);
-        let mut right = low + GOLDEN * (high - low);
-        let mut at_left = height(left);
-        let mut at_right = height(right);
-        for _ in 0..SADDLE_SECTIONS {
-            // Beyond the transform's domain a height is NaN, which sends the search back.
-            if at_right < at_left && at_right.is_finite() {
-                low = left;
-                (left, at_left) = (right, at_right);
-                right = low + GOLDEN * (high - low);
-                at_right = height(right);
-            } else {
-                high = right;
-                (right, at_right) = (left, at_left);
-                left = high - GOLDEN * (high - low);
-                at_left = height(left);
+/// Sums over the number of jumps, outwards from that whose peak is at the level.
+fn by_peaks(whole: &Contour, saddle: &Saddle, jump: OneJump, log_rest: f64) -> f64 {
+    let likeliest = (((whole.level - saddle.z * square(whole.spread)) / jump.mean + 0.5) as u32).max(1);
+    let mean_jump = whole.transform.arrivals.transform_slope(whole.tilt) / whole.count;
+    let mut total = f64::NEG_INFINITY;
+    let mut add_side = |counts: &mut dyn Iterator<Item = u32>| {
+        for (steps, count) in (0u32..).zip(counts) {
+            let term = log_of_peak(whole, count, mean_jump, log_sum(total, log_rest));
+            total = log_sum(total, term);
+            if total.is_nan() || steps == MOST_PEAKS {
+                return false;
             }
-        }
-        point(low)
-    }
-
-    fn direction(&self, saddle: f64) -> Complex {
-        let mut lean = LEAN;
-        if let Jumps::Normal { mean, deviation } = self.arrivals.jumps {
-            // The transform of a jump of nearly fixed size grows fast off the vertical.
-            let tilted_score = (mean / deviation).abs() + ((self.tilt + saddle) * deviation).abs();
-            lean /= tilted_score.larger(1.0);
-        }
-        Complex { re: if self.level < 0.0 { -lean } else { lean }, im: 1.0 }
-    }
-
-    /// The integral over the upper half of the contour, in units of the integrand at the saddle, where G is `count`.
-    fn along_contour(&self, saddle: f64, count: f64, wanted: Wanted) -> f64 {
-        let direction = self.direction(saddle);
-        let log_unit = ln_exp_m1(count);
-        let normal_slope = saddle * square(self.spread) - self.level;
-        // The integrand, and a bound on its modulus.
-        let at = |t: f64| {
-            let offset = direction * t;
-            let z = offset + saddle;
-            let scaled = offset * self.spread;
-            let normal = offset * normal_slope + scaled * scaled * 0.5 + -log_unit;
-            let jumps = self.arrivals.transform(z + self.tilt, count.smaller(1.0));
-            let mut value = if jumps.size < 1.0 {
-                normal.exp() * jumps.value.exp_m1()
-            } else {
-                (normal + jumps.value).exp() - normal.exp()
-            };
-            let mut size = exp(normal.re + ln_exp_m1(jumps.size));
-            for _ in 0..wanted as u8 {
-                value = value * saddle / z;
-                size *= saddle.abs() / z.abs();
-            }
-            Integral { value: value * direction, size }
-        };
-        // The first panel must see the peak.
-        let mut end = saddle.abs().larger(1.0 / self.scale);
-        for _ in 0..SADDLE_SECTIONS {
-            if at(end).value.abs() >= 0.1 {
+            // The start may be a peak or two away from those that count.
+            if steps >= 2 && term <= log_sum(total, log_rest) + LOG_OF_NEGLIGIBLE {
                 break;
             }
-            end *= 0.5;
         }
-        let rounding = 16.0 * f64::EPSILON * (count + (saddle * self.level).abs());
-        let mut march =
-            March { tolerance: TOLERANCE + rounding, floor: 0.0, width: end, panels_left: PANELS };
-        let mut start = 0.0;
-        let mut total = 0.0;
-        for _ in 0..PANELS {
-            let part = march.over(start, end, &|t| at(t).value);
-            total += part.value.im;
-            march.floor += part.size;
-            if total.is_nan() || at(end).size * end <= NEGLIGIBLE * march.floor {
-                return if total > 0.0 { total } else { f64::NAN };
-            }
-            start = end;
-            end *= 2.0;
-        }
-        f64::NAN
-    }
+        true
+    };
+    let is_done = add_side(&mut (likeliest..u32::MAX)) && add_side(&mut (1..likeliest).rev());
+    if is_done { total } else { f64::NAN }
 }
 
-/// ln(eˣ − 1)
-fn ln_exp_m1(x: f64) -> f64 {
-    x + ln(-libm::expm1(-x))
+fn log_of_peak(whole: &Contour, count: u32, mean_jump: f64, log_rest: f64) -> f64 {
+    let jumps = f64::from(count);
+    let log_chance = jumps * ln(whole.count) - whole.count - ln_factorial(jumps);
+    let beyond = jumps * mean_jump - whole.level;
+    let side = if beyond < 0.0 { 1.0 } else { -1.0 };
+    let peak = Contour { outcomes: Outcomes::Exactly(count), side, ..*whole };
+    let log_away = |log_rest| peak.log_integral(&peak.saddle(), log_rest);
+    if side == whole.side || whole.wanted == Wanted::Density {
+        return log_away(log_rest);
+    }
+    // The peak's mean is on the side that is wanted, so the integral is of the other side.
+    if whole.wanted == Wanted::Tail {
+        return log_chance + ln_1p(-exp(log_away(log_chance) - log_chance));
+    }
+    let log_forward = log_chance + ln(beyond.abs());
+    log_sum(log_forward, log_away(log_forward))
+}
+
+/// ln(eᵃ + eᵇ)
+pub fn log_sum(a: f64, b: f64) -> f64 {
+    let (high, low) = if a > b { (a, b) } else { (b, a) };
+    if low == f64::NEG_INFINITY { high } else { high + ln_1p(exp(low - high)) }
 }

@@ -2,7 +2,7 @@
 
 use crate::check;
 use crate::error::{Error, Result};
-use crate::math::{exp, square};
+use crate::math::{Extremes, exp, square};
 
 /// The law of a jump in the short rate.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -81,6 +81,14 @@ impl Jumps {
                 (mean + a * square(deviation)) * exp(a * mean + 0.5 * square(a * deviation))
             }
             _ => self.branches().map(|Branch { chance, mean }| chance * mean / square(1.0 - mean * a)).sum(),
+        }
+    }
+
+    /// A width whose inverse bounds the density.
+    pub(super) fn narrowest(self) -> f64 {
+        match self {
+            Self::Normal { deviation, .. } => deviation,
+            Self::Exponential { up_mean, down_mean, .. } => up_mean.smaller(down_mean),
         }
     }
 

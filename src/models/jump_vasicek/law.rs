@@ -1,19 +1,31 @@
 //! The law of the rate: a normal part in closed form if no jump comes, and the rest by transform.
 
 use super::arrivals::Arrivals;
-use super::inversion::{Inversion, Wanted};
+use super::contour::{Contour, Outcomes, Wanted};
+use super::inversion::{log_sum, log_with_jumps};
+use super::jumps::{Branch, Jumps};
+use super::transform::Transform;
 use crate::check;
 use crate::error::{Error, Result};
+use crate::math::complex::Complex;
 use crate::math::decay::decay_integral;
 use crate::math::roots::increasing_root;
 use crate::math::simd::Lanes;
 use crate::math::special::{LN_SQRT_TAU, Tails, normal};
-use crate::math::{Extremes, exp, hypot, ln, ln_1p, sqrt, square};
+use crate::math::{Extremes, exp, hypot, ln, sqrt, square};
 use crate::process::mean::Mean;
 use crate::traits::law::{Distribution, Law, PricingLaw};
 
 /// With fewer expected jumps than this, their transform would underflow.
 const FEWEST_JUMPS: f64 = 1e-250;
+/// The log of the least double.
+const LOG_OF_LEAST: f64 = -745.0;
+/// The log of a chance of exercise whose digits no price needs.
+const LOG_OF_WORTHLESS: f64 = -50.0;
+/// A tail above this does not need the digits of a far smaller one.
+const LEAST_ROUGH_TAIL: f64 = 1e-6;
+/// A distance this small, as a share of the narrowest jump, stands for 0 from above.
+const JUST_ABOVE: f64 = 1e-20;
 /// In the log of a tail. One more Newton step follows.
 const QUANTILE_TOLERANCE: f64 = 1e-9;
 
@@ -34,13 +46,8 @@ impl JumpLaw {
         if arrivals.expected() < FEWEST_JUMPS {
             return Self { arrivals, centre, spread, count: 0.0, drift: 0.0 };
         }
-        Self {
-            arrivals,
-            centre,
-            spread,
-            count: arrivals.real_transform(0.0),
-            drift: arrivals.transform_slope(0.0),
-        }
+        let count = arrivals.real_transform(0.0);
+        Self { arrivals, centre, spread, count, drift: drift(&arrivals, 0.0) }
     }
 
     pub(super) fn with_mean(self, mean: f64) -> Self {
@@ -49,7 +56,7 @@ impl JumpLaw {
 
     /// The density at a rate less the mean.
     pub(super) fn density_at_deviation(&self, deviation: f64) -> f64 {
-        exp(self.with_mean(0.0).log_density(deviation))
+        exp(self.log_density_at(deviation + self.drift, LOG_OF_WORTHLESS))
     }
 
     fn has_jumps(&self) -> bool {
@@ -64,32 +71,109 @@ impl JumpLaw {
     }
 
     /// Looks away from the mean of the part with jumps. `level` is measured from the tilted centre.
-    fn inversion(&self, level: f64, tilt: f64) -> Inversion {
-        let Self { arrivals, spread, .. } = *self;
+    fn contour<'a>(&self, transform: &'a Transform, wanted: Wanted, level: f64, tilt: f64) -> Contour<'a> {
         let (count, drift) = if tilt == 0.0 {
             (self.count, self.drift)
         } else {
-            (arrivals.real_transform(tilt), arrivals.transform_slope(tilt))
+            (transform.at_real(tilt).unscaled().re, drift(&self.arrivals, tilt))
         };
         let side = if level * -libm::expm1(-count) > drift { 1.0 } else { -1.0 };
-        Inversion { arrivals, tilt, count, spread, scale: self.spread_with(count.larger(1.0)), level, side }
+        let scale = self.spread_with(count.larger(1.0));
+        let outcomes = Outcomes::AnyJumps;
+        Contour { transform, wanted, outcomes, tilt, count, spread: self.spread, scale, level, side }
     }
 
-    fn tails_at(&self, level: f64, tilt: f64) -> Tails {
-        let calm =
-            if self.spread == 0.0 { Tails::certain(level < 0.0) } else { normal::tails(level / self.spread) };
-        if !self.has_jumps() {
+    /// A density below exp(`log_least`) may be taken as 0.
+    fn log_density_at(&self, mut level: f64, log_least: f64) -> f64 {
+        let calm = if self.spread == 0.0 {
+            f64::NEG_INFINITY
+        } else {
+            -0.5 * square(level / self.spread) - ln(self.spread) - LN_SQRT_TAU - self.count
+        };
+        if !self.has_jumps() || level.is_infinite() {
             return calm;
         }
-        let inversion = self.inversion(level, tilt);
-        let outer = if level.is_infinite() { 0.0 } else { exp(inversion.log_of(Wanted::Tail)) };
-        let inner = -libm::expm1(-inversion.count) - outer;
-        let (below, above) = if inversion.side > 0.0 { (inner, outer) } else { (outer, inner) };
-        let no_jump = exp(-inversion.count);
+        let transform = Transform::new(self.arrivals);
+        if level == 0.0 && self.spread == 0.0 {
+            // With exponential jumps the density has a step here, at which its integral would diverge.
+            level = JUST_ABOVE * self.arrivals.jumps.narrowest() * transform.kept.smaller(1.0);
+        }
+        let contour = self.contour(&transform, Wanted::Density, level, 0.0);
+        log_sum(calm, log_with_jumps(&contour, calm.larger(log_least)))
+    }
+
+    fn checked_tail(&self, x: f64, pick: fn(Tails) -> f64) -> Result<f64> {
+        let tail = pick(self.checked_tails(x)?);
+        if !tail.is_nan() {
+            return Ok(tail);
+        }
+        // It may be only the other tail whose digits are out of reach.
+        let tail = pick(self.tails_at(self.centre.deviation(x), 0.0, ln(LEAST_ROUGH_TAIL)));
+        check::require(tail >= LEAST_ROUGH_TAIL, Error::TransformFailed).map(|()| tail)
+    }
+
+    fn checked_log_density(&self, x: f64, log_least: f64) -> Result<f64> {
+        check::finite(x, Error::BadLevel)?;
+        check::require(!self.is_certain(), Error::NoDensity)?;
+        let log = converged(self.log_density_at(self.centre.deviation(x), log_least))?;
+        check::require(log < f64::INFINITY, Error::Overflow).map(|()| log)
+    }
+
+    /// A tail below exp(`log_least`) need not keep its digits.
+    fn tails_at(&self, level: f64, tilt: f64, log_least: f64) -> Tails {
+        let calm =
+            if self.spread == 0.0 { Tails::certain(level < 0.0) } else { normal::tails(level / self.spread) };
+        if !self.has_jumps() || level.is_infinite() {
+            return calm;
+        }
+        let transform = Transform::new(self.arrivals);
+        let contour = self.contour(&transform, Wanted::Tail, level, tilt);
+        let is_above = contour.side > 0.0;
+        let no_jump = exp(-contour.count);
+        let any_jump = -libm::expm1(-contour.count);
+        let calm_outer = no_jump * if is_above { calm.upper } else { calm.lower };
+        // The inner tail is what the outer one leaves, so an error must be small beside that too.
+        let outer = exp(log_with_jumps(&contour, ln(calm_outer.smaller(any_jump)).larger(log_least)));
+        let inner = (any_jump - outer).larger(0.0);
+        let (below, above) = if is_above { (inner, outer) } else { (outer, inner) };
         let lower = no_jump * calm.lower + below;
         let upper = no_jump * calm.upper + above;
-        if lower < upper { Tails::from_lower(lower) } else { Tails::from_upper(upper) }
+        if outer.is_nan() {
+            Tails::from_lower(outer)
+        } else if lower < upper {
+            Tails::from_lower(lower)
+        } else {
+            Tails::from_upper(upper)
+        }
     }
+
+    /// With no diffusion the cdf leaps at the centre, where Newton's steps are no help and integrals are slow. This
+    /// gives the part of a bracket that has the quantile: the centre alone, or one side of it.
+    fn beside_centre(&self, p: f64, (low, high): (f64, f64)) -> (f64, f64) {
+        let centre = self.centre.value();
+        let rounding = f64::EPSILON * centre.abs() + JUST_ABOVE * self.arrivals.jumps.narrowest();
+        if self.spread >= rounding {
+            return (low, high);
+        }
+        // The cdf less p, by the tail that has the digits. One that fails is NaN, and rules nothing out.
+        let miss = |level: f64| {
+            let Tails { lower, upper } = self.tails_at(level, 0.0, ln(p.smaller(1.0 - p)));
+            if p < 0.5 { lower - p } else { (1.0 - p) - upper }
+        };
+        (if miss(-rounding) < 0.0 { centre } else { low }, if miss(rounding) >= 0.0 { centre } else { high })
+    }
+}
+
+/// What jumps add to the mean under the weight exp(tilt·rate).
+fn drift(arrivals: &Arrivals, tilt: f64) -> f64 {
+    if let Jumps::Normal { .. } = arrivals.jumps {
+        return arrivals.transform_slope(tilt);
+    }
+    // In closed form, since quadrature cannot come as near to a pole.
+    let oldest = arrivals.exponent(Complex::real(tilt), arrivals.horizon).re;
+    let of_branch = |Branch { chance, mean }| chance * mean / ((1.0 - mean * tilt) * (1.0 - mean * oldest));
+    let mean: f64 = arrivals.jumps.branches().map(of_branch).sum();
+    arrivals.intensity * mean * decay_integral(arrivals.kappa, arrivals.horizon)
 }
 
 fn converged(value: f64) -> Result<f64> {
@@ -110,58 +194,54 @@ impl Law for JumpLaw {
     }
 
     fn log_density(&self, x: f64) -> f64 {
-        let level = self.centre.deviation(x);
-        let calm = if self.spread == 0.0 {
-            f64::NEG_INFINITY
-        } else {
-            -0.5 * square(level / self.spread) - ln(self.spread) - LN_SQRT_TAU - self.count
-        };
-        if !self.has_jumps() {
-            return calm;
-        }
-        let jumped = self.inversion(level, 0.0).log_of(Wanted::Density);
-        let (high, low) = if calm > jumped { (calm, jumped) } else { (jumped, calm) };
-        if low == f64::NEG_INFINITY { high } else { high + ln_1p(exp(low - high)) }
+        self.log_density_at(self.centre.deviation(x), f64::NEG_INFINITY)
     }
 
     fn tails(&self, x: f64) -> Tails {
-        self.tails_at(self.centre.deviation(x), 0.0)
+        self.tails_at(self.centre.deviation(x), 0.0, LOG_OF_LEAST)
     }
 
     fn inverse(&self, p: f64) -> Result<f64> {
         if !self.has_jumps() {
             return Ok(self.centre.anchor + (self.centre.offset + self.spread * normal::quantile(p)));
         }
-        if self.spread == 0.0 {
-            let up_to_atom = converged(self.tails_at(0.0, 0.0).lower)?;
-            if up_to_atom - exp(-self.count) < p && p <= up_to_atom {
-                return Ok(self.centre.value());
-            }
-        }
         let spread = self.spread_with(self.count);
         // Chebyshev's inequality.
         let bracket = (self.mean() - spread / sqrt(p), self.mean() + spread / sqrt(1.0 - p));
+        let bracket = self.beside_centre(p, bracket);
+        if bracket.0 == bracket.1 {
+            return Ok(bracket.0);
+        }
         let start = self.mean() + spread * normal::quantile(p);
+        let log_tail = ln(p.smaller(1.0 - p));
         let mut probe = |x: f64| {
-            let Tails { lower, upper } = self.tails(x);
+            let level = self.centre.deviation(x);
+            let Tails { lower, upper } = self.tails_at(level, 0.0, log_tail);
             let (tail, miss) = if p < 0.5 { (lower, ln(lower / p)) } else { (upper, -ln(upper / (1.0 - p))) };
-            (miss, x - miss * exp(ln(tail) - self.log_density(x)))
+            if !miss.is_finite() {
+                return (miss, f64::NAN);
+            }
+            (miss, x - miss * exp(ln(tail) - self.log_density_at(level, ln(tail / spread))))
         };
         increasing_root(bracket, start, QUANTILE_TOLERANCE, &mut probe).map_err(|_| Error::TransformFailed)
-    }
-
-    fn checked_tails(&self, x: f64) -> Result<Tails> {
-        let tails = self.tails(check::finite(x, Error::BadLevel)?);
-        converged(tails.lower).map(|_| tails)
     }
 }
 
 impl Distribution for JumpLaw {
+    fn cdf(&self, x: f64) -> Result<f64> {
+        self.checked_tail(x, |tails| tails.lower)
+    }
+
+    fn upper_tail(&self, x: f64) -> Result<f64> {
+        self.checked_tail(x, |tails| tails.upper)
+    }
+
+    fn pdf(&self, x: f64) -> Result<f64> {
+        check::result(exp(self.checked_log_density(x, LOG_OF_LEAST)?))
+    }
+
     fn log_pdf(&self, x: f64) -> Result<f64> {
-        check::finite(x, Error::BadLevel)?;
-        check::require(!self.is_certain(), Error::NoDensity)?;
-        let log = converged(self.log_density(x))?;
-        check::require(log < f64::INFINITY, Error::Overflow).map(|()| log)
+        self.checked_log_density(x, f64::NEG_INFINITY)
     }
 }
 
@@ -173,9 +253,10 @@ impl PricingLaw for JumpLaw {
             return calm;
         }
         let side = if level > self.drift { 1.0 } else { -1.0 };
-        let inversion = self.inversion(level, 0.0);
-        let mut jumped = exp(inversion.log_of(Wanted::Excess));
-        if inversion.side != side {
+        let transform = Transform::new(self.arrivals);
+        let contour = self.contour(&transform, Wanted::Excess, level, 0.0);
+        let mut jumped = exp(log_with_jumps(&contour, (ln(calm) - self.count).larger(LOG_OF_WORTHLESS)));
+        if contour.side != side {
             // Put-call parity, within the part that has jumps.
             jumped += side * (self.drift + level * libm::expm1(-self.count));
         }
@@ -192,7 +273,7 @@ impl PricingLaw for JumpLaw {
     }
 
     fn tilted_tails(&self, deviation: f64, b: f64) -> Tails {
-        self.tails_at(deviation + self.drift + b * square(self.spread), -b)
+        self.tails_at(deviation + self.drift + b * square(self.spread), -b, LOG_OF_WORTHLESS)
     }
 
     fn tilted_and_plain_tails<L: Lanes>(&self, deviation: f64, b: f64) -> [Tails; 2] {

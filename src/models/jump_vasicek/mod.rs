@@ -1,6 +1,7 @@
 //! Vasicek with Poisson jumps: dr = κ(θ − r)dt + σ dW + J dN.
 
 mod arrivals;
+mod contour;
 mod estimation;
 mod inversion;
 mod jumps;
@@ -8,8 +9,10 @@ mod law;
 mod mixture;
 mod pricing;
 mod steps;
+mod transform;
+mod valley;
 
-pub use estimation::{JumpErrors, JumpFit, JumpKind};
+pub use estimation::{JumpFit, JumpKind, JumpStandardErrors};
 pub use jumps::Jumps;
 
 use super::vasicek::Vasicek;

@@ -2,11 +2,12 @@
 
 use super::JumpVasicek;
 use super::arrivals::Arrivals;
+use super::jumps::{Branch, Jumps};
 use super::law::JumpLaw;
 use crate::error::Error;
-use crate::math::decay::{decay_integral, decay_integral_slope};
+use crate::math::decay::{decay, decay_integral, decay_integral_slope};
 use crate::math::simd::Lanes;
-use crate::math::{exp, ln, square};
+use crate::math::{Extremes, exp, ln, ln_1p, square};
 use crate::models::vasicek::Vasicek;
 use crate::pricing::bonds::BondPricing;
 use crate::pricing::column::{Column, HEIGHT};
@@ -16,11 +17,28 @@ use crate::process::mean::Mean;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
 use crate::trade::OptionKind;
 use crate::traits::bonds::{BondGradient, ClosedForm, Gradient, Line, Quote};
-use crate::traits::law::PricingLaw;
+use crate::traits::law::{Law, PricingLaw};
 use crate::traits::options::{ClosedOptions, ExerciseBoundary, Sensitivities};
 
 /// κ times the maturity moves by this in a difference of the fourth order.
 const KAPPA_STEP: f64 = 2e-3;
+
+/// The closed form for an exponential jump is used unless κ + its mean is below this share of |κ| + |mean|.
+const LEAST_UNCANCELLED: f64 = 0.5;
+
+/// (x − ln(1 + x))/x²
+fn log_remainder(x: f64) -> f64 {
+    /// Up to here 12 terms of the series of atanh reach rounding.
+    const SERIES_LIMIT: f64 = 0.2;
+
+    let inverse = 1.0 / (2.0 + x);
+    let ratio = x * inverse;
+    if ratio.abs() > SERIES_LIMIT {
+        return (1.0 - ln_1p(x) / x) / x;
+    }
+    let series = (0..12u32).rev().fold(0.0, |sum, k| sum * square(ratio) + 1.0 / f64::from(2 * k + 3));
+    inverse * (1.0 - 2.0 * ratio * inverse * series)
+}
 
 impl JumpVasicek {
     fn is_infinite(&self, tau: f64) -> bool {
@@ -39,12 +57,41 @@ impl JumpVasicek {
         if self.is_infinite(tau) {
             return f64::NAN;
         }
-        let excess = |age: f64| self.jumps.excess(-self.loading(age));
-        if quote == Quote::Forward {
-            return self.intensity * excess(tau);
+        let loading = self.loading(tau);
+        if quote == Quote::Forward || loading == 0.0 {
+            return self.intensity * self.jumps.excess(-loading);
+        }
+        if let Jumps::Exponential { .. } = self.jumps {
+            let of_branch = |Branch { chance, mean }| chance * self.exponential_excess(mean, loading, tau);
+            return self.intensity * self.jumps.branches().map(of_branch).sum::<f64>();
         }
         let arrivals = self.arrivals(tau);
-        self.intensity * arrivals.real_average(arrivals.jump_size() * self.loading(tau), &excess)
+        let excess = |age: f64| self.jumps.excess(-self.loading(age));
+        self.intensity * arrivals.real_average((arrivals.jump_size() * loading).smaller(1.0), &excess)
+    }
+
+    /// The average of 1/(1 + mean·B) − 1 over ages up to `tau`, at which B is `loading`.
+    fn exponential_excess(&self, mean: f64, loading: f64, tau: f64) -> f64 {
+        let kappa = self.kappa();
+        let speed = kappa + mean;
+        let exposure = mean * loading;
+        if speed.abs() > LEAST_UNCANCELLED * (kappa.abs() + mean.abs()) {
+            let decay = decay(kappa * tau);
+            // This is (ln(1 + mean·B)/τ − mean)/speed, which as it stands would cancel for a short τ.
+            let shortfall = if exposure < 1.0 {
+                exposure * decay.mean_kept * log_remainder(exposure) + decay.mean_lost
+            } else {
+                1.0 - ln_1p(exposure) / (mean * tau)
+            };
+            return -mean / speed * shortfall;
+        }
+        // The same again, as ln(1 + growth)/(speed·τ) − 1.
+        let mirrored = decay(-kappa * tau);
+        let growth = speed * tau * mirrored.mean_kept;
+        if growth.abs() < 0.5 {
+            return -mirrored.mean_lost - mirrored.mean_kept * growth * log_remainder(growth);
+        }
+        (ln_1p(exposure) / tau - mean) / speed
     }
 
     #[inline(always)]
@@ -122,11 +169,20 @@ impl ClosedOptions for JumpVasicek {
         decay_integral(self.kappa(), tau)
     }
 
+    fn option_failure(&self, r: f64, maturity: f64) -> Error {
+        let bond = self.zcb(r, maturity);
+        let law = self.centred_law(r, maturity, 0.0).checked();
+        bond.and(law).err().unwrap_or(Error::TransformFailed)
+    }
+
     fn boundary_terms(&self, _: f64, boundary: &ExerciseBoundary<JumpLaw>) -> Sensitivities {
         let ExerciseBoundary { law, deviation, expiry, maturity, loading, strike, .. } = *boundary;
         let kappa = self.kappa();
         let height = strike * loading * law.density_at_deviation(deviation);
-        let step = KAPPA_STEP / maturity;
+        // Near an infinite bond, prices change with κ on a finer scale.
+        let room = |branch: Branch| 1.0 + branch.mean * self.loading(maturity);
+        let branches = self.jumps.branches().filter(|_| self.intensity > 0.0);
+        let step = KAPPA_STEP / maturity * branches.map(room).fold(1.0, f64::smaller);
         let rise =
             |by: f64| self.call_at_kappa(kappa + by, boundary) - self.call_at_kappa(kappa - by, boundary);
         Sensitivities {
@@ -149,6 +205,10 @@ impl OptionLaw<JumpVasicek> for JumpLaw {
         let mut chances = [0.0; HEIGHT];
         for (chance, Cut { law, deviation, loading }) in chances.iter_mut().zip(cuts) {
             *chance = exercise_chance(kind, law.tilted_tails(deviation, loading));
+            // One failure fails the instrument, and may have been slow.
+            if chance.is_nan() {
+                break;
+            }
         }
         chances
     }
