@@ -12,6 +12,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("The library", "mod library"),
     ("Terms of instruments", "terms"),
     ("Curves and quoted volatilities", "curve"),
+    ("Regulatory curves: Smith-Wilson and its successor", "regulatory"),
     ("Models and changes of measure", "models sr_jump_vasicek callbacks measures"),
     ("Zero-coupon bonds, yields and forwards", "sr_coefficients bonds coefficients batches"),
     ("The future short rate", "moments covariance transition negative_rates long_run"),

@@ -28,6 +28,7 @@ Public Const SR_DISCOUNT_FACTORS As Long = 2
 Public Const SR_ANNUAL_PAR_YIELDS As Long = 3
 Public Const SR_SEMIANNUAL_PAR_YIELDS As Long = 4
 Public Const SR_QUARTERLY_PAR_YIELDS As Long = 5
+Public Const SR_MONTHLY_PILLARS As Long = 1800
 Public Const SR_BOND As Long = 0
 Public Const SR_RATE_OPTION As Long = 1
 Public Const SR_ASIAN_OPTION As Long = 2
@@ -139,6 +140,18 @@ Public Const SR_BAD_JUMP_KIND As Long = 153
 Public Const SR_INFINITE_BOND As Long = 154
 Public Const SR_TRANSFORM_FAILED As Long = 155
 Public Const SR_TOO_MANY_JUMPS As Long = 156
+Public Const SR_BAD_UFR As Long = 160
+Public Const SR_BAD_ALPHA As Long = 161
+Public Const SR_BAD_TOLERANCE As Long = 162
+Public Const SR_BAD_CONVERGENCE_POINT As Long = 163
+Public Const SR_BAD_ADJUSTMENT As Long = 164
+Public Const SR_BAD_LAST_LIQUID_POINT As Long = 165
+Public Const SR_BAD_LIQUID_MATURITY As Long = 166
+Public Const SR_TOO_MANY_PAR_YIELDS As Long = 167
+Public Const SR_BAD_QB As Long = 168
+Public Const SR_BAD_FIRST_SMOOTHING_POINT As Long = 169
+Public Const SR_BAD_LIQUID_FORWARDS As Long = 170
+Public Const SR_AMBIGUOUS_LLFR As Long = 171
 Public Const SR_BAD_RATE As Long = 200
 Public Const SR_NEGATIVE_RATE As Long = 201
 Public Const SR_BAD_TIME As Long = 202
@@ -218,6 +231,9 @@ Public Const SR_BAD_MEMORY As Long = 514
 Public Const SR_BAD_REGRESSION As Long = 515
 Public Const SR_TOO_FEW_FOR_JUMPS As Long = 520
 Public Const SR_STEPS_TOO_LONG As Long = 521
+Public Const SR_NEGATIVE_DISCOUNT As Long = 540
+Public Const SR_ILL_CONDITIONED As Long = 541
+Public Const SR_NO_ALPHA As Long = 542
 Public Const SR_BAD_WEIGHT As Long = 550
 Public Const SR_NO_QUOTES As Long = 551
 Public Const SR_BAD_BOUNDS As Long = 552
@@ -312,6 +328,40 @@ Public Type sr_curve
     zero_rates As LongPtr
     n As Long
     interpolation As Long
+End Type
+
+Public Type sr_smith_wilson_options
+    alpha As Double
+    least_alpha As Double
+    tolerance As Double
+    convergence_point As Double
+    last_liquid_point As Double
+    credit_risk_adjustment As Double
+    volatility_adjustment As Double
+    reserved(0 To 5) As Long
+End Type
+
+Public Type sr_smith_wilson_curve
+    curve As sr_curve
+    alpha As Double
+    forward_gap As Double
+    qb_times As LongPtr
+    qb As LongPtr
+    qb_len As Long
+    reserved As Long
+End Type
+
+Public Type sr_fsp_options
+    alpha As Double
+    volatility_adjustment As Double
+    llfr As Double
+    has_llfr As Long
+    reserved(0 To 4) As Long
+End Type
+
+Public Type sr_fsp_curve
+    curve As sr_curve
+    llfr As Double
 End Type
 
 Public Type sr_black_karasinski
@@ -852,6 +902,11 @@ Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate
 Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba64.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_smith_wilson_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_smith_wilson_workspace_len" (ByRef maturities As Any, ByVal n As LongPtr, ByVal kind As Long, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_smith_wilson_build Lib "shortrate_vba64.dll" Alias "vba_sr_smith_wilson_build" (ByRef maturities As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal ufr As Double, ByRef options As Any, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_smith_wilson_curve) As Long
+Public Declare PtrSafe Function sr_smith_wilson_extend Lib "shortrate_vba64.dll" Alias "vba_sr_smith_wilson_extend" (ByRef curve As sr_curve, ByVal ufr As Double, ByRef options As Any, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_smith_wilson_curve) As Long
+Public Declare PtrSafe Function sr_curve_from_qb Lib "shortrate_vba64.dll" Alias "vba_sr_curve_from_qb" (ByRef qb_times As Any, ByRef qb As Any, ByVal n As LongPtr, ByVal ufr As Double, ByVal alpha As Double, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
+Public Declare PtrSafe Function sr_fsp_extend Lib "shortrate_vba64.dll" Alias "vba_sr_fsp_extend" (ByRef curve As sr_curve, ByVal ufr As Double, ByVal first_smoothing_point As Double, ByRef maturities As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_fsp_curve) As Long
 Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba64.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
 Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_theta Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_theta" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByRef out As Double) As Long
@@ -1334,6 +1389,11 @@ Public Declare PtrSafe Function sr_curve_swaption_from_volatility Lib "shortrate
 Public Declare PtrSafe Function sr_curve_swaption_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_curve_swaption_volatility" (ByRef curve As sr_curve, ByVal kind As Long, ByVal strike As Double, ByRef times As Any, ByVal n As LongPtr, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal volatility As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_forward_option_volatility Lib "shortrate_vba32.dll" Alias "vba_sr_forward_option_volatility" (ByVal kind As Long, ByVal strike As Double, ByVal forward As Double, ByVal expiry As Double, ByVal convention As Long, ByVal price As Double, ByRef out As Double) As Long
+Public Declare PtrSafe Function sr_smith_wilson_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_smith_wilson_workspace_len" (ByRef maturities As Any, ByVal n As LongPtr, ByVal kind As Long, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_smith_wilson_build Lib "shortrate_vba32.dll" Alias "vba_sr_smith_wilson_build" (ByRef maturities As Any, ByRef quotes As Any, ByVal n As LongPtr, ByVal kind As Long, ByVal ufr As Double, ByRef options As Any, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_smith_wilson_curve) As Long
+Public Declare PtrSafe Function sr_smith_wilson_extend Lib "shortrate_vba32.dll" Alias "vba_sr_smith_wilson_extend" (ByRef curve As sr_curve, ByVal ufr As Double, ByRef options As Any, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_smith_wilson_curve) As Long
+Public Declare PtrSafe Function sr_curve_from_qb Lib "shortrate_vba32.dll" Alias "vba_sr_curve_from_qb" (ByRef qb_times As Any, ByRef qb As Any, ByVal n As LongPtr, ByVal ufr As Double, ByVal alpha As Double, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_curve) As Long
+Public Declare PtrSafe Function sr_fsp_extend Lib "shortrate_vba32.dll" Alias "vba_sr_fsp_extend" (ByRef curve As sr_curve, ByVal ufr As Double, ByVal first_smoothing_point As Double, ByRef maturities As Any, ByRef weights As Any, ByVal n As LongPtr, ByRef options As Any, ByRef times As Any, ByVal times_len As LongPtr, ByVal interpolation As Long, ByRef zero_rates As Double, ByVal zero_rates_len As LongPtr, ByRef out As sr_fsp_curve) As Long
 Public Declare PtrSafe Function sr_cir_feller Lib "shortrate_vba32.dll" Alias "vba_sr_cir_feller" (ByRef model As sr_cir, ByRef out As Long) As Long
 Public Declare PtrSafe Function sr_hull_white_theta Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_theta" (ByRef model As sr_hull_white, ByVal t As Double, ByRef out As Double) As Long
 Public Declare PtrSafe Function sr_stepwise_hull_white_theta Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_theta" (ByRef model As sr_stepwise_hull_white, ByVal t As Double, ByRef out As Double) As Long

@@ -5,6 +5,13 @@
 /* VBA's True is -1. */
 static uint32_t as_flag(uint32_t value) { return value == UINT32_MAX ? 1 : value; }
 
+static const sr_fsp_options *with_flags_sr_fsp_options(const void *given, sr_fsp_options *copy) {
+    if (!given) return NULL;
+    memcpy(copy, given, sizeof *copy);
+    copy->has_llfr = as_flag(copy->has_llfr);
+    return copy;
+}
+
 static const sr_monte_carlo *with_flags_sr_monte_carlo(const void *given, sr_monte_carlo *copy) {
     if (!given) return NULL;
     memcpy(copy, given, sizeof *copy);
@@ -35,6 +42,11 @@ sr_status __stdcall vba_sr_curve_swaption_from_volatility(const sr_curve *curve,
 sr_status __stdcall vba_sr_curve_swaption_volatility(const sr_curve *curve, uint32_t kind, double strike, const double *times, size_t n, uint32_t convention, double price, double *out) { return sr_curve_swaption_volatility(curve, kind, strike, times, n, convention, price, out); }
 sr_status __stdcall vba_sr_forward_option(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double volatility, double *out) { return sr_forward_option(kind, strike, forward, expiry, convention, volatility, out); }
 sr_status __stdcall vba_sr_forward_option_volatility(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double price, double *out) { return sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, out); }
+sr_status __stdcall vba_sr_smith_wilson_workspace_len(const double *maturities, size_t n, uint32_t kind, size_t *out) { return sr_smith_wilson_workspace_len(maturities, n, kind, out); }
+sr_status __stdcall vba_sr_smith_wilson_build(const double *maturities, const double *quotes, size_t n, uint32_t kind, double ufr, const sr_smith_wilson_options *options, const double *times, size_t times_len, uint32_t interpolation, double *workspace, size_t workspace_len, double *zero_rates, size_t zero_rates_len, sr_smith_wilson_curve *out) { return sr_smith_wilson_build(maturities, quotes, n, kind, ufr, options, times, times_len, interpolation, workspace, workspace_len, zero_rates, zero_rates_len, out); }
+sr_status __stdcall vba_sr_smith_wilson_extend(const sr_curve *curve, double ufr, const sr_smith_wilson_options *options, const double *times, size_t times_len, uint32_t interpolation, double *workspace, size_t workspace_len, double *zero_rates, size_t zero_rates_len, sr_smith_wilson_curve *out) { return sr_smith_wilson_extend(curve, ufr, options, times, times_len, interpolation, workspace, workspace_len, zero_rates, zero_rates_len, out); }
+sr_status __stdcall vba_sr_curve_from_qb(const double *qb_times, const double *qb, size_t n, double ufr, double alpha, const double *times, size_t times_len, uint32_t interpolation, double *workspace, size_t workspace_len, double *zero_rates, size_t zero_rates_len, sr_curve *out) { return sr_curve_from_qb(qb_times, qb, n, ufr, alpha, times, times_len, interpolation, workspace, workspace_len, zero_rates, zero_rates_len, out); }
+sr_status __stdcall vba_sr_fsp_extend(const sr_curve *curve, double ufr, double first_smoothing_point, const double *maturities, const double *weights, size_t n, const sr_fsp_options *options, const double *times, size_t times_len, uint32_t interpolation, double *zero_rates, size_t zero_rates_len, sr_fsp_curve *out) { return sr_fsp_extend(curve, ufr, first_smoothing_point, maturities, weights, n, with_flags_sr_fsp_options(options, &(sr_fsp_options){0}), times, times_len, interpolation, zero_rates, zero_rates_len, out); }
 sr_status __stdcall vba_sr_cir_feller(const sr_cir *model, uint32_t *out) { return sr_cir_feller(model, out); }
 sr_status __stdcall vba_sr_hull_white_theta(const sr_hull_white *model, double t, double *out) { return sr_hull_white_theta(model, t, out); }
 sr_status __stdcall vba_sr_stepwise_hull_white_theta(const sr_stepwise_hull_white *model, double t, double *out) { return sr_stepwise_hull_white_theta(model, t, out); }

@@ -27,24 +27,25 @@
  *  1. The library
  *  2. Terms of instruments
  *  3. Curves and quoted volatilities
- *  4. Models and changes of measure
- *  5. Zero-coupon bonds, yields and forwards
- *  6. The future short rate
- *  7. Coupon bonds and swaps
- *  8. European options and sensitivities
- *  9. Simulation, scenarios and Monte Carlo
- * 10. The PDE: early exercise and densities
- * 11. The Black-Derman-Toy lattice
- * 12. Estimation from a history
- * 13. Calibration to the market
- * 14. Trades: real dates, two curves and risk
- * 15. G2++: plain options and calibration
- * 16. Vasicek with jumps: estimation
- * 17. Black-Karasinski: paths and calibration
- * 18. CIR++: its shift and its calibration
- * 19. Rate files
- * 20. Single precision
- * 21. Statuses
+ *  4. Regulatory curves: Smith-Wilson and its successor
+ *  5. Models and changes of measure
+ *  6. Zero-coupon bonds, yields and forwards
+ *  7. The future short rate
+ *  8. Coupon bonds and swaps
+ *  9. European options and sensitivities
+ * 10. Simulation, scenarios and Monte Carlo
+ * 11. The PDE: early exercise and densities
+ * 12. The Black-Derman-Toy lattice
+ * 13. Estimation from a history
+ * 14. Calibration to the market
+ * 15. Trades: real dates, two curves and risk
+ * 16. G2++: plain options and calibration
+ * 17. Vasicek with jumps: estimation
+ * 18. Black-Karasinski: paths and calibration
+ * 19. CIR++: its shift and its calibration
+ * 20. Rate files
+ * 21. Single precision
+ * 22. Statuses
  */
 
 #ifdef __cplusplus
@@ -207,7 +208,140 @@ sr_status sr_forward_option_volatility(uint32_t kind,
                                        double price,
                                        double *out);
 
-/* ===== 4. Models and changes of measure ================================================================= */
+/* ===== 4. Regulatory curves: Smith-Wilson and its successor ============================================= */
+
+// Each function here writes a zero rate for each of your `times`, and gives a curve that points to both arrays. With
+// no times (null and 0) it has this many pillars, one a month up to 150 years, and the library holds their times.
+// `ufr` is the ultimate forward rate, as an annually compounded decimal.
+#define SR_MONTHLY_PILLARS 1800
+
+// How a Smith-Wilson curve is fitted. Zeros, or a null pointer, mean EIOPA's defaults.
+typedef struct sr_smith_wilson_options {
+  // From 1e-6 to 100. 0 means the least, from `least_alpha` up, that brings the instantaneous forward within
+  // `tolerance` of ln(1 + ufr) at the `convergence_point`.
+  double alpha;
+  // 0 means 0.05.
+  double least_alpha;
+  // 0 means 0.0001.
+  double tolerance;
+  // In years from today. 0 means 40 after the last liquid point, and at least 60.
+  double convergence_point;
+  // The market after it is ignored. For quotes it must be one of their maturities. 0 means the last.
+  double last_liquid_point;
+  // A decimal, taken off each quoted rate; for discount factors and curves, off the continuous zero rates.
+  double credit_risk_adjustment;
+  // A decimal, added to the fitted curve's annually compounded zero rates at the liquid maturities and the whole
+  // years between them. The curve is then fitted to those.
+  double volatility_adjustment;
+  // Must be 0.
+  uint32_t reserved[6];
+} sr_smith_wilson_options;
+
+// A fitted curve. With a volatility adjustment, all of this is from the second fit.
+typedef struct sr_smith_wilson_curve {
+  struct sr_curve curve;
+  // As given, or as found.
+  double alpha;
+  // The instantaneous forward at the convergence point, less ln(1 + ufr).
+  double forward_gap;
+  // The Qb vector and its dates. They lie in the workspace, which the curve itself does not need.
+  const double *qb_times;
+  const double *qb;
+  uint32_t qb_len;
+  uint32_t reserved;
+} sr_smith_wilson_curve;
+
+// How a curve is extrapolated from its first smoothing point. Zeros, or a null pointer, mean the defaults.
+typedef struct sr_fsp_options {
+  // From 1e-6 to 100; 0 means 0.11.
+  double alpha;
+  // A decimal. ln(1 + this) is added to the forwards up to the first smoothing point, before the last liquid
+  // forward rate is computed from them.
+  double volatility_adjustment;
+  // The last liquid forward rate, continuously compounded. It is used as it is, with no adjustment.
+  double llfr;
+  // 1 to use `llfr`, which must otherwise be 0.
+  uint32_t has_llfr;
+  // Must be 0.
+  uint32_t reserved[5];
+} sr_fsp_options;
+
+// A curve that is extrapolated from its first smoothing point, and the last liquid forward rate that it used.
+typedef struct sr_fsp_curve {
+  struct sr_curve curve;
+  double llfr;
+} sr_fsp_curve;
+
+// The doubles of workspace for Smith-Wilson on quotes of this kind, under any options. For a curve or a Qb vector,
+// give its times and `SR_CONTINUOUS_RATES`.
+sr_status sr_smith_wilson_workspace_len(const double *maturities,
+                                        size_t n,
+                                        uint32_t kind,
+                                        size_t *out);
+
+// The Smith-Wilson curve that reproduces `n` quotes, of a kind that `sr_curve_build` takes.
+sr_status sr_smith_wilson_build(const double *maturities,
+                                const double *quotes,
+                                size_t n,
+                                uint32_t kind,
+                                double ufr,
+                                const struct sr_smith_wilson_options *options,
+                                const double *times,
+                                size_t times_len,
+                                uint32_t interpolation,
+                                double *workspace,
+                                size_t workspace_len,
+                                double *zero_rates,
+                                size_t zero_rates_len,
+                                struct sr_smith_wilson_curve *out);
+
+// The Smith-Wilson curve through the pillars of `curve` up to the last liquid point, and through its zero rate there.
+sr_status sr_smith_wilson_extend(const struct sr_curve *curve,
+                                 double ufr,
+                                 const struct sr_smith_wilson_options *options,
+                                 const double *times,
+                                 size_t times_len,
+                                 uint32_t interpolation,
+                                 double *workspace,
+                                 size_t workspace_len,
+                                 double *zero_rates,
+                                 size_t zero_rates_len,
+                                 struct sr_smith_wilson_curve *out);
+
+// The Smith-Wilson curve of a published Qb vector, whose `n` entries belong to the `qb_times`.
+sr_status sr_curve_from_qb(const double *qb_times,
+                           const double *qb,
+                           size_t n,
+                           double ufr,
+                           double alpha,
+                           const double *times,
+                           size_t times_len,
+                           uint32_t interpolation,
+                           double *workspace,
+                           size_t workspace_len,
+                           double *zero_rates,
+                           size_t zero_rates_len,
+                           struct sr_curve *out);
+
+// Solvency II's extrapolation from 2027. It follows secondary sources, and has no official test values behind it.
+// `curve` is kept up to the first smoothing point, and the forward then runs from the last liquid forward rate to
+// ln(1 + ufr). That rate is the weighted mean of the forwards between the point and each of `n` increasing
+// `maturities`, before it or after. With `n` = 0 it is that of the options, or else the forward from the pillar before.
+sr_status sr_fsp_extend(const struct sr_curve *curve,
+                        double ufr,
+                        double first_smoothing_point,
+                        const double *maturities,
+                        const double *weights,
+                        size_t n,
+                        const struct sr_fsp_options *options,
+                        const double *times,
+                        size_t times_len,
+                        uint32_t interpolation,
+                        double *zero_rates,
+                        size_t zero_rates_len,
+                        struct sr_fsp_curve *out);
+
+/* ===== 5. Models and changes of measure ================================================================= */
 
 // `d ln(r + shift) = (theta(t) - kappa ln(r + shift)) dt + sigma dW`, fitted to a curve. `shift` is from -1000 to 1000.
 // Rates stay above `-shift`, so the curve's forwards must be above that as far as a trade or a path goes.
@@ -411,7 +545,7 @@ sr_status sr_cir_to_risk_neutral(const struct sr_cir *model, double risk_price, 
 // The inverse of `sr_cir_to_risk_neutral`.
 sr_status sr_cir_to_real_world(const struct sr_cir *model, double risk_price, struct sr_cir *out);
 
-/* ===== 5. Zero-coupon bonds, yields and forwards ======================================================== */
+/* ===== 6. Zero-coupon bonds, yields and forwards ======================================================== */
 
 // A bond price is `exp(log_a - b * r)`. The logarithm stays in range long after A has underflowed.
 typedef struct sr_coefficients {
@@ -925,7 +1059,7 @@ sr_status sr_bdfs_forward(const struct sr_bdfs *model,
                           double tau,
                           double *out);
 
-/* ===== 6. The future short rate ========================================================================= */
+/* ===== 7. The future short rate ========================================================================= */
 
 // Vasicek: the mean of the short rate `tau` years after it was `r`.
 sr_status sr_vasicek_mean(const struct sr_vasicek *model, double r, double tau, double *out);
@@ -1388,7 +1522,7 @@ sr_status sr_jump_vasicek_negative_probability(const struct sr_jump_vasicek *mod
                                                double tau,
                                                double *out);
 
-/* ===== 7. Coupon bonds and swaps ======================================================================== */
+/* ===== 8. Coupon bonds and swaps ======================================================================== */
 
 // A bond's price, and -P'/P and P''/P for two moves of rates.
 typedef struct sr_bond_risk {
@@ -1679,7 +1813,7 @@ sr_status sr_jump_vasicek_par_rate(const struct sr_jump_vasicek *model,
                                    size_t n,
                                    double *out);
 
-/* ===== 8. European options and sensitivities ============================================================ */
+/* ===== 9. European options and sensitivities ============================================================ */
 
 // A price and its derivatives; 0 for a parameter that the model lacks.
 // Hull-White keeps its curve fixed when `kappa` or `sigma` moves, and `theta(t)` when the short rate does.
@@ -2153,7 +2287,7 @@ sr_status sr_jump_vasicek_zcb_option_sensitivities(const struct sr_jump_vasicek 
                                                    double maturity,
                                                    struct sr_sensitivities *out);
 
-/* ===== 9. Simulation, scenarios and Monte Carlo ========================================================= */
+/* ===== 10. Simulation, scenarios and Monte Carlo ======================================================== */
 
 // Type of payoff: 1 at the horizon.
 #define SR_BOND 0
@@ -2670,7 +2804,7 @@ sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
                                    size_t workspace_len,
                                    struct sr_tally *tally);
 
-/* ===== 10. The PDE: early exercise and densities ======================================================== */
+/* ===== 11. The PDE: early exercise and densities ======================================================== */
 
 // How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning: a price is then
 // within 1e-4 of the largest cash flow, or the status is `SR_GRID_TOO_COARSE`. On any other grid a price is
@@ -3387,7 +3521,7 @@ sr_status sr_diffusion_stationary_density(const struct sr_diffusion *model,
                                           struct sr_cell *out,
                                           size_t out_len);
 
-/* ===== 11. The Black-Derman-Toy lattice ================================================================= */
+/* ===== 12. The Black-Derman-Toy lattice ================================================================= */
 
 // Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
 #define SR_YIELD_VOLATILITIES 0
@@ -3479,7 +3613,7 @@ sr_status sr_bdt_cap(const struct sr_bdt *model,
                      size_t workspace_len,
                      double *out);
 
-/* ===== 12. Estimation from a history ==================================================================== */
+/* ===== 13. Estimation from a history ==================================================================== */
 
 // Method for CIR: the exact likelihood.
 #define SR_MAXIMUM_LIKELIHOOD 0
@@ -3661,7 +3795,7 @@ sr_status sr_ckls_fit_with(const double *rates,
                            const struct sr_fit_options *options,
                            struct sr_flagged_fit *out);
 
-/* ===== 13. Calibration to the market ==================================================================== */
+/* ===== 14. Calibration to the market ==================================================================== */
 
 // Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
 #define SR_CAP_PRICE 0
@@ -3828,7 +3962,7 @@ sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
                                       size_t residuals_len,
                                       struct sr_calibration *out);
 
-/* ===== 14. Trades: real dates, two curves and risk ====================================================== */
+/* ===== 15. Trades: real dates, two curves and risk ====================================================== */
 
 // Side of a leg: the holder gets it, or pays it.
 #define SR_RECEIVE 0
@@ -4609,7 +4743,7 @@ sr_status sr_diffusion_trade_duration(const struct sr_diffusion *model,
                                       size_t workspace_len,
                                       struct sr_trade_duration *out);
 
-/* ===== 15. G2++: plain options and calibration ========================================================== */
+/* ===== 16. G2++: plain options and calibration ========================================================== */
 
 // Zeros, or a null pointer, leave each `kappa` from -0.3 to 10, each `sigma` at most 1, and `rho` free.
 typedef struct sr_g2_calibration_options {
@@ -4689,7 +4823,7 @@ sr_status sr_g2_calibrate(const struct sr_curve *curve,
                           struct sr_quote_report *report,
                           struct sr_g2_calibration *out);
 
-/* ===== 16. Vasicek with jumps: estimation =============================================================== */
+/* ===== 17. Vasicek with jumps: estimation =============================================================== */
 
 // Law of a jump: normal, with a `mean` and a `deviation`.
 #define SR_NORMAL_JUMPS 0
@@ -4726,7 +4860,7 @@ sr_status sr_jump_vasicek_fit(const double *rates,
                               uint32_t clock,
                               struct sr_jump_fit *out);
 
-/* ===== 17. Black-Karasinski: paths and calibration ====================================================== */
+/* ===== 18. Black-Karasinski: paths and calibration ====================================================== */
 
 // Black-Karasinski: the doubles of workspace that its paths need. Each call for paths first fits the drift up to the
 // horizon, on a grid of `nodes` intervals: 32 to 1048576; 0 means 400.
@@ -4794,7 +4928,7 @@ sr_status sr_black_karasinski_calibrate(const struct sr_black_karasinski *model,
                                         struct sr_quote_report *report,
                                         struct sr_calibration *out);
 
-/* ===== 18. CIR++: its shift and its calibration ========================================================= */
+/* ===== 19. CIR++: its shift and its calibration ========================================================= */
 
 // How low CIR++'s short rate can go up to a horizon.
 typedef struct sr_rate_floor {
@@ -4863,7 +4997,7 @@ sr_status sr_cir_plus_calibrate(const struct sr_curve *curve,
                                 struct sr_quote_report *report,
                                 struct sr_cir_plus_calibration *out);
 
-/* ===== 19. Rate files =================================================================================== */
+/* ===== 20. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -4950,7 +5084,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 20. Single precision ============================================================================= */
+/* ===== 21. Single precision ============================================================================= */
 
 // `sr_regression` in single precision.
 typedef struct sr_regression_f32 {
@@ -5161,7 +5295,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
                              uint64_t path,
                              struct sr_stepper_f32 *out);
 
-/* ===== 21. Statuses ===================================================================================== */
+/* ===== 22. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */
@@ -5204,6 +5338,18 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_INFINITE_BOND 154 /* downward jumps make this bond infinite: down_mean times B must be below 1 */
 #define SR_TRANSFORM_FAILED 155 /* the integral of the transform did not reach its tolerance: the law is too near a lattice, or x too far out */
 #define SR_TOO_MANY_JUMPS 156 /* a step may expect at most 100 jumps: use more steps */
+#define SR_BAD_UFR 160 /* ufr must be a decimal from -0.5 to 0.5 */
+#define SR_BAD_ALPHA 161 /* alpha and least_alpha must be from 1e-6 to 100 */
+#define SR_BAD_TOLERANCE 162 /* tolerance must be a decimal above 0 and at most 0.5 */
+#define SR_BAD_CONVERGENCE_POINT 163 /* convergence_point must be after the last liquid point, and at most 10000 years from today */
+#define SR_BAD_ADJUSTMENT 164 /* a credit risk or volatility adjustment must be a decimal from -0.5 to 0.5 */
+#define SR_BAD_LAST_LIQUID_POINT 165 /* last_liquid_point must be a quote's maturity after 0, or on a curve lie from above 0 to its last pillar */
+#define SR_BAD_LIQUID_MATURITY 166 /* a liquid maturity, or a date of a Qb vector, must be from 1e-20 to 1000 years */
+#define SR_TOO_MANY_PAR_YIELDS 167 /* Smith-Wilson takes at most 200 par yields, which may pay on at most 2000 different dates */
+#define SR_BAD_QB 168 /* each entry of a Qb vector must be finite */
+#define SR_BAD_FIRST_SMOOTHING_POINT 169 /* first_smoothing_point must be above 0, and not after the curve's last pillar */
+#define SR_BAD_LIQUID_FORWARDS 170 /* liquid forwards need a weight above 0, and maturities within the curve that are not the first smoothing point */
+#define SR_AMBIGUOUS_LLFR 171 /* give either llfr with has_llfr = 1, or liquid forwards, and leave the other 0 */
 #define SR_BAD_RATE 200 /* a rate must be finite */
 #define SR_NEGATIVE_RATE 201 /* a rate must not be negative in this model */
 #define SR_BAD_TIME 202 /* a time (tau, t, horizon, expiry or maturity) must be finite and not negative */
@@ -5283,6 +5429,9 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_REGRESSION 515 /* a regression must be zeroed before its first use, and not altered afterwards */
 #define SR_TOO_FEW_FOR_JUMPS 520 /* a model with jumps needs at least 9 observations */
 #define SR_STEPS_TOO_LONG 521 /* jumps cannot be estimated where kappa times the step exceeds 0.35: use more frequent rates */
+#define SR_NEGATIVE_DISCOUNT 540 /* this Smith-Wilson curve has a discount factor of 0 or less: check the rates, or raise alpha */
+#define SR_ILL_CONDITIONED 541 /* these quotes are too nearly alike to fix a Smith-Wilson curve: drop one of two close maturities */
+#define SR_NO_ALPHA 542 /* no alpha up to 100 gives a positive discount factor and a forward within the tolerance at the convergence point */
 #define SR_BAD_WEIGHT 550 /* weights must be finite and not negative */
 #define SR_NO_QUOTES 551 /* a calibration needs a quote with a positive weight */
 #define SR_BAD_BOUNDS 552 /* bounds must be finite, in order, in the model's domain, and for a parameter that is sought */

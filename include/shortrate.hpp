@@ -144,6 +144,10 @@ public:
 };
 
 using Exercise = sr_exercise;
+using SmithWilsonOptions = sr_smith_wilson_options;
+using SmithWilsonCurve = sr_smith_wilson_curve;
+using FspOptions = sr_fsp_options;
+using FspCurve = sr_fsp_curve;
 using G2State = sr_g2_state;
 using AffineTerms = sr_affine_terms;
 using BdfsState = sr_bdfs_state;
@@ -448,6 +452,7 @@ struct Curve : sr_curve {
     Result<double> cap_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double price) const;
     Result<double> swaption_from_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double volatility) const;
     Result<double> swaption_volatility(uint32_t kind, double strike, View<const double> times_, uint32_t convention, double price) const;
+    static Result<Curve> from_qb(View<const double> qb_times, View<const double> qb, double ufr, double alpha, KeptView<const double> times_, uint32_t interpolation_, View<double> workspace, KeptView<double> zero_rates_);
     Result<double> bond(View<const double> times_, View<const double> amounts) const;
     Result<sr_bond_risk> bond_risk(View<const double> times_, View<const double> amounts) const;
     Result<double> fra(double strike, double start, double end) const;
@@ -923,6 +928,34 @@ inline Result<double> forward_option(uint32_t kind, double strike, double forwar
 inline Result<double> forward_option_volatility(uint32_t kind, double strike, double forward, double expiry, uint32_t convention, double price) {
     double out{};
     const sr_status status = sr_forward_option_volatility(kind, strike, forward, expiry, convention, price, &out);
+    return {status, out};
+}
+inline Result<size_t> smith_wilson_workspace_len(View<const double> maturities, uint32_t kind) {
+    size_t out{};
+    const sr_status status = sr_smith_wilson_workspace_len(maturities.data(), maturities.size(), kind, &out);
+    return {status, out};
+}
+inline Result<sr_smith_wilson_curve> smith_wilson_build(View<const double> maturities, View<const double> quotes, uint32_t kind, double ufr, const sr_smith_wilson_options &options, KeptView<const double> times, uint32_t interpolation, KeptView<double> workspace, KeptView<double> zero_rates) {
+    if (quotes.size() && quotes.size() != maturities.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_smith_wilson_curve>()};
+    sr_smith_wilson_curve out{};
+    const sr_status status = sr_smith_wilson_build(maturities.data(), quotes.data(), maturities.size(), kind, ufr, &options, times.data(), times.size(), interpolation, workspace.data(), workspace.size(), zero_rates.data(), zero_rates.size(), &out);
+    return {status, out};
+}
+inline Result<sr_smith_wilson_curve> smith_wilson_extend(const sr_curve &curve, double ufr, const sr_smith_wilson_options &options, KeptView<const double> times, uint32_t interpolation, KeptView<double> workspace, KeptView<double> zero_rates) {
+    sr_smith_wilson_curve out{};
+    const sr_status status = sr_smith_wilson_extend(&curve, ufr, &options, times.data(), times.size(), interpolation, workspace.data(), workspace.size(), zero_rates.data(), zero_rates.size(), &out);
+    return {status, out};
+}
+inline Result<Curve> Curve::from_qb(View<const double> qb_times, View<const double> qb, double ufr, double alpha, KeptView<const double> times_, uint32_t interpolation_, View<double> workspace, KeptView<double> zero_rates_) {
+    if (qb.size() && qb.size() != qb_times.size()) return {SR_LENGTH_MISMATCH, detail::nan<Curve>()};
+    Curve out{};
+    const sr_status status = sr_curve_from_qb(qb_times.data(), qb.data(), qb_times.size(), ufr, alpha, times_.data(), times_.size(), interpolation_, workspace.data(), workspace.size(), zero_rates_.data(), zero_rates_.size(), &out);
+    return {status, out};
+}
+inline Result<sr_fsp_curve> fsp_extend(const sr_curve &curve, double ufr, double first_smoothing_point, View<const double> maturities, View<const double> weights, const sr_fsp_options &options, KeptView<const double> times, uint32_t interpolation, KeptView<double> zero_rates) {
+    if (weights.size() && weights.size() != maturities.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_fsp_curve>()};
+    sr_fsp_curve out{};
+    const sr_status status = sr_fsp_extend(&curve, ufr, first_smoothing_point, maturities.data(), weights.data(), maturities.size(), &options, times.data(), times.size(), interpolation, zero_rates.data(), zero_rates.size(), &out);
     return {status, out};
 }
 inline Result<uint32_t> Cir::feller() const {

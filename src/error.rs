@@ -76,6 +76,20 @@ errors! {
     155 TransformFailed "the integral of the transform did not reach its tolerance: the law is too near a lattice, or x too far out"
     156 TooManyJumps "a step may expect at most 100 jumps: use more steps"
 
+    // Regulatory curves
+    160 BadUfr "ufr must be a decimal from -0.5 to 0.5"
+    161 BadAlpha "alpha and least_alpha must be from 1e-6 to 100"
+    162 BadTolerance "tolerance must be a decimal above 0 and at most 0.5"
+    163 BadConvergencePoint "convergence_point must be after the last liquid point, and at most 10000 years from today"
+    164 BadAdjustment "a credit risk or volatility adjustment must be a decimal from -0.5 to 0.5"
+    165 BadLastLiquidPoint "last_liquid_point must be a quote's maturity after 0, or on a curve lie from above 0 to its last pillar"
+    166 BadLiquidMaturity "a liquid maturity, or a date of a Qb vector, must be from 1e-20 to 1000 years"
+    167 TooManyParYields "Smith-Wilson takes at most 200 par yields, which may pay on at most 2000 different dates"
+    168 BadQb "each entry of a Qb vector must be finite"
+    169 BadFirstSmoothingPoint "first_smoothing_point must be above 0, and not after the curve's last pillar"
+    170 BadLiquidForwards "liquid forwards need a weight above 0, and maturities within the curve that are not the first smoothing point"
+    171 AmbiguousLlfr "give either llfr with has_llfr = 1, or liquid forwards, and leave the other 0"
+
     // Arguments
     200 BadRate "a rate must be finite"
     201 NegativeRate "a rate must not be negative in this model"
@@ -162,6 +176,11 @@ errors! {
     515 BadRegression "a regression must be zeroed before its first use, and not altered afterwards"
     520 TooFewForJumps "a model with jumps needs at least 9 observations"
     521 StepsTooLong "jumps cannot be estimated where kappa times the step exceeds 0.35: use more frequent rates"
+
+    // Regulatory curves without an answer
+    540 NegativeDiscount "this Smith-Wilson curve has a discount factor of 0 or less: check the rates, or raise alpha"
+    541 IllConditioned "these quotes are too nearly alike to fix a Smith-Wilson curve: drop one of two close maturities"
+    542 NoAlpha "no alpha up to 100 gives a positive discount factor and a forward within the tolerance at the convergence point"
 
     // Calibration
     550 BadWeight "weights must be finite and not negative"

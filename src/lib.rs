@@ -50,6 +50,9 @@ pub mod series;
 mod trade;
 mod traits;
 
+pub use curve::regulatory::fsp::{FspCurve, FspExtrapolation};
+pub use curve::regulatory::output::CurveOutput;
+pub use curve::regulatory::smith_wilson::{SmithWilson, SmithWilsonCurve};
 pub use curve::{Curve, FixedCurve, Interpolation, QuoteKind};
 pub use engines::pde::cells::Cell;
 pub use engines::pde::density::density_workspace_len;

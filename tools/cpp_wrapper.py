@@ -7,7 +7,14 @@ from dataclasses import dataclass, field
 from header import ROOT, Function, Header, Variable, publish, split_name
 
 # The arrays that a function's result points into.
-KEPT = {"sr_curve_build": ("times", "zero_rates"), "sr_bdt_fit": ("rows",)}
+KEPT = {
+    "sr_curve_build": ("times", "zero_rates"),
+    "sr_curve_from_qb": ("times", "zero_rates"),
+    "sr_smith_wilson_build": ("times", "workspace", "zero_rates"),
+    "sr_smith_wilson_extend": ("times", "workspace", "zero_rates"),
+    "sr_fsp_extend": ("times", "zero_rates"),
+    "sr_bdt_fit": ("rows",),
+}
 
 
 @dataclass

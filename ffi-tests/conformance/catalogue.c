@@ -3,6 +3,7 @@
 #include "calibration.h"
 #include "estimation.h"
 #include "regression.h"
+#include "regulatory.h"
 #include "single.h"
 #include "trades.h"
 

@@ -5,6 +5,7 @@ mod interpolation;
 pub mod onwards;
 mod par_yields;
 mod quotes;
+pub mod regulatory;
 mod soundness;
 
 pub use interpolation::Interpolation;

@@ -33,7 +33,7 @@ pub enum QuoteKind {
 const LONGEST_PAR_BOND: f64 = 1000.0;
 
 impl QuoteKind {
-    fn coupon_period(self) -> Option<f64> {
+    pub(super) fn coupon_period(self) -> Option<f64> {
         match self {
             Self::AnnualParYields => Some(1.0),
             Self::SemiannualParYields => Some(0.5),
@@ -43,7 +43,7 @@ impl QuoteKind {
     }
 
     /// The zero rate for a quote; for a par yield, a first guess. `None` at time 0 if it says nothing.
-    fn zero_rate(self, time: f64, quote: f64) -> Result<Option<f64>> {
+    pub(super) fn zero_rate(self, time: f64, quote: f64) -> Result<Option<f64>> {
         if self == Self::DiscountFactors {
             check::positive(quote, Error::BadDiscount)?;
             check::require(time > 0.0 || quote == 1.0, Error::BadDiscount)?;
@@ -53,8 +53,12 @@ impl QuoteKind {
         if self == Self::AnnualRates {
             return check::require(quote > -1.0, Error::BadAnnualRate).map(|()| Some(ln_1p(quote)));
         }
+        self.check_maturity(time).map(|()| Some(quote))
+    }
+
+    pub(super) fn check_maturity(self, time: f64) -> Result<()> {
         let in_range = self.coupon_period().is_none() || (time > 0.0 && time <= LONGEST_PAR_BOND);
-        check::require(in_range, Error::BadParMaturity).map(|()| Some(quote))
+        check::require(in_range, Error::BadParMaturity)
     }
 }
 

@@ -36,12 +36,12 @@ pub struct sr_curve {
     pub interpolation: u32,
 }
 
-fn interpolated_by(constant: u32) -> Result<Interpolation> {
+pub fn interpolated_by(constant: u32) -> Result<Interpolation> {
     use Interpolation::*;
     choice(constant, &[LinearZero, LogLinearDiscount, MonotoneCubic], Error::BadInterpolation)
 }
 
-fn quote_kind(constant: u32) -> Result<QuoteKind> {
+pub fn quote_kind(constant: u32) -> Result<QuoteKind> {
     use QuoteKind::*;
     let kinds = [
         ContinuousRates,

@@ -33,6 +33,7 @@ mod option_quotes;
 mod parameters;
 mod pde;
 mod regression;
+mod regulatory;
 mod results;
 #[cfg(feature = "c-library")]
 mod runtime;

@@ -4,6 +4,7 @@ pub mod coefficients;
 pub mod complex;
 pub mod decay;
 pub mod decay_difference;
+pub mod double_double;
 pub mod exact;
 pub mod exp;
 mod extremes;

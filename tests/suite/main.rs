@@ -35,6 +35,7 @@ mod option_properties;
 mod pde;
 mod pde_hard_cases;
 mod regression;
+mod regulatory_curves;
 mod riccati;
 mod running_regression;
 mod scenarios;
