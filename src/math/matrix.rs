@@ -24,6 +24,12 @@ pub fn dot<const N: usize>(a: &[f64; N], b: &[f64; N]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
+/// The sum of one of the widest vectors, in an order that every width can follow.
+#[inline(always)]
+pub fn pairwise_sum([a, b, c, d, e, f, g, h]: [f64; 8]) -> f64 {
+    ((a + e) + (c + g)) + ((b + f) + (d + h))
+}
+
 /// `outer`·`inner`·`outer`ᵀ for a symmetric `inner`.
 pub fn sandwich<const M: usize, const N: usize>(outer: &[[f64; N]; M], inner: &Matrix<N>) -> Matrix<M> {
     let inner_times = |vector: &[f64; N]| inner.map(|row| dot(&row, vector));

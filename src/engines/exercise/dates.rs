@@ -6,7 +6,6 @@ use crate::error::{Error, Result};
 use crate::math::record::record;
 use crate::math::sort::sort_by_key;
 use crate::math::{Extremes, sqrt};
-use crate::pricing::trades::market::Market;
 use crate::trade::SAME_DATE;
 use crate::trade::flow::{PAR, Settlement};
 use crate::trade::offer::Offer;
@@ -210,10 +209,10 @@ fn next_cut(trade: &Trade, after: f64, last: f64) -> f64 {
 }
 
 /// Only one exercise happens, so the worst date bounds them all.
-pub fn early_fixings_error(market: &Market, trade: &Trade, dates: &[Date]) -> Result<f64> {
+pub fn early_fixings_error(dates: &[Date], error_of: &dyn Fn(&Offer) -> Result<f64>) -> Result<f64> {
     let mut worst = 0.0;
     for offer in dates.iter().flat_map(Date::offers) {
-        worst = market.early_fixings_error(trade, &offer)?.larger(worst);
+        worst = error_of(&offer)?.larger(worst);
     }
     Ok(worst)
 }

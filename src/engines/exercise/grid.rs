@@ -8,7 +8,7 @@ use crate::stored::Double;
 
 /// A grid's length is a multiple of this, and so of every vector's.
 pub const GROUP: usize = 8;
-const OFFSETS: [f64; GROUP] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0];
+pub const OFFSETS: [f64; GROUP] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0];
 /// The log of a height that counts for nothing. Lower ones would take the exponential's slow path.
 const LOG_NEGLIGIBLE: f64 = -300.0;
 

@@ -123,12 +123,12 @@ pub fn least_spread(date: &Date, later: Option<&Date>) -> f64 {
 }
 
 /// From one date to the next.
-pub struct Passage {
+pub struct Link {
     step: Step,
     is_earlier_coarse: bool,
 }
 
-impl Passage {
+impl Link {
     pub fn new(earlier: Grid, later: Grid, later_date: &Date) -> Self {
         let carried = later_date.kept * later.spacing;
         let is_earlier_coarse = carried <= earlier.spacing;

@@ -95,7 +95,8 @@ pub fn rights_value(
     let mut finest = Outcome::default();
     for (level, ((parts, weight), value)) in PARTS.into_iter().zip(WEIGHTS).zip(&mut values).enumerate() {
         let dates = dates::list(trade, parts * resolution.refinement, room)?;
-        let early_error = if level == 0 { dates::early_fixings_error(market, trade, dates)? } else { 0.0 };
+        let error_of = |offer: &_| market.early_fixings_error(trade, offer);
+        let early_error = if level == 0 { dates::early_fixings_error(dates, &error_of)? } else { 0.0 };
         layout.prepare(dates, resolution.nodes)?;
         let outcome = sweeps.back(&layout, dates, gradient.is_some())?;
         // The step after today is so short that the finest list's choice today stands.

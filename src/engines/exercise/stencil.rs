@@ -7,29 +7,25 @@ pub const NODES: usize = 16;
 /// The index of the cell's lower node among them.
 pub const BELOW: usize = NODES / 2 - 1;
 
-/// For each node, the coefficients of the polynomial that is 1 there and 0 at the others, lowest power first.
 const CARDINAL: [[f64; NODES]; NODES] = cardinal();
 /// For each node, its weight in the integral over all the cells above this one.
 const IN_LATER_CELLS: [f64; NODES] = in_later_cells();
 
-const fn place_of(node: usize) -> f64 {
-    node as f64 - BELOW as f64 - 0.5
-}
-
-const fn cardinal() -> [[f64; NODES]; NODES] {
-    let mut all = [[0.0; NODES]; NODES];
+/// For each of `N` nodes, the coefficients of the polynomial that is 1 there and 0 at the others, lowest power first.
+pub const fn cardinal<const N: usize>() -> [[f64; N]; N] {
+    let mut all = [[0.0; N]; N];
     let mut node = 0;
-    while node < NODES {
+    while node < N {
         let coefficients = &mut all[node];
         coefficients[0] = 1.0;
         let mut other = 0;
-        while other < NODES {
-            let mut power = NODES;
+        while other < N {
+            let place = other as f64 - 0.5 * (N - 1) as f64;
+            let mut power = N;
             while other != node && power > 0 {
                 power -= 1;
                 let lower = if power == 0 { 0.0 } else { coefficients[power - 1] };
-                coefficients[power] =
-                    (lower - place_of(other) * coefficients[power]) / (place_of(node) - place_of(other));
+                coefficients[power] = (lower - place * coefficients[power]) / (node as f64 - other as f64);
             }
             other += 1;
         }

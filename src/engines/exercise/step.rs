@@ -10,7 +10,7 @@ use crate::math::simd::{Kernel, Lanes, Level, copy};
 use crate::stored::{Double, Stored, values};
 
 /// The kernel is cut this many standard deviations out, which loses 3e-12 of it before it is scaled back to 1.
-const KERNEL_REACH: f64 = 7.0;
+pub const KERNEL_REACH: f64 = 7.0;
 /// Under this many nodes to a standard deviation, samples of the kernel would have the wrong variance.
 pub const LEAST_RESOLVED: f64 = 0.75;
 /// Outputs are made this many at a time: four of the widest vectors, which hides the latency of the sums.

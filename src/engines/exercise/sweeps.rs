@@ -3,7 +3,7 @@
 use super::boundary::{Boundaries, Boundary, ROUGH, write_shares};
 use super::dates::Date;
 use super::grid::Grid;
-use super::layout::{Layout, Passage, least_spread};
+use super::layout::{Layout, Link, least_spread};
 use super::step::{LEAST_RESOLVED, Scratch};
 use crate::certain::certain;
 use crate::check;
@@ -53,7 +53,7 @@ impl Sweeps<'_> {
             for row in [&mut *self.rights, &mut *self.legs] {
                 match &later {
                     Some((later, later_grid)) => {
-                        Passage::new(grid, *later_grid, later).back(row, &mut self.scratch)
+                        Link::new(grid, *later_grid, later).back(row, &mut self.scratch)
                     }
                     None => fill(leading(row, grid.len), 0.0),
                 }
@@ -125,7 +125,7 @@ impl Sweeps<'_> {
             let grid = layout.grid(date);
             for (row, start) in [(&mut *self.rights, weight), (&mut *self.legs, 0.0)] {
                 match earlier_grid {
-                    Some(earlier) => Passage::new(earlier, grid, date).on(row, &mut self.scratch),
+                    Some(earlier) => Link::new(earlier, grid, date).on(row, &mut self.scratch),
                     None => fill(leading(row, grid.len), start),
                 }
             }

@@ -6,6 +6,7 @@ use crate::check;
 use crate::curve::Curve;
 use crate::engines::exercise::{Resolution, plane};
 use crate::error::{Error, Result};
+use crate::math::Extremes;
 use crate::pricing::spot::Spot;
 use crate::pricing::trades::legs::accrued_interest;
 use crate::pricing::trades::market::Market;
@@ -17,8 +18,12 @@ use crate::process::two_factors::TwoFactors;
 use crate::stored::Double;
 use crate::trade::whole::Trade;
 
-/// Enough for monthly dates thirty years on. A date takes only as many as it needs.
-const DEFAULT_NODES: usize = 1 << 18;
+/// A date's grid resolves the step before it in both directions, so it grows as its time over that step's. The default
+/// allows this many nodes for each unit of that ratio.
+const NODES_PER_RATIO: f64 = 8192.0;
+const FEWEST_NODES: usize = 1 << 16;
+/// Enough for monthly dates thirty years on.
+const MOST_NODES: usize = 1 << 18;
 
 /// A model whose short rate is the sum of such factors plus what fits it to a curve.
 pub(crate) trait TwoFactorRates {
@@ -28,15 +33,35 @@ pub(crate) trait TwoFactorRates {
 
 pub(crate) struct OnPlane;
 
-fn resolution(options: &TradeOptions) -> Resolution {
-    Resolution { nodes: options.nodes.unwrap_or(DEFAULT_NODES), refinement: options.refinement }
+fn default_nodes(trade: &Trade) -> usize {
+    let mut before = 0.0;
+    let mut ratio = 0.0;
+    for (right, first, last) in trade.open_rights() {
+        let notice = first - right.notice;
+        let step = notice - core::mem::replace(&mut before, notice);
+        // Rights that are out of order may be as close as those of a window.
+        if last > first || step < 0.0 {
+            return MOST_NODES;
+        }
+        if step > 0.0 {
+            ratio = (notice / step).larger(ratio);
+        }
+    }
+    ((NODES_PER_RATIO * ratio) as usize).clamp(FEWEST_NODES, MOST_NODES)
+}
+
+fn resolution(trade: &Trade, options: &TradeOptions) -> Resolution {
+    Resolution {
+        nodes: options.nodes.unwrap_or_else(|| default_nodes(trade)),
+        refinement: options.refinement,
+    }
 }
 
 fn workspace_len(trade: &Trade, options: &TradeOptions) -> Result<usize> {
     match trade.only_offer() {
         Some(offer) => Ok(FLOW_LEN * count_flows(&|visit| trade.gain(&offer, visit))),
         None if trade.open_rights().next().is_none() => Ok(0),
-        None => plane::workspace_len(trade, resolution(options)),
+        None => plane::workspace_len(trade, resolution(trade, options)),
     }
 }
 
@@ -66,7 +91,7 @@ impl<M: TwoFactorRates> TradeEngine<M> for OnPlane {
             }
             None if trade.open_rights().next().is_none() => (0.0, 0.0),
             None => {
-                let found = plane::rights_value(&market, trade, resolution(options), workspace)?;
+                let found = plane::rights_value(&market, trade, resolution(trade, options), workspace)?;
                 (found.value, found.error)
             }
         };

@@ -3,14 +3,12 @@
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::math::{Extremes, exp, sqrt, square};
+use crate::pricing::volatility::time_value::PEAK;
 use crate::process::stepwise::{Moment, Volatility};
 use crate::trade::flow::{Flow, Growth};
 use crate::trade::leg::Projection;
 use crate::trade::offer::Offer;
 use crate::trade::whole::Trade;
-
-/// The peak of the standard normal density.
-pub const PEAK_DENSITY: f64 = 0.4;
 
 #[derive(Clone, Copy)]
 pub struct Market<'a> {
@@ -167,7 +165,7 @@ impl<'a> Market<'a> {
         }
         let stake = self.value(&Flow::cash(amount.abs(), notice), Valued::Plainly);
         let loading = model.loading(set, growth.start, exposed_until);
-        PEAK_DENSITY * stake * loading * unseen / sqrt(model.variance(0.0, notice))
+        PEAK * stake * loading * unseen / sqrt(model.variance(0.0, notice))
     }
 }
 

@@ -4,7 +4,8 @@ use crate::error::Result;
 use crate::math::matrix::dot;
 use crate::math::{Extremes, exp, sqrt};
 use crate::pricing::trades::legs::{Flows, lognormal_shares};
-use crate::pricing::trades::market::{Market, PEAK_DENSITY, Valued};
+use crate::pricing::trades::market::{Market, Valued};
+use crate::pricing::volatility::time_value::PEAK;
 use crate::process::two_factors::TwoFactors;
 use crate::trade::flow::{Flow, Growth};
 use crate::trade::leg::LegPayoff;
@@ -108,7 +109,7 @@ impl<'a> TwoFactorMarket<'a> {
             let whole = model.spreads(offer.notice).covariance(loading, loading);
             if whole > 0.0 {
                 let stake = self.value(&Flow::cash(amount.abs(), offer.notice));
-                error += PEAK_DENSITY * stake * unseen / sqrt(whole);
+                error += PEAK * stake * unseen / sqrt(whole);
             }
         })?;
         Ok(error)

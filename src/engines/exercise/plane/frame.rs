@@ -101,7 +101,8 @@ impl Frame {
         let detail = if self.spreads.sum == 0.0 { 1.0 } else { self.noise[0].smaller(later_detail) };
         let widths = for_both!(k => high[k] - low[k] + 2.0 * margins[k]);
         let longest = (LONGEST - BLOCK - STENCIL) as f64 * sqrt(fineness.room);
-        self.spacing = for_both!(k => (detail.smaller(COARSEST_DETAIL[k]) / fineness.nodes[k]).larger(widths[k] / longest));
+        let wanted = for_both!(k => detail.smaller(COARSEST_DETAIL[k]) / fineness.nodes[k]);
+        self.spacing = for_both!(k => wanted[k].larger(widths[k] / longest));
         for _ in 0..MOST_THINNINGS {
             check::require(self.spacing.iter().all(|gap| *gap <= WIDEST_SPACING), Error::GridTooCoarse)?;
             let [nodes, lines] =

@@ -1,7 +1,11 @@
 //! The arithmetic of a grid of lines: convolution, interpolation, and adding a hump.
 
 use crate::certain::{certain, certain_index, impossible};
+use crate::engines::exercise::grid::OFFSETS;
+use crate::engines::exercise::stencil::cardinal;
+use crate::engines::exercise::step::KERNEL_REACH;
 use crate::math::exp::exp_lanes;
+use crate::math::matrix::pairwise_sum;
 use crate::math::rows::{at, fill, leading, matrix_row, set_at, sum};
 use crate::math::simd::abreast::Abreast;
 use crate::math::simd::{Kernel, Lanes, Level, copy};
@@ -15,37 +19,23 @@ pub const BLOCK: usize = 16;
 pub const STENCIL: usize = 8;
 /// How many of them lie below the cell's lower node.
 const BELOW: usize = STENCIL / 2 - 1;
-const OFFSETS: [f64; STENCIL] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0];
 /// For each power of the place from the middle of the cell, highest first, its part in each node's weight.
-const CARDINAL: [[f64; STENCIL]; STENCIL] = cardinal();
+const CARDINAL: [[f64; STENCIL]; STENCIL] = {
+    let by_node = cardinal::<STENCIL>();
+    let mut by_power = [[0.0; STENCIL]; STENCIL];
+    let mut entry = 0;
+    while entry < STENCIL * STENCIL {
+        let (row, node) = (entry / STENCIL, entry % STENCIL);
+        by_power[row][node] = by_node[node][STENCIL - 1 - row];
+        entry += 1;
+    }
+    by_power
+};
 
-/// The kernel is cut this many standard deviations out, which loses 3e-12 of it before it is scaled back to 1.
-const KERNEL_REACH: f64 = 7.0;
 /// From this many nodes to a standard deviation, samples of the normal density have its moments to 1e-9.
 pub const LEAST_SAMPLED: f64 = 1.1;
 /// A narrower kernel has this many weights on either side, which match as many of its even moments.
 const MATCHED: usize = 7;
-
-const fn cardinal() -> [[f64; STENCIL]; STENCIL] {
-    let mut all = [[0.0; STENCIL]; STENCIL];
-    let mut node = 0;
-    while node < STENCIL {
-        all[STENCIL - 1][node] = 1.0;
-        let mut other = 0;
-        while other < STENCIL {
-            let place = other as f64 - BELOW as f64 - 0.5;
-            let mut row = 0;
-            while other != node && row < STENCIL {
-                let lower = if row + 1 == STENCIL { 0.0 } else { all[row + 1][node] };
-                all[row][node] = (lower - place * all[row][node]) / (node as f64 - other as f64);
-                row += 1;
-            }
-            other += 1;
-        }
-        node += 1;
-    }
-    all
-}
 
 /// The weights of a mean over a normal of this `spread` in nodes, on a row of `len`. `room` holds twice that.
 pub fn normal_weights(spread: f64, len: usize, room: &mut [Double]) -> &[Double] {
@@ -201,8 +191,7 @@ impl Kernel for Interpolate<'_> {
                 total = total * cardinal_weights::<L>(along - f64::from(node) - 0.5, first);
                 total.store(certain(terms.get_mut(first..first + L::WIDTH)));
             }
-            let [a, b, c, d, e, f, g, h] = terms;
-            value.set(((a + e) + (c + g)) + ((b + f) + (d + h)));
+            value.set(pairwise_sum(terms));
         }
     }
 }

@@ -20,7 +20,7 @@ use crate::pricing::two_factors::humps::count_flows;
 use crate::pricing::two_factors::market::TwoFactorMarket;
 use crate::stored::Double;
 use crate::trade::whole::Trade;
-use frame::FINENESSES;
+use frame::{FINENESSES, Fineness};
 use sweep::Sweep;
 
 /// Grids are refined until two agree to this share of the face, for dates and for windows.
@@ -49,6 +49,31 @@ pub fn workspace_len(trade: &Trade, resolution: Resolution) -> Result<usize> {
     Ok(dates_len(trade, resolution)? + Sweep::workspace_len(resolution.nodes, most_flows(trade)))
 }
 
+/// The last two grids that were tried.
+struct Refined {
+    /// That of the coarser.
+    fineness: Fineness,
+    coarse: Outcome,
+    fine: Outcome,
+}
+
+/// Until two grids agree, or there is no room for a finer one.
+fn refine(sweep: &mut Sweep, dates: &[Date], tolerance: f64) -> Result<Refined> {
+    let [first, second, ..] = FINENESSES;
+    let mut last =
+        Refined { fineness: first, coarse: sweep.back(dates, first)?, fine: sweep.back(dates, second)? };
+    for (&fineness, &finer) in FINENESSES.iter().zip(FINENESSES.iter().skip(1)).skip(1) {
+        if (last.fine.value - last.coarse.value).abs() <= tolerance {
+            break;
+        }
+        match sweep.back(dates, finer) {
+            Err(Error::GridTooCoarse) => break,
+            fine => last = Refined { fineness, coarse: last.fine, fine: fine? },
+        }
+    }
+    Ok(last)
+}
+
 pub fn rights_value(
     market: &TwoFactorMarket,
     trade: &Trade,
@@ -62,26 +87,9 @@ pub fn rights_value(
     let tolerance = face * if has_window { WINDOW_TOLERANCE } else { DATES_TOLERANCE };
 
     let dates = dates::list(trade, resolution.refinement, room)?;
-    let mut other_errors = 0.0;
-    for offer in dates.iter().flat_map(Date::offers) {
-        other_errors = market.early_fixings_error(trade, &offer)?.larger(other_errors);
-    }
-    other_errors += EDGE_COST * face * dates.len() as f64;
-    let [mut fineness, second, finer @ ..] = FINENESSES;
-    let mut coarse = sweep.back(dates, fineness)?;
-    let mut fine = sweep.back(dates, second)?;
-    let mut last_fineness = second;
-    for next in finer {
-        if (fine.value - coarse.value).abs() <= tolerance {
-            break;
-        }
-        let outcome = match sweep.back(dates, next) {
-            Err(Error::GridTooCoarse) => break,
-            outcome => outcome?,
-        };
-        coarse = core::mem::replace(&mut fine, outcome);
-        fineness = core::mem::replace(&mut last_fineness, next);
-    }
+    let early_error = dates::early_fixings_error(dates, &|offer| market.early_fixings_error(trade, offer))?;
+    let other_errors = early_error + EDGE_COST * face * dates.len() as f64;
+    let Refined { fineness, coarse, fine } = refine(&mut sweep, dates, tolerance)?;
     let grid_error = (fine.value - coarse.value).abs() + fine.error;
     check::require(grid_error <= WORST_ERROR * face.larger(fine.value.abs()), Error::GridTooCoarse)?;
     let error = grid_error + other_errors;

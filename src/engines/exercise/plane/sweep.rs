@@ -81,47 +81,54 @@ impl<'a> Sweep<'a> {
     }
 
     pub fn back(&mut self, mut dates: &[Date], fineness: Fineness) -> Result<Outcome> {
-        let model = self.market.factors;
         let mut later: Option<Frame> = None;
-        let mut outcome = Outcome::default();
+        let mut error = 0.0;
         while let Some(last) = dates.last().filter(|last| last.notice > TOGETHER) {
-            let time = last.notice;
-            let apart = dates.partition_point(|date| date.notice < time - TOGETHER);
+            let apart = dates.partition_point(|date| date.notice < last.notice - TOGETHER);
             let (earlier, together) = certain(dates.split_at_checked(apart));
             dates = earlier;
-            let step = time
-                - earlier.last().map_or(0.0, |date| if date.notice > TOGETHER { date.notice } else { 0.0 });
-            let spreads = model.spreads(time);
-            let most_nodes = self.rights.len();
-            let humps = self.humps(time, &spreads, &last.offers().next().ok_or(Error::Overflow)?)?;
+            let before = earlier.last().map(|date| date.notice).filter(|notice| *notice > TOGETHER);
             let later_detail = later.map_or(f64::INFINITY, |later| later.noise[0]);
-            let frame = Frame::new(&model, time, step, spreads, humps).with_nodes(
-                humps,
-                later_detail,
-                fineness,
-                most_nodes,
-            )?;
+            let frame = self.frame(last, before.unwrap_or(0.0), later_detail, fineness)?;
             self.read_later(&frame, later.as_ref());
             let mut is_resolved = later_detail >= frame.spacing[0];
             for date in together.iter().rev() {
-                outcome.error += self.decide(&frame, date, is_resolved)?;
+                error += self.decide(&frame, date, is_resolved)?;
                 is_resolved = false;
             }
             self.smooth(&frame);
             later = Some(frame);
         }
+        let value = check::result(later.map_or(0.0, |first| self.at_origin(&first)))?;
+        self.decide_today(dates, Outcome { value, error, ..Outcome::default() })
+    }
+
+    /// That of a date whose step starts at the time `before`.
+    fn frame(&mut self, date: &Date, before: f64, later_detail: f64, fineness: Fineness) -> Result<Frame> {
+        let model = self.market.factors;
+        let time = date.notice;
+        let spreads = model.spreads(time);
+        let most_nodes = self.rights.len();
+        let humps = self.humps(time, &spreads, &date.offers().next().ok_or(Error::Overflow)?)?;
+        let axes = Frame::new(&model, time, time - before, spreads, humps);
+        axes.with_nodes(humps, later_detail, fineness, most_nodes)
+    }
+
+    /// Today's value of the first date's smoothed rights.
+    fn at_origin(&self, first: &Frame) -> f64 {
         let mut value = [Double::of(0.0)];
-        if let Some(first) = later {
-            let (grid, counts) = (&*self.rights, first.counts);
-            Level::best().run(Interpolate {
-                grid,
-                counts,
-                start: first.origin(),
-                step: [0.0; 2],
-                out: &mut value,
-            });
-        }
-        outcome.value = check::result(value[0].get())?;
+        Level::best().run(Interpolate {
+            grid: self.rights,
+            counts: first.counts,
+            start: first.origin(),
+            step: [0.0; 2],
+            out: &mut value,
+        });
+        value[0].get()
+    }
+
+    /// Makes the choices that need no grid, given the `outcome` of going on.
+    fn decide_today(&self, dates: &[Date], mut outcome: Outcome) -> Result<Outcome> {
         for date in dates.iter().rev() {
             let going_on = outcome.value;
             for offer in date.offers() {

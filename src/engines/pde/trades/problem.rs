@@ -201,6 +201,6 @@ impl Problem<'_> {
 
     fn early_fixings_error(&self, market: &Market, dates: &[Date]) -> Result<f64> {
         let market = Market { volatility: Volatility::constant(0.0, self.diffusion), ..*market };
-        dates::early_fixings_error(&market, self.trade, dates)
+        dates::early_fixings_error(dates, &|offer| market.early_fixings_error(self.trade, offer))
     }
 }
