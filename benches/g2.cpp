@@ -13,6 +13,7 @@
 #include <ql/termstructures/yield/flatforward.hpp>
 #include <ql/time/calendars/nullcalendar.hpp>
 #include <ql/time/daycounters/thirty360.hpp>
+#include <memory>
 #include <vector>
 
 namespace bench {
@@ -23,9 +24,12 @@ namespace ql = QuantLib;
 constexpr double pillar = 1, rate = 0.03;
 constexpr sr_g2 model{0.5, 0.01, 0.05, 0.012, -0.7, {&pillar, &rate, 1, SR_LINEAR_ZERO}};
 constexpr int quoted_years[] = {1, 2, 3, 4, 5, 7, 10, 12, 15, 20};
+constexpr size_t quote_count = std::size(quoted_years) * std::size(quoted_years);
 // QuantLib's integral spans this many deviations, on that many intervals.
 constexpr double peer_range = 7;
 constexpr size_t peer_intervals = 64;
+// Where its search starts and stops. A tighter tolerance gains nothing.
+constexpr double peer_first_kappa = 1, peer_tolerance = 1e-5;
 // Its finite differences' steps in time and nodes each way.
 constexpr size_t peer_steps = 100, peer_nodes = 100;
 
@@ -108,62 +112,124 @@ void european(const Peer &peer) {
     compare("G2++ European, 5y x 10y", {"shortrate", repeats, ours}, {"QuantLib integral", repeats, theirs}, 1e-8);
 }
 
-// The quotes are the model's own, and each side's answer is the rho that it finds.
-void calibration(const Peer &peer) {
-    std::vector<Swaption> swaptions;
-    std::vector<sr_trade_quote> quotes;
+// Normal volatilities at the money: a row for each expiry, and in it one for each tenor.
+using Matrix = std::vector<double>;
+
+Swaption at_the_money(size_t quote) {
+    const size_t tenors = std::size(quoted_years);
+    return {quoted_years[quote / tenors], quoted_years[quote % tenors], 1, std::expm1(rate)};
+}
+
+Matrix own_matrix() {
+    Matrix matrix(quote_count);
     std::vector<double> workspace;
-    std::vector<ql::ext::shared_ptr<ql::CalibrationHelper>> helpers;
-    auto fitted = ql::ext::make_shared<ql::G2>(peer.curve);
-    const ql::Array start = fitted->params();
-    auto engine = ql::ext::make_shared<ql::G2SwaptionEngine>(fitted, peer_range, peer_intervals);
-    for (int expiry : quoted_years) {
-        for (int years : quoted_years) {
-            const Swaption &swaption = swaptions.emplace_back(expiry, years, 1, std::expm1(rate));
-            sr_trade_quote quote{swaption.trade(), swaption.price(workspace), 0, SR_NORMAL, 1, 0, 0};
-            double volatility;
-            check(sr_curve_trade_quote_volatility(&model.curve, nullptr, &quote, SR_NORMAL, &volatility));
-            quotes.push_back({swaption.trade(), volatility, 0, SR_NORMAL, 0, 1, 0});
-            auto helper = ql::ext::make_shared<ql::SwaptionHelper>(
-                expiry * peer.year, years * peer.year, ql::Handle<ql::Quote>(ql::ext::make_shared<ql::SimpleQuote>(volatility)),
-                peer.index, peer.year, peer.days, peer.days, peer.curve, ql::BlackCalibrationHelper::RelativePriceError,
-                ql::Null<ql::Real>(), 1, ql::Normal);
-            helper->setPricingEngine(engine);
-            helpers.push_back(helper);
-        }
+    for (size_t i = 0; i < quote_count; i++) {
+        const Swaption swaption = at_the_money(i);
+        const sr_trade_quote quote{swaption.trade(), swaption.price(workspace), 0, SR_NORMAL, 1, 0, 0};
+        check(sr_curve_trade_quote_volatility(&model.curve, nullptr, &quote, SR_NORMAL, &matrix[i]));
+    }
+    return matrix;
+}
+
+// Made up, with a market's hump and its unevenness. No parameters fit it exactly.
+Matrix market_like_matrix() {
+    Matrix basis_points = {
+        71.8, 78.9, 81.6, 82.9, 83.4, 82.1, 80.3, 78.6, 76.8, 74.1,  //
+        80.2, 83.8, 84.9, 84.7, 84.8, 83.0, 80.9, 79.4, 77.0, 74.5,  //
+        84.5, 86.3, 86.0, 85.6, 84.9, 83.1, 80.6, 78.7, 76.5, 73.6,  //
+        86.4, 86.8, 86.4, 85.2, 84.5, 82.3, 79.9, 78.2, 75.3, 72.7,  //
+        87.1, 86.7, 85.7, 84.8, 83.6, 81.6, 78.8, 76.9, 74.4, 71.3,  //
+        85.6, 85.1, 83.7, 82.5, 81.6, 79.2, 76.7, 74.5, 71.9, 68.9,  //
+        82.3, 81.4, 80.3, 78.8, 77.7, 75.8, 72.9, 71.2, 68.3, 65.4,  //
+        79.6, 79.0, 77.6, 76.5, 75.1, 73.1, 70.6, 68.6, 66.2, 63.0,  //
+        76.1, 75.2, 74.2, 72.8, 71.8, 69.6, 67.2, 65.5, 62.8, 60.1,  //
+        71.0, 70.4, 69.0, 68.0, 66.7, 64.9, 62.3, 60.5, 58.4, 55.6,
+    };
+    for (double &volatility : basis_points) volatility *= 1e-4;
+    return basis_points;
+}
+
+// Gives the root mean square error in normal volatility.
+Side our_calibration(const Matrix &matrix) {
+    auto swaptions = std::make_shared<std::vector<Swaption>>();
+    std::vector<sr_trade_quote> quotes;
+    for (size_t i = 0; i < quote_count; i++) {
+        quotes.push_back({swaptions->emplace_back(at_the_money(i)).trade(), matrix[i], 0, SR_NORMAL, 0, 1, 0});
     }
     size_t len;
     check(sr_g2_calibration_workspace_len(quotes.data(), nullptr, quotes.size(), &len));
-    workspace.resize(len);
-    const auto ours = [&] {
+    const auto run = [swaptions, quotes, workspace = std::vector<double>(len)]() mutable {
         sr_quote_report report;
         sr_g2_calibration fit;
-        check(sr_g2_calibrate(&model.curve, nullptr, quotes.data(), nullptr, quotes.size(), nullptr, workspace.data(), len,
-                              nullptr, 0, &report, &fit));
-        return fit.rho;
+        check(sr_g2_calibrate(&model.curve, nullptr, quotes.data(), nullptr, quotes.size(), nullptr, workspace.data(),
+                              workspace.size(), nullptr, 0, &report, &fit));
+        return fit.rms_error;
     };
-    const auto theirs = [&] {
+    return {"shortrate", 1, run};
+}
+
+// The same. At the money a price is its volatility times its vega, so weighted errors in price are ours, and nothing has
+// to be inverted.
+Side peer_calibration(const Peer &peer, const Matrix &matrix) {
+    // From its default start, whose kappas are equal, it never parts them.
+    auto fitted = ql::ext::make_shared<ql::G2>(peer.curve, peer_first_kappa);
+    auto engine = ql::ext::make_shared<ql::G2SwaptionEngine>(fitted, peer_range, peer_intervals);
+    std::vector<ql::ext::shared_ptr<ql::CalibrationHelper>> helpers;
+    std::vector<double> weights;
+    for (int expiry : quoted_years) {
+        for (int years : quoted_years) {
+            const double volatility = matrix[helpers.size()];
+            auto helper = ql::ext::make_shared<ql::SwaptionHelper>(
+                expiry * peer.year, years * peer.year, ql::Handle<ql::Quote>(ql::ext::make_shared<ql::SimpleQuote>(volatility)),
+                peer.index, peer.year, peer.days, peer.days, peer.curve, ql::BlackCalibrationHelper::PriceError,
+                ql::Null<ql::Real>(), 1, ql::Normal);
+            helper->setPricingEngine(engine);
+            helpers.push_back(helper);
+            weights.push_back(std::pow(volatility / helper->marketValue(), 2) / quote_count);
+        }
+    }
+    const auto run = [fitted, helpers, weights, start = fitted->params()] {
         fitted->setParams(start);
         ql::LevenbergMarquardt method;
-        fitted->calibrate(helpers, method, ql::EndCriteria(1000, 100, 1e-8, 1e-8, 1e-8));
-        return fitted->rho();
+        const ql::EndCriteria end(1000, 100, peer_tolerance, peer_tolerance, peer_tolerance);
+        fitted->calibrate(helpers, method, end, ql::Constraint(), weights);
+        return ql::Norm2(fitted->problemValues());
     };
-    // The tolerance is the peer's own error: it stops at about -0.693.
-    compare("G2++ calibration to 100 quotes", {"shortrate", 1, ours}, {"QuantLib, one start", 1, theirs}, 1e-2, 2);
+    return {"QuantLib, one start", 1, run};
+}
+
+void calibration(const Peer &peer, const char *work, const Matrix &matrix) {
+    const Side ours = our_calibration(matrix), theirs = peer_calibration(peer, matrix);
+    double our_time = INFINITY, peer_time = INFINITY, our_error = NAN, peer_error = NAN;
+    for (int round = 0; round < 2; round++) {
+        for (int repeat = 0; repeat < 10; repeat++) our_time = std::min(our_time, nanoseconds_per_unit(ours, our_error));
+        peer_time = std::min(peer_time, nanoseconds_per_unit(theirs, peer_error));
+    }
+    print_ratio(work, our_time, theirs.name, peer_time);
+    std::printf("  rms errors: %.7g bp and %.7g bp\n", 1e4 * our_error, 1e4 * peer_error);
+    if (!(our_error <= peer_error)) {
+        std::fprintf(stderr, "bench: the peer's fit is better\n");
+        std::exit(1);
+    }
 }
 
 void bermudan_swaption(const Peer &peer) {
     const Swaption swaption(1, 9, 9, rate);
     std::vector<double> workspace;
     auto peers = peer.swaption(1, 9, true);
-    peers->setPricingEngine(ql::ext::make_shared<ql::FdG2SwaptionEngine>(peer.g2, peer_steps, peer_nodes, peer_nodes));
-    const auto theirs = [&] {
-        peers->recalculate();
+    const auto by_peer = [&](size_t steps, size_t nodes) {
+        peers->setPricingEngine(ql::ext::make_shared<ql::FdG2SwaptionEngine>(peer.g2, steps, nodes, nodes));
         return peers->NPV();
     };
-    // The tolerance is the peer's own error.
+    // On this grid the peer's errors in time and in space, of -8e-6 and 7e-6, happen to all but cancel.
     compare("G2++ Bermudan to 1e-6", {"shortrate", 1, [&] { return swaption.price(workspace); }},
-            {"QuantLib FD, 100 x 100 x 100", 1, theirs}, 3e-5, 3);
+            {"QuantLib FD, 100 x 100 x 100", 1, [&] { return by_peer(peer_steps, peer_nodes); }}, 1.5e-6, 2);
+    // With enough steps its error falls as the spacing does, so two grids give its limit.
+    const double limit = 2 * by_peer(8 * peer_steps, 2 * peer_nodes) - by_peer(8 * peer_steps, peer_nodes);
+    if (!(std::fabs(swaption.price(workspace) - limit) <= 3e-7)) {
+        std::fprintf(stderr, "bench: the peer's grids tend to %.15g\n", limit);
+        std::exit(1);
+    }
 }
 
 }  // namespace
@@ -172,7 +238,8 @@ void g2() {
     const Peer peer;
     european(peer);
     bermudan_swaption(peer);
-    calibration(peer);
+    calibration(peer, "G2++ fit to 100 of its own quotes", own_matrix());
+    calibration(peer, "G2++ fit to 100 market-like quotes", market_like_matrix());
 }
 
 }  // namespace bench

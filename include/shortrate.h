@@ -4749,7 +4749,7 @@ sr_status sr_diffusion_trade_duration(const struct sr_diffusion *model,
 typedef struct sr_g2_calibration_options {
   // The set of parameters whose bounds below replace the defaults. The others' must be 0.
   uint32_t bounded;
-  // How many starting points to try, up to 1000; 0 means 24.
+  // How many values of a `kappa` to start from, up to 1000; 0 means 24.
   uint32_t starts;
   struct sr_bounds kappa;
   struct sr_bounds sigma;

@@ -1,21 +1,19 @@
 //! G2++'s plain options, and its calibration.
 
-use super::calibration::{optional, sr_quote_report};
+use super::calibration::sr_quote_report;
 use super::curve::sr_curve;
-use super::memory::{Answer, Argument, Input, Output, Span, answer_with, nan_on_failure};
-use super::memory::{copy, input, output, read, read_options};
+use super::memory::{Answer, Argument, Output, answer_with, nan_on_failure};
+use super::memory::{copy, read, read_options};
 use super::models::sr_g2;
 use super::parameters::sr_bounds;
 use super::sr_status;
 use super::trade_pricing::{GivenCurve, read_forecast};
-use super::trade_quotes::{sr_trade_quote, write_report};
+use super::trade_quotes::{GivenQuotes, read_quotes, sr_trade_quote, write_report};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::fit::market::CalibrationOptions;
-use crate::fit::market::refusal::QuoteError;
-use crate::fit::two_factors::{PARAMETERS, WeightedQuotes};
+use crate::fit::two_factors::PARAMETERS;
 use crate::models::{G2, G2Parameters};
-use crate::stored::Double;
 use crate::trade::{OptionKind, Schedule};
 
 /// G2++: an option on a zero-coupon bond, per unit face value.
@@ -50,7 +48,7 @@ pub unsafe fn sr_g2_swaption(
 pub struct sr_g2_calibration_options {
     /// The set of parameters whose bounds below replace the defaults. The others' must be 0.
     pub bounded: u32,
-    /// How many starting points to try, up to 1000; 0 means 24.
+    /// How many values of a `kappa` to start from, up to 1000; 0 means 24.
     pub starts: u32,
     pub kappa: sr_bounds,
     pub sigma: sr_bounds,
@@ -101,29 +99,10 @@ pub struct sr_g2_calibration {
 
 nan_on_failure!(sr_g2_calibration { kappa, sigma, second_kappa, second_sigma, rho, rms_error });
 
-/// A quote whose trade overlaps one of the `written` is refused.
-unsafe fn with_quotes<T>(
-    quotes: Input<sr_trade_quote>,
-    weights: &[Double],
-    written: &[Span],
-    run: impl FnOnce(&WeightedQuotes) -> Result<T, QuoteError>,
-) -> Result<T, QuoteError> {
-    Span::of(quotes).check_apart(written)?;
-    Span::of(weights).check_apart(written)?;
-    let quote =
-        |row: usize| quotes.get(row).ok_or(Error::NoQuotes)?.read(|quote| unsafe { quote.read(written) });
-    run(&WeightedQuotes { rows: quotes.len(), quote: &quote, weights })
-}
-
 /// The doubles of workspace that `sr_g2_calibrate` needs. If a quote is refused here, that function names it, even
 /// with no workspace.
-pub unsafe fn sr_g2_calibration_workspace_len(
-    quotes: *const sr_trade_quote,
-    weights: *const f64,
-    n: usize,
-) -> Result<usize> {
-    unsafe { with_quotes(input(quotes, n)?, optional(weights, n)?, &[], |quotes| quotes.workspace_len()) }
-        .map_err(|error| error.cause)
+pub unsafe fn sr_g2_calibration_workspace_len(quotes: GivenQuotes) -> Result<usize> {
+    unsafe { quotes.workspace_len(G2::calibration_workspace_len) }
 }
 
 /// G2++: fits the five parameters to `n` quotes. Where the two factors have the same bounds, the search puts the
@@ -142,23 +121,24 @@ pub unsafe fn sr_g2_calibrate(
     report: *mut sr_quote_report,
     out: *mut sr_g2_calibration,
 ) -> sr_status {
-    let calibrate = || unsafe {
+    let mut refused = None;
+    let mut calibrate = || unsafe {
         check::require(!report.is_null() && !out.is_null(), Error::NullOutput)?;
         let discount = GivenCurve::new(copy(curve, Error::NullModel)?)?;
         let forecast = read_forecast(forecast)?;
-        let quotes = input(quotes, n)?;
-        let weights = optional(weights, n)?;
+        let quotes = read_quotes(quotes, weights, n)?;
         let options = read_options(options)?;
-        let written = [workspace.scratch_span()?, residuals.span()?];
-        discount.check_apart(&written)?;
-        forecast.check_apart(&written)?;
-        with_quotes(quotes, weights, &written, |quotes| {
-            let residuals = output(residuals, &written[..1])?;
-            let workspace = output(workspace, &[])?;
-            G2::calibrate_list(discount.curve, forecast.curve(), quotes, &options, workspace, residuals)
-        })
+        quotes.calibrate(
+            discount,
+            forecast,
+            [workspace, residuals],
+            &mut refused,
+            |quotes, workspace, residuals| {
+                G2::calibrate(discount.curve, forecast.curve(), quotes, &options, workspace, residuals)
+            },
+        )
     };
-    let (fitted, outcome, refused) = match calibrate() {
+    let (fitted, outcome) = match calibrate() {
         Ok(fit) => {
             let G2Parameters { kappa, sigma, second_kappa, second_sigma, rho } = fit.model.parameters();
             let fitted = sr_g2_calibration {
@@ -171,9 +151,9 @@ pub unsafe fn sr_g2_calibrate(
                 on_bound: fit.on_bound.0,
                 unidentified: fit.unidentified.0,
             };
-            (fitted, check::require(fit.converged, Error::NoConvergence), None)
+            (fitted, check::require(fit.converged, Error::NoConvergence))
         }
-        Err(QuoteError { cause, quote }) => (sr_g2_calibration::ON_FAILURE, Err(cause), quote),
+        Err(cause) => (sr_g2_calibration::ON_FAILURE, Err(cause)),
     };
     unsafe {
         write_report(report, refused);

@@ -188,6 +188,22 @@ impl<const D: usize> Problem<'_, D> {
         target
     }
 
+    /// The best point on a path of all but undamped steps, which may rise. Its cost is fixed, unlike a search's.
+    pub fn stride(&self, start: Solution<D>, steps: u32) -> Solution<D> {
+        let mut best = start;
+        let mut last = start;
+        for _ in 0..steps {
+            let promise = last.triangle.restricted(self.movable(&last), &[0.0; D]).gain();
+            if !last.squares.is_finite() || promise <= self.least_gain * last.squares {
+                break;
+            }
+            let damping = last.triangle.squared_lengths().map(|length| length * FIRST_DAMPING);
+            last = self.start(self.bounded_step(&last, damping));
+            best.keep_better(last);
+        }
+        best
+    }
+
     pub fn solve(&self, start: Solution<D>, max_iterations: u32) -> Solution<D> {
         let mut best = start;
         let mut damping = FIRST_DAMPING;

@@ -7,7 +7,7 @@ use crate::random_trades::{Deal, World, periods};
 use shortrate::prelude::*;
 use shortrate::{
     Calibration, CalibrationOptions, Convention, Error, G2Parameters, Interpolation, LegPayoff, Parameter,
-    QuoteError, RateIndex, Side, TradeOptions, TradeQuote,
+    QuoteError, RateIndex, Side, TradeOptions, TradeQuote, TradeQuotes,
 };
 
 const ALL: [Parameter; 5] =
@@ -46,9 +46,10 @@ fn fit<'a>(
     weights: &[f64],
     options: &CalibrationOptions,
 ) -> Result<(Calibration<G2<'a>>, Vec<f64>), QuoteError> {
-    let mut workspace = vec![f64::NAN; G2::calibration_workspace_len(quotes, weights)?];
     let mut residuals = vec![f64::NAN; quotes.len()];
-    let fit = G2::calibrate(curve, forecast, quotes, weights, options, &mut workspace, &mut residuals)?;
+    let quotes = TradeQuotes::new(quotes, weights);
+    let mut workspace = vec![f64::NAN; G2::calibration_workspace_len(&quotes)?];
+    let fit = G2::calibrate(curve, forecast, &quotes, options, &mut workspace, &mut residuals)?;
     Ok((fit, residuals))
 }
 
@@ -76,6 +77,8 @@ fn the_parameters_that_made_the_quotes_come_back() {
                 sweep.answered(worst.fold(0.0, f64::max), 0.0, 1e-6, &(seed, truth, fit.model.parameters()));
                 assert!(fit.converged, "{seed}");
             }
+            // A price so deep in the money has lost its volatility to rounding.
+            Err(error) if error.cause == Error::NoTimeValue => return None,
             Err(error) => sweep.refused(error.cause, &(seed, truth)),
         }
         Some(())
@@ -103,6 +106,51 @@ fn noisy_quotes_are_fitted_at_least_as_well_as_by_the_truth() {
         let (patient, _) = fit(curve, None, &quotes, &[], &options.with_starts(200).unwrap()).unwrap();
         let excess = (found.rms_error / patient.rms_error - 1.0).max(0.0);
         sweep.answered(excess, 0.0, 1e-2, &(seed, found.model.parameters(), patient.model.parameters()));
+        Some(())
+    });
+}
+
+/// Swaptions alone are fitted with no differences of the model. Its own prices show that the slopes were right.
+#[test]
+fn no_neighbour_of_a_fit_is_better() {
+    Sweep::run("G2++ calibration ends at a minimum", 20, 0.0, |sweep, inputs, seed| {
+        let world = World { spread: 0.0, ..World::random(inputs) };
+        let (curve, forecast) = (world.curve(), world.forecast_curve());
+        let mut deals = matrix(curve);
+        deals.retain(|deal| !deal.rights.is_empty());
+        let volatilities = |parameters| -> Vec<f64> {
+            let quotes = priced(&deals, &G2::new(parameters, curve).unwrap(), &world.options());
+            quotes
+                .iter()
+                .map(|quote| quote.volatility(curve, forecast, Convention::Normal).unwrap())
+                .collect()
+        };
+        let mut targets = volatilities(distinct_factors(inputs));
+        targets.iter_mut().for_each(|target| *target *= inputs.uniform(0.95, 1.05));
+        let quoted = deals.iter().zip(&targets);
+        let quotes: Vec<_> = quoted
+            .map(|(deal, target)| TradeQuote::new(deal.trade(), Some(Convention::Normal), *target))
+            .collect();
+        let rms_error = |[kappa, sigma, second_kappa, second_sigma, rho]: [f64; 5]| {
+            let modelled = volatilities(G2Parameters { kappa, sigma, second_kappa, second_sigma, rho });
+            let squares: f64 =
+                modelled.iter().zip(&targets).map(|(one, target)| (one - target).powi(2)).sum();
+            (squares / targets.len() as f64).sqrt()
+        };
+        let (found, _) = fit(curve, forecast, &quotes, &[], &CalibrationOptions::default()).unwrap();
+        let at = listed(found.model.parameters());
+        assert!(found.converged, "{seed}");
+        assert_near(rms_error(at), found.rms_error, 1e-11);
+        let mut least = found.rms_error;
+        for k in (0..ALL.len()).filter(|&k| !found.on_bound.contains(ALL[k])) {
+            for factor in [0.999, 0.9999, 1.0001, 1.001] {
+                let mut neighbour = at;
+                neighbour[k] *= factor;
+                neighbour[4] = neighbour[4].clamp(-1.0, 1.0);
+                least = least.min(rms_error(neighbour));
+            }
+        }
+        sweep.answered(least / found.rms_error, 1.0, 1e-6, &(seed, at));
         Some(())
     });
 }

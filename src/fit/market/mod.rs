@@ -1,6 +1,6 @@
 //! Calibration to today's market.
 
-mod grid;
+pub mod grid;
 mod near_zero;
 pub mod option_fit;
 pub mod option_market;

@@ -173,7 +173,7 @@ pub struct Candidate<M> {
     pub risk_price: f64,
 }
 
-impl Calibration<Point> {
+impl<const D: usize> Calibration<Point<D>> {
     pub(crate) fn with<M>(self, Candidate { model, r, risk_price }: Candidate<M>) -> Calibration<M> {
         let Self { rms_error, on_bound, unidentified, suspect_quote, converged, .. } = self;
         Calibration { model, r, risk_price, rms_error, on_bound, unidentified, suspect_quote, converged }

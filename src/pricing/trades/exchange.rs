@@ -5,6 +5,7 @@ use super::legs::Flows;
 use super::market::{Market, Valued};
 use crate::check;
 use crate::error::{Error, Result};
+use crate::math::record::record;
 use crate::math::special::normal;
 use crate::math::{ln, sqrt};
 use crate::pricing::volatility::Convention;
@@ -25,15 +26,16 @@ impl Quotation {
     }
 }
 
-#[derive(Clone, Copy)]
-pub struct Exchange {
-    /// 1 if exercise pays the strike, and −1 if it receives it.
-    sign: f64,
-    annuity: f64,
-    forward: f64,
-    strike: f64,
-    /// The time that the volatility is over.
-    time: f64,
+record! {
+    Exchange {
+        /// 1 if exercise pays the strike, and −1 if it receives it.
+        sign,
+        annuity,
+        forward,
+        strike,
+        /// The time that the volatility is over.
+        time,
+    }
 }
 
 /// A value by the market's formula, and its derivatives.

@@ -4,7 +4,7 @@
 //! Each such value comes with its gradient, so that risk needs no bumps.
 
 pub mod european;
-mod exchange;
+pub mod exchange;
 pub mod exponentials;
 pub mod gradient;
 pub mod legs;

@@ -51,9 +51,41 @@ struct Optionlet<'a> {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Total {
+pub struct Total {
     time_value: f64,
-    vega: f64,
+    pub vega: f64,
+}
+
+impl Total {
+    /// With one more optionlet, by the market's formula.
+    pub fn with(self, exchange: &Exchange, quotation: Quotation) -> Result<Self> {
+        let formula = exchange.formula(quotation)?;
+        Ok(Self { time_value: self.time_value + formula.time_value, vega: self.vega + formula.vega })
+    }
+}
+
+/// The volatility at which some optionlets' `total` has this time value.
+pub fn implied_volatility(time_value: f64, guess: f64, total: &dyn Fn(f64) -> Result<Total>) -> Result<f64> {
+    if time_value <= 0.0 {
+        return Ok(0.0);
+    }
+    let mut outcome = Err(Error::PriceOutOfRange);
+    let found = increasing_root((0.0, HIGHEST_VOLATILITY), guess, TOLERANCE, &mut |volatility| {
+        let total = match total(volatility) {
+            Ok(total) => total,
+            Err(cause) => {
+                outcome = Err(cause);
+                return (0.0, volatility);
+            }
+        };
+        let miss = ln(total.time_value / time_value);
+        if miss.abs() <= TOLERANCE {
+            outcome = Ok(());
+        }
+        // Newton's step in the logs of both, which is exact at the money.
+        (miss, volatility * exp(-miss * total.time_value / (volatility * total.vega)))
+    })?;
+    outcome.map(|()| found)
 }
 
 impl TradeQuote<'_> {
@@ -196,9 +228,7 @@ impl<'a> Quoted<'a> {
     fn total(&self, market: &Market, quotation: Quotation) -> Result<Total> {
         let mut total = Total::default();
         self.each_optionlet(market, &mut |optionlet, _| {
-            let formula = optionlet.exchange.formula(quotation)?;
-            total.time_value += formula.time_value;
-            total.vega += formula.vega;
+            total = total.with(&optionlet.exchange, quotation)?;
             Ok(())
         })?;
         check::result(total.time_value).map(|_| total)
@@ -233,27 +263,8 @@ impl<'a> Quoted<'a> {
     }
 
     fn implied(&self, market: &Market, convention: Convention, time_value: f64, guess: f64) -> Result<f64> {
-        if time_value <= 0.0 {
-            return Ok(0.0);
-        }
         let total = |volatility| self.total(market, Quotation { convention, volatility, shift: self.shift });
-        let mut outcome = Err(Error::PriceOutOfRange);
-        let found = increasing_root((0.0, HIGHEST_VOLATILITY), guess, TOLERANCE, &mut |volatility| {
-            let total = match total(volatility) {
-                Ok(total) => total,
-                Err(cause) => {
-                    outcome = Err(cause);
-                    return (0.0, volatility);
-                }
-            };
-            let miss = ln(total.time_value / time_value);
-            if miss.abs() <= TOLERANCE {
-                outcome = Ok(());
-            }
-            // Newton's step in the logs of both, which is exact at the money.
-            (miss, volatility * exp(-miss * total.time_value / (volatility * total.vega)))
-        })?;
-        outcome.map(|()| found)
+        implied_volatility(time_value, guess, &total)
     }
 
     /// The model's normal volatility. `gradient` gets that of the model's value, which is the volatility's times the vega
@@ -304,6 +315,15 @@ impl<'a> Quoted<'a> {
     /// Visits what the swaption or each caplet may gain, on the side that is compared.
     pub fn each_gain(&self, market: &Market, visit: &mut dyn FnMut(Flows) -> Result<()>) -> Result<()> {
         self.each_optionlet(market, &mut |optionlet, _| visit(optionlet.gain))
+    }
+
+    /// The same, each with its terms in the market's formula.
+    pub fn each_exchange(
+        &self,
+        market: &Market,
+        visit: &mut dyn FnMut(Flows, Exchange) -> Result<()>,
+    ) -> Result<()> {
+        self.each_optionlet(market, &mut |optionlet, _| visit(optionlet.gain, optionlet.exchange))
     }
 
     /// The normal volatility at which those sides have this value.

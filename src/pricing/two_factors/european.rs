@@ -47,8 +47,20 @@ pub fn european(
     gain: Flows,
     workspace: &mut [Double],
 ) -> Result<Integral> {
+    european_seen(market, notice, gain, workspace, &mut |_| ())
+}
+
+/// The same. `see` gets the humps, in the order of their flows.
+pub fn european_seen(
+    market: &TwoFactorMarket,
+    notice: f64,
+    gain: Flows,
+    workspace: &mut [Double],
+    see: &mut dyn FnMut(&[PlaneHump]),
+) -> Result<Integral> {
     let (room, spare) = certain(workspace.split_at_mut_checked(workspace.len() / FLOW_LEN * PlaneHump::LEN));
     let humps = gather(market, notice, &market.factors.spreads(notice), gain, PlaneHump::view(room))?;
+    see(humps);
     let [gains, losses] = sides(humps);
     let gross = check::result(gains.size + losses.size)?;
     if gains.size == 0.0 || losses.size == 0.0 {

@@ -9,6 +9,7 @@ use crate::math::matrix::dot;
 use crate::math::record::record;
 use crate::pricing::trades::legs::Flows;
 use crate::process::two_factors::{Pair, Spreads, for_both};
+use crate::trade::flow::Flow;
 
 record! {
     /// Flows that move alike.
@@ -32,6 +33,14 @@ pub fn count_flows(flows: Flows) -> usize {
     count
 }
 
+/// The date of the cash that a flow moves as. An index that is paid at the end of its period moves as cash at its start.
+pub fn cash_date(flow: &Flow) -> Option<f64> {
+    match flow.growth {
+        Some(growth) => (growth.end == flow.payment).then_some(growth.start),
+        None => Some(flow.payment),
+    }
+}
+
 /// The humps as they are seen at `time`, when the state has these `spreads`. Cash at that time lies at the origin.
 pub fn gather<'w>(
     market: &TwoFactorMarket,
@@ -45,18 +54,16 @@ pub fn gather<'w>(
     let mut last_date = None;
     flows(&mut |flow| {
         let value = market.value(&flow);
-        // An index that is paid at the end of its period moves as cash at its start does.
-        let index = flow.growth.filter(|growth| growth.end != flow.payment);
-        let date = flow.growth.filter(|_| index.is_none()).map_or(flow.payment, |growth| growth.start);
-        let cash_date = index.is_none().then_some(date);
-        let is_repeated = core::mem::replace(&mut last_date, cash_date) == cash_date && cash_date.is_some();
+        let as_cash = cash_date(&flow);
+        let is_repeated = core::mem::replace(&mut last_date, as_cash) == as_cash && as_cash.is_some();
         count += usize::from(!is_repeated);
         let Some(hump) = room.get_mut(count.wrapping_sub(1)) else { return };
         if is_repeated {
             hump.value += value;
             return;
         }
-        let of_payment = model.loading(time, time, date);
+        let of_payment = model.loading(time, time, as_cash.unwrap_or(flow.payment));
+        let index = flow.growth.filter(|_| as_cash.is_none());
         let of_index = index.map_or([0.0; 2], |growth| model.loading(time, growth.start, growth.end));
         let [along, across] = spreads.on_normals(for_both!(k => of_index[k] - of_payment[k]));
         *hump = PlaneHump { along, across, value };

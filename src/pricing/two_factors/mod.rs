@@ -6,3 +6,4 @@ mod hermite;
 pub mod humps;
 mod lines;
 pub mod market;
+pub mod straight;
