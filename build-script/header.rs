@@ -19,6 +19,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Coupon bonds and swaps", "sr_bond_risk discounting"),
     ("European options and sensitivities", "sr_sensitivities options"),
     ("Simulation, scenarios and Monte Carlo", "simulation monte_carlo paths"),
+    ("An economy's scenarios, and their validation", "economy validation economies"),
     ("The PDE: early exercise and densities", "pde pde_bonds stationary_density"),
     ("The Black-Derman-Toy lattice", "lattice"),
     ("Estimation from a history", "parameters fit_records fit estimation regression"),

@@ -44,6 +44,12 @@ Public Const SR_SMOOTH_EXACT As Long = 3
 Public Const SR_PSEUDO_RANDOM As Long = 0
 Public Const SR_ANTITHETIC As Long = 1
 Public Const SR_SOBOL As Long = 2
+Public Const SR_TOTAL_RETURN As Long = 0
+Public Const SR_PRICE_INDEX As Long = 1
+Public Const SR_MARTINGALE_TEST As Long = 0
+Public Const SR_SWAPTION_TEST As Long = 1
+Public Const SR_CORRELATION_TEST As Long = 2
+Public Const SR_VOLATILITY_TEST As Long = 3
 Public Const SR_YIELD_VOLATILITIES As Long = 0
 Public Const SR_SHORT_RATE_VOLATILITIES As Long = 1
 Public Const SR_MAXIMUM_LIKELIHOOD As Long = 0
@@ -213,6 +219,24 @@ Public Const SR_SOBOL_NEEDS_SCENARIOS As Long = 419
 Public Const SR_BAD_STEPPER As Long = 420
 Public Const SR_SOBOL_NEEDS_DOUBLES As Long = 421
 Public Const SR_SCHEME_NEEDS_DOUBLES As Long = 422
+Public Const SR_TOO_MANY_INDICES As Long = 430
+Public Const SR_BAD_INDEX_KIND As Long = 431
+Public Const SR_UNUSED_FIELD As Long = 432
+Public Const SR_BAD_RISK_PREMIUM As Long = 433
+Public Const SR_BAD_CORRELATIONS As Long = 434
+Public Const SR_NOT_POSITIVE_SEMIDEFINITE As Long = 435
+Public Const SR_FACTOR_CORRELATION As Long = 436
+Public Const SR_ARBITRAGE As Long = 437
+Public Const SR_NO_BREAKEVENS As Long = 438
+Public Const SR_BAD_VALIDATION As Long = 440
+Public Const SR_BAD_TEST_SWAPTION As Long = 441
+Public Const SR_TOO_FEW_TENORS As Long = 442
+Public Const SR_SPLIT_PAIR As Long = 443
+Public Const SR_BAD_SCENARIO As Long = 444
+Public Const SR_HUGE_SCENARIO As Long = 445
+Public Const SR_BAD_VALIDATION_TEST As Long = 446
+Public Const SR_BAD_RECORD_COLUMN As Long = 447
+Public Const SR_TOO_FEW_SCENARIOS As Long = 448
 Public Const SR_BAD_DT As Long = 500
 Public Const SR_TOO_FEW_OBSERVATIONS As Long = 501
 Public Const SR_NO_VARIATION As Long = 502
@@ -570,6 +594,58 @@ Public Type sr_martingale_row
     mean_deflator As Double
     standard_error As Double
     score As Double
+End Type
+
+Public Type sr_economy_index
+    sigma As Double
+    risk_premium As Double
+    kappa As Double
+    theta As Double
+    inflation As Double
+    breakevens As sr_curve
+    times As LongPtr
+    sigmas As LongPtr
+    n As Long
+    kind As Long
+    reserved(0 To 3) As Long
+End Type
+
+Public Type sr_economy
+    risk_price As Double
+    tenors As LongPtr
+    tenors_len As LongPtr
+    indices As LongPtr
+    indices_len As LongPtr
+    correlations As LongPtr
+    correlations_len As LongPtr
+    reserved(0 To 3) As Long
+End Type
+
+Public Type sr_test_swaption
+    expiry As Double
+    tenor As Double
+    strike_offset As Double
+    market_volatility As Double
+    periods As Long
+    reserved As Long
+End Type
+
+Public Type sr_validation
+    memory As LongPtr
+    memory_len As LongPtr
+End Type
+
+Public Type sr_validation_row
+    time As Double
+    given As Double
+    expected As Double
+    realised As Double
+    standard_error As Double
+    score As Double
+    column As Long
+    other_column As Long
+    is_approximate As Long
+    reserved As Long
 End Type
 
 Public Type sr_pde_options
@@ -1225,6 +1301,34 @@ Public Declare PtrSafe Function sr_jump_vasicek_monte_carlo Lib "shortrate_vba64
 Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_economy_record_len Lib "shortrate_vba64.dll" Alias "vba_sr_economy_record_len" (ByRef economy As sr_economy, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_economy_scenarios_len Lib "shortrate_vba64.dll" Alias "vba_sr_economy_scenarios_len" (ByRef economy As sr_economy, ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_economy_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_economy_workspace_len" (ByRef economy As sr_economy, ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_economy_validation_len Lib "shortrate_vba64.dll" Alias "vba_sr_economy_validation_len" (ByRef economy As sr_economy, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_add Lib "shortrate_vba64.dll" Alias "vba_sr_validation_add" (ByRef validation As sr_validation, ByRef simulation As sr_simulation, ByRef scenarios As Any, ByVal scenarios_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_merge_into Lib "shortrate_vba64.dll" Alias "vba_sr_validation_merge_into" (ByRef part As sr_validation, ByRef total As sr_validation) As Long
+Public Declare PtrSafe Function sr_validation_rows_len Lib "shortrate_vba64.dll" Alias "vba_sr_validation_rows_len" (ByRef validation As sr_validation, ByVal test As Long, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_rows Lib "shortrate_vba64.dll" Alias "vba_sr_validation_rows" (ByRef validation As sr_validation, ByVal test As Long, ByRef out As sr_validation_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_quantiles Lib "shortrate_vba64.dll" Alias "vba_sr_validation_quantiles" (ByRef validation As sr_validation, ByVal column As Long, ByVal p As Double, ByRef out As sr_validation_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_adjust Lib "shortrate_vba64.dll" Alias "vba_sr_validation_adjust" (ByRef validation As sr_validation, ByRef simulation As sr_simulation, ByRef scenarios As Double, ByVal scenarios_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_economy_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_start_validation" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_cir_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_economy_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_cir_start_validation" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_merton_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_merton_economy_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_merton_start_validation" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_hull_white_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_economy_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_hull_white_start_validation" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_economy_scenarios" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_stepwise_hull_white_start_validation" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_cir_plus_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_economy_scenarios" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_cir_plus_start_validation" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_g2_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_g2_economy_scenarios" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_g2_start_validation" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_economy_scenarios" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_jump_vasicek_start_validation" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_bdfs_economy_scenarios Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_economy_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_start_validation Lib "shortrate_vba64.dll" Alias "vba_sr_bdfs_start_validation" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
 Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba64.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba64.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long
@@ -1712,6 +1816,34 @@ Public Declare PtrSafe Function sr_jump_vasicek_monte_carlo Lib "shortrate_vba32
 Public Declare PtrSafe Function sr_bdfs_simulate Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_simulate" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef tenors As Any, ByVal tenors_len As LongPtr, ByVal risk_price As Double, ByRef out As Double, ByVal out_len As LongPtr) As Long
 Public Declare PtrSafe Function sr_bdfs_monte_carlo Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_monte_carlo" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef run As sr_monte_carlo, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef tally As sr_tally) As Long
+Public Declare PtrSafe Function sr_economy_record_len Lib "shortrate_vba32.dll" Alias "vba_sr_economy_record_len" (ByRef economy As sr_economy, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_economy_scenarios_len Lib "shortrate_vba32.dll" Alias "vba_sr_economy_scenarios_len" (ByRef economy As sr_economy, ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_economy_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_economy_workspace_len" (ByRef economy As sr_economy, ByRef simulation As sr_simulation, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_economy_validation_len Lib "shortrate_vba32.dll" Alias "vba_sr_economy_validation_len" (ByRef economy As sr_economy, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_add Lib "shortrate_vba32.dll" Alias "vba_sr_validation_add" (ByRef validation As sr_validation, ByRef simulation As sr_simulation, ByRef scenarios As Any, ByVal scenarios_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_merge_into Lib "shortrate_vba32.dll" Alias "vba_sr_validation_merge_into" (ByRef part As sr_validation, ByRef total As sr_validation) As Long
+Public Declare PtrSafe Function sr_validation_rows_len Lib "shortrate_vba32.dll" Alias "vba_sr_validation_rows_len" (ByRef validation As sr_validation, ByVal test As Long, ByRef out As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_rows Lib "shortrate_vba32.dll" Alias "vba_sr_validation_rows" (ByRef validation As sr_validation, ByVal test As Long, ByRef out As sr_validation_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_quantiles Lib "shortrate_vba32.dll" Alias "vba_sr_validation_quantiles" (ByRef validation As sr_validation, ByVal column As Long, ByVal p As Double, ByRef out As sr_validation_row, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_validation_adjust Lib "shortrate_vba32.dll" Alias "vba_sr_validation_adjust" (ByRef validation As sr_validation, ByRef simulation As sr_simulation, ByRef scenarios As Double, ByVal scenarios_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_economy_scenarios" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_vasicek_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_start_validation" (ByRef model As sr_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_cir_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_economy_scenarios" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_cir_start_validation" (ByRef model As sr_cir, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_merton_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_merton_economy_scenarios" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_merton_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_merton_start_validation" (ByRef model As sr_merton, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_hull_white_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_economy_scenarios" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_hull_white_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_hull_white_start_validation" (ByRef model As sr_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_economy_scenarios" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_stepwise_hull_white_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_stepwise_hull_white_start_validation" (ByRef model As sr_stepwise_hull_white, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_cir_plus_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_economy_scenarios" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_cir_plus_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_cir_plus_start_validation" (ByRef model As sr_cir_plus, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_g2_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_g2_economy_scenarios" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_g2_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_g2_start_validation" (ByRef model As sr_g2, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_economy_scenarios" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_jump_vasicek_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_jump_vasicek_start_validation" (ByRef model As sr_jump_vasicek, ByVal r As Double, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
+Public Declare PtrSafe Function sr_bdfs_economy_scenarios Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_economy_scenarios" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As Double, ByVal out_len As LongPtr) As Long
+Public Declare PtrSafe Function sr_bdfs_start_validation Lib "shortrate_vba32.dll" Alias "vba_sr_bdfs_start_validation" (ByRef model As sr_bdfs, ByRef state As sr_bdfs_state, ByRef simulation As sr_simulation, ByRef inputs As Any, ByRef economy As sr_economy, ByRef swaptions As sr_test_swaption, ByVal swaptions_len As LongPtr, ByRef memory As Double, ByVal memory_len As LongPtr, ByRef out As sr_validation) As Long
 Public Declare PtrSafe Function sr_pde_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_pde_workspace_len" (ByRef options As Any, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_density_workspace_len Lib "shortrate_vba32.dll" Alias "vba_sr_density_workspace_len" (ByVal cells As LongPtr, ByRef out As LongPtr) As Long
 Public Declare PtrSafe Function sr_vasicek_pde_bond Lib "shortrate_vba32.dll" Alias "vba_sr_vasicek_pde_bond" (ByRef model As sr_vasicek, ByVal r As Double, ByRef times As Any, ByRef amounts As Any, ByVal n As LongPtr, ByRef calls As Any, ByVal calls_len As LongPtr, ByRef puts As Any, ByVal puts_len As LongPtr, ByRef options As Any, ByRef workspace As Double, ByVal workspace_len As LongPtr, ByRef out As sr_pde_price) As Long

@@ -159,6 +159,9 @@ using PathInputs = sr_path_inputs;
 using MonteCarlo = sr_monte_carlo;
 using Estimate = sr_estimate;
 using MartingaleRow = sr_martingale_row;
+using EconomyIndex = sr_economy_index;
+using TestSwaption = sr_test_swaption;
+using ValidationRow = sr_validation_row;
 using PdeOptions = sr_pde_options;
 using PdePrice = sr_pde_price;
 using Cell = sr_cell;
@@ -200,6 +203,7 @@ struct Ckls;
 struct Curve;
 struct Diffusion;
 struct Dothan;
+struct Economy;
 struct G2;
 struct HullWhite;
 struct JumpVasicek;
@@ -213,6 +217,7 @@ struct StepperF32;
 struct StepwiseHullWhite;
 struct Tally;
 struct Trade;
+struct Validation;
 struct Vasicek;
 struct VasicekF32;
 
@@ -248,6 +253,8 @@ struct Bdfs : sr_bdfs {
     Status simulate(const sr_bdfs_state &state, const sr_simulation &simulation, View<double> out) const;
     Status scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
 };
 
 struct Bdt : sr_bdt {
@@ -326,6 +333,8 @@ struct Cir : sr_cir {
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
@@ -398,6 +407,8 @@ struct CirPlus : sr_cir_plus {
     Status simulate(const sr_simulation &simulation, View<double> out) const;
     Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
@@ -510,6 +521,14 @@ struct Dothan : sr_dothan {
     Result<sr_trade_duration> trade_duration(double r, Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
 };
 
+struct Economy : sr_economy {
+    constexpr Economy(const sr_economy &c = {}) : sr_economy(c) {}
+    Result<size_t> record_len() const;
+    Result<size_t> scenarios_len(const sr_simulation &simulation) const;
+    Result<size_t> workspace_len(const sr_simulation &simulation) const;
+    Result<size_t> validation_len(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const sr_test_swaption> swaptions) const;
+};
+
 struct G2 : sr_g2 {
     constexpr G2(const sr_g2 &c = {}) : sr_g2(c) {}
     constexpr G2(double kappa_, double sigma_, double second_kappa_, double second_sigma_, double rho_, sr_curve curve_) : sr_g2{kappa_, sigma_, second_kappa_, second_sigma_, rho_, curve_} {}
@@ -519,6 +538,8 @@ struct G2 : sr_g2 {
     Status simulate(const sr_simulation &simulation, View<double> out) const;
     Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
     Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
@@ -569,6 +590,8 @@ struct HullWhite : sr_hull_white {
     Status simulate(const sr_simulation &simulation, View<double> out) const;
     Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     Result<sr_pde_price> pde_bond(View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
@@ -621,6 +644,8 @@ struct JumpVasicek : sr_jump_vasicek {
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     static Result<sr_jump_fit> fit(View<const double> rates, View<const double> times, double dt, uint32_t jumps_, uint32_t clock);
 };
 
@@ -662,6 +687,8 @@ struct Merton : sr_merton {
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
@@ -754,6 +781,8 @@ struct StepwiseHullWhite : sr_stepwise_hull_white {
     Status simulate(const sr_simulation &simulation, View<double> out) const;
     Status scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     Result<sr_pde_price> pde_bond(View<const double> times_, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(uint32_t kind, View<const sr_exercise> exercises, View<const double> times_, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times_, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
@@ -779,6 +808,17 @@ struct Trade : sr_trade {
     constexpr Trade(const sr_trade &c = {}) : sr_trade(c) {}
     constexpr Trade(const sr_leg *legs_, size_t legs_len_, const sr_right *rights_, size_t rights_len_) : sr_trade{legs_, legs_len_, rights_, rights_len_} {}
     Status check(sr_trade_fault &fault) const;
+};
+
+struct Validation : sr_validation {
+    constexpr Validation(const sr_validation &c = {}) : sr_validation(c) {}
+    constexpr Validation(double *memory_, size_t memory_len_) : sr_validation{memory_, memory_len_} {}
+    Status add(const sr_simulation &simulation, View<const double> scenarios) const;
+    Status merge_into(const sr_validation &total) const;
+    Result<size_t> rows_len(uint32_t test) const;
+    Status rows(uint32_t test, View<sr_validation_row> out) const;
+    Status quantiles(uint32_t column, double p, View<sr_validation_row> out) const;
+    Status adjust(const sr_simulation &simulation, View<double> scenarios) const;
 };
 
 struct Vasicek : sr_vasicek {
@@ -830,6 +870,8 @@ struct Vasicek : sr_vasicek {
     Status simulate(double r, const sr_simulation &simulation, View<double> out) const;
     Status scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, View<const double> tenors, double risk_price, View<double> out) const;
     Status monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const;
+    Status economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const;
+    Result<Validation> start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const;
     Result<sr_pde_price> pde_bond(double r, View<const double> times, View<const double> amounts, View<const sr_exercise> calls, View<const sr_exercise> puts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_bond_option(double r, uint32_t kind, View<const sr_exercise> exercises, View<const double> times, View<const double> amounts, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_swaption(double r, uint32_t kind, double strike, View<const double> times, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
@@ -2468,6 +2510,118 @@ inline Status Diffusion::scenarios(double r, const sr_simulation &simulation, co
 }
 inline Status Diffusion::monte_carlo(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_monte_carlo &run, View<double> workspace, sr_tally &tally) const {
     return sr_diffusion_monte_carlo(this, r, &simulation, &inputs, &run, workspace.data(), workspace.size(), &tally);
+}
+inline Result<size_t> Economy::record_len() const {
+    size_t out{};
+    const sr_status status = sr_economy_record_len(this, &out);
+    return {status, out};
+}
+inline Result<size_t> Economy::scenarios_len(const sr_simulation &simulation) const {
+    size_t out{};
+    const sr_status status = sr_economy_scenarios_len(this, &simulation, &out);
+    return {status, out};
+}
+inline Result<size_t> Economy::workspace_len(const sr_simulation &simulation) const {
+    size_t out{};
+    const sr_status status = sr_economy_workspace_len(this, &simulation, &out);
+    return {status, out};
+}
+inline Result<size_t> Economy::validation_len(const sr_simulation &simulation, const sr_path_inputs &inputs, View<const sr_test_swaption> swaptions) const {
+    size_t out{};
+    const sr_status status = sr_economy_validation_len(this, &simulation, &inputs, swaptions.data(), swaptions.size(), &out);
+    return {status, out};
+}
+inline Status Validation::add(const sr_simulation &simulation, View<const double> scenarios) const {
+    return sr_validation_add(this, &simulation, scenarios.data(), scenarios.size());
+}
+inline Status Validation::merge_into(const sr_validation &total) const {
+    return sr_validation_merge_into(this, &total);
+}
+inline Result<size_t> Validation::rows_len(uint32_t test) const {
+    size_t out{};
+    const sr_status status = sr_validation_rows_len(this, test, &out);
+    return {status, out};
+}
+inline Status Validation::rows(uint32_t test, View<sr_validation_row> out) const {
+    return sr_validation_rows(this, test, out.data(), out.size());
+}
+inline Status Validation::quantiles(uint32_t column, double p, View<sr_validation_row> out) const {
+    return sr_validation_quantiles(this, column, p, out.data(), out.size());
+}
+inline Status Validation::adjust(const sr_simulation &simulation, View<double> scenarios) const {
+    return sr_validation_adjust(this, &simulation, scenarios.data(), scenarios.size());
+}
+inline Status Vasicek::economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_vasicek_economy_scenarios(this, r, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> Vasicek::start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_vasicek_start_validation(this, r, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status Cir::economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_cir_economy_scenarios(this, r, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> Cir::start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_cir_start_validation(this, r, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status Merton::economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_merton_economy_scenarios(this, r, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> Merton::start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_merton_start_validation(this, r, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status HullWhite::economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_hull_white_economy_scenarios(this, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> HullWhite::start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_hull_white_start_validation(this, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status StepwiseHullWhite::economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_stepwise_hull_white_economy_scenarios(this, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> StepwiseHullWhite::start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_stepwise_hull_white_start_validation(this, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status CirPlus::economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_cir_plus_economy_scenarios(this, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> CirPlus::start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_cir_plus_start_validation(this, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status G2::economy_scenarios(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_g2_economy_scenarios(this, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> G2::start_validation(const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_g2_start_validation(this, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status JumpVasicek::economy_scenarios(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_jump_vasicek_economy_scenarios(this, r, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> JumpVasicek::start_validation(double r, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_jump_vasicek_start_validation(this, r, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
+}
+inline Status Bdfs::economy_scenarios(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<double> workspace, View<double> out) const {
+    return sr_bdfs_economy_scenarios(this, &state, &simulation, &inputs, &economy, workspace.data(), workspace.size(), out.data(), out.size());
+}
+inline Result<Validation> Bdfs::start_validation(const sr_bdfs_state &state, const sr_simulation &simulation, const sr_path_inputs &inputs, const sr_economy &economy, View<const sr_test_swaption> swaptions, KeptView<double> memory) const {
+    Validation out{};
+    const sr_status status = sr_bdfs_start_validation(this, &state, &simulation, &inputs, &economy, swaptions.data(), swaptions.size(), memory.data(), memory.size(), &out);
+    return {status, out};
 }
 inline Result<size_t> pde_workspace_len(const sr_pde_options &options) {
     size_t out{};

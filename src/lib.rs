@@ -58,11 +58,16 @@ pub use engines::pde::cells::Cell;
 pub use engines::pde::density::density_workspace_len;
 pub use engines::pde::stationary::StationaryDensity;
 pub use engines::pde::{Pde, PdeOptions, PdePrice};
-pub use engines::simulation::Simulate;
+pub use engines::simulation::economy::description::Economy;
+pub use engines::simulation::economy::index::EconomyIndex;
 pub use engines::simulation::martingale::{MartingaleRow, martingale_report};
 pub use engines::simulation::monte_carlo::MonteCarlo;
 pub use engines::simulation::settings::{Sampling, Simulation};
 pub use engines::simulation::tally::{Estimate, Tally};
+pub use engines::simulation::validation::Validation;
+pub use engines::simulation::validation::row::{ValidationRow, ValidationTest};
+pub use engines::simulation::validation::swaptions::TestSwaption;
+pub use engines::simulation::{Simulate, SimulateEconomy};
 pub use engines::single::SimulateF32;
 pub use engines::single::settings::SimulationF32;
 pub use engines::single::stepper::StepperF32;
@@ -109,7 +114,7 @@ pub mod prelude {
     pub use crate::{
         Affine, Bdfs, Bdt, BlackKarasinski, BondPricing, Cir, CirF32, CirPlus, Ckls, Curve, Diffusion,
         Discounting, Distribution, Dothan, G2, HullWhite, JumpVasicek, MeanReverting, Merton, Moments,
-        OptionPricing, Pde, Simulate, SimulateF32, Simulation, SimulationF32, StationaryDensity,
-        StepwiseHullWhite, TradePricing, Transition, Vasicek, VasicekF32,
+        OptionPricing, Pde, Simulate, SimulateEconomy, SimulateF32, Simulation, SimulationF32,
+        StationaryDensity, StepwiseHullWhite, TradePricing, Transition, Vasicek, VasicekF32,
     };
 }

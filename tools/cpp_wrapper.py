@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from header import ROOT, Function, Header, Variable, publish, split_name
 
-# The arrays that a function's result points into.
+# The arrays that a function's result points into. Any other function keeps only one that is called `memory`.
 KEPT = {
     "sr_curve_build": ("times", "zero_rates"),
     "sr_curve_from_qb": ("times", "zero_rates"),
@@ -52,7 +52,7 @@ def wrap(function: Function, owner: str | None, classes: set[str]) -> Wrapper:
         if index == 0 and base == owner:
             wrapper.is_member, argument = True, "this"
         elif length or (name == "out" and "_batch" in function.name):
-            view = "KeptView" if name in KEPT.get(function.name, ()) else "View"
+            view = "KeptView" if name in KEPT.get(function.name, ("memory",)) else "View"
             wrapper.parameters.append(f"{view}<{parameter.type.rstrip(' *')}> {name}")
             argument = f"{name}.data()"
             if not length:

@@ -1,6 +1,7 @@
 /* Turns calls.def into code, and runs it. */
 #include "arguments.h"
 #include "calibration.h"
+#include "economy.h"
 #include "estimation.h"
 #include "regression.h"
 #include "regulatory.h"

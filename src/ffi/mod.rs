@@ -20,6 +20,7 @@ mod calibration;
 mod callbacks;
 mod cir_plus;
 mod curve;
+mod economy;
 mod fit;
 mod fit_records;
 mod g2;
@@ -45,6 +46,7 @@ mod terms;
 mod trade;
 mod trade_pricing;
 mod trade_quotes;
+mod validation;
 
 include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 

@@ -128,7 +128,7 @@ pub fn sr_simulation_output_len(simulation: &Simulation) -> Result<usize> {
 /// real-world, while zero rates stay risk-neutral. The deflator then includes each step's likelihood ratio, so
 /// its expectation is that of the risk-neutral run. The paths needed to show it grow as `exp(lambda^2 horizon)`,
 /// where CIR's lambda is `pi sqrt(r) / sigma`; far beyond what any run could do, the call is refused.
-/// Tenors need closed-form bonds: Vasicek, CIR, Merton or either Hull-White.
+/// Tenors need a model that has `_economy_scenarios`.
 pub fn sr_simulation_scenarios_len(simulation: &Simulation, tenors_len: usize) -> Result<usize> {
     simulation.scenarios_len(tenors_len)
 }

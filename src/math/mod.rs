@@ -1,5 +1,6 @@
 //! Numerics that know no finance. Everything is built from IEEE + − × ÷ √ in a fixed order.
 
+pub mod basis;
 pub mod coefficients;
 pub mod complex;
 pub mod decay;
@@ -9,6 +10,7 @@ pub mod exact;
 pub mod exp;
 mod extremes;
 pub mod fixed_sum;
+pub mod histogram;
 pub mod least_squares;
 pub mod log;
 pub mod marching;

@@ -6,7 +6,7 @@ use crate::stored::Double;
 /// Implemented only by [`record!`].
 ///
 /// # Safety
-/// The type is `repr(C)`, and has one or more fields that are all `f64`.
+/// The type is `repr(C)`, and has one or more fields that are all `f64` or arrays of it.
 pub unsafe trait Record: Sized {
     /// The doubles in one record.
     const LEN: usize = size_of::<Self>() / size_of::<f64>();
@@ -17,17 +17,25 @@ pub unsafe trait Record: Sized {
         // Such a struct has the alignment of a `Double` and no padding, and any bits are valid in it.
         unsafe { core::slice::from_raw_parts_mut(doubles.as_mut_ptr().cast(), doubles.len() / Self::LEN) }
     }
+
+    /// The same, to read.
+    #[inline(always)]
+    fn read(doubles: &[Double]) -> &[Self] {
+        unsafe { core::slice::from_raw_parts(doubles.as_ptr().cast(), doubles.len() / Self::LEN) }
+    }
 }
 
-/// Declares a [`Record`] with these fields.
+/// Declares a [`Record`] with these fields. An array has its length in brackets.
 macro_rules! record {
-    ($(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident,)+ }) => {
+    (@type) => { f64 };
+    (@type $len:expr) => { [f64; $len] };
+    ($(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident $([$len:expr])?,)+ }) => {
         $(#[$doc])*
         #[derive(Clone, Copy)]
         #[repr(C)]
         #[cfg_attr(loose_alignment, repr(packed(4)))]
         pub struct $name {
-            $($(#[$field_doc])* pub $field: f64,)+
+            $($(#[$field_doc])* pub $field: $crate::math::record::record!(@type $($len)?),)+
         }
 
         #[allow(unsafe_code)]

@@ -8,11 +8,13 @@ use crate::certain::impossible;
 use crate::check;
 use crate::engines::simulation::Simulate;
 use crate::error::{Error, Result};
+use crate::math::hypot;
 use crate::math::ode::{Slope, solve};
 use crate::math::simd::Lanes;
 use crate::math::simd::block::{BlockKernel, rows};
 use crate::math::{Extremes, exp, sqrt, square};
 use crate::process::euler::check_euler;
+use crate::process::shocks::{RateShocks, Shocks};
 use crate::traits::bonds::{Line, SHORTEST_YIELD};
 use crate::traits::dynamics::{Dynamics, Measure, ZeroRate};
 use crate::traits::steps::{Bookmark, Factors, Scheme, Stepper};
@@ -204,6 +206,14 @@ impl Dynamics for Bdfs {
 
     fn in_real_world(&self, _: f64, _: impl FnOnce(Measure) -> Result<()>) -> Result<()> {
         Err(Error::NoRealWorld)
+    }
+}
+
+impl Shocks for Bdfs {
+    fn shocks(&self) -> RateShocks<'_> {
+        let shared = self.0.rho * self.0.lambda;
+        let size = hypot(1.0, shared);
+        RateShocks::without_factors([1.0 / size, shared / size, 0.0])
     }
 }
 

@@ -6,6 +6,7 @@ mod boundary;
 mod cap;
 pub mod column;
 pub mod discounting;
+mod gaussian_shocks;
 pub mod gaussian_time_value;
 pub mod gaussian_volatility;
 mod jamshidian;

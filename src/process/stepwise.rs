@@ -1,9 +1,12 @@
 //! The state of a Gaussian model, dx = −κx dt + σ(t) dW from x = 0, where σ changes in steps.
 
+use crate::certain::certain;
+use crate::check;
 use crate::curve::Curve;
+use crate::error::{Error, Result};
 use crate::math::decay::{decay_integral, decay_square_integral};
 use crate::math::{Extremes, exp, square};
-use crate::stored::{Double, values};
+use crate::stored::{Double, value_at, values};
 use crate::traits::bonds::ClosedForm;
 
 /// A model whose short rate is such a state plus a known function of time. That alone lets it price trades.
@@ -35,7 +38,28 @@ pub enum Moment {
     IntegralVariance,
 }
 
-impl Volatility<'_> {
+impl<'a> Volatility<'a> {
+    /// From a caller's pieces: `sigmas[i]` holds up to `times[i]`, and the last goes on for ever.
+    pub fn stepwise(kappa: f64, times: &'a [Double], sigmas: &'a [Double]) -> Result<Self> {
+        check::require(times.len() == sigmas.len(), Error::LengthMismatch)?;
+        check::increasing_times(times)?;
+        check::require(value_at(times, 0).is_some_and(|first| first > 0.0), Error::BadSigmaTimes)?;
+        values(sigmas).try_for_each(|sigma| check::non_negative(sigma, Error::BadSigma).map(|_| ()))?;
+        Ok(Self::of_pieces(kappa, times, sigmas))
+    }
+
+    /// The same for pieces that have been checked.
+    pub fn of_pieces(kappa: f64, times: &'a [Double], sigmas: &'a [Double]) -> Self {
+        let breaks = times.len().saturating_sub(1);
+        Self {
+            kappa,
+            breaks: certain(times.get(..breaks)),
+            sigmas: certain(sigmas.get(..breaks)),
+            last: certain(value_at(sigmas, breaks)),
+            date: 0.0,
+        }
+    }
+
     pub const fn constant(kappa: f64, sigma: f64) -> Self {
         Self { kappa, breaks: &[], sigmas: &[], last: sigma, date: 0.0 }
     }

@@ -3,7 +3,7 @@
 //! The first dimension sets the end of the walk, the next its middle, and so on. The tree is walked in time
 //! order, so only one branch of it is held. Below its last level the pseudo-random normals fill in.
 
-use super::sobol::{DIMENSIONS, digits, scramble};
+use super::sobol::{DIMENSIONS, digits, scramble, shuffle};
 use super::stream::mix;
 use crate::certain::impossible;
 use crate::math::simd::Lanes;
@@ -26,6 +26,8 @@ pub struct Points {
     /// Which of a step's normals it gives, and how many those are.
     pub stream: u32,
     pub streams: u32,
+    /// Each set has all the dimensions, with its own scrambles. All but set 0 take their points in another order.
+    pub set: u32,
 }
 
 /// Whether there are dimensions for every step, so that no pseudo-random normal is read.
@@ -34,16 +36,21 @@ pub fn covers_all(steps: u32, streams: u32) -> bool {
 }
 
 impl Points {
+    #[inline(always)]
+    fn reordered(&self, index: u64) -> u64 {
+        if self.set == 0 { index } else { shuffle(index, mix(self.seed) ^ u64::from(self.set)) }
+    }
+
     /// Each path's normal at a node of the tree.
     #[inline(always)]
     fn normals<L: Lanes, const N: usize>(&self, node: u32) -> Abreast<L, N> {
         let dimension = node * self.streams + self.stream;
-        let key = mix(mix(!self.seed) ^ u64::from(dimension));
+        let key = mix(mix(!self.seed) ^ u64::from(dimension) ^ u64::from(self.set) << 32);
         let index = self.first_path / SCRAMBLES;
         let first_scramble = self.first_path % SCRAMBLES;
-        let point = digits(dimension, index);
+        let point = digits(dimension, self.reordered(index));
         let meets_next = first_scramble + (N * L::WIDTH) as u64 > SCRAMBLES;
-        let next_point = if meets_next { digits(dimension, index + 1) } else { point };
+        let next_point = if meets_next { digits(dimension, self.reordered(index + 1)) } else { point };
         let mut points = Abreast::<L, N>::splat(0.0);
         let mut keys = Abreast::<L, N>::splat(0.0);
         for (number, (slot, own_key)) in

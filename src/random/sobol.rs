@@ -114,16 +114,34 @@ pub fn scramble<L: Lanes>(mut points: L, mut keys: L) -> L {
             *key = f64::from_bits(mix(key.to_bits()));
         }
         for (point, key) in points.lanes_mut().iter_mut().zip(keys.lanes()) {
-            let key = key.to_bits();
-            let mut digits = point.to_bits().wrapping_add(key);
-            digits ^= digits.wrapping_mul(key >> 16 << 1);
-            *point = f64::from_bits(digits.wrapping_mul(key.rotate_left(29) | 1));
+            *point = f64::from_bits(nested_hash(point.to_bits(), key.to_bits()));
         }
     }
     for point in points.lanes_mut() {
         *point = open_unit(point.to_bits().reverse_bits());
     }
     points
+}
+
+/// Another index, so that points of the same dimensions can be paired without being alike (Burley). Each of the low 16
+/// bits is flipped by a hash of those above it, so a run of 2ᵏ points stays such a run, and as even.
+#[inline(never)]
+pub fn shuffle(index: u64, key: u64) -> u64 {
+    let mut key = mix(mix(key) ^ index >> 16);
+    let mut digits = u64::from((index as u16).reverse_bits());
+    for _ in 0..ROUNDS {
+        key = mix(key);
+        digits = nested_hash(digits, key);
+    }
+    index >> 16 << 16 | u64::from((digits as u16).reverse_bits())
+}
+
+/// One round, in which a digit depends only on those below it.
+#[inline(always)]
+fn nested_hash(digits: u64, key: u64) -> u64 {
+    let mut digits = digits.wrapping_add(key);
+    digits ^= digits.wrapping_mul(key >> 16 << 1);
+    digits.wrapping_mul(key.rotate_left(29) | 1)
 }
 
 #[cfg(test)]

@@ -26,6 +26,11 @@ pub(crate) trait Dynamics: Stepper {
         IntegralRule::trapezoid(dt)
     }
 
+    /// How a market price of risk moves the normals of a step that has this `rule`.
+    fn motion_shares(&self, _scheme: Scheme, _dt: f64, rule: &IntegralRule) -> MotionShares {
+        MotionShares { rate: rule.rate_share, second: 0.0, integral: rule.integral_share }
+    }
+
     /// The integral of [`Stepper::rate_shift`] up to `t`.
     fn shift_integral(&self, _t: f64, _bookmark: &mut Bookmark) -> f64 {
         0.0
@@ -68,6 +73,14 @@ pub struct IntegralRule {
     pub lopsided: Option<Lopsided>,
 }
 
+/// The increment of the short rate's Brownian motion, as multiples of a step's normals.
+#[derive(Clone, Copy)]
+pub struct MotionShares {
+    pub rate: f64,
+    pub second: f64,
+    pub integral: f64,
+}
+
 /// Two more terms, for a step within which σ changes. Such a step has a call to itself. Its integral is told from the
 /// rate's normal, as the rate after it may have forgotten the noise, and would then need a huge weight.
 #[derive(Clone, Copy)]
@@ -100,6 +113,8 @@ pub enum Measure<'a> {
     OwnSteps {
         /// They leave minus the log of the deflator in the plane of integrals.
         steps: &'a dyn Stepper,
+        /// The market price of risk is this times the root of the first factor.
+        risk_per_root: f64,
         /// As [`Measure::check_reach`].
         check_reach: &'a dyn Fn(f64, f64) -> Result<()>,
     },

@@ -5,6 +5,7 @@
 mod calibration_sweep;
 #[path = "../common/mod.rs"]
 mod common;
+mod economies;
 mod estimators;
 mod random_trades;
 mod simulated;
@@ -18,6 +19,8 @@ mod curves;
 mod deflators;
 mod densities;
 mod distributions;
+mod economy;
+mod economy_laws;
 mod estimation;
 mod estimation_edges;
 mod g2;
@@ -55,3 +58,4 @@ mod trades;
 mod trades_calibration;
 mod trades_known;
 mod trades_reference;
+mod validation;

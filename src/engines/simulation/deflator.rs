@@ -8,7 +8,7 @@ use crate::math::exp::exp_lanes;
 use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, RowKernel, rows};
 use crate::math::simd::{Lanes, copy};
 use crate::random::bridge::{Bridge, Points, covers_all};
-use crate::traits::dynamics::{Dynamics, IntegralRule, Lopsided, Measure};
+use crate::traits::dynamics::{Dynamics, IntegralRule, Lopsided, Measure, MotionShares};
 use crate::traits::steps::Stepper;
 use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
 
@@ -65,19 +65,24 @@ impl<'a> Deflator<'a> {
 
     /// Takes the tile's steps, and fills its planes of integrals and weights too.
     pub fn advance(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
+        self.apply_bridges(job, tile);
+        self.take_steps(job, tile)
+    }
+
+    /// The second half of [`advance`](Self::advance).
+    pub fn take_steps(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
         if tile.steps.start == 0 {
             let [first_factor, ..] = job.start;
             self.running.0 = Running::new(first_factor);
-        }
-        if job.simulation.sampling == Sampling::Sobol {
-            self.apply_bridges(job, tile);
         }
         let scheme = job.simulation.scheme;
         job.each_run(tile, &mut |run, t, dt| {
             let mut rule = self.model.integral_rule(scheme, t, dt);
             match self.measure {
                 Measure::RiskNeutral => (),
-                Measure::ShiftedNormals(risk_price) => self.shift_normals(rule, risk_price, run),
+                Measure::ShiftedNormals(risk_price) => {
+                    self.shift_normals(self.model.motion_shares(scheme, dt, &rule), risk_price, run);
+                }
                 Measure::OwnSteps { .. } => return job.stepper.advance(scheme, t, dt, run),
             }
             if let Some(lopsided) = rule.lopsided {
@@ -91,14 +96,22 @@ impl<'a> Deflator<'a> {
         })
     }
 
-    fn apply_bridges(&mut self, job: &Job, tile: &mut Tile) {
+    /// The first half, after which the tile holds the normals that its steps will take.
+    pub fn apply_bridges(&mut self, job: &Job, tile: &mut Tile) {
+        if job.simulation.sampling != Sampling::Sobol {
+            return;
+        }
         let seed = job.simulation.seed;
         let streams = job.normals_per_step as u32;
         for (stream, (plane, bridge)) in (0..streams).zip(tile.planes.each().zip(&mut self.bridges)) {
             if tile.steps.start == 0 {
                 bridge.restart(job.simulation.grid.steps.get());
             }
-            bridge.fill(tile.shape, Points { seed, first_path: tile.first_path, stream, streams }, plane);
+            bridge.fill(
+                tile.shape,
+                Points { seed, first_path: tile.first_path, stream, streams, set: 0 },
+                plane,
+            );
         }
     }
 
@@ -112,14 +125,16 @@ impl<'a> Deflator<'a> {
     }
 
     /// Girsanov's theorem, step by step.
-    fn shift_normals(&mut self, rule: IntegralRule, risk_price: f64, tile: &mut Tile) {
+    fn shift_normals(&mut self, shares: MotionShares, risk_price: f64, tile: &mut Tile) {
         let width = tile.shape.width();
-        let NamedPlanes { rates, integrals, weights, .. } = tile.planes.named();
+        let NamedPlanes { rates, other_factors: [seconds, _], integrals, weights } = tile.planes.named();
         let log_weight = &mut self.running.0.log_weight;
+        let mut seconds = seconds.chunks_mut(width);
         let normals = rates.chunks_mut(width).zip(integrals.chunks_mut(width));
         for ((for_rate, for_integral), weights) in normals.zip(weights.chunks_mut(width)) {
-            shift_row(for_rate, rule.rate_share * risk_price, log_weight);
-            shift_row(for_integral, rule.integral_share * risk_price, log_weight);
+            shift_row(for_rate, shares.rate * risk_price, log_weight);
+            shift_row(seconds.next().unwrap_or(&mut []), shares.second * risk_price, log_weight);
+            shift_row(for_integral, shares.integral * risk_price, log_weight);
             copy(log_weight, weights);
         }
     }

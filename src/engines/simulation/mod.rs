@@ -1,6 +1,7 @@
 //! Paths of the short rate: into a buffer, as scenarios, or priced as they are made.
 
 mod deflator;
+pub mod economy;
 mod given_normals;
 pub mod martingale;
 pub mod monte_carlo;
@@ -10,16 +11,21 @@ pub mod scenarios;
 pub mod settings;
 mod shared_terms;
 pub mod tally;
+pub mod validation;
 mod walker;
 
 use crate::error::{Error, Result};
 use crate::math::simd::Level;
+use crate::process::shocks::Shocks;
 use crate::stored::{Double, as_stored_mut};
 use crate::traits::dynamics::Dynamics;
 use crate::traits::steps::Factors;
+use economy::description::Economy;
 use monte_carlo::MonteCarlo;
 use settings::Simulation;
 use tally::Tally;
+use validation::Validation;
+use validation::swaptions::TestSwaption;
 
 /// Simulation of the short rate. With the same settings, every method sees the same paths, to the bit.
 ///
@@ -88,3 +94,37 @@ pub trait Simulate: Dynamics + Sized {
         monte_carlo::run(Level::best(), self, start.values(), simulation, run, workspace, tally)
     }
 }
+
+/// Scenarios of rates together with equity, property and inflation, for a model whose zero rates have a formula.
+pub trait SimulateEconomy: Simulate + Shocks {
+    /// Writes, for each path and each recorded time, a record as [`Economy`] lays it out. The rates are those of
+    /// [`scenarios`](Simulate::scenarios), to the bit, and so is a risk-neutral deflator. A real-world one prices the
+    /// indices too. An index that is added after the others changes no bit of theirs.
+    ///
+    /// If you give your own normals, each step has the rates' and then one for each column of the indices.
+    fn economy_scenarios(
+        &self,
+        start: Self::State,
+        simulation: &Simulation,
+        economy: &Economy,
+        workspace: &mut [Double],
+        out: &mut [Double],
+    ) -> Result<()> {
+        economy::paths::write(Level::best(), self, start.values(), (simulation, economy), workspace, out)
+    }
+
+    /// An empty validation of such scenarios, in [`validation_len`](Economy::validation_len) doubles of `memory`. The
+    /// simulation's range of paths does not matter.
+    fn start_validation<M: AsMut<[Double]>>(
+        &self,
+        start: Self::State,
+        simulation: &Simulation,
+        economy: &Economy,
+        swaptions: &[TestSwaption],
+        memory: M,
+    ) -> Result<Validation<M>> {
+        validation::start(self, start.values(), (simulation, economy), swaptions, memory)
+    }
+}
+
+impl<M: Simulate + Shocks> SimulateEconomy for M {}

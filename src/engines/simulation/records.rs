@@ -1,18 +1,19 @@
 //! Writes one recorded time of a block of scenarios. A record's values lie together, so the lanes run across its
 //! tenors, and not across paths.
 
-use super::shared_terms::SharedTerms;
-use super::walker::Row;
+use super::deflator::Deflator;
+use super::shared_terms::{SharedTerms, Shift};
+use super::walker::{Job, RecordedRow, Row, rates_at, row_at};
 use crate::certain::{certain, certain_index, impossible};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::simd::block::MAX_WIDTH;
-use crate::math::simd::{Kernel, Lanes, Words, copy, prefetch};
-use crate::stored::Double;
+use crate::math::simd::{Kernel, Lanes, Level, Words, prefetch};
+use crate::stored::{Double, Stored};
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::ZeroRate;
 use crate::traits::steps::Bookmark;
-use crate::traits::tile::MAX_FACTORS;
+use crate::traits::tile::{FactorValues, MAX_FACTORS, Tile};
 
 /// The values of a record before its zero rates: the short rate and the deflator.
 pub const LEADING: usize = 2;
@@ -22,18 +23,85 @@ const GROUP: usize = if cfg!(simd) { 16 } else { 1 };
 /// A processor cannot follow a block's many streams of writes, so each is fetched this many values ahead.
 const AHEAD: usize = 24;
 
+/// Writes blocks of scenarios, one after another.
+pub struct Recorder<'a> {
+    level: Level,
+    start: FactorValues,
+    terms: SharedTerms<'a>,
+    bookmark: Bookmark,
+    block: Block<'a>,
+    rest: &'a mut [Double],
+}
+
+impl<'a> Recorder<'a> {
+    /// Each record has `trailing` more values after its zero rates.
+    pub fn new(
+        level: Level,
+        start: FactorValues,
+        terms: SharedTerms<'a>,
+        records: usize,
+        trailing: usize,
+        out: &'a mut [Double],
+    ) -> Self {
+        let path_len = records.saturating_mul(LEADING + terms.tenors.len() + trailing);
+        let block = Block { values: &mut [], paths: 0, path_len };
+        Self { level: level.narrowed(), start, terms, bookmark: Bookmark::START, block, rest: out }
+    }
+
+    /// Moves to the next block, and writes its start.
+    pub fn begin(&mut self, paths: usize, trailing: &[Row]) -> Result<()> {
+        let rest = core::mem::take(&mut self.rest);
+        (self.block.values, self.rest) = certain(rest.split_at_mut_checked(paths * self.block.path_len));
+        self.block.paths = paths;
+        let [rates, other_factors @ ..] = self.start.map(|value| [value; MAX_WIDTH]);
+        self.write(0, &Snapshot { rates, other_factors, deflators: [1.0; MAX_WIDTH], trailing })
+    }
+
+    #[inline]
+    pub fn shift(&mut self, record: usize) -> Shift {
+        self.terms.shift(record, &mut self.bookmark)
+    }
+
+    pub fn record(
+        &mut self,
+        job: &Job,
+        tile: &mut Tile,
+        deflator: &Deflator,
+        (RecordedRow { record, start }, shift): (RecordedRow, Shift),
+        trailing: &[Row],
+    ) -> Result<()> {
+        let mut snapshot = Snapshot {
+            rates: rates_at(job, tile, start, shift.of_rate),
+            deflators: deflator.deflators(tile, start, shift.integral),
+            other_factors: [[0.0; MAX_WIDTH]; MAX_FACTORS - 1],
+            trailing,
+        };
+        let planes = tile.planes.named().other_factors;
+        for (row, plane) in snapshot.other_factors.iter_mut().zip(planes).take(job.factors - 1) {
+            *row = row_at(plane, start, tile.paths);
+        }
+        self.write(record, &snapshot)
+    }
+
+    fn write(&mut self, record: usize, snapshot: &Snapshot) -> Result<()> {
+        let Self { level, block, terms, bookmark, .. } = self;
+        level.run(WriteRecord { block, record, terms, bookmark, snapshot })
+    }
+}
+
 /// A block's paths at one time.
-pub struct Snapshot {
-    pub rates: Row,
-    pub other_factors: [Row; MAX_FACTORS - 1],
-    pub deflators: Row,
+struct Snapshot<'a> {
+    rates: Row,
+    other_factors: [Row; MAX_FACTORS - 1],
+    deflators: Row,
+    trailing: &'a [Row],
 }
 
 /// Whole scenarios, one after another.
-pub struct Block<'a> {
-    pub values: &'a mut [Double],
-    pub paths: usize,
-    pub path_len: usize,
+struct Block<'a> {
+    values: &'a mut [Double],
+    paths: usize,
+    path_len: usize,
 }
 
 /// The terms of a group of tenors, side by side.
@@ -45,12 +113,12 @@ struct Lines {
     other_slopes: [[f64; GROUP]; MAX_FACTORS - 1],
 }
 
-pub struct WriteRecord<'a, 'b> {
-    pub block: &'a mut Block<'b>,
-    pub record: usize,
-    pub terms: &'a SharedTerms<'b>,
-    pub bookmark: &'a mut Bookmark,
-    pub snapshot: &'a Snapshot,
+struct WriteRecord<'a, 'b> {
+    block: &'a mut Block<'b>,
+    record: usize,
+    terms: &'a SharedTerms<'b>,
+    bookmark: &'a mut Bookmark,
+    snapshot: &'a Snapshot<'a>,
 }
 
 impl Kernel for WriteRecord<'_, '_> {
@@ -59,8 +127,9 @@ impl Kernel for WriteRecord<'_, '_> {
     #[inline(always)]
     fn run<L: Lanes>(mut self) -> Result<()> {
         let tenors = self.terms.tenors.len();
-        let start = self.record * (LEADING + tenors);
-        let mut all_finite = self.write_leading(start);
+        let Snapshot { rates, deflators, trailing, .. } = self.snapshot;
+        let start = self.record * (LEADING + tenors + trailing.len());
+        let mut all_finite = self.write_columns([rates, deflators], start);
         let mut lines = Lines::default();
         let mut first = 0;
         while first < tenors {
@@ -84,6 +153,15 @@ impl Kernel for WriteRecord<'_, '_> {
             };
             first += count;
         }
+        let (pairs, odd) = trailing.as_chunks::<2>();
+        let mut position = start + LEADING + tenors;
+        for [first, second] in pairs {
+            all_finite &= self.write_columns([first, second], position);
+            position += 2;
+        }
+        if let [last] = odd {
+            all_finite &= self.write_columns([last], position);
+        }
         check::require(all_finite, Error::Overflow)
     }
 }
@@ -91,19 +169,19 @@ impl Kernel for WriteRecord<'_, '_> {
 impl WriteRecord<'_, '_> {
     /// This and the next return whether all that they wrote is finite.
     #[inline(always)]
-    fn write_leading(&mut self, position: usize) -> bool {
-        let Snapshot { rates, deflators, .. } = self.snapshot;
-        let mut all_finite = true;
+    fn write_columns<const N: usize>(&mut self, columns: [&Row; N], position: usize) -> bool {
+        let paths = self.block.paths.min(MAX_WIDTH);
         let mut rest = certain(self.block.values.get_mut(position..));
-        for (&rate, &deflator) in rates.iter().zip(deflators).take(self.block.paths) {
-            let Some(slots) = rest.get_mut(..LEADING) else { return impossible() };
-            copy(&[rate, deflator], slots);
+        for path in 0..paths {
+            let Some(slots) = rest.first_chunk_mut::<N>() else { return impossible() };
+            slots.iter_mut().zip(columns).for_each(|(slot, column)| slot.set(column[path]));
             prefetch(slots, AHEAD);
             rest = next_path(rest, self.block.path_len);
         }
+        let mut all_finite = true;
         // Without an early exit this vectorises.
-        for (rate, deflator) in rates.iter().zip(deflators).take(self.block.paths) {
-            all_finite &= rate.is_finite() & deflator.is_finite();
+        for column in columns {
+            column.iter().take(paths).for_each(|value| all_finite &= value.is_finite());
         }
         all_finite
     }

@@ -1,19 +1,19 @@
 //! Scenarios: the short rate, the deflator and zero rates along each path.
 
 use super::deflator::Deflator;
-use super::records::{Block, LEADING, Snapshot, WriteRecord};
+use super::records::{LEADING, Recorder};
 use super::settings::Simulation;
 use super::shared_terms::SharedTerms;
-use super::walker::{Job, RecordedRow, Sink, rates_at, recorded_rows, row_at};
+use super::walker::{Job, Sink, recorded_rows};
 use crate::certain::certain;
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::simd::Level;
-use crate::math::simd::block::{MAX_WIDTH, Shape};
+use crate::math::simd::block::Shape;
 use crate::stored::{Double, values};
 use crate::traits::dynamics::{Dynamics, Measure};
 use crate::traits::steps::Bookmark;
-use crate::traits::tile::{FactorValues, MAX_FACTORS, Tile};
+use crate::traits::tile::{FactorValues, Tile};
 use core::ops::Range;
 
 pub fn write(
@@ -25,7 +25,17 @@ pub fn write(
     risk_price: f64,
     out: &mut [Double],
 ) -> Result<()> {
-    let mut run = |measure: Measure| write_under(level, model, measure, start, simulation, tenors, out);
+    under_measure(model, risk_price, &mut |measure| {
+        write_under(level, model, measure, start, simulation, tenors, out)
+    })
+}
+
+/// Lends `run` the measure that has this market price of risk.
+pub fn under_measure(
+    model: &impl Dynamics,
+    risk_price: f64,
+    run: &mut dyn FnMut(Measure) -> Result<()>,
+) -> Result<()> {
     if check::finite(risk_price, Error::BadRiskPrice)? == 0.0 {
         run(Measure::RiskNeutral)
     } else {
@@ -33,7 +43,7 @@ pub fn write(
     }
 }
 
-fn write_under(
+pub fn write_under(
     level: Level,
     model: &dyn Dynamics,
     measure: Measure,
@@ -49,12 +59,11 @@ fn write_under(
         .try_for_each(|tenor| model.zero_rate(0.0, check::time(tenor)?, &mut bookmark).map(|_| ()))?;
     let out = check::output(out, len)?;
     measure.check_reach(start[0], simulation.grid.horizon)?;
-    let path_len = simulation.path_len()?.saturating_mul(LEADING + tenors.len());
+    let records = simulation.path_len()?;
+    let path_len = records.saturating_mul(LEADING + tenors.len());
     let mut run = |paths: Range<u64>, terms: SharedTerms, rest: &mut [Double]| {
-        let block = Block { values: &mut [], paths: 0, path_len };
-        let mut writer =
-            Writer { level: level.narrowed(), deflator: &mut deflator, start, terms, bookmark, block, rest };
-        job.run(level, paths, &mut writer)
+        let recorder = Recorder::new(level, start, terms, records, 0, rest);
+        job.run(level, paths, &mut Writer { deflator: &mut deflator, recorder })
     };
 
     // The last block's room holds the shared terms until its turn comes.
@@ -70,45 +79,20 @@ fn write_under(
 }
 
 struct Writer<'a, 'b> {
-    level: Level,
     deflator: &'a mut Deflator<'b>,
-    start: FactorValues,
-    terms: SharedTerms<'a>,
-    bookmark: Bookmark,
-    block: Block<'a>,
-    rest: &'a mut [Double],
-}
-
-impl Writer<'_, '_> {
-    fn record(&mut self, record: usize, snapshot: &Snapshot) -> Result<()> {
-        let Self { level, block, terms, bookmark, .. } = self;
-        level.run(WriteRecord { block, record, terms, bookmark, snapshot })
-    }
+    recorder: Recorder<'a>,
 }
 
 impl Sink for Writer<'_, '_> {
     fn begin(&mut self, _: u64, paths: usize) -> Result<()> {
-        let rest = core::mem::take(&mut self.rest);
-        (self.block.values, self.rest) = certain(rest.split_at_mut_checked(paths * self.block.path_len));
-        self.block.paths = paths;
-        let [rates, other_factors @ ..] = self.start.map(|value| [value; MAX_WIDTH]);
-        self.record(0, &Snapshot { rates, other_factors, deflators: [1.0; MAX_WIDTH] })
+        self.recorder.begin(paths, &[])
     }
 
     fn take(&mut self, job: &Job, tile: &mut Tile) -> Result<()> {
         self.deflator.advance(job, tile)?;
-        let zeros = [0.0; MAX_WIDTH];
-        let mut snapshot =
-            Snapshot { rates: zeros, other_factors: [zeros; MAX_FACTORS - 1], deflators: zeros };
-        for RecordedRow { record, start } in recorded_rows(job.simulation, tile) {
-            let shift = self.terms.shift(record, &mut self.bookmark);
-            snapshot.rates = rates_at(job, tile, start, shift.of_rate);
-            snapshot.deflators = self.deflator.deflators(tile, start, shift.integral);
-            let planes = tile.planes.named().other_factors;
-            for (row, plane) in snapshot.other_factors.iter_mut().zip(planes).take(job.factors - 1) {
-                *row = row_at(plane, start, tile.paths);
-            }
-            self.record(record, &snapshot)?;
+        for row in recorded_rows(job.simulation, tile) {
+            let shift = self.recorder.shift(row.record);
+            self.recorder.record(job, tile, self.deflator, (row, shift), &[])?;
         }
         Ok(())
     }

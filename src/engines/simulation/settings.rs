@@ -167,6 +167,6 @@ impl<'a> Simulation<'a> {
 }
 
 /// `count` as a length, if that many doubles fit the address space.
-fn doubles(count: u64) -> Result<usize> {
+pub(super) fn doubles(count: u64) -> Result<usize> {
     check::require(count <= isize::MAX as u64 / 8, Error::SizeOverflow).map(|()| count as usize)
 }

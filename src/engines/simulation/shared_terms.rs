@@ -10,6 +10,7 @@ use crate::stored::{Double, Stored, value_at};
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::{Dynamics, ZeroRate};
 use crate::traits::steps::Bookmark;
+use crate::traits::tile::MAX_FACTORS;
 
 /// The doubles before a record's tenors: the shift and its integral.
 const HEAD: usize = 2;
@@ -42,6 +43,11 @@ impl<'a> SharedTerms<'a> {
 
     fn record_len(&self) -> usize {
         HEAD + self.tenors.len() * self.tenor_len()
+    }
+
+    /// What a record takes in the table, under any model.
+    pub fn longest_record(tenors: usize) -> usize {
+        HEAD + tenors * (LINE + MAX_FACTORS - 1)
     }
 
     /// The table fits in the room of this many scenarios.

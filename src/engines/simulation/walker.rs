@@ -113,8 +113,8 @@ impl<'a> Job<'a> {
 
 /// The doubles in a tile. Firmware's is what its budget of stack leaves room for, and a wide one takes half of the
 /// smallest first-level cache.
-const SINGLE_TILE: usize = if cfg!(compact) { 18 } else { 128 };
-const WIDE_TILE: usize = 64 * MAX_WIDTH;
+pub const SINGLE_TILE: usize = if cfg!(compact) { 18 } else { 128 };
+pub const WIDE_TILE: usize = 64 * MAX_WIDTH;
 /// The most normals that a step may take.
 pub const MAX_STREAMS: usize = 3;
 
@@ -212,7 +212,7 @@ impl<const W: usize, const LEN: usize> Walker<W, LEN> {
 }
 
 #[inline(always)]
-fn mirror_odd_paths(plane: &mut [f64], first_path: u64, width: usize) {
+pub fn mirror_odd_paths(plane: &mut [f64], first_path: u64, width: usize) {
     for (index, normal) in plane.iter_mut().enumerate() {
         // A row's width is a power of two.
         let column = index & (width - 1);

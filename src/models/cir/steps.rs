@@ -5,8 +5,10 @@ use super::real_world::RealWorldCir;
 use crate::engines::simulation::Simulate;
 use crate::error::Result;
 use crate::pricing::bonds::BondPricing;
+use crate::pricing::options::OptionPricing;
 use crate::process::chi_squared_step::ChiSquaredStep;
 use crate::process::euler::{Linear, SquareRoot, check_euler};
+use crate::process::shocks::{FIRST_MOTION, RateShocks, Shocks, SwaptionTerms};
 use crate::process::step::Step;
 use crate::traits::dynamics::{Dynamics, Measure, ZeroRate};
 use crate::traits::steps::{Bookmark, Scheme, Stepper, start_from_rate};
@@ -47,7 +49,21 @@ impl Dynamics for Cir {
 
     fn in_real_world(&self, risk_price: f64, run: impl FnOnce(Measure) -> Result<()>) -> Result<()> {
         let steps = RealWorldCir::new(*self, risk_price)?;
-        run(Measure::OwnSteps { steps: &steps, check_reach: &|r, horizon| steps.check_reach(r, horizon) })
+        run(Measure::OwnSteps {
+            steps: &steps,
+            risk_per_root: risk_price / self.sigma,
+            check_reach: &|r, horizon| steps.check_reach(r, horizon),
+        })
+    }
+}
+
+impl Shocks for Cir {
+    fn shocks(&self) -> RateShocks<'_> {
+        RateShocks::without_factors(FIRST_MOTION)
+    }
+
+    fn swaption_price(&self, [r, ..]: FactorValues, terms: SwaptionTerms) -> Result<Option<f64>> {
+        self.at_rate(r)?.swaption(terms.kind, terms.strike, terms.schedule).map(Some)
     }
 }
 

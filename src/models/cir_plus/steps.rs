@@ -4,6 +4,8 @@ use super::CirPlus;
 use crate::engines::simulation::Simulate;
 use crate::error::Result;
 use crate::pricing::bonds::BondPricing;
+use crate::pricing::options::OptionPricing;
+use crate::process::shocks::{FIRST_MOTION, RateShocks, Shocks, SwaptionTerms};
 use crate::traits::bonds::{ClosedForm, Quote};
 use crate::traits::dynamics::{Dynamics, Measure, ZeroRate};
 use crate::traits::one_factor::OneFactor;
@@ -55,12 +57,23 @@ impl Dynamics for CirPlus<'_> {
 
     fn in_real_world(&self, risk_price: f64, run: impl FnOnce(Measure) -> Result<()>) -> Result<()> {
         self.cir.in_real_world(risk_price, |measure| match measure {
-            Measure::OwnSteps { steps, check_reach } => run(Measure::OwnSteps {
+            Measure::OwnSteps { steps, risk_per_root, check_reach } => run(Measure::OwnSteps {
                 steps: &RealWorld { model: self, steps },
+                risk_per_root,
                 check_reach: &|r, horizon| check_reach(self.initial_state(r)?, horizon),
             }),
             other => run(other),
         })
+    }
+}
+
+impl Shocks for CirPlus<'_> {
+    fn shocks(&self) -> RateShocks<'_> {
+        RateShocks::without_factors(FIRST_MOTION)
+    }
+
+    fn swaption_price(&self, [r, ..]: FactorValues, terms: SwaptionTerms) -> Result<Option<f64>> {
+        self.at_rate(r)?.swaption(terms.kind, terms.strike, terms.schedule).map(Some)
     }
 }
 

@@ -4,13 +4,17 @@ use super::{G2, G2Parameters, G2State};
 use crate::certain::impossible;
 use crate::check;
 use crate::engines::simulation::Simulate;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::math::decay::decay_integral;
+use crate::math::decay_difference::decay_convolution;
 use crate::math::simd::Lanes;
 use crate::math::simd::block::{BlockKernel, rows};
-use crate::math::{Extremes, sqrt, square};
+use crate::math::{Extremes, hypot, sqrt, square};
 use crate::process::euler::check_euler;
+use crate::process::shocks::{FIRST_MOTION, GaussianFactor, RateShocks, Shocks, StepLoadings, SwaptionTerms};
+use crate::process::stepwise::Volatility;
 use crate::process::two_factors::{Pair, Spreads, TwoFactors};
-use crate::traits::dynamics::{Dynamics, IntegralRule, Measure, ZeroRate};
+use crate::traits::dynamics::{Dynamics, IntegralRule, MotionShares, ZeroRate};
 use crate::traits::steps::{Bookmark, Factors, Scheme, Stepper};
 use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
 use crate::traits::time_grid::TimeGrid;
@@ -166,8 +170,57 @@ impl Dynamics for G2<'_> {
         t * self.curve.mean_forward(self.time, t) + 0.5 * (factors.integral_variance(self.time + t) - before)
     }
 
-    fn in_real_world(&self, _: f64, _: impl FnOnce(Measure) -> Result<()>) -> Result<()> {
-        Err(Error::NoRealWorld)
+    /// The price of risk is that of the short rate's own shock, which is an Euler step's first normal.
+    fn motion_shares(&self, scheme: Scheme, dt: f64, rule: &IntegralRule) -> MotionShares {
+        if scheme != Scheme::Exact {
+            return MotionShares { rate: rule.rate_share, second: 0.0, integral: 0.0 };
+        }
+        let [a, b] = self.factors.kappas;
+        let Spreads { sum, shared, .. } = self.factors.noise();
+        let of_sum = |more: &[f64]| {
+            sum * decay_convolution(&[0.0, a], more, dt)
+                + (a - b) * shared * decay_convolution(&[0.0, a, b], more, dt)
+        };
+        let covariances = [of_sum(&[]), shared * decay_integral(b, dt), of_sum(&[0.0])];
+        let [rate, second, integral] = self.step_loadings(0.0, dt).covariances_with_normals(covariances);
+        MotionShares { rate, second, integral }
+    }
+}
+
+impl Shocks for G2<'_> {
+    fn shocks(&self) -> RateShocks<'_> {
+        let TwoFactors { kappas: [first_kappa, second_kappa], sigmas: [first, second], rho } = self.factors;
+        let across = sqrt((1.0 - rho) * (1.0 + rho));
+        let along = second + rho * first;
+        // The angle from y's motion to the short rate's. If the rate has no noise, y takes the second normal.
+        let size = hypot(along, across * first);
+        let [cosine, sine] = if size == 0.0 { [0.0, 1.0] } else { [along / size, across * first / size] };
+        let factor = |kappa, sigma, motion| {
+            Some(GaussianFactor { volatility: Volatility::constant(kappa, sigma), motion })
+        };
+        let factors = [
+            factor(first_kappa, first, [rho * cosine + across * sine, rho * sine - across * cosine, 0.0]),
+            factor(second_kappa, second, [cosine, sine, 0.0]),
+        ];
+        RateShocks { motion: FIRST_MOTION, factors, is_gaussian: true }
+    }
+
+    fn step_loadings(&self, _: f64, dt: f64) -> StepLoadings {
+        let noise = self.factors.spreads(dt);
+        let Integral { of_normals: [first, second], own, .. } = Integral::new(&self.factors, &noise, dt);
+        StepLoadings {
+            sum: [noise.sum, 0.0, 0.0],
+            second: [noise.shared, noise.own, 0.0],
+            integral: [first, second, own],
+        }
+    }
+
+    /// The formula starts from the curve.
+    fn swaption_price(&self, start: FactorValues, terms: SwaptionTerms) -> Result<Option<f64>> {
+        if self.time != 0.0 || start != self.initial_state()?.values() {
+            return Ok(None);
+        }
+        self.today()?.swaption(terms.kind, terms.strike, terms.schedule).map(Some)
     }
 }
 

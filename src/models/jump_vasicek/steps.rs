@@ -11,7 +11,9 @@ use crate::math::decay::decay_integral;
 use crate::math::special::normal;
 use crate::math::{exp, ln};
 use crate::pricing::bonds::BondPricing;
+use crate::pricing::options::OptionPricing;
 use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
+use crate::process::shocks::{RateShocks, Shocks, StepLoadings, SwaptionTerms};
 use crate::process::step::Step;
 use crate::random::stream::{mix, uniform};
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
@@ -124,6 +126,22 @@ impl Dynamics for JumpVasicek {
     fn integral_rule(&self, scheme: Scheme, _: f64, dt: f64) -> IntegralRule {
         let rule = self.diffusion.terms().integral_rule(scheme, dt);
         if scheme == Scheme::Exact { IntegralRule { residual: 1.0, ..rule } } else { rule }
+    }
+}
+
+impl Shocks for JumpVasicek {
+    fn shocks(&self) -> RateShocks<'_> {
+        RateShocks { is_gaussian: self.intensity == 0.0, ..self.diffusion.shocks() }
+    }
+
+    /// The jumps' normal comes between the diffusion's two.
+    fn step_loadings(&self, t: f64, dt: f64) -> StepLoadings {
+        let loadings @ StepLoadings { integral: [shared, own, _], .. } = self.diffusion.step_loadings(t, dt);
+        StepLoadings { integral: [shared, 0.0, own], ..loadings }
+    }
+
+    fn swaption_price(&self, [r, ..]: FactorValues, terms: SwaptionTerms) -> Result<Option<f64>> {
+        self.at_rate(r)?.swaption(terms.kind, terms.strike, terms.schedule).map(Some)
     }
 }
 

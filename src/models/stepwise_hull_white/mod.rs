@@ -8,7 +8,6 @@ mod calibration;
 mod steps;
 
 use super::parameters::accessors;
-use crate::certain::certain;
 use crate::check;
 use crate::curve::Curve;
 use crate::engines::pde::Pde;
@@ -21,7 +20,7 @@ use crate::process::normal_law::Normal;
 use crate::process::normal_rate::NormalRate;
 use crate::process::on_curve::AtDate;
 use crate::process::stepwise::{GaussianRates, Moment, Volatility};
-use crate::stored::{Double, value_at, values};
+use crate::stored::Double;
 use crate::traits::domain::RateDomain;
 use crate::traits::law::{Distribution, Law, Transition};
 use crate::traits::moments::{LinearDrift, Moments};
@@ -47,10 +46,7 @@ impl<'a> StepwiseHullWhite<'a> {
     /// There is at least one time. They count from the curve's date, are positive, and increase.
     pub fn new(kappa: f64, times: &'a [Double], sigmas: &'a [Double], curve: Curve<'a>) -> Result<Self> {
         check::finite(kappa, Error::BadKappa)?;
-        check::require(times.len() == sigmas.len(), Error::LengthMismatch)?;
-        check::increasing_times(times)?;
-        check::require(value_at(times, 0).is_some_and(|first| first > 0.0), Error::BadSigmaTimes)?;
-        values(sigmas).try_for_each(|sigma| check::non_negative(sigma, Error::BadSigma).map(|_| ()))?;
+        Volatility::stepwise(kappa, times, sigmas)?;
         Ok(Self { kappa, times, sigmas, time: 0.0, curve })
     }
 
@@ -95,14 +91,7 @@ impl<'a> StepwiseHullWhite<'a> {
 
     /// σ(t), with times that count from the curve's date.
     fn whole_volatility(&self) -> Volatility<'a> {
-        let breaks = self.times.len().saturating_sub(1);
-        Volatility {
-            kappa: self.kappa,
-            breaks: certain(self.times.get(..breaks)),
-            sigmas: certain(self.sigmas.get(..breaks)),
-            last: certain(value_at(self.sigmas, breaks)),
-            date: 0.0,
-        }
+        Volatility::of_pieces(self.kappa, self.times, self.sigmas)
     }
 
     /// The variance of x at the model's date.
