@@ -33,9 +33,13 @@ def check(status: int) -> None:
         raise SystemExit(f"the library returned {status}")
 
 
-def our_scenarios(library: ctypes.CDLL, out: Array) -> None:
+def hull_white() -> bytes:
     curve = (PILLARS.ctypes.data, ZERO_RATES.ctypes.data, len(PILLARS), LOG_LINEAR_DISCOUNT)
-    model, paths = struct.pack("2d2P2I", KAPPA, SIGMA, *curve), simulation(1, PATHS, YEARS, STEPS, EXACT)
+    return struct.pack("2d2P2I", KAPPA, SIGMA, *curve)
+
+
+def our_scenarios(library: ctypes.CDLL, out: Array) -> None:
+    model, paths = hull_white(), simulation(1, PATHS, YEARS, STEPS, EXACT)
     tenors = (address(TENORS), c_size_t(len(TENORS)))
     check(library.sr_hull_white_scenarios(model, paths, None, *tenors, c_double(0), address(out), c_size_t(out.size)))
 
@@ -48,9 +52,9 @@ def integral_variance(span: Array) -> Array:
     return (SIGMA / KAPPA) ** 2 * (span - 2 * loading(KAPPA, span) + loading(2 * KAPPA, span))
 
 
-def numpy_scenarios(out: Array) -> None:
-    """In NumPy's best layout, which is by time, then column, then path; with its fastest generator."""
-    times, step = np.linspace(0, YEARS, STEPS + 1), np.array(DT)
+def shared_terms() -> tuple[Array, Array, Array, Array]:
+    """For each month the rate's shift and its integral; and the zero rates' levels and slopes in the state."""
+    times = np.linspace(0, YEARS, STEPS + 1)
     knots, integrals = np.append(0, PILLARS), np.append(0, PILLARS * ZERO_RATES)
     forwards = (np.diff(integrals) / np.diff(knots))[np.searchsorted(PILLARS, times + 1e-9)]
     shifts = forwards + 0.5 * (SIGMA * loading(KAPPA, times)) ** 2
@@ -58,7 +62,13 @@ def numpy_scenarios(out: Array) -> None:
     ends = times[:, None] + TENORS
     later = np.interp(ends, knots, integrals) + 0.5 * (integral_variance(ends) - integral_variance(TENORS))
     levels = ((later - known[:, None]) / TENORS)[:, :, None]
-    slopes = (loading(KAPPA, TENORS) / TENORS)[:, None]
+    return shifts, known, levels, (loading(KAPPA, TENORS) / TENORS)[:, None]
+
+
+def numpy_scenarios(out: Array) -> None:
+    """In NumPy's best layout, which is by time, then column, then path; with its fastest generator."""
+    shifts, known, levels, slopes = shared_terms()
+    step = np.array(DT)
     kept, span = np.exp(-KAPPA * DT), loading(KAPPA, step)
     spread = SIGMA * np.sqrt(loading(2 * KAPPA, step))
     shared = 0.5 * (SIGMA * span) ** 2 / spread
@@ -102,7 +112,7 @@ def compare(work: str, ours: Callable[[], None], peer: Callable[[], None]) -> No
 def check_same_law(ours: Array, theirs: Array) -> None:
     """The means and the variances over the last axis agree to five standard errors."""
     for first, second in [(ours, theirs), [(side - side.mean(-1, keepdims=True)) ** 2 for side in (ours, theirs)]]:
-        error = np.sqrt((first.var(-1) + second.var(-1)) / PATHS)
+        error = np.sqrt((first.var(-1) + second.var(-1)) / first.shape[-1])
         if not np.all(np.abs(first.mean(-1) - second.mean(-1)) <= 5 * error):
             raise SystemExit("the answers differ from NumPy's")
 

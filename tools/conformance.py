@@ -40,10 +40,7 @@ def calls(functions: dict[str, Function]) -> dict[str, list[str]]:
 
 def main() -> None:
     makers = calls({function.name: function for function in Header().functions if function.result == "sr_status"})
-    # Which trials a sample takes depends on all the calls before them, so a new function goes after the recorded ones.
-    recorded = [line.split()[0] for line in (ROOT / FOLDER / "digests.txt").read_text().splitlines()]
-    order = [name for name in recorded if name in makers] + [name for name in makers if name not in recorded]
-    text = HEAD + "".join(f"CALL({name}, {', '.join(makers[name])})\n" for name in order)
+    text = HEAD + "".join(f"CALL({name}, {', '.join(makers[name])})\n" for name in sorted(makers))
     publish(ROOT / FOLDER / "calls.def", text, "--check" in sys.argv)
 
 

@@ -103,6 +103,7 @@ bench: $(BUILD)/bench $(LEVELS:%=$(BUILD)/%/bench) $(VENV)/ready ## speed agains
 	@set -e; export MKL_THREADING_LAYER=SEQUENTIAL; for program in $(filter %/bench,$^); do $$program; echo; done
 	@PYTHONPATH=tools/reference $(VENV)/bin/python benches/cir_likelihood.py $(BUILD)/libshortrate.so
 	@PYTHONPATH=tools $(VENV)/bin/python benches/numpy_paths.py $(BUILD)/libshortrate.so
+	@PYTHONPATH=tools OPENBLAS_NUM_THREADS=1 $(VENV)/bin/python benches/numpy_economy.py $(BUILD)/libshortrate.so
 
 $(MKL)/ready: benches/requirements.txt $(VENV)/ready
 	$(VENV)/bin/pip install --quiet --no-deps --ignore-installed --prefix $(MKL) -r $<

@@ -22,6 +22,6 @@ def doubles(values: list[float]) -> object:
     return (c_double * len(values))(*values)
 
 
-def simulation(seed: int, paths: int, horizon: float, steps: int, scheme: int) -> bytes:
-    """An sr_simulation that records every step."""
-    return struct.pack("=3Qd4I", seed, 0, paths, horizon, steps, scheme, 0, 0)
+def simulation(seed: int, paths: int, horizon: float, steps: int, scheme: int, record_every: int = 1) -> bytes:
+    """An sr_simulation."""
+    return struct.pack("=3Qd4I", seed, 0, paths, horizon, steps, scheme, 0, record_every)

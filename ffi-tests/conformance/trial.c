@@ -164,7 +164,9 @@ void run_trials(const char *name, sr_status (*call)(void)) {
     digest = 0;
     for (int key = 0; key < KEYS; key++) variants_of[key] = 0;
     run_trial(name, call, ORDINARY, 0, 0);
-    static unsigned turn;
+    /* From the name, so that functions sample different trials, and none depends on those before it. */
+    unsigned turn = 0;
+    for (const char *letter = name; *letter; letter++) turn = turn * 31 + (unsigned char)*letter;
     for (int key = 0; key < KEYS; key++)
         for (int variant = 0; variant < variants_of[key]; variant++)
             if (turn++ % EVERY == 0) run_trial(name, call, key, variant, 0);

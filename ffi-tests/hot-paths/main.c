@@ -56,6 +56,12 @@ int main(int argc, char **argv) {
 
     const sr_simulation monthly = {.paths = PATHS, .horizon = 1.5, .steps = 18, .scheme = SR_EXACT};
     ON("hull_white_scenarios", 1, PATHS * 18, sr_hull_white_scenarios(&fitted, &monthly, NULL, taus, 10, 0, out, len))
+    const sr_economy_index indices[] = {{.sigma = 0.2}, {.sigma = 0.1}, {.kind = SR_PRICE_INDEX, .kappa = 0.3, .sigma = 0.01}};
+    const sr_economy economy = {.tenors = taus, .tenors_len = 10, .indices = indices, .indices_len = 3};
+    const sr_simulation one_year = {.paths = PATHS, .horizon = 1, .steps = 12, .scheme = SR_EXACT};
+    static double workspace[2000];
+    ON("economy_scenarios", 1, PATHS * 12,
+       sr_hull_white_economy_scenarios(&fitted, &one_year, NULL, &economy, workspace, 2000, out, len))
     const sr_stepwise_hull_white stepwise = {0.05, terms, yields + 1, 30, 0, fitted.curve};
     const sr_simulation thirty_years = {.paths = 128, .horizon = 30, .steps = 360, .scheme = SR_EXACT};
     ON("stepwise_hull_white_paths", 1, 128 * 360, sr_stepwise_hull_white_simulate(&stepwise, &thirty_years, out, len))
