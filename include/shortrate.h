@@ -34,18 +34,19 @@
  *  8. Coupon bonds and swaps
  *  9. European options and sensitivities
  * 10. Simulation, scenarios and Monte Carlo
- * 11. The PDE: early exercise and densities
- * 12. The Black-Derman-Toy lattice
- * 13. Estimation from a history
- * 14. Calibration to the market
- * 15. Trades: real dates, two curves and risk
- * 16. G2++: plain options and calibration
- * 17. Vasicek with jumps: estimation
- * 18. Black-Karasinski: paths and calibration
- * 19. CIR++: its shift and its calibration
- * 20. Rate files
- * 21. Single precision
- * 22. Statuses
+ * 11. An economy's scenarios, and their validation
+ * 12. The PDE: early exercise and densities
+ * 13. The Black-Derman-Toy lattice
+ * 14. Estimation from a history
+ * 15. Calibration to the market
+ * 16. Trades: real dates, two curves and risk
+ * 17. G2++: plain options and calibration
+ * 18. Vasicek with jumps: estimation
+ * 19. Black-Karasinski: paths and calibration
+ * 20. CIR++: its shift and its calibration
+ * 21. Rate files
+ * 22. Single precision
+ * 23. Statuses
  */
 
 #ifdef __cplusplus
@@ -2430,7 +2431,7 @@ sr_status sr_simulation_output_len(const struct sr_simulation *simulation, size_
 // real-world, while zero rates stay risk-neutral. The deflator then includes each step's likelihood ratio, so
 // its expectation is that of the risk-neutral run. The paths needed to show it grow as `exp(lambda^2 horizon)`,
 // where CIR's lambda is `pi sqrt(r) / sigma`; far beyond what any run could do, the call is refused.
-// Tenors need closed-form bonds: Vasicek, CIR, Merton or either Hull-White.
+// Tenors need a model that has `_economy_scenarios`.
 sr_status sr_simulation_scenarios_len(const struct sr_simulation *simulation,
                                       size_t tenors_len,
                                       size_t *out);
@@ -2804,7 +2805,390 @@ sr_status sr_diffusion_monte_carlo(const struct sr_diffusion *model,
                                    size_t workspace_len,
                                    struct sr_tally *tally);
 
-/* ===== 11. The PDE: early exercise and densities ======================================================== */
+/* ===== 11. An economy's scenarios, and their validation ================================================= */
+
+// Kind of index: equity, property or the like, with its income reinvested. `dS / S = r dt + sigma dW`.
+#define SR_TOTAL_RETURN 0
+
+// Kind of index: a level of prices that grows at the inflation rate. `dq = kappa (theta - q) dt + sigma dW`.
+#define SR_PRICE_INDEX 1
+
+// Test, with a row for each recorded time after the start and each of these: the mean of the deflator, of each tenor's
+// bond times the deflator, and of each index times the deflator, against their values today.
+#define SR_MARTINGALE_TEST 0
+
+// Test, with a row for each swaption: the normal volatility that the scenarios imply, against the model's.
+#define SR_SWAPTION_TEST 1
+
+// Test, with a row for each pair of the short rate and the indices: the correlation of their shocks from record to
+// record, over all times.
+#define SR_CORRELATION_TEST 2
+
+// Test, with a row for the short rate and each index: the yearly volatility of those shocks.
+#define SR_VOLATILITY_TEST 3
+
+// An index that starts at 1. Start from zeros, and set only the fields that apply.
+typedef struct sr_economy_index {
+  // A constant volatility; 0 if there are `sigmas`.
+  double sigma;
+  // What the real world adds to a total return's expected growth, or to inflation's `theta`.
+  double risk_premium;
+  // Of a price index: the speed and the level of mean reversion, and today's inflation rate.
+  double kappa;
+  double theta;
+  double inflation;
+  // Of a price index, in place of `theta` and `inflation`: zero-coupon breakeven rates `b`. The index paid at `t` is
+  // then worth `exp(b(t) t)` bonds. If it is correlated with rates, they must be Gaussian, with or without jumps.
+  struct sr_curve breakevens;
+  // `sigmas[i]` holds up to `times[i]`, and the last of the `n` goes on for ever.
+  const double *times;
+  const double *sigmas;
+  uint32_t n;
+  // `SR_TOTAL_RETURN` or `SR_PRICE_INDEX`.
+  uint32_t kind;
+  // Must be 0.
+  uint32_t reserved[4];
+} sr_economy_index;
+
+// What scenarios hold beside the short rate and the deflator, and their measure. A record has those two, a zero rate
+// for each tenor, and then each index in turn. A total return has one column. A price index has two: its inflation
+// rate, then its level. docs/economy.md has the rules.
+typedef struct sr_economy {
+  // The rates' market price of risk, as for `_scenarios`. With this and each `risk_premium` at 0, the set is
+  // risk-neutral.
+  double risk_price;
+  // They must increase.
+  const double *tenors;
+  size_t tenors_len;
+  // At most 8.
+  const struct sr_economy_index *indices;
+  size_t indices_len;
+  // Of the shocks, row after row: the short rate's, then each index's. If it is empty they are independent. For
+  // G2++ it may instead begin with a row for each factor.
+  const double *correlations;
+  size_t correlations_len;
+  // Must be 0.
+  uint32_t reserved[4];
+} sr_economy;
+
+// A European swaption on the model's own curve, to test scenarios with.
+typedef struct sr_test_swaption {
+  // One of the recorded times.
+  double expiry;
+  double tenor;
+  // The strike less the par rate.
+  double strike_offset;
+  // A normal one. It is only reported, unless the model has no formula for a swaption.
+  double market_volatility;
+  // The swap's equal periods, up to 120; 0 means the fewest that last at most a year.
+  uint32_t periods;
+  // Must be 0.
+  uint32_t reserved;
+} sr_test_swaption;
+
+// The evidence that a set of scenarios agrees with its model. It comes from a `_start_validation` function, and points
+// to your memory. That is plain bits, which you may copy or send to a machine with the same release, but not change.
+typedef struct sr_validation {
+  double *memory;
+  size_t memory_len;
+} sr_validation;
+
+// One figure of the scenarios, beside what it should be.
+typedef struct sr_validation_row {
+  // The recorded time, a swaption's expiry, or the horizon for a figure over all times.
+  double time;
+  // The input behind the figure: the market's volatility, the correlation or root mean square `sigma` that was given,
+  // or a quantile's probability. Otherwise 0.
+  double given;
+  // The model's, and the scenarios'.
+  double expected;
+  double realised;
+  // That of `realised`, and how many of them it is above `expected`.
+  double standard_error;
+  double score;
+  // Its place in a record, from 0; and that of the second of a correlation's pair.
+  uint32_t column;
+  uint32_t other_column;
+  // 1 if the model has no formula for this figure: `expected` is then only a guide, and `score` is no test.
+  uint32_t is_approximate;
+  uint32_t reserved;
+} sr_validation_row;
+
+// The number of doubles in one record of an economy's scenarios.
+sr_status sr_economy_record_len(const struct sr_economy *economy, size_t *out);
+
+// The number of doubles that an `_economy_scenarios` function writes: for each path, a record for the start and for
+// each recorded time.
+sr_status sr_economy_scenarios_len(const struct sr_economy *economy,
+                                   const struct sr_simulation *simulation,
+                                   size_t *out);
+
+// The doubles of workspace that it needs, however many paths there are.
+sr_status sr_economy_workspace_len(const struct sr_economy *economy,
+                                   const struct sr_simulation *simulation,
+                                   size_t *out);
+
+// The doubles of memory that a validation of this economy's scenarios needs, however many paths there are.
+sr_status sr_economy_validation_len(const struct sr_economy *economy,
+                                    const struct sr_simulation *simulation,
+                                    const struct sr_path_inputs *inputs,
+                                    const struct sr_test_swaption *swaptions,
+                                    size_t swaptions_len,
+                                    size_t *out);
+
+// Adds the scenarios of a simulation's range of paths. Antithetic ones must come in whole pairs. Any split and order of the
+// same paths gives the same bits.
+sr_status sr_validation_add(const struct sr_validation *validation,
+                            const struct sr_simulation *simulation,
+                            const double *scenarios,
+                            size_t scenarios_len);
+
+// Adds the paths of `part` to `total`, a validation of the same run.
+sr_status sr_validation_merge_into(const struct sr_validation *part, const struct sr_validation *total);
+
+// The number of rows of a test, such as `SR_MARTINGALE_TEST`.
+sr_status sr_validation_rows_len(const struct sr_validation *validation, uint32_t test, size_t *out);
+
+// The rows of a test, from the paths so far.
+sr_status sr_validation_rows(const struct sr_validation *validation,
+                             uint32_t test,
+                             struct sr_validation_row *out,
+                             size_t out_len);
+
+// A quantile of one column of a record, with a row for each recorded time after the start. It is within 1/127 of the
+// range of that column, or of its log, and usually far nearer. Only Gaussian rates have an `expected` one.
+sr_status sr_validation_quantiles(const struct sr_validation *validation,
+                                  uint32_t column,
+                                  double p,
+                                  struct sr_validation_row *out,
+                                  size_t out_len);
+
+// Scales the deflators and indices of a simulation's scenarios, and shifts their zero rates, so that over the paths in
+// `validation` each martingale has exactly today's value. Short rates and inflation rates stay as they are, and so does
+// an index whose value is approximate.
+sr_status sr_validation_adjust(const struct sr_validation *validation,
+                               const struct sr_simulation *simulation,
+                               double *scenarios,
+                               size_t scenarios_len);
+
+// Vasicek: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_vasicek_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_vasicek_economy_scenarios(const struct sr_vasicek *model,
+                                       double r,
+                                       const struct sr_simulation *simulation,
+                                       const struct sr_path_inputs *inputs,
+                                       const struct sr_economy *economy,
+                                       double *workspace,
+                                       size_t workspace_len,
+                                       double *out,
+                                       size_t out_len);
+
+// Vasicek: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_vasicek_start_validation(const struct sr_vasicek *model,
+                                      double r,
+                                      const struct sr_simulation *simulation,
+                                      const struct sr_path_inputs *inputs,
+                                      const struct sr_economy *economy,
+                                      const struct sr_test_swaption *swaptions,
+                                      size_t swaptions_len,
+                                      double *memory,
+                                      size_t memory_len,
+                                      struct sr_validation *out);
+
+// CIR: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_cir_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_cir_economy_scenarios(const struct sr_cir *model,
+                                   double r,
+                                   const struct sr_simulation *simulation,
+                                   const struct sr_path_inputs *inputs,
+                                   const struct sr_economy *economy,
+                                   double *workspace,
+                                   size_t workspace_len,
+                                   double *out,
+                                   size_t out_len);
+
+// CIR: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_cir_start_validation(const struct sr_cir *model,
+                                  double r,
+                                  const struct sr_simulation *simulation,
+                                  const struct sr_path_inputs *inputs,
+                                  const struct sr_economy *economy,
+                                  const struct sr_test_swaption *swaptions,
+                                  size_t swaptions_len,
+                                  double *memory,
+                                  size_t memory_len,
+                                  struct sr_validation *out);
+
+// Merton: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_merton_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_merton_economy_scenarios(const struct sr_merton *model,
+                                      double r,
+                                      const struct sr_simulation *simulation,
+                                      const struct sr_path_inputs *inputs,
+                                      const struct sr_economy *economy,
+                                      double *workspace,
+                                      size_t workspace_len,
+                                      double *out,
+                                      size_t out_len);
+
+// Merton: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_merton_start_validation(const struct sr_merton *model,
+                                     double r,
+                                     const struct sr_simulation *simulation,
+                                     const struct sr_path_inputs *inputs,
+                                     const struct sr_economy *economy,
+                                     const struct sr_test_swaption *swaptions,
+                                     size_t swaptions_len,
+                                     double *memory,
+                                     size_t memory_len,
+                                     struct sr_validation *out);
+
+// Hull-White: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_hull_white_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_hull_white_economy_scenarios(const struct sr_hull_white *model,
+                                          const struct sr_simulation *simulation,
+                                          const struct sr_path_inputs *inputs,
+                                          const struct sr_economy *economy,
+                                          double *workspace,
+                                          size_t workspace_len,
+                                          double *out,
+                                          size_t out_len);
+
+// Hull-White: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_hull_white_start_validation(const struct sr_hull_white *model,
+                                         const struct sr_simulation *simulation,
+                                         const struct sr_path_inputs *inputs,
+                                         const struct sr_economy *economy,
+                                         const struct sr_test_swaption *swaptions,
+                                         size_t swaptions_len,
+                                         double *memory,
+                                         size_t memory_len,
+                                         struct sr_validation *out);
+
+// Stepwise Hull-White: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_stepwise_hull_white_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_stepwise_hull_white_economy_scenarios(const struct sr_stepwise_hull_white *model,
+                                                   const struct sr_simulation *simulation,
+                                                   const struct sr_path_inputs *inputs,
+                                                   const struct sr_economy *economy,
+                                                   double *workspace,
+                                                   size_t workspace_len,
+                                                   double *out,
+                                                   size_t out_len);
+
+// Stepwise Hull-White: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_stepwise_hull_white_start_validation(const struct sr_stepwise_hull_white *model,
+                                                  const struct sr_simulation *simulation,
+                                                  const struct sr_path_inputs *inputs,
+                                                  const struct sr_economy *economy,
+                                                  const struct sr_test_swaption *swaptions,
+                                                  size_t swaptions_len,
+                                                  double *memory,
+                                                  size_t memory_len,
+                                                  struct sr_validation *out);
+
+// CIR++: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_cir_plus_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_cir_plus_economy_scenarios(const struct sr_cir_plus *model,
+                                        const struct sr_simulation *simulation,
+                                        const struct sr_path_inputs *inputs,
+                                        const struct sr_economy *economy,
+                                        double *workspace,
+                                        size_t workspace_len,
+                                        double *out,
+                                        size_t out_len);
+
+// CIR++: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_cir_plus_start_validation(const struct sr_cir_plus *model,
+                                       const struct sr_simulation *simulation,
+                                       const struct sr_path_inputs *inputs,
+                                       const struct sr_economy *economy,
+                                       const struct sr_test_swaption *swaptions,
+                                       size_t swaptions_len,
+                                       double *memory,
+                                       size_t memory_len,
+                                       struct sr_validation *out);
+
+// G2++: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_g2_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_g2_economy_scenarios(const struct sr_g2 *model,
+                                  const struct sr_simulation *simulation,
+                                  const struct sr_path_inputs *inputs,
+                                  const struct sr_economy *economy,
+                                  double *workspace,
+                                  size_t workspace_len,
+                                  double *out,
+                                  size_t out_len);
+
+// G2++: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_g2_start_validation(const struct sr_g2 *model,
+                                 const struct sr_simulation *simulation,
+                                 const struct sr_path_inputs *inputs,
+                                 const struct sr_economy *economy,
+                                 const struct sr_test_swaption *swaptions,
+                                 size_t swaptions_len,
+                                 double *memory,
+                                 size_t memory_len,
+                                 struct sr_validation *out);
+
+// Vasicek with jumps: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_jump_vasicek_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_jump_vasicek_economy_scenarios(const struct sr_jump_vasicek *model,
+                                            double r,
+                                            const struct sr_simulation *simulation,
+                                            const struct sr_path_inputs *inputs,
+                                            const struct sr_economy *economy,
+                                            double *workspace,
+                                            size_t workspace_len,
+                                            double *out,
+                                            size_t out_len);
+
+// Vasicek with jumps: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_jump_vasicek_start_validation(const struct sr_jump_vasicek *model,
+                                           double r,
+                                           const struct sr_simulation *simulation,
+                                           const struct sr_path_inputs *inputs,
+                                           const struct sr_economy *economy,
+                                           const struct sr_test_swaption *swaptions,
+                                           size_t swaptions_len,
+                                           double *memory,
+                                           size_t memory_len,
+                                           struct sr_validation *out);
+
+// BDFS: writes scenarios of rates and indices, laid out as `sr_economy` says. The rates are those of
+// `sr_bdfs_scenarios`. Normals of your own have, in each step, the rates' and then one for each column of the indices.
+sr_status sr_bdfs_economy_scenarios(const struct sr_bdfs *model,
+                                    const struct sr_bdfs_state *state,
+                                    const struct sr_simulation *simulation,
+                                    const struct sr_path_inputs *inputs,
+                                    const struct sr_economy *economy,
+                                    double *workspace,
+                                    size_t workspace_len,
+                                    double *out,
+                                    size_t out_len);
+
+// BDFS: an empty validation of those scenarios, in `sr_economy_validation_len` doubles of `memory`, which must
+// outlive it. The simulation's range of paths does not matter, and `swaptions` may be empty.
+sr_status sr_bdfs_start_validation(const struct sr_bdfs *model,
+                                   const struct sr_bdfs_state *state,
+                                   const struct sr_simulation *simulation,
+                                   const struct sr_path_inputs *inputs,
+                                   const struct sr_economy *economy,
+                                   const struct sr_test_swaption *swaptions,
+                                   size_t swaptions_len,
+                                   double *memory,
+                                   size_t memory_len,
+                                   struct sr_validation *out);
+
+/* ===== 12. The PDE: early exercise and densities ======================================================== */
 
 // How the pricing PDE is solved. Zeros, or a null pointer, mean defaults that need no tuning: a price is then
 // within 1e-4 of the largest cash flow, or the status is `SR_GRID_TOO_COARSE`. On any other grid a price is
@@ -3521,7 +3905,7 @@ sr_status sr_diffusion_stationary_density(const struct sr_diffusion *model,
                                           struct sr_cell *out,
                                           size_t out_len);
 
-/* ===== 12. The Black-Derman-Toy lattice ================================================================= */
+/* ===== 13. The Black-Derman-Toy lattice ================================================================= */
 
 // Kind of volatility: of zero-coupon yields, by maturity. It is proportional: 0.2 is 20% of the yield.
 #define SR_YIELD_VOLATILITIES 0
@@ -3613,7 +3997,7 @@ sr_status sr_bdt_cap(const struct sr_bdt *model,
                      size_t workspace_len,
                      double *out);
 
-/* ===== 13. Estimation from a history ==================================================================== */
+/* ===== 14. Estimation from a history ==================================================================== */
 
 // Method for CIR: the exact likelihood.
 #define SR_MAXIMUM_LIKELIHOOD 0
@@ -3795,7 +4179,7 @@ sr_status sr_ckls_fit_with(const double *rates,
                            const struct sr_fit_options *options,
                            struct sr_flagged_fit *out);
 
-/* ===== 14. Calibration to the market ==================================================================== */
+/* ===== 15. Calibration to the market ==================================================================== */
 
 // Instrument of a quote: a cap or floor, or a swaption; by its price, or by its volatility.
 #define SR_CAP_PRICE 0
@@ -3962,7 +4346,7 @@ sr_status sr_cir_calibrate_risk_price(const struct sr_cir *model,
                                       size_t residuals_len,
                                       struct sr_calibration *out);
 
-/* ===== 15. Trades: real dates, two curves and risk ====================================================== */
+/* ===== 16. Trades: real dates, two curves and risk ====================================================== */
 
 // Side of a leg: the holder gets it, or pays it.
 #define SR_RECEIVE 0
@@ -4743,7 +5127,7 @@ sr_status sr_diffusion_trade_duration(const struct sr_diffusion *model,
                                       size_t workspace_len,
                                       struct sr_trade_duration *out);
 
-/* ===== 16. G2++: plain options and calibration ========================================================== */
+/* ===== 17. G2++: plain options and calibration ========================================================== */
 
 // Zeros, or a null pointer, leave each `kappa` from -0.3 to 10, each `sigma` at most 1, and `rho` free.
 typedef struct sr_g2_calibration_options {
@@ -4823,7 +5207,7 @@ sr_status sr_g2_calibrate(const struct sr_curve *curve,
                           struct sr_quote_report *report,
                           struct sr_g2_calibration *out);
 
-/* ===== 17. Vasicek with jumps: estimation =============================================================== */
+/* ===== 18. Vasicek with jumps: estimation =============================================================== */
 
 // Law of a jump: normal, with a `mean` and a `deviation`.
 #define SR_NORMAL_JUMPS 0
@@ -4860,7 +5244,7 @@ sr_status sr_jump_vasicek_fit(const double *rates,
                               uint32_t clock,
                               struct sr_jump_fit *out);
 
-/* ===== 18. Black-Karasinski: paths and calibration ====================================================== */
+/* ===== 19. Black-Karasinski: paths and calibration ====================================================== */
 
 // Black-Karasinski: the doubles of workspace that its paths need. Each call for paths first fits the drift up to the
 // horizon, on a grid of `nodes` intervals: 32 to 1048576; 0 means 400.
@@ -4928,7 +5312,7 @@ sr_status sr_black_karasinski_calibrate(const struct sr_black_karasinski *model,
                                         struct sr_quote_report *report,
                                         struct sr_calibration *out);
 
-/* ===== 19. CIR++: its shift and its calibration ========================================================= */
+/* ===== 20. CIR++: its shift and its calibration ========================================================= */
 
 // How low CIR++'s short rate can go up to a horizon.
 typedef struct sr_rate_floor {
@@ -4997,7 +5381,7 @@ sr_status sr_cir_plus_calibrate(const struct sr_curve *curve,
                                 struct sr_quote_report *report,
                                 struct sr_cir_plus_calibration *out);
 
-/* ===== 20. Rate files =================================================================================== */
+/* ===== 21. Rate files =================================================================================== */
 
 // Unit of a file's numbers. It has no default: 0 is refused.
 #define SR_DECIMAL 1
@@ -5084,7 +5468,7 @@ sr_status sr_series_columns(const uint8_t *bytes,
                             size_t text_len,
                             size_t *out);
 
-/* ===== 21. Single precision ============================================================================= */
+/* ===== 22. Single precision ============================================================================= */
 
 // `sr_regression` in single precision.
 typedef struct sr_regression_f32 {
@@ -5295,7 +5679,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
                              uint64_t path,
                              struct sr_stepper_f32 *out);
 
-/* ===== 22. Statuses ===================================================================================== */
+/* ===== 23. Statuses ===================================================================================== */
 
 #define SR_OK 0
 #define SR_NULL_MODEL 1 /* model must not be null */
@@ -5398,19 +5782,37 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_TIME_GRID 407 /* times must hold one time for each step, the last being the horizon */
 #define SR_BAD_NORMALS 408 /* normals must be finite, one for each path, step and factor, and sampling must be 0 */
 #define SR_NO_CLOSED_FORM_BOND 409 /* tenors and the control variate need a model with a formula for its bonds */
-#define SR_NO_REAL_WORLD 410 /* a market price of risk needs a one-factor model, and for CIR a sigma above 0 and not tiny beside it */
+#define SR_NO_REAL_WORLD 410 /* BDFS has no market price of risk, and CIR's needs a sigma above 0 and not tiny beside it */
 #define SR_BAD_PAYOFF 411 /* the type of payoff is not one of its constants */
 #define SR_BAD_BARRIER 412 /* the barrier must be finite */
 #define SR_HUGE_PAYOFF 413 /* a path's value must be a number below 4e18 in size */
 #define SR_CANCELLED 414 /* the run was cancelled; the tally holds the paths so far */
 #define SR_BAD_TALLY 415 /* a tally must be zeroed before its first use, and not altered afterwards */
-#define SR_DIFFERENT_RUNS 416 /* the tally belongs to another model, payoff, seed or grid */
-#define SR_REPEATED_PATHS 417 /* the tally already holds some of these paths */
+#define SR_DIFFERENT_RUNS 416 /* the tally or validation belongs to another model, payoff, seed or grid */
+#define SR_REPEATED_PATHS 417 /* the tally or validation already holds some of these paths */
 #define SR_TOO_FEW_PATHS 418 /* a standard error needs at least 2 paths or antithetic pairs, and 3 with a control */
 #define SR_SOBOL_NEEDS_SCENARIOS 419 /* Sobol paths come from _scenarios or _monte_carlo, not from _simulate */
 #define SR_BAD_STEPPER 420 /* a stepper must come from a _stepper_f32 function, and not be altered afterwards */
 #define SR_SOBOL_NEEDS_DOUBLES 421 /* sampling in single precision must be pseudo-random or antithetic: Sobol needs doubles */
 #define SR_SCHEME_NEEDS_DOUBLES 422 /* scheme in single precision must be Euler: the others need doubles */
+#define SR_TOO_MANY_INDICES 430 /* an economy may have at most 8 indices */
+#define SR_BAD_INDEX_KIND 431 /* an index's kind must be SR_TOTAL_RETURN or SR_PRICE_INDEX */
+#define SR_UNUSED_FIELD 432 /* an index must leave at 0 the fields that it does not use: see sr_economy_index */
+#define SR_BAD_RISK_PREMIUM 433 /* a risk premium must be finite */
+#define SR_BAD_CORRELATIONS 434 /* correlations must be empty, or a symmetric matrix of entries from -1 to 1 with ones on its diagonal, and a row for the short rate and each index */
+#define SR_NOT_POSITIVE_SEMIDEFINITE 435 /* the correlation matrix is not positive semi-definite */
+#define SR_FACTOR_CORRELATION 436 /* a correlation matrix with a row for each of two factors must give them the model's rho */
+#define SR_ARBITRAGE 437 /* no deflator prices these risk premia: an index has too little risk of its own to earn its premium */
+#define SR_NO_BREAKEVENS 438 /* a price index on breakevens may be correlated with rates only if they are Gaussian, with or without jumps */
+#define SR_BAD_VALIDATION 440 /* a validation must come from a _start_validation function, and its memory not be altered afterwards */
+#define SR_BAD_TEST_SWAPTION 441 /* a tested swaption must expire at a recorded time after today, and have a tenor above 0 and at most 120 periods */
+#define SR_TOO_FEW_TENORS 442 /* the scenarios' rates do not fix a tested swap's bonds: record a tenor for each factor after the first */
+#define SR_SPLIT_PAIR 443 /* a validation takes antithetic paths in whole pairs: first_path and paths must be even */
+#define SR_BAD_SCENARIO 444 /* a scenario's values must be finite, its rates at most 1e6 in size, and its deflators and indices not negative */
+#define SR_HUGE_SCENARIO 445 /* a scenario lies more than 1e12 times its value today from the model, so this validation can report nothing */
+#define SR_BAD_VALIDATION_TEST 446 /* test is not one of the test constants */
+#define SR_BAD_RECORD_COLUMN 447 /* column must be below the number of values in a record */
+#define SR_TOO_FEW_SCENARIOS 448 /* scenarios is shorter than sr_economy_scenarios_len says for this simulation */
 #define SR_BAD_DT 500 /* dt must be finite and positive */
 #define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
 #define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */

@@ -16,6 +16,7 @@ use crate::process::ornstein_uhlenbeck::OrnsteinUhlenbeck;
 use crate::process::shocks::{RateShocks, Shocks, StepLoadings, SwaptionTerms};
 use crate::process::step::Step;
 use crate::random::stream::{mix, uniform};
+use crate::traits::bonds::ClosedForm;
 use crate::traits::dynamics::{Dynamics, IntegralRule, ZeroRate};
 use crate::traits::steps::{Bookmark, Scheme, Stepper};
 use crate::traits::tile::{FactorValues, NamedPlanes, Tile};
@@ -119,8 +120,8 @@ impl Dynamics for JumpVasicek {
     }
 
     fn zero_rate(&self, _: f64, tenor: f64, _: &mut Bookmark) -> Result<ZeroRate> {
-        self.zero_yield(self.theta(), tenor)?;
-        Ok(ZeroRate::of(self, tenor))
+        let rate = ZeroRate::of(self, tenor);
+        if rate.line.at(self.theta()).is_finite() { Ok(rate) } else { Err(self.failure(tenor)) }
     }
 
     fn integral_rule(&self, scheme: Scheme, _: f64, dt: f64) -> IntegralRule {
