@@ -22,7 +22,7 @@ const BISECTIONS: u32 = 60;
 /// The drift's slope is taken over a rise of the rate's own size, or of this if that is more.
 const LEAST_RISE: f64 = 0.1;
 /// A drift that goes this many deviations dwarfs the noise.
-const CARRIED: f64 = 8.0;
+const CARRIED: f64 = 6.0;
 /// A piece up to this many times the longest span stays whole, rather than leave a sliver.
 const STRETCH: f64 = 1.5;
 

@@ -79,6 +79,21 @@ fn swaptions_and_caps_agree_with_the_formulas_of_cir() {
     });
 }
 
+/// The rate is carried up from 0, and the errors of space and of time all but cancel on the finest grid.
+#[test]
+fn an_error_is_honest_where_the_grids_agree_by_chance() {
+    let spot = Cir::new(0.585, 0.074, 0.06).unwrap().at_rate(0.0).unwrap();
+    for step in 0..20 {
+        let strike = 0.047 + 1e-4 * f64::from(step);
+        let times = dates(0.019, 1.0, 6);
+        let caplets = periods(0.019, 6.019, 1.0).iter().map(|period| period.with_strike(strike)).collect();
+        let cap = Deal::default().with_leg(Side::Receive, RateIndex::Term, LegPayoff::Cap, caplets);
+        let found = cap.price(&spot, &TradeOptions::new()).unwrap();
+        let expected = spot.cap(OptionKind::CAP, strike, Schedule::new(&times).unwrap()).unwrap();
+        assert!((found.price - expected).abs() <= 3.0 * found.error, "{found:?} for {expected} at {strike}");
+    }
+}
+
 #[test]
 fn callable_bonds_agree_with_the_pde_for_contracts() {
     fn check(

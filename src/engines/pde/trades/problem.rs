@@ -109,7 +109,9 @@ fn extrapolate([fine, middle, coarse]: [f64; 3], has_window: bool, left_over: f6
     }
     let correction = (fine - middle) / 3.0;
     let from_coarser = middle + (middle - coarse) / 3.0;
-    (fine + correction, ((fine + correction - from_coarser).abs() / 3.0).larger(left_over * correction.abs()))
+    // The whole of it counts, as the errors of space and of time may cancel in it.
+    let disagreement = (fine + correction - from_coarser).abs();
+    (fine + correction, disagreement.larger(left_over * correction.abs()))
 }
 
 impl Problem<'_> {
