@@ -17,13 +17,14 @@ TBILL := examples-c/data/us-tbill-3m-quarterly.csv
 FILE := $(TBILL)
 UNIT := percent
 MARKET := examples-c/market
+OUTPUT := $(BUILD)/scenarios
 WINDOWS := x86_64-pc-windows-gnu i686-pc-windows-gnu
 # The slowest to emulate come first, for `make -j`.
 CROSS_TARGETS := thumbv6m-none-eabi thumbv7em-none-eabihf riscv32imac-unknown-none-elf \
 	aarch64-unknown-linux-gnu $(WINDOWS) wasm32-unknown-unknown
 
 .DELETE_ON_ERROR:
-.PHONY: all demo desk excel install clean help FORCE
+.PHONY: all demo desk scenarios excel install clean help FORCE
 
 all: $(LIBRARY) ## the C library, for this machine or for TARGET=..., and on a Cortex-M for CPU=...
 
@@ -40,9 +41,21 @@ export MARKET
 desk: $(DESK) ## calibrate, and price a Bermudan and a callable bond with their risk, on a made-up market or on MARKET=folder
 	@$< "$$MARKET"
 
-$(DESK): $(wildcard examples-c/desk/*.[ch]) $(LIBRARY)
+SCENARIOS := $(BUILD)/examples-c/scenarios
+SETTINGS := MARKET OUTPUT ASSUMPTIONS PATHS YEARS SEED SAMPLING MEASURE ADJUST FIRST_PATH TOTAL_PATHS
+GIVEN := $(foreach name,$(SETTINGS),$(if $(filter-out undefined environment,$(origin $(name))),$(name)))
+# As they were typed: make would expand a `$` in them.
+$(foreach name,$(GIVEN),$(eval override $(name) := $$(value $(name))))
+export $(GIVEN)
+
+scenarios: $(SCENARIOS) ## an insurer's scenario set and its report, with MARKET=folder PATHS=... OUTPUT=folder and the rest of docs/scenario-set.md
+	@exec $< $(foreach name,$(GIVEN),"$(name)=$$$(name)")
+
+$(DESK): $(wildcard examples-c/desk/*.[ch])
+$(SCENARIOS): $(wildcard examples-c/scenarios/*.[ch])
+$(DESK) $(SCENARIOS): $(wildcard examples-c/common/*.[ch]) $(LIBRARY)
 	@mkdir -p $(@D)
-	@$(CC) -std=c99 $(STRICT) $(CFLAGS) $(filter %.c,$^) $(LIBRARY) -lm -o $@
+	@$(CC) -std=c99 $(STRICT) -Iexamples-c/common $(CFLAGS) $(filter %.c,$^) $(LIBRARY) -lm -o $@
 
 VENV := $(BUILD)/venv
 

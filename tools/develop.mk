@@ -1,8 +1,8 @@
 # Tests, checks, benchmarks and generated files. Included by the Makefile.
 .PHONY: test-excel fuzz test-parallel test test-rust test-c test-targets test-guest test-packaging firmware lint bench accuracy sweep \
-	test-hostile test-desk test-docs test-releases cores instructions plots header check-header generated check-generated digests references
+	test-hostile test-desk test-scenarios test-docs test-releases cores instructions plots header check-header generated check-generated digests references
 
-test: check-header test-rust test-c test-desk test-docs ## the Rust, C and C++ tests, the desk example and the docs' programs; needs only Rust and a C/C++ compiler
+test: check-header test-rust test-c test-desk test-scenarios test-docs ## the Rust, C and C++ tests, the desk and scenario examples and the docs' programs; needs only Rust and a C/C++ compiler
 
 test-rust:
 	$(CARGO) test --locked --features series
@@ -41,8 +41,9 @@ target-%: FORCE
 
 EXAMPLES := $(addprefix $(BUILD)/examples-c/,cap_and_swaption scenarios_csv)
 
-test-guest: $(BUILD)/examples-c/demo $(DESK) $(EXAMPLES) ## the host keeps its libm; a second Rust library links; Valgrind
-	@tools/check/guest.sh "$< $(TBILL)" "$(DESK) examples-c/market" $(EXAMPLES)
+test-guest: $(BUILD)/examples-c/demo $(DESK) $(SCENARIOS) $(EXAMPLES) ## the host keeps its libm; a second Rust library links; Valgrind
+	@tools/check/guest.sh "$< $(TBILL)" "$(DESK) examples-c/market" $(EXAMPLES) \
+		"$(SCENARIOS) PATHS=256 YEARS=5 ADJUST=yes OUTPUT=$(BUILD)/guest-scenarios"
 
 # A variable set for a target would reach the library's build too, and macOS's make has no `private`.
 $(BUILD)/examples-c/openmp $(BUILD)/examples-c/mpi: $(BUILD)/%: %.c $(wildcard examples-c/*.h) $(LIBRARY)
@@ -64,6 +65,9 @@ test-packaging: ## consumers through pkg-config, CMake and Cargo
 
 test-desk: $(DESK) ## the desk example's figures against a quadrature, and its reading of good and bad files
 	@tools/check/desk.sh
+
+test-scenarios: $(SCENARIOS) ## the scenario set: its martingales from the file, a split run, a full disk, an interrupt and bad settings
+	@tools/check/scenarios.sh
 
 test-docs: $(LIBRARY) ## the C and C++ programs in the README and the docs
 	@tools/check/snippets.sh

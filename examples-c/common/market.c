@@ -2,7 +2,6 @@
 
 #include <ctype.h>
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,14 +15,6 @@ static const double LOWEST_RATE = -0.25;
 static const double HIGHEST_VOLATILITY = 0.05;
 /* A volatility above this would be 500 bp even as a percentage. */
 static const double HIGHEST_PERCENT = 5;
-
-static char *path_in(const char *folder, const char *name) {
-    const size_t len = strlen(folder);
-    const size_t room = len + strlen(name) + 2;
-    char *path = allocate(room, 1);
-    snprintf(path, room, "%s%s%s", folder, len == 0 || folder[len - 1] == '/' ? "" : "/", name);
-    return path;
-}
 
 /* Titles and headings are the rows before the first that holds a number. */
 static void skip_headings(csv_file *csv) {
@@ -78,7 +69,7 @@ static bool read_curve(market_curve *out) {
     csv_file csv;
     if (!csv_open(&csv, out->path)) return false;
     skip_headings(&csv);
-    double *factors = allocate(MOST_PILLARS, sizeof *factors);
+    double *factors = out->factors;
     size_t n = 0;
     do {
         require_cells(&csv, 2, "a time and a discount factor");
@@ -95,7 +86,6 @@ static bool read_curve(market_curve *out) {
     const sr_status status = sr_curve_build(out->times, factors, n, SR_DISCOUNT_FACTORS, SR_LOG_LINEAR_DISCOUNT,
                                             out->zero_rates, MOST_PILLARS, &out->curve);
     if (status != SR_OK) fail_at(csv.path, 0, "%s", sr_status_message(status));
-    free(factors);
     csv_close(&csv);
     return true;
 }

@@ -19,4 +19,7 @@ void check(sr_status status);
 /* Zeroed room for `count` things, for the caller to free. */
 void *allocate(size_t count, size_t size);
 
+/* "folder/name", for the caller to free. */
+char *path_in(const char *folder, const char *name);
+
 #endif

@@ -7,10 +7,11 @@
 
 enum { MOST_PILLARS = 25000, MOST_EXPIRIES = 100, MOST_TENORS = 100 };
 
-/* The library's curve, and the arrays that it points to. */
+/* A file's discount factors, the library's curve, and the arrays that it points to. */
 typedef struct {
     char *path;
     double times[MOST_PILLARS];
+    double factors[MOST_PILLARS];
     double zero_rates[MOST_PILLARS];
     sr_curve curve;
 } market_curve;

@@ -50,8 +50,10 @@ static char *read_text(FILE *file, const char *path) {
     return text;
 }
 
-/* Goes by the first line with a separator that starts with a digit, since a title may hold any punctuation. */
+/* Goes by the first line with a separator that starts with a digit, since a title may hold any punctuation.
+   A file of names and values has no such line, and goes by what follows its last name. */
 static char find_separator(const char *text) {
+    char after_name = ',';
     while (*text) {
         text += strspn(text, " \t,;\"\r\n");
         const size_t len = strcspn(text, "\r\n");
@@ -63,9 +65,11 @@ static char find_separator(const char *text) {
             if (tab < len && text[tab - 1] != ',' && !strchr(",\r\n", after)) return '\t';
             if (memchr(text, ',', len)) return ',';
         }
+        const char next = text[strspn(text, "abcdefghijklmnopqrstuvwxyz_\" ")];
+        if (next == ',' || next == ';' || next == '\t') after_name = next;
         text += len;
     }
-    return ',';
+    return after_name;
 }
 
 bool csv_open(csv_file *csv, const char *path) {
