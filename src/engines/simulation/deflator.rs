@@ -1,8 +1,8 @@
 //! The deflator along paths: exp(−∫r), times the change of measure if the paths are real-world.
 
 use super::settings::{Sampling, Simulation};
-use super::walker::{Job, MAX_STREAMS, Row, row_at};
-use crate::certain::{certain, impossible};
+use super::walker::{Job, MAX_STREAMS, Row};
+use crate::certain::impossible;
 use crate::error::Result;
 use crate::math::exp::exp_lanes;
 use crate::math::simd::block::{Aligned, BlockKernel, MAX_WIDTH, RowKernel, rows};
@@ -140,15 +140,11 @@ impl<'a> Deflator<'a> {
     }
 
     /// The deflators in the row that begins at `start` in a plane. `known` is the integral of the rate's shift.
-    pub fn deflators(&self, tile: &mut Tile, start: usize, known: f64) -> Row {
+    /// `out` is aligned.
+    pub fn write_deflators(&self, tile: &mut Tile, start: usize, known: f64, out: &mut Row) {
+        let shape = tile.shape;
         let NamedPlanes { integrals, weights, .. } = tile.planes.named();
-        let mut logs = Aligned(row_at(integrals, start, tile.paths));
-        if let Measure::ShiftedNormals(_) = self.measure {
-            let weights = row_at(weights, start, tile.paths);
-            logs.0.iter_mut().zip(weights).for_each(|(log, weight)| *log += weight);
-        }
-        tile.shape.run(Discount { known, logs: certain(logs.0.get_mut(..tile.shape.width())) });
-        logs.0
+        shape.run(Discount { known, integrals, weights, start, out });
     }
 }
 
@@ -189,14 +185,24 @@ impl BlockKernel for Integrate<'_> {
 
 struct Discount<'a> {
     known: f64,
-    logs: &'a mut [f64],
+    integrals: &'a mut [f64],
+    /// Empty unless the normals were shifted.
+    weights: &'a mut [f64],
+    start: usize,
+    out: &'a mut Row,
 }
 
 impl RowKernel for Discount<'_> {
     #[inline(always)]
-    fn run<L: Lanes>(self) {
-        for log in L::vectors_mut(self.logs) {
-            *log = exp_lanes(-(*log + self.known));
-        }
+    fn run<R: Lanes>(self) {
+        let row = self.start / R::WIDTH;
+        let Some(&integral) = R::vectors_mut(self.integrals).get(row) else { return impossible() };
+        let log = if let Some(&weight) = R::vectors_mut(self.weights).get(row) {
+            integral + weight
+        } else {
+            integral
+        };
+        let [out, ..] = R::vectors_mut(self.out) else { return impossible() };
+        *out = exp_lanes(-(log + self.known));
     }
 }

@@ -8,7 +8,7 @@ use crate::certain::{certain, certain_index};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::simd::Level;
-use crate::math::simd::block::{MAX_WIDTH, Shape};
+use crate::math::simd::block::{Aligned, MAX_WIDTH, Shape};
 use crate::random::stream::mix;
 use crate::stored::{Double, Stored};
 use crate::trade::{Barrier, Payoff};
@@ -254,7 +254,9 @@ impl Sink for Pricer<'_> {
             }
             if is_custom || record == self.records {
                 let known = self.model.shift_integral(t, &mut self.bookmark);
-                let deflators = self.deflator.deflators(tile, start, known);
+                let mut aligned = Aligned([0.0; MAX_WIDTH]);
+                self.deflator.write_deflators(tile, start, known, &mut aligned.0);
+                let deflators = aligned.0;
                 self.keep(record, [&rates, &deflators]);
                 self.last_rates = rates;
                 self.last_deflators = deflators;

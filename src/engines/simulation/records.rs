@@ -1,27 +1,24 @@
-//! Writes one recorded time of a block of scenarios. A record's values lie together, so the lanes run across its
-//! tenors, and not across paths.
+//! Writes the records of a block of scenarios. Values are worked out a column at a time, with a path to a lane, and
+//! then turned, since a record's values lie together.
 
 use super::deflator::Deflator;
 use super::shared_terms::{SharedTerms, Shift};
-use super::walker::{Job, RecordedRow, Row, rates_at, row_at};
-use crate::certain::{certain, certain_index, impossible};
+use super::walker::{Job, RecordedRow, Row};
+use crate::certain::{certain, impossible};
 use crate::check;
 use crate::error::{Error, Result};
-use crate::math::simd::block::MAX_WIDTH;
-use crate::math::simd::{Kernel, Lanes, Level, Words, prefetch};
-use crate::stored::{Double, Stored};
+use crate::math::simd::block::{Aligned, MAX_WIDTH, RowKernel};
+use crate::math::simd::{Kernel, Lanes, Level, MAX_LANES, Words, prefetch, transposed};
+use crate::stored::Double;
 use crate::traits::bonds::Line;
 use crate::traits::dynamics::ZeroRate;
 use crate::traits::steps::Bookmark;
-use crate::traits::tile::{FactorValues, MAX_FACTORS, Tile};
+use crate::traits::tile::{FactorValues, MAX_FACTORS, NamedPlanes, Tile};
 
 /// The values of a record before its zero rates: the short rate and the deflator.
 pub const LEADING: usize = 2;
-/// The most tenors that are written in one pass over the paths.
-const GROUP: usize = if cfg!(simd) { 16 } else { 1 };
-
 /// A processor cannot follow a block's many streams of writes, so each is fetched this many values ahead.
-const AHEAD: usize = 24;
+const AHEAD: usize = 48;
 
 /// Writes blocks of scenarios, one after another.
 pub struct Recorder<'a> {
@@ -29,8 +26,19 @@ pub struct Recorder<'a> {
     start: FactorValues,
     terms: SharedTerms<'a>,
     bookmark: Bookmark,
-    block: Block<'a>,
+    record_len: usize,
+    path_len: usize,
+    /// The block's scenarios and their number, and the room after them.
+    block: &'a mut [Double],
+    paths: usize,
     rest: &'a mut [Double],
+    now: Snapshot,
+}
+
+/// A block's paths at one time. The first factor is the short rate.
+struct Snapshot {
+    factors: Aligned<[Row; MAX_FACTORS]>,
+    deflators: Aligned<Row>,
 }
 
 impl<'a> Recorder<'a> {
@@ -43,18 +51,32 @@ impl<'a> Recorder<'a> {
         trailing: usize,
         out: &'a mut [Double],
     ) -> Self {
-        let path_len = records.saturating_mul(LEADING + terms.tenors.len() + trailing);
-        let block = Block { values: &mut [], paths: 0, path_len };
-        Self { level: level.narrowed(), start, terms, bookmark: Bookmark::START, block, rest: out }
+        let record_len = LEADING + terms.tenors.len() + trailing;
+        Self {
+            level: if record_len < level.lanes() { level.narrowed() } else { level },
+            start,
+            terms,
+            bookmark: Bookmark::START,
+            record_len,
+            path_len: records.saturating_mul(record_len),
+            block: &mut [],
+            paths: 0,
+            rest: out,
+            now: Snapshot {
+                factors: Aligned([[0.0; MAX_WIDTH]; MAX_FACTORS]),
+                deflators: Aligned([0.0; MAX_WIDTH]),
+            },
+        }
     }
 
     /// Moves to the next block, and writes its start.
     pub fn begin(&mut self, paths: usize, trailing: &[Row]) -> Result<()> {
         let rest = core::mem::take(&mut self.rest);
-        (self.block.values, self.rest) = certain(rest.split_at_mut_checked(paths * self.block.path_len));
-        self.block.paths = paths;
-        let [rates, other_factors @ ..] = self.start.map(|value| [value; MAX_WIDTH]);
-        self.write(0, &Snapshot { rates, other_factors, deflators: [1.0; MAX_WIDTH], trailing })
+        (self.block, self.rest) = certain(rest.split_at_mut_checked(paths * self.path_len));
+        self.paths = paths;
+        self.now.factors.0.iter_mut().zip(self.start).for_each(|(row, start)| row.fill(start));
+        self.now.deflators.0.fill(1.0);
+        self.write(0, trailing)
     }
 
     #[inline]
@@ -70,165 +92,161 @@ impl<'a> Recorder<'a> {
         (RecordedRow { record, start }, shift): (RecordedRow, Shift),
         trailing: &[Row],
     ) -> Result<()> {
-        let mut snapshot = Snapshot {
-            rates: rates_at(job, tile, start, shift.of_rate),
-            deflators: deflator.deflators(tile, start, shift.integral),
-            other_factors: [[0.0; MAX_WIDTH]; MAX_FACTORS - 1],
-            trailing,
+        deflator.write_deflators(tile, start, shift.integral, &mut self.now.deflators.0);
+        let shape = tile.shape;
+        let NamedPlanes { rates, other_factors: [second, third], .. } = tile.planes.named();
+        let rate_shift = job.stepper.is_shifted().then_some(shift.of_rate);
+        shape.run(TakeFactors {
+            planes: [rates, second, third],
+            start,
+            rate_shift,
+            rows: &mut self.now.factors.0,
+        });
+        self.write(record, trailing)
+    }
+
+    fn write(&mut self, record: usize, trailing: &[Row]) -> Result<()> {
+        let level = if self.paths == 1 || self.record_len < self.level.lanes() {
+            Level::Portable
+        } else {
+            self.level
         };
-        let planes = tile.planes.named().other_factors;
-        for (row, plane) in snapshot.other_factors.iter_mut().zip(planes).take(job.factors - 1) {
-            *row = row_at(plane, start, tile.paths);
+        level.run(WriteRecord { recorder: self, record, trailing })
+    }
+}
+
+struct TakeFactors<'a> {
+    /// Empty for the factors that the model lacks.
+    planes: [&'a mut [f64]; MAX_FACTORS],
+    start: usize,
+    rate_shift: Option<f64>,
+    rows: &'a mut [Row; MAX_FACTORS],
+}
+
+impl RowKernel for TakeFactors<'_> {
+    #[inline(always)]
+    fn run<R: Lanes>(self) {
+        let mut shift = self.rate_shift;
+        for (plane, row) in self.planes.into_iter().zip(self.rows) {
+            let Some(values) = R::vectors_mut(plane).get(self.start / R::WIDTH) else { return };
+            let [row, ..] = R::vectors_mut(row) else { return impossible() };
+            *row = if let Some(shift) = shift.take() { *values + shift } else { *values };
         }
-        self.write(record, &snapshot)
-    }
-
-    fn write(&mut self, record: usize, snapshot: &Snapshot) -> Result<()> {
-        let Self { level, block, terms, bookmark, .. } = self;
-        level.run(WriteRecord { block, record, terms, bookmark, snapshot })
     }
 }
 
-/// A block's paths at one time.
-struct Snapshot<'a> {
-    rates: Row,
-    other_factors: [Row; MAX_FACTORS - 1],
-    deflators: Row,
-    trailing: &'a [Row],
+/// Where the values of a square's columns come from. Each term has its own array, so that it is stored and loaded whole.
+struct Sources<'a> {
+    /// `None` for a zero rate.
+    rows: [Option<&'a Row>; MAX_LANES],
+    levels: [f64; MAX_LANES],
+    slopes: [f64; MAX_LANES],
+    anchors: [f64; MAX_LANES],
+    other_slopes: [[f64; MAX_LANES]; MAX_FACTORS - 1],
 }
 
-/// Whole scenarios, one after another.
-struct Block<'a> {
-    values: &'a mut [Double],
-    paths: usize,
-    path_len: usize,
+impl Sources<'_> {
+    const NONE: Self = Self {
+        rows: [None; MAX_LANES],
+        levels: [0.0; MAX_LANES],
+        slopes: [0.0; MAX_LANES],
+        anchors: [0.0; MAX_LANES],
+        other_slopes: [[0.0; MAX_LANES]; MAX_FACTORS - 1],
+    };
+
+    #[inline(always)]
+    fn set_zero_rate(&mut self, slot: usize, ZeroRate { line, other_slopes: [second, third] }: ZeroRate) {
+        self.levels[slot] = line.level;
+        self.slopes[slot] = line.slope;
+        self.anchors[slot] = line.anchor;
+        self.other_slopes[0][slot] = second;
+        self.other_slopes[1][slot] = third;
+    }
+
+    #[inline(always)]
+    fn values<L: Lanes>(&self, slot: usize, now: &Snapshot, other_factors: usize, first_path: usize) -> L {
+        if let Some(row) = self.rows[slot] {
+            return lanes_of(row, first_path);
+        }
+        let [rates, others @ ..] = &now.factors.0;
+        let term = |terms: &[f64; MAX_LANES]| terms[slot];
+        let line = Line {
+            level: L::splat(term(&self.levels)),
+            slope: L::splat(term(&self.slopes)),
+            anchor: L::splat(term(&self.anchors)),
+        };
+        let mut zero_rates = line.at(lanes_of(rates, first_path));
+        for (factor, slopes) in others.iter().zip(&self.other_slopes).take(other_factors) {
+            zero_rates = zero_rates + lanes_of::<L>(factor, first_path) * term(slopes);
+        }
+        zero_rates
+    }
 }
 
-/// The terms of a group of tenors, side by side.
-#[derive(Default)]
-struct Lines {
-    levels: [f64; GROUP],
-    slopes: [f64; GROUP],
-    anchors: [f64; GROUP],
-    other_slopes: [[f64; GROUP]; MAX_FACTORS - 1],
+#[inline(always)]
+fn lanes_of<L: Lanes>(row: &Row, first: usize) -> L {
+    let Some(values) = row.get(first..first + L::WIDTH) else { return L::splat(impossible()) };
+    L::load(values)
 }
 
 struct WriteRecord<'a, 'b> {
-    block: &'a mut Block<'b>,
+    recorder: &'a mut Recorder<'b>,
     record: usize,
-    terms: &'a SharedTerms<'b>,
-    bookmark: &'a mut Bookmark,
-    snapshot: &'a Snapshot<'a>,
+    trailing: &'a [Row],
 }
 
 impl Kernel for WriteRecord<'_, '_> {
     type Output = Result<()>;
 
+    /// A square of columns and paths at a time. A record is no shorter than a vector.
     #[inline(always)]
-    fn run<L: Lanes>(mut self) -> Result<()> {
-        let tenors = self.terms.tenors.len();
-        let Snapshot { rates, deflators, trailing, .. } = self.snapshot;
-        let start = self.record * (LEADING + tenors + trailing.len());
-        let mut all_finite = self.write_columns([rates, deflators], start);
-        let mut lines = Lines::default();
-        let mut first = 0;
-        while first < tenors {
-            let count = (tenors - first).min(GROUP);
-            for slot in 0..count {
-                let ZeroRate { line, other_slopes } =
-                    self.terms.zero_rate(self.record, first + slot, self.bookmark)?;
-                let slot = certain_index(slot, GROUP);
-                lines.levels[slot] = line.level;
-                lines.slopes[slot] = line.slope;
-                lines.anchors[slot] = line.anchor;
-                lines.other_slopes.iter_mut().zip(other_slopes).for_each(|(row, slope)| row[slot] = slope);
-            }
-            let position = start + LEADING + first;
-            all_finite &= if count < L::WIDTH {
-                self.write_zero_rates::<f64, true>(&lines, count, position)
-            } else if self.terms.other_factors > 0 {
-                self.write_zero_rates::<L, true>(&lines, count, position)
-            } else {
-                self.write_zero_rates::<L, false>(&lines, count, position)
-            };
-            first += count;
-        }
-        let (pairs, odd) = trailing.as_chunks::<2>();
-        let mut position = start + LEADING + tenors;
-        for [first, second] in pairs {
-            all_finite &= self.write_columns([first, second], position);
-            position += 2;
-        }
-        if let [last] = odd {
-            all_finite &= self.write_columns([last], position);
-        }
-        check::require(all_finite, Error::Overflow)
-    }
-}
-
-impl WriteRecord<'_, '_> {
-    /// This and the next return whether all that they wrote is finite.
-    #[inline(always)]
-    fn write_columns<const N: usize>(&mut self, columns: [&Row; N], position: usize) -> bool {
-        let paths = self.block.paths.min(MAX_WIDTH);
-        let mut rest = certain(self.block.values.get_mut(position..));
-        for path in 0..paths {
-            let Some(slots) = rest.first_chunk_mut::<N>() else { return impossible() };
-            slots.iter_mut().zip(columns).for_each(|(slot, column)| slot.set(column[path]));
-            prefetch(slots, AHEAD);
-            rest = next_path(rest, self.block.path_len);
-        }
-        let mut all_finite = true;
-        // Without an early exit this vectorises.
-        for column in columns {
-            column.iter().take(paths).for_each(|value| all_finite &= value.is_finite());
-        }
-        all_finite
-    }
-
-    /// Without `OTHERS`, the model has one factor.
-    #[inline(always)]
-    fn write_zero_rates<L: Lanes, const OTHERS: bool>(
-        &mut self,
-        lines: &Lines,
-        count: usize,
-        position: usize,
-    ) -> bool {
-        let Snapshot { rates, other_factors, .. } = self.snapshot;
+    fn run<L: Lanes>(self) -> Result<()> {
+        let Recorder { terms, bookmark, record_len, path_len, block, paths, now, .. } = self.recorder;
+        let (record_len, path_len, paths) = (*record_len, *path_len, *paths);
+        let block = &mut **block;
+        let tenors = terms.tenors.len();
+        let other_factors = terms.other_factors;
         // Times 0, a finite value has no bits but its sign.
         let mut stray_bits = L::Words::splat(0);
         let mut next = 0;
-        while next < count {
-            // The last vector overlaps the one before, rather than be a part of one.
-            let tenor = next.min(count - L::WIDTH);
-            let load = |row: &[f64; GROUP]| L::load(certain(row.get(tenor..tenor + L::WIDTH)));
-            let line =
-                Line { level: load(&lines.levels), slope: load(&lines.slopes), anchor: load(&lines.anchors) };
-            let other_slopes = [load(&lines.other_slopes[0]), load(&lines.other_slopes[1])];
-            let mut rest = certain(self.block.values.get_mut(position + tenor..));
-            for (path, &rate) in rates.iter().enumerate().take(self.block.paths) {
-                let mut zero_rates = line.at(L::splat(rate));
-                if OTHERS {
-                    for (slope, factor) in
-                        other_slopes.iter().zip(other_factors).take(self.terms.other_factors)
-                    {
-                        zero_rates = zero_rates + *slope * factor[certain_index(path, MAX_WIDTH)];
+        while next < record_len {
+            // The last square overlaps the one before, rather than be a part of one.
+            let first = next.min(record_len - L::WIDTH);
+            next += L::WIDTH;
+            let mut sources = Sources::NONE;
+            for slot in 0..L::WIDTH.min(MAX_LANES) {
+                let column = first + slot;
+                if column < LEADING {
+                    sources.rows[slot] = Some(if column == 0 { &now.factors.0[0] } else { &now.deflators.0 });
+                } else if column >= LEADING + tenors {
+                    sources.rows[slot] = self.trailing.get(column - LEADING - tenors).or_else(impossible);
+                } else if let Some(zero_rate) = terms.tabulated_zero_rate(self.record, column - LEADING) {
+                    sources.set_zero_rate(slot, zero_rate);
+                } else {
+                    sources.set_zero_rate(slot, terms.zero_rate(self.record, column - LEADING, bookmark)?);
+                }
+            }
+            let mut place = self.record * record_len + first;
+            let mut first_path = 0;
+            while first_path < paths {
+                let mut square = [L::splat(0.0); MAX_LANES];
+                for (slot, column) in square.iter_mut().enumerate().take(L::WIDTH) {
+                    *column = sources.values(slot, now, other_factors, first_path);
+                }
+                for (path, values) in transposed(square).into_iter().enumerate().take(L::WIDTH) {
+                    if first_path + path < paths {
+                        let Some(slots) = block.get_mut(place..place + L::WIDTH) else {
+                            return Err(Error::LengthMismatch);
+                        };
+                        stray_bits = stray_bits | (values * 0.0).to_words();
+                        values.store(slots);
+                        prefetch(slots, AHEAD);
+                        place += path_len;
                     }
                 }
-                stray_bits = stray_bits | (zero_rates * 0.0).to_words();
-                let Some(slots) = rest.get_mut(..L::WIDTH) else { return impossible() };
-                zero_rates.store(slots);
-                prefetch(slots, AHEAD);
-                rest = next_path(rest, self.block.path_len);
+                first_path += L::WIDTH;
             }
-            next += L::WIDTH;
         }
-        L::all(L::from_words(stray_bits).finite())
+        check::require(L::all(L::from_words(stray_bits).finite()), Error::Overflow)
     }
-}
-
-/// The same place in the next path. After the last path there is nothing.
-#[inline(always)]
-fn next_path(values: &mut [Double], path_len: usize) -> &mut [Double] {
-    values.get_mut(path_len..).unwrap_or(&mut [])
 }

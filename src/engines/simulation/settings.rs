@@ -72,6 +72,7 @@ impl<'a> Simulation<'a> {
 
     /// Uses your standard normals rather than the seed: path by path, then step by step. A step takes two
     /// under an exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
+    /// G2++ and jumps take one more, after the rate's.
     pub fn with_normals(self, normals: &'a [Double]) -> Result<Self> {
         check::all_finite(normals, Error::BadNormals)
             .map(|()| Self { normals: Some(GivenNormals::new(normals)), ..self })

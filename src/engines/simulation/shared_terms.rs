@@ -83,18 +83,21 @@ impl<'a> SharedTerms<'a> {
         Shift { of_rate: at(0), integral: at(1) }
     }
 
-    #[inline]
+    /// From the model.
+    #[inline(never)]
     pub fn zero_rate(&self, record: usize, tenor: usize, bookmark: &mut Bookmark) -> Result<ZeroRate> {
-        let Some(table) = self.table else {
-            let tenor = certain(value_at(self.tenors, tenor));
-            let t = self.simulation.record_time(record);
-            return self.model.zero_rate(t, tenor.abs(), bookmark);
-        };
+        let tenor = certain(value_at(self.tenors, tenor));
+        self.model.zero_rate(self.simulation.record_time(record), tenor.abs(), bookmark)
+    }
+
+    /// The same, if there is a table.
+    #[inline(always)]
+    pub fn tabulated_zero_rate(&self, record: usize, tenor: usize) -> Option<ZeroRate> {
         let first = record * self.record_len() + HEAD + tenor * self.tenor_len();
-        let at = |offset: usize| certain(value_at(table, first + offset));
-        Ok(ZeroRate {
-            line: Line { level: at(0), slope: at(1), anchor: at(2) },
-            other_slopes: core::array::from_fn(|k| if k < self.other_factors { at(LINE + k) } else { 0.0 }),
-        })
+        let ([level, slope, anchor], rest) = self.table?.get(first..)?.split_first_chunk::<LINE>()?;
+        let other =
+            |factor: usize| if factor < self.other_factors { certain(value_at(rest, factor)) } else { 0.0 };
+        let line = Line { level: level.get(), slope: slope.get(), anchor: anchor.get() };
+        Some(ZeroRate { line, other_slopes: [other(0), other(1)] })
     }
 }

@@ -74,6 +74,11 @@ impl Lanes for Doubles {
         fn both(first: __m256d, second: __m256d) -> __m256d = _mm256_and_pd(first, second);
         fn either(first: __m256d, second: __m256d) -> __m256d = _mm256_or_pd(first, second);
         fn mask_bits(mask: __m256d) -> u32 = _mm256_movemask_pd(mask) as u32;
+        fn interleaved(self, other: Self) -> [Self; 2] = {
+            let even = _mm256_unpacklo_pd(self.0, other.0);
+            let odd = _mm256_unpackhi_pd(self.0, other.0);
+            [Self(_mm256_permute2f128_pd::<0x20>(even, odd)), Self(_mm256_permute2f128_pd::<0x31>(even, odd))]
+        };
         fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {
             let even = _mm256_loadu2_m128d(entry!(self, 2, table), entry!(self, 0, table));
             let odd = _mm256_loadu2_m128d(entry!(self, 3, table), entry!(self, 1, table));

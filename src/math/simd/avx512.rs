@@ -74,6 +74,10 @@ impl Lanes for Doubles {
         fn both(first: __mmask8, second: __mmask8) -> __mmask8 = _kand_mask8(first, second);
         fn either(first: __mmask8, second: __mmask8) -> __mmask8 = _kor_mask8(first, second);
         fn mask_bits(mask: __mmask8) -> u32 = _cvtmask8_u32(mask);
+        fn interleaved(self, other: Self) -> [Self; 2] = [
+            Self(_mm512_permutex2var_pd(self.0, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), other.0)),
+            Self(_mm512_permutex2var_pd(self.0, _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15), other.0)),
+        ];
         fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {
             let even = _mm512_insertf64x4::<1>(
                 _mm512_castpd256_pd512(_mm256_loadu2_m128d(entry!(self, 2, table), entry!(self, 0, table))),

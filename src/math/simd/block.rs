@@ -1,12 +1,12 @@
 //! Blocks of paths: a few vectors side by side, over flat arrays of doubles.
 
 use super::abreast::Abreast;
-use super::{Kernel, Lanes, Level};
+use super::{Kernel, Lanes, Level, MAX_LANES};
 
 /// Vectors in a wide block, advanced together to hide the latency of a step.
 const WIDE: usize = 4;
 /// The most paths in a block.
-pub const MAX_WIDTH: usize = if cfg!(simd) { 8 * WIDE } else { 1 };
+pub const MAX_WIDTH: usize = if cfg!(simd) { MAX_LANES * WIDE } else { 1 };
 
 /// Doubles that can be read as vectors, as can any run that starts a whole number of vectors in.
 #[derive(Clone, Copy)]

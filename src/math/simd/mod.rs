@@ -108,6 +108,15 @@ pub trait Lanes<R: Float = f64>:
         entries
     }
 
+    /// The lanes of the two in turn: those of their first halves, and those of their second.
+    #[inline(always)]
+    fn interleaved(self, other: Self) -> [Self; 2] {
+        let mut halves = [self; 2];
+        let in_turn = self.lanes().iter().zip(other.lanes()).flat_map(|(own, other)| [own, other]);
+        Self::flatten_mut(&mut halves).iter_mut().zip(in_turn).for_each(|(slot, lane)| *slot = *lane);
+        halves
+    }
+
     /// The first `WIDTH` values, padded with zeros.
     #[inline(always)]
     fn load(values: &[impl Stored<R>]) -> Self {
@@ -176,7 +185,24 @@ pub fn copy<R>(from: &[impl Stored<R>], to: &mut [impl Stored<R>]) {
     }
 }
 
-/// Starts to fetch `values[index]` into the cache. The index may be out of range.
+/// The most doubles in a vector.
+pub const MAX_LANES: usize = if cfg!(simd) { 8 } else { 1 };
+
+/// Swaps the rows and columns of the first `WIDTH` vectors.
+#[inline(always)]
+pub fn transposed<L: Lanes>(mut square: [L; MAX_LANES]) -> [L; MAX_LANES] {
+    let half = L::WIDTH.min(MAX_LANES) / 2;
+    for _ in 0..L::WIDTH.ilog2() {
+        let before = square;
+        for row in 0..half {
+            [square[2 * row], square[2 * row + 1]] = before[row].interleaved(before[row + half]);
+        }
+    }
+    square
+}
+
+/// Starts to fetch `values[index]` into the second-level cache, which can wait for more lines at once than the
+/// first. The index may be out of range.
 #[inline(always)]
 #[cfg_attr(all(simd, target_arch = "x86_64"), allow(unsafe_code))]
 pub fn prefetch<T>(values: &[T], index: usize) {
@@ -184,7 +210,7 @@ pub fn prefetch<T>(values: &[T], index: usize) {
     // It is only a hint, for any address.
     #[cfg(all(simd, target_arch = "x86_64"))]
     unsafe {
-        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_address.cast());
     }
 }
 

@@ -54,6 +54,8 @@ impl Lanes for Doubles {
         fn either(first: uint64x2_t, second: uint64x2_t) -> uint64x2_t = vorrq_u64(first, second);
         fn mask_bits(mask: uint64x2_t) -> u32 =
             ((vgetq_lane_u64::<0>(mask) & 1) | (vgetq_lane_u64::<1>(mask) & 2)) as u32;
+        fn interleaved(self, other: Self) -> [Self; 2] =
+            [Self(vzip1q_f64(self.0, other.0)), Self(vzip2q_f64(self.0, other.0))];
         fn adjacent_entries(&self, table: &[f64; 257]) -> (Self, Self) = {
             let (even, odd) = (vld1q_f64(entry!(self, 0, table)), vld1q_f64(entry!(self, 1, table)));
             (Self(vzip1q_f64(even, odd)), Self(vzip2q_f64(even, odd)))

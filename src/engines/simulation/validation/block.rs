@@ -6,7 +6,7 @@ use crate::math::log::ln_lanes;
 use crate::math::simd::abreast::Abreast;
 use crate::math::simd::block::Aligned;
 use crate::math::simd::{Kernel, Lanes, Level};
-use crate::stored::{Double, values};
+use crate::stored::{Double, value_at};
 
 /// The most paths in a block. It is even, so that no antithetic pair is split.
 pub const BLOCK: usize = if cfg!(simd) { 32 } else { 2 };
@@ -35,10 +35,9 @@ impl Block<'_> {
     pub fn column(&self, record: usize, column: usize) -> Row {
         let mut row = filled(1.0);
         let from = certain(self.scenarios.get(record * self.record_len + column..));
-        row.0
-            .iter_mut()
-            .zip(values(from).step_by(self.path_len.max(1)))
-            .for_each(|(slot, value)| *slot = value);
+        for (path, slot) in row.0.iter_mut().enumerate().take(self.paths) {
+            *slot = certain(value_at(from, path * self.path_len));
+        }
         row
     }
 
