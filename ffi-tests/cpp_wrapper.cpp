@@ -80,7 +80,7 @@ static void check_running_regression() {
     const double kappa = sr::Vasicek::fit_ols(rates, 0.25)->kappa;
     CHECK_NEAR(sr::Vasicek::fit_regression(doubles, 0.25)->kappa, kappa, 1e-14);
     CHECK_NEAR(sr::VasicekF32::fit_regression(singles, 0.25f)->kappa, kappa, 1e-5);
-    CHECK(doubles.set_memory(1).status() == SR_BAD_MEMORY && doubles.mark_gap().ok());
+    CHECK(doubles.set_memory(1).status() == SR_BAD_REGRESSION_MEMORY && doubles.mark_gap().ok());
 }
 
 static void check_stepwise_sigma() {

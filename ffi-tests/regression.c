@@ -43,7 +43,7 @@ static void a_refusal_changes_nothing(void) {
     const sr_regression before = regression;
     CHECK(sr_regression_add(&regression, NAN) == SR_BAD_RATE);
     CHECK(sr_regression_add(&regression, -INFINITY) == SR_BAD_RATE);
-    CHECK(sr_regression_set_memory(&regression, 2.5) == SR_BAD_MEMORY);
+    CHECK(sr_regression_set_memory(&regression, 2.5) == SR_BAD_REGRESSION_MEMORY);
     CHECK(memcmp(&regression, &before, sizeof before) == 0);
 }
 

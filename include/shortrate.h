@@ -18,9 +18,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define SR_VERSION "1.0.0"
+#define SR_VERSION "1.1.0"
 #define SR_VERSION_MAJOR 1
-#define SR_VERSION_MINOR 0
+#define SR_VERSION_MINOR 1
 #define SR_VERSION_PATCH 0
 
 /* Contents
@@ -2311,7 +2311,7 @@ sr_status sr_jump_vasicek_zcb_option_sensitivities(const struct sr_jump_vasicek 
 // Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
 #define SR_EULER 0
 
-// Scheme: the exact transition of Vasicek, Merton and Hull-White (jointly with the integral), CIR and Dothan.
+// Scheme: the exact transition. Gaussian models, with or without jumps, draw the integral of the rate with it.
 #define SR_EXACT 1
 
 // Scheme: Andersen's quadratic-exponential, for CIR.
@@ -2350,7 +2350,8 @@ typedef struct sr_path_inputs {
   const double *times;
   size_t times_len;
   // Standard normals in place of the seed's: path by path, then step by step. A step takes two under an
-  // exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
+  // exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one. G2++ and jumps
+  // take one more, after the rate's.
   const double *normals;
   size_t normals_len;
 } sr_path_inputs;
@@ -5712,9 +5713,9 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_BAD_SIGMA_TIMES 114 /* a stepwise sigma needs at least one time, and its first must be above 0 */
 #define SR_BAD_SECOND_KAPPA 120 /* second_kappa must be finite */
 #define SR_BAD_SECOND_SIGMA 121 /* second_sigma must be finite and not negative */
-#define SR_BAD_CORRELATION 122 /* rho must be from -1 to 1 */
+#define SR_BAD_RHO 122 /* rho must be from -1 to 1 */
 #define SR_BAD_LOGNORMAL_SHIFT 130 /* a lognormal model's shift must be from -1000 to 1000 */
-#define SR_BAD_STARTING_STATE 140 /* x0 must be finite and not negative */
+#define SR_BAD_X0 140 /* x0 must be finite and not negative */
 #define SR_BAD_INTENSITY 150 /* the intensity of jumps must be finite and not negative */
 #define SR_BAD_JUMP_SIZE 151 /* a jump's mean must be finite, and its deviation, up_mean and down_mean finite and above 0 */
 #define SR_BAD_UP_PROBABILITY 152 /* up_probability must be from 0 to 1 */
@@ -5812,7 +5813,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_HUGE_SCENARIO 445 /* a scenario lies more than 1e12 times its value today from the model, so this validation can report nothing */
 #define SR_BAD_VALIDATION_TEST 446 /* test is not one of the test constants */
 #define SR_BAD_RECORD_COLUMN 447 /* column must be below the number of values in a record */
-#define SR_TOO_FEW_SCENARIOS 448 /* scenarios is shorter than sr_economy_scenarios_len says for this simulation */
+#define SR_SCENARIOS_TOO_SHORT 448 /* scenarios is shorter than sr_economy_scenarios_len says for this simulation */
 #define SR_BAD_DT 500 /* dt must be finite and positive */
 #define SR_TOO_FEW_OBSERVATIONS 501 /* rates must hold at least 4 observations */
 #define SR_NO_VARIATION 502 /* rates do not vary, or vary with no noise, so they cannot be fitted */
@@ -5827,7 +5828,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_THETA_AT_ZERO 511 /* the best estimate is on the edge of the model's domain, at theta = 0 */
 #define SR_GAMMA_AT_ZERO 512 /* the best estimate is on the edge of the model's domain, at gamma = 0 */
 #define SR_BAD_CLOCK 513 /* clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS */
-#define SR_BAD_MEMORY 514 /* memory must be finite and at least 3, or 0 to forget nothing */
+#define SR_BAD_REGRESSION_MEMORY 514 /* memory must be finite and at least 3, or 0 to forget nothing */
 #define SR_BAD_REGRESSION 515 /* a regression must be zeroed before its first use, and not altered afterwards */
 #define SR_TOO_FEW_FOR_JUMPS 520 /* a model with jumps needs at least 9 observations */
 #define SR_STEPS_TOO_LONG 521 /* jumps cannot be estimated where kappa times the step exceeds 0.35: use more frequent rates */
@@ -5911,9 +5912,8 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_INFINITE_MEAN 851 /* a future or a rate paid before its end has no finite mean in a lognormal model, and here that shows */
 #define SR_NO_LEVELS 852 /* kappa or sigma is too extreme for the default grid to fit the drift up to this horizon */
 #define SR_BEYOND_FIT 853 /* a simulation must end by the horizon that its model's paths were fitted to */
-#define SR_RATE_BELOW_SHIFT 854 /* a rate must be above -shift in this model */
 #define SR_QUOTE_TOO_FAR 855 /* at the best fit this quote is too far from the money for the grid to give its volatility: give it weight 0 */
-#define SR_RATE_BELOW_FLOOR 860 /* a rate must not be below the model's shift on its date */
+#define SR_RATE_BELOW_FLOOR 860 /* a rate must not be below its floor: the shift of CIR++ on its date, or -shift in a lognormal model */
 #define SR_OVERNIGHT_CAP_QUOTE 861 /* CIR++ has no closed form for a quoted cap or floor on an overnight rate: give it weight 0 */
 
 #ifdef __cplusplus

@@ -65,9 +65,9 @@ errors! {
     114 BadSigmaTimes "a stepwise sigma needs at least one time, and its first must be above 0"
     120 BadSecondKappa "second_kappa must be finite"
     121 BadSecondSigma "second_sigma must be finite and not negative"
-    122 BadCorrelation "rho must be from -1 to 1"
+    122 BadRho "rho must be from -1 to 1"
     130 BadLognormalShift "a lognormal model's shift must be from -1000 to 1000"
-    140 BadStartingState "x0 must be finite and not negative"
+    140 BadX0 "x0 must be finite and not negative"
     150 BadIntensity "the intensity of jumps must be finite and not negative"
     151 BadJumpSize "a jump's mean must be finite, and its deviation, up_mean and down_mean finite and above 0"
     152 BadUpProbability "up_probability must be from 0 to 1"
@@ -175,7 +175,7 @@ errors! {
     445 HugeScenario "a scenario lies more than 1e12 times its value today from the model, so this validation can report nothing"
     446 BadValidationTest "test is not one of the test constants"
     447 BadRecordColumn "column must be below the number of values in a record"
-    448 TooFewScenarios "scenarios is shorter than sr_economy_scenarios_len says for this simulation"
+    448 ScenariosTooShort "scenarios is shorter than sr_economy_scenarios_len says for this simulation"
 
     // Estimation
     500 BadDt "dt must be finite and positive"
@@ -192,7 +192,7 @@ errors! {
     511 ThetaAtZero "the best estimate is on the edge of the model's domain, at theta = 0"
     512 GammaAtZero "the best estimate is on the edge of the model's domain, at gamma = 0"
     513 BadClock "clock must be SR_CALENDAR_TIME or SR_TRADING_DAYS"
-    514 BadMemory "memory must be finite and at least 3, or 0 to forget nothing"
+    514 BadRegressionMemory "memory must be finite and at least 3, or 0 to forget nothing"
     515 BadRegression "a regression must be zeroed before its first use, and not altered afterwards"
     520 TooFewForJumps "a model with jumps needs at least 9 observations"
     521 StepsTooLong "jumps cannot be estimated where kappa times the step exceeds 0.35: use more frequent rates"
@@ -292,11 +292,10 @@ errors! {
     851 InfiniteMean "a future or a rate paid before its end has no finite mean in a lognormal model, and here that shows"
     852 NoLevels "kappa or sigma is too extreme for the default grid to fit the drift up to this horizon"
     853 BeyondFit "a simulation must end by the horizon that its model's paths were fitted to"
-    854 RateBelowShift "a rate must be above -shift in this model"
     855 QuoteTooFar "at the best fit this quote is too far from the money for the grid to give its volatility: give it weight 0"
 
-    // CIR++
-    860 RateBelowFloor "a rate must not be below the model's shift on its date"
+    // Shifted models
+    860 RateBelowFloor "a rate must not be below its floor: the shift of CIR++ on its date, or -shift in a lognormal model"
     861 OvernightCapQuote "CIR++ has no closed form for a quoted cap or floor on an overnight rate: give it weight 0"
 }
 

@@ -71,7 +71,7 @@ pub use engines::simulation::{Simulate, SimulateEconomy};
 pub use engines::single::SimulateF32;
 pub use engines::single::settings::SimulationF32;
 pub use engines::single::stepper::StepperF32;
-pub use engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradePricing, TradeRisk};
+pub use engines::trades::{TradeDuration, TradeOptions, TradePrice, TradePricing, TradeRisk};
 pub use error::{Error, Result};
 pub use fit::history::History;
 pub use fit::history::errors::StandardErrors;

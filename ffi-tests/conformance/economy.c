@@ -227,7 +227,7 @@ double *adjusted_scenarios(int key) {
     return perhaps_spoilt(key, output(key, RECORD, SCENARIOS_LEN * sizeof(double)), SR_NULL_OUTPUT);
 }
 
-size_t scenarios_len(int key) { return too_short_or(key, SCENARIOS_LEN, SR_TOO_FEW_SCENARIOS); }
+size_t scenarios_len(int key) { return too_short_or(key, SCENARIOS_LEN, SR_SCENARIOS_TOO_SHORT); }
 
 uint32_t validation_test(int key) { return constant(key, 4, SR_BAD_VALIDATION_TEST); }
 uint32_t record_column(int key) { return constant(key, RECORD_LEN, SR_BAD_RECORD_COLUMN); }

@@ -60,14 +60,14 @@ sr_regression_f32 *growing_regression_f32(int key) {
 }
 
 double regression_memory(int key) {
-    double memory = non_negative_number(key, 250, SR_BAD_MEMORY);
-    if (0 < memory && memory < 3) expect(SR_BAD_MEMORY);
+    double memory = non_negative_number(key, 250, SR_BAD_REGRESSION_MEMORY);
+    if (0 < memory && memory < 3) expect(SR_BAD_REGRESSION_MEMORY);
     return memory;
 }
 
 float regression_memory_f32(int key) {
-    float memory = non_negative_float(key, 250, SR_BAD_MEMORY);
-    if (0 < memory && memory < 3) expect(SR_BAD_MEMORY);
+    float memory = non_negative_float(key, 250, SR_BAD_REGRESSION_MEMORY);
+    if (0 < memory && memory < 3) expect(SR_BAD_REGRESSION_MEMORY);
     return memory;
 }
 

@@ -81,8 +81,8 @@ const sr_g2 *g2(int key) {
     model->sigma = non_negative_number(key + 2, 0.01, SR_BAD_SIGMA);
     model->second_kappa = finite_number(key + 3, 0.05, SR_BAD_SECOND_KAPPA);
     model->second_sigma = non_negative_number(key + 4, 0.012, SR_BAD_SECOND_SIGMA);
-    model->rho = finite_number(key + 5, -0.6, SR_BAD_CORRELATION);
-    if (model->rho > 1 || model->rho < -1) expect(SR_BAD_CORRELATION);
+    model->rho = finite_number(key + 5, -0.6, SR_BAD_RHO);
+    if (model->rho > 1 || model->rho < -1) expect(SR_BAD_RHO);
     model->curve = curve_value(key + 6);
     return or_null(key, model, SR_NULL_MODEL);
 }
@@ -110,7 +110,7 @@ const sr_cir_plus *cir_plus(int key) {
     double kappa = model->kappa = finite_number(key + 1, 0.25, SR_BAD_KAPPA);
     double theta = model->theta = finite_number(key + 2, 0.09, SR_BAD_THETA);
     model->sigma = non_negative_number(key + 3, 0.1, SR_BAD_SIGMA);
-    model->x0 = non_negative_number(key + 4, 0.08, SR_BAD_STARTING_STATE);
+    model->x0 = non_negative_number(key + 4, 0.08, SR_BAD_X0);
     check_drift_at_zero(kappa, theta);
     model->curve = curve_value(key + 5);
     return or_null(key, model, SR_NULL_MODEL);

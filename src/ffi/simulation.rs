@@ -8,7 +8,7 @@ use crate::traits::steps::Scheme;
 
 /// Scheme: Euler-Maruyama, for every model. Where rates have a floor it is fully truncated.
 pub const SR_EULER: u32 = 0;
-/// Scheme: the exact transition of Vasicek, Merton and Hull-White (jointly with the integral), CIR and Dothan.
+/// Scheme: the exact transition. Gaussian models, with or without jumps, draw the integral of the rate with it.
 pub const SR_EXACT: u32 = 1;
 /// Scheme: Andersen's quadratic-exponential, for CIR.
 pub const SR_QUADRATIC_EXPONENTIAL: u32 = 2;
@@ -67,7 +67,8 @@ pub struct sr_path_inputs {
     pub times: *const f64,
     pub times_len: usize,
     /// Standard normals in place of the seed's: path by path, then step by step. A step takes two under an
-    /// exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one.
+    /// exact Gaussian scheme (the rate's, then its integral's), three under BDFS, and otherwise one. G2++ and jumps
+    /// take one more, after the rate's.
     pub normals: *const f64,
     pub normals_len: usize,
 }

@@ -5,7 +5,7 @@ use super::memory::{Argument, Borrows, Output, Span, copy, figures, input, outpu
 use super::trade::GivenTrade;
 use crate::check;
 use crate::curve::Curve;
-use crate::engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradeRisk};
+use crate::engines::trades::{TradeDuration, TradeOptions, TradePrice, TradeRisk};
 use crate::error::{Error, Result};
 use crate::math::rows::fill;
 use crate::stored::Double;
@@ -61,7 +61,7 @@ pub struct sr_trade_duration {
     pub convexity: f64,
 }
 
-figures!(sr_trade_duration = EffectiveDuration { price, duration, convexity });
+figures!(sr_trade_duration = TradeDuration { price, duration, convexity });
 
 /// A curve with all of the caller's pillars. The curve itself may leave out one at time 0.
 #[derive(Clone, Copy)]

@@ -14,7 +14,7 @@ pub enum Scheme {
     /// below, and the floor is what is used and reported.
     #[default]
     Euler,
-    /// The exact transition: Vasicek, Merton and Hull-White (jointly with ∫r), CIR and Dothan.
+    /// The exact transition. Gaussian models, with or without jumps, draw ∫r with it.
     Exact,
     /// Andersen's quadratic-exponential scheme, for CIR.
     QuadraticExponential,

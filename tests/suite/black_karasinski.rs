@@ -202,7 +202,7 @@ fn what_has_no_answer_is_refused_for_its_cause() {
     assert_eq!(wild.paths(2.0, 0, &mut workspace[1..]).err(), Some(Error::WorkspaceTooShort));
     let paths = wild.paths(2.0, 0, &mut workspace).unwrap();
     assert_eq!(paths.path::<2>(0.05, &Simulation::new(2.1, 1).unwrap()), Err(Error::BeyondFit));
-    assert_eq!(paths.path::<2>(0.0, &Simulation::new(2.0, 1).unwrap()), Err(Error::RateBelowShift));
+    assert_eq!(paths.path::<2>(0.0, &Simulation::new(2.0, 1).unwrap()), Err(Error::RateBelowFloor));
 }
 
 /// With the rate's law exact, the mean of r·deflator is f·P only if the level is right.

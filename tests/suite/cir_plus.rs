@@ -269,7 +269,7 @@ fn a_dip_below_zero_is_found_however_short() {
 fn what_has_no_answer_is_refused_for_its_cause() {
     let model = model([0.3, 0.05, 0.1, 0.04], random_curve(0)).at_time(3.0).unwrap();
     for x0 in [-1e-9, f64::NAN, f64::INFINITY] {
-        assert_eq!(CirPlus::new(model.cir(), x0, model.curve()), Err(Error::BadStartingState));
+        assert_eq!(CirPlus::new(model.cir(), x0, model.curve()), Err(Error::BadX0));
     }
     let floor = model.shift_at(3.0).unwrap();
     assert!(model.zcb(floor, 1.0).is_ok());

@@ -244,8 +244,8 @@ fn bad_input_is_named() -> Result<(), Error> {
         (G2Parameters { sigma: -0.01, ..USUAL }, Error::BadSigma),
         (G2Parameters { second_kappa: f64::INFINITY, ..USUAL }, Error::BadSecondKappa),
         (G2Parameters { second_sigma: -0.01, ..USUAL }, Error::BadSecondSigma),
-        (G2Parameters { rho: 1.01, ..USUAL }, Error::BadCorrelation),
-        (G2Parameters { rho: f64::NAN, ..USUAL }, Error::BadCorrelation),
+        (G2Parameters { rho: 1.01, ..USUAL }, Error::BadRho),
+        (G2Parameters { rho: f64::NAN, ..USUAL }, Error::BadRho),
     ] {
         assert_eq!(G2::new(parameters, curve), Err(cause));
     }

@@ -138,7 +138,7 @@ fn refuses_what_the_batch_regression_refuses() {
     }
     assert!(in_singles([0.08, 0.06, 0.05, 0.046], 3.0, 1.0).is_ok());
     for memory in [-1.0, 0.99, 2.9, f64::INFINITY, f64::NAN] {
-        assert_eq!(RunningRegression::new().set_memory(memory), Err(Error::BadMemory));
+        assert_eq!(RunningRegression::new().set_memory(memory), Err(Error::BadRegressionMemory));
     }
 }
 

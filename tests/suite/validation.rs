@@ -151,7 +151,7 @@ fn any_split_and_order_gives_the_same_bits() {
 
         assert_eq!(total.merge(&other), Err(Error::RepeatedPaths));
         assert_eq!(total.add(&range(10, 2), from(10)), Err(Error::RepeatedPaths));
-        assert_eq!(total.add(&range(150, 2), from(149)), Err(Error::TooFewScenarios));
+        assert_eq!(total.add(&range(150, 2), from(149)), Err(Error::ScenariosTooShort));
         assert_eq!(total.add(&range(150, 2).with_seed(8), from(0)), Err(Error::DifferentRuns));
         assert_eq!(total.add(&range(150, 2), &[f64::NAN; 2 * PATH_LEN]), Err(Error::BadScenario));
         let of_another_seed =

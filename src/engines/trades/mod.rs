@@ -14,7 +14,7 @@ use crate::stored::Double;
 use crate::trade::whole::Trade;
 
 pub(crate) use gaussian::{Job, TradeMarket, held_model_risk, trade_workspace_len};
-pub use terms::{EffectiveDuration, TradeOptions, TradePrice, TradeRisk};
+pub use terms::{TradeDuration, TradeOptions, TradePrice, TradeRisk};
 
 const BASIS_POINT: f64 = 1e-4;
 const WIDEST_SPREAD: f64 = 1.0;
@@ -121,7 +121,7 @@ pub trait TradePricing: Sealed {
         trade: &Trade,
         options: &TradeOptions,
         workspace: &mut [Double],
-    ) -> Result<EffectiveDuration> {
+    ) -> Result<TradeDuration> {
         let mut price_at = |shift| {
             self.trade_price(trade, &TradeOptions { shift, ..*options }, workspace).map(|found| found.price)
         };
@@ -129,7 +129,7 @@ pub trait TradePricing: Sealed {
         check::require(price != 0.0, Error::ZeroPrice)?;
         let rise = price_at(BASIS_POINT)? - price;
         let fall = price - price_at(-BASIS_POINT)?;
-        Ok(EffectiveDuration {
+        Ok(TradeDuration {
             price,
             duration: check::result(-(rise + fall) / (2.0 * BASIS_POINT * price))?,
             convexity: check::result((rise - fall) / (square(BASIS_POINT) * price))?,

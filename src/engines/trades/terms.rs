@@ -97,7 +97,7 @@ impl TradePrice {
 /// How a trade's dirty price responds to a parallel shift of both curves' continuous zero rates, by 1 bp each way.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct EffectiveDuration {
+pub struct TradeDuration {
     /// The dirty price.
     pub price: f64,
     /// −P′/P.

@@ -2,7 +2,7 @@
 
 use super::description::Description;
 use super::fitting::Fitting;
-use crate::engines::trades::{EffectiveDuration, TradeOptions, TradePrice, TradePricing, TradeRisk};
+use crate::engines::trades::{TradeDuration, TradeOptions, TradePrice, TradePricing, TradeRisk};
 use crate::excel::heap::Buffer;
 use crate::excel::input::Input;
 use crate::excel::oper::NUM_ERROR;
@@ -61,7 +61,7 @@ pub trait Abilities {
         lacking("does not price trades")
     }
 
-    fn duration(&self, _job: &Job) -> Result<EffectiveDuration> {
+    fn duration(&self, _job: &Job) -> Result<TradeDuration> {
         lacking("does not price trades")
     }
 
@@ -112,7 +112,7 @@ macro_rules! ability {
             Ok(self.trade_spread(&job.trade, clean_price, &job.options, &mut job.workspace(self)?)?)
         }
 
-        fn duration(&self, job: &Job) -> Result<EffectiveDuration> {
+        fn duration(&self, job: &Job) -> Result<TradeDuration> {
             Ok(self.trade_duration(&job.trade, &job.options, &mut job.workspace(self)?)?)
         }
     };

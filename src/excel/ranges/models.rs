@@ -6,7 +6,7 @@ use super::description::Description;
 use super::fitting::{self, Fitting};
 use super::pen::spill;
 use super::section::Tag;
-use crate::engines::trades::{EffectiveDuration, TradePrice, TradePricing, TradeRisk};
+use crate::engines::trades::{TradeDuration, TradePrice, TradePricing, TradeRisk};
 use crate::excel::heap::Buffer;
 use crate::excel::input::Input;
 use crate::excel::oper::VALUE_ERROR;

@@ -62,8 +62,8 @@ impl<R: Real> RunningRegression<R> {
     /// From now on each new pair of rates multiplies the weights of the earlier ones by 1 − 1/`memory`, so that
     /// about the last `memory` count. It must be at least 3, or 0 to forget nothing.
     pub fn set_memory(&mut self, memory: R) -> Result<()> {
-        let memory = check::non_negative(memory, Error::BadMemory)?;
-        check::require(memory == R::ZERO || memory >= R::constant(LEAST_MEMORY), Error::BadMemory)?;
+        let memory = check::non_negative(memory, Error::BadRegressionMemory)?;
+        check::require(memory == R::ZERO || memory >= R::constant(LEAST_MEMORY), Error::BadRegressionMemory)?;
         self.forgetting = if memory == R::ZERO { R::ZERO } else { R::ONE / memory };
         Ok(())
     }

@@ -90,7 +90,7 @@ impl BlackKarasinskiPaths<'_> {
 impl Stepper for BlackKarasinskiPaths<'_> {
     fn start(&self, [r, ..]: FactorValues) -> Result<FactorValues> {
         let shift = self.levels.rates.shift;
-        let height = check::positive(check::finite(r, Error::BadRate)? + shift, Error::RateBelowShift)?;
+        let height = check::positive(check::finite(r, Error::BadRate)? + shift, Error::RateBelowFloor)?;
         let forward = self.forward(0.0);
         Ok([r - forward, check::result(ln(height / (forward + shift)))?, 0.0])
     }

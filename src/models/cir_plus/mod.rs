@@ -48,7 +48,7 @@ pub struct CirPlus<'a> {
 impl<'a> CirPlus<'a> {
     /// A model whose state follows `cir` from a finite `x0` ≥ 0.
     pub fn new(cir: Cir, x0: f64, curve: Curve<'a>) -> Result<Self> {
-        let x0 = check::non_negative(x0, Error::BadStartingState)?;
+        let x0 = check::non_negative(x0, Error::BadX0)?;
         Ok(Self { cir, x0, time: 0.0, curve, forward: curve.forward(0.0)?, cir_forward: x0 })
     }
 

@@ -66,7 +66,7 @@ impl<'a> G2<'a> {
         let second_kappa = check::finite(parameters.second_kappa, Error::BadSecondKappa)?;
         let second_sigma = check::non_negative(parameters.second_sigma, Error::BadSecondSigma)?;
         let rho = parameters.rho;
-        check::require(rho.abs() <= 1.0, Error::BadCorrelation)?;
+        check::require(rho.abs() <= 1.0, Error::BadRho)?;
         let factors = TwoFactors { kappas: [kappa, second_kappa], sigmas: [sigma, second_sigma], rho };
         Ok(Self { factors, time: 0.0, curve })
     }

@@ -27,7 +27,7 @@ pub fn check_scenarios(plan: &Plan, simulation: &Simulation, scenarios: &[Double
         && simulation.horizon() == plan.time(records.saturating_sub(1));
     check::require(is_same, Error::DifferentRuns)?;
     let len = simulation.scenarios_len(plan.sizes.record_len.saturating_sub(LEADING))?;
-    let scenarios = scenarios.get(..len).ok_or(Error::TooFewScenarios)?;
+    let scenarios = scenarios.get(..len).ok_or(Error::ScenariosTooShort)?;
     let cells = plan.cells(0);
     let mut all_sound = true;
     for record in scenarios.chunks(plan.sizes.record_len.max(1)) {
