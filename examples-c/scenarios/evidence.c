@@ -50,7 +50,9 @@ static void count_scores(set_evidence *evidence, uint32_t kind) {
 
 static uint32_t first_heavy_year(const rare_shares *rare, uint32_t years) {
     for (uint32_t year = 1; year <= years; year++) {
-        if (rare->shares[year][DEFLATOR] > HEAVY_SHARE) return year;
+        for (int column = 0; column < COLUMNS; column++) {
+            if (!COLUMN_LABELS[column].is_rate && rare->shares[year][column] > HEAVY_SHARE) return year;
+        }
     }
     return 0;
 }

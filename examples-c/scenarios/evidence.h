@@ -11,7 +11,7 @@ enum { TESTS = 4 };
 
 /* How often the limit would fail a sound set, at most, if means were normal. */
 static const double FALSE_ALARMS = 0.01;
-/* A year is out of a set's reach if the deflator's rare share is more than this. */
+/* A year is out of a set's reach if the rare share of the deflator or of an index is more than this. */
 static const double HEAVY_SHARE = 0.1;
 
 typedef struct {

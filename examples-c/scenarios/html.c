@@ -28,7 +28,7 @@ static const char *const STYLE[] = {
     "th,td{padding:5px 10px;text-align:right;border-bottom:1px solid var(--rule);white-space:nowrap}",
     "th{color:var(--soft);font-weight:600;white-space:normal;vertical-align:bottom}",
     "th:first-child,td:first-child,.words th,.words td{text-align:left}",
-    ".words td{white-space:normal}",
+    ".pairs td{white-space:normal}",
     ".pairs td:first-child{width:24%;color:var(--soft)}",
     ".pairs td+td{overflow-wrap:anywhere}",
     ".even th+th{width:15%}",
@@ -53,7 +53,8 @@ static const char *const STYLE[] = {
     ".sample{fill:var(--orange);stroke:var(--orange)}",
     ".legend{display:flex;flex-wrap:wrap;gap:2px 18px;margin:10px 0 14px;font-size:13px;color:var(--soft)}",
     ".legend svg{display:inline;width:22px;margin-right:6px;vertical-align:-1px}",
-    "@media(max-width:600px){body{padding:20px 14px}th,td{padding:5px 6px}table{font-size:13px}}",
+    "@media(max-width:600px){body{padding:20px 14px}th,td{padding:5px 4px}}",
+    "@media(max-width:600px){table{font-size:13px}td code{font-size:11px}}",
     "@media print{nav{display:none}pre{max-height:none;white-space:pre-wrap}h2,h3{break-after:avoid}}",
 };
 

@@ -40,13 +40,14 @@ static void put_grounds(FILE *out, const set_evidence *evidence) {
                 evidence->failures, evidence->rows);
     }
     const sr_validation_row *widest = widest_deflator_gap(&evidence->tests[SR_MARTINGALE_TEST]);
-    fprintf(out, " The mean deflator is furthest from the curve in year %g, by %+.2f%%.</p>\n", widest->time,
+    fprintf(out, " The mean deflator is furthest from the curve in year %g, by %+.2f%%.", widest->time,
             gap_in_percent(widest));
+    fprintf(out, " Its standard error there is %.2f%%.</p>\n", 100 * widest->standard_error / widest->expected);
     if (evidence->first_heavy_year > 0) {
         fprintf(out,
-                "<p><b>From year %u the set is too small for its tails.</b> Over %g%% of a bond's price then comes "
-                "from scenarios too rare for it to hold, so its means are usually too low, and its tests show "
-                "little. Do not value those years on it: take more scenarios or fewer years.</p>\n",
+                "<p><b>From year %u the set is too small for its tails.</b> Over %g%% of the price of cash or of an "
+                "index then comes from scenarios too rare for it to hold, so its means are usually too low, and its "
+                "tests show little. Do not value those years on it: take more scenarios or fewer years.</p>\n",
                 (unsigned)evidence->first_heavy_year, 100 * HEAVY_SHARE);
     }
     fprintf(out,
@@ -128,9 +129,9 @@ void write_report(FILE *out, const scenario_set *set, const set_evidence *eviden
     put_cautions(out, set, evidence);
     if (evidence->verdict != NO_TESTS) {
         put_summary(out, evidence);
-        fputs("<nav><a href=\"#fans\">Fan charts</a> <a href=\"#martingales\">Martingales</a> <a "
-              "href=\"#shocks\">Correlations and volatilities</a> <a href=\"#swaptions\">Swaptions</a> <a "
-              "href=\"#model\">Curve and model</a> <a href=\"#inputs\">Inputs</a></nav>\n",
+        fputs("<nav><a href=\"#fans\">Fan charts</a> <a href=\"#martingales\">Martingales</a> "
+              "<a href=\"#shocks\">Correlations and volatilities</a> <a href=\"#swaptions\">Swaptions</a> "
+              "<a href=\"#model\">Curve and model</a> <a href=\"#inputs\">Inputs</a></nav>\n",
               out);
         report_fans(out, set, evidence);
         report_martingales(out, evidence);

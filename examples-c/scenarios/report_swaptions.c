@@ -76,8 +76,8 @@ static void put_scenarios_miss(FILE *out, const test_result *test) {
         from_market += pow(row->realised - row->given, 2);
     }
     fprintf(out,
-            " On the %zu that expire within the set, the scenarios miss the model by <b>%.2f bp</b> and the "
-            "market by <b>%.2f bp</b>.",
+            " On the %zu that expire within the set, the scenarios miss the model by <b>%.2f&nbsp;bp</b> and the "
+            "market by <b>%.2f&nbsp;bp</b>.",
             test->len, sqrt(from_model / test->len) / BASIS_POINT, sqrt(from_market / test->len) / BASIS_POINT);
 }
 
@@ -87,7 +87,7 @@ void report_swaptions(FILE *out, const calibration *fitted, const set_evidence *
     const test_result *test = &evidence->tests[SR_SWAPTION_TEST];
     fprintf(out,
             "<h2 id=\"swaptions\">Swaptions</h2>\n"
-            "<p>The model misses the market's %zu volatilities by <b>%.2f bp</b> rms.",
+            "<p>The model misses the market's %zu volatilities by <b>%.2f&nbsp;bp</b> rms.",
             fitted->expiries * fitted->tenors, fitted->rms_error / BASIS_POINT);
     if (test->len > 0) put_scenarios_miss(out, test);
     fputs("</p>\n"

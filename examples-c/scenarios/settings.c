@@ -88,7 +88,7 @@ static void check_adjustment(const run_settings *settings) {
 run_settings read_settings(int argc, char **argv) {
     run_settings settings = {.market = "examples-c/market",
                              .output = "build/scenarios",
-                             .written = {.first = 0, .count = 4096},
+                             .written = {.first = 0, .count = 8192},
                              .seed = 1,
                              .years = 60,
                              .sampling = SR_SOBOL};

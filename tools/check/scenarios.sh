@@ -80,6 +80,9 @@ check_martingales 0 1e-10 || fail "the adjusted martingales"
 reports 'The file is adjusted'
 made YEARS=100
 reports 'the last years are out of reach'
+echo equity_volatility,0.6 > "$scratch/assumed.csv"
+made YEARS=10 ASSUMPTIONS="$scratch/assumed.csv"
+reports 'too small for its tails'
 for sampling in sobol antithetic pseudo-random; do
     for paths in 1 2 3 5; do
         made PATHS=$paths SAMPLING=$sampling
