@@ -9,7 +9,7 @@ from header import ROOT, SINGLE, Function, Header, Variable, publish
 SCALARS = {"double": "Double", "uint32_t": "Long", "sr_status": "Long", "size_t": "LongPtr", "uint8_t": "Byte"}
 RESERVED = {"date", "end", "format", "line", "name", "error", "rate", "shift", "step", "len", "type"}
 # The structs that may be null.
-OPTIONAL = {"options", "row_options", "inputs", "calls", "puts", "forecast", "fit"}
+OPTIONAL = {"options", "row_options", "inputs", "calls", "puts", "forecast", "fit", "pricing", "swaptions"}
 HEADER = Header()
 # A cell holds a double, so single precision would only lose digits.
 STRUCTS = {name: fields for name, fields in HEADER.structs.items() if not name.endswith(SINGLE)}
