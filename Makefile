@@ -70,7 +70,7 @@ excel: $(addprefix excel-,$(WINDOWS)) $(BUILD)/excel/shortrate.xlsx ## the add-i
 excel-%: FORCE
 	@TARGET=$* tools/build-excel.sh $(BUILD)/excel
 
-$(BUILD)/excel/shortrate.xlsx: tools/workbook.py tools/workbook_desk.py tools/spills.py $(LIBRARY) $(VENV)/ready
+$(BUILD)/excel/shortrate.xlsx: $(wildcard tools/workbook*.py) tools/spills.py $(LIBRARY) $(VENV)/ready
 	@mkdir -p $(@D)
 	$(VENV)/bin/python $< $(BUILD)/libshortrate.so $@
 

@@ -11,10 +11,13 @@ class Library:
     def __init__(self, path: str) -> None:
         self.library = ctypes.CDLL(path)
 
+    def run(self, name: str, *arguments: object) -> None:
+        if getattr(self.library, name)(*arguments):
+            raise SystemExit(f"{name} failed")
+
     def call(self, name: str, inputs: list[object], outputs: int, *after: object) -> list[float]:
         out = (c_double * outputs)()
-        if getattr(self.library, name)(*inputs, out, *after):
-            raise SystemExit(f"{name} failed")
+        self.run(name, *inputs, out, *after)
         return list(out)
 
 

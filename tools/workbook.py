@@ -8,6 +8,7 @@ import xlsxwriter
 from header import ROOT
 from library import EULER, Library, doubles, simulation
 from spills import Table, spill
+from workbook_actuary import add_actuary
 from workbook_desk import add_desk
 from xlsxwriter.worksheet import Worksheet
 
@@ -84,6 +85,7 @@ def main() -> None:
     add_chart(book, sheet, "K2", "Simulated short rates", STEPS + 1, PATHS)
 
     add_desk(book, library)
+    add_actuary(book, library)
     book.close()
 
 

@@ -8,8 +8,7 @@ from itertools import pairwise
 
 import xlsxwriter
 from library import Library, doubles
-from spills import Table, spill
-from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
+from spills import Band, Table, block, stacked
 
 PILLARS: list[float] = [1, 2, 3, 5, 7, 10, 20, 30]
 DISCOUNT = [0.0210, 0.0215, 0.0222, 0.0236, 0.0248, 0.0263, 0.0281, 0.0274]
@@ -116,18 +115,6 @@ class Results:
         self.duration = library.call("sr_hull_white_trade_duration", [*start, struct.pack("d24x", self.oas), *room], 3)
 
 
-def stacked(*tables: Table) -> Table:
-    width = max(len(row) for table in tables for row in table)
-    return [[*row, *[""] * (width - len(row))] for table in tables for row in table]
-
-
-def block(columns: dict[str, Sequence[float | str]]) -> Table:
-    """As a builder spills it. A setting is a column of one value."""
-    rows = max(map(len, columns.values()))
-    cells = [[name, *values, *[""] * (rows - len(values))] for name, values in columns.items()]
-    return [list(row) for row in zip(*cells, strict=True)]
-
-
 def leg_block(side: str, index: str, dates: list[float], **each: float | str) -> Table:
     repeated = {name: [value] * (len(dates) - 1) for name, value in each.items()}
     return block({"leg": [side], "index": [index], "start": dates[:-1], "end": dates[1:], **repeated})
@@ -147,40 +134,11 @@ def risk_table(found: Results) -> Table:
     return stacked(table)
 
 
-class Band:
-    """Titled tables, side by side from one row down. Each method gives the reference to what it wrote."""
-
-    def __init__(self, book: xlsxwriter.Workbook, row: int) -> None:
-        self.sheet, self.row, self.column = book.get_worksheet_by_name("Desk"), row, 0
-        self.title, self.typed, self.plain = map(book.add_format, [{"bold": True}, {"font_color": "blue"}, {}])
-
-    def place(self, title: str, width: int) -> int:
-        self.sheet.write(self.row, self.column, title, self.title)
-        self.column += width + 1
-        return self.column - width - 1
-
-    def table(self, title: str, table: Table) -> str:
-        column = self.place(title, len(table[0]))
-        for down, cells in enumerate(table, 1):
-            self.sheet.write_row(self.row + down, column, cells, self.typed)
-        return str(xl_range(self.row + 1, column, self.row + len(table), column + len(table[0]) - 1))
-
-    def series(self, title: str, values: list[float]) -> str:
-        return self.table(title, [[value] for value in values])
-
-    def call(self, title: str, call: str, table: Table) -> str:
-        column = self.place(title, len(table[0]))
-        spill(self.sheet, self.row + 1, column, call, table, self.plain)
-        cell = xl_rowcol_to_cell(self.row + 1, column)
-        # This is how Excel stores A1#.
-        return str(cell) if len(table) == 1 else f"_xlfn.ANCHORARRAY({cell})"
-
-
 def add_desk(book: xlsxwriter.Workbook, library: Library) -> None:
     sheet, found = book.add_worksheet("Desk"), Results(library)
     sheet.set_column(0, 63, 14)
     sheet.write(0, 0, "A made-up market. Inputs are blue, from row 34. The ranges built from them are from row 68.")
-    results, inputs, models, trades = (Band(book, row) for row in [2, 33, 67, 112])
+    results, inputs, models, trades = (Band(book, sheet, row) for row in [2, 33, 67, 112])
 
     pillars = inputs.series("pillars", PILLARS)
     curves, curve_blocks = [], []
@@ -204,7 +162,7 @@ def add_desk(book: xlsxwriter.Workbook, library: Library) -> None:
     quotes = models.call("co-terminal swaptions", call, block(columns))
     table = stacked(
         block({"model": ["hull white"], "kappa": [KAPPA], "until": found.expiries, "sigma": found.sigmas}),
-        block({"fit": ["bootstrap"], "smoothing": [], "rms error": [found.rms_error], "note": []}),
+        block({"fit": ["bootstrap"], "smoothing": [], "rms error": [found.rms_error], "on a bound": []}),
         block({**columns, "residual": found.residuals}),
         *curve_blocks,
     )

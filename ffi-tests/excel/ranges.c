@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "../check.h"
-#include "desk.h"
+#include "actuary.h"
 
 #define NA E(xlerrNA)
 #define PRICE(model, trade) cell(CALL("SR.TRADE.PRICE", model, trade), 1)
@@ -153,7 +153,105 @@ static void quotes(void) {
     CHECK(at(risk, 3 + 2 * PILLARS, 1)->val.num > 0 && is_number(at(risk, 4 + 2 * PILLARS, 1), 0));
 }
 
+static void faulty_fits(void) {
+    const XLOPER12 fitted = BUILD("SR.MODEL.CALIBRATE", G2_MODEL, MATRIX);
+    SAYS("method", "is only for Hull-White", "SR.MODEL.CALIBRATE", G2_MODEL, MATRIX, T("smooth"));
+    SAYS("held, cell 2", "is not a parameter of this model", "SR.MODEL.CALIBRATE", G2_MODEL, MATRIX, MISSING, MISSING,
+         RANGE(1, 2, T("rho"), T("theta")));
+    SAYS("held", "is not for Hull-White, whose method says whether kappa is held", CALIBRATE, CO_TERMINALS, MISSING, MISSING, T("kappa"));
+    REFUSED("quotes, row 3", SR_BAD_VOLATILITY, "SR.MODEL.CALIBRATE", G2_MODEL, edited(CO_TERMINALS, "value", 2, N(-1)));
+    REFUSED("model, row 2", SR_BAD_RHO, "SR.MODEL.ZCB", edited(G2_MODEL, "rho", 1, N(2)), N(1));
+    SAYS("model", "has no risk by pillar", "SR.TRADE.RISK", fitted, BERMUDAN);
+    SAYS("model", "has a closed form only for an option on one receipt: price others as trades", "SR.MODEL.BOND_OPTION", fitted, T("call"),
+         N(1), N(0.5), column(yearly, 2), column(yearly, 2));
+    SAYS("value2", "is not a parameter of this model", "SR.MODEL", T("jump vasicek"), MISSING, MISSING, T("up mean"), N(0.01), T("mean"), N(0));
+    SAYS("rates, cell 3", "is blank", "SR.JUMP_VASICEK.FIT", RANGE(4, 1, T("rate"), N(0.03), BLANK, N(0.04)), N(0.02));
+    CHECK(is_text(EXPLANATION("SR.JUMP_VASICEK.FIT", column(forecasts, PILLARS), N(0.02)), sr_status_message(SR_TOO_FEW_FOR_JUMPS)));
+}
+
+static void regulatory_curves(void) {
+#define SMITH_WILSON "SR.CURVE.SMITH_WILSON", SWAP_CURVE
+#define AT_FIVE_YEARS DISCOUNT_CURVE, N(0.033), N(5)
+    /* A curve that was typed, and pillars with a heading and a trailing blank. */
+    const XLOPER12 flat = RANGE(3, 3, T("value"), T("curve"), T("time"), N(0.033), T("annual"), N(1), N(0.033), BLANK, N(20));
+    const XLOPER12 wanted = RANGE(1, 4, T("years"), N(10), N(100), BLANK);
+    const XLOPER12 extended[] = {BUILD("SR.CURVE.SMITH_WILSON", flat, N(0.033), NO_MORE, MISSING, wanted),
+                                 BUILD("SR.CURVE.FSP", flat, N(0.033), N(20), NO_MORE, MISSING, wanted),
+                                 BUILD("SR.CURVE.FROM_QB", RANGE(3, 1, T("time"), N(1), BLANK), RANGE(2, 1, T("Qb"), N(0)), N(0.033), N(0.1), wanted)};
+    for (int i = 0; i < 3; i++) {
+        const XLOPER12 model = BUILD("SR.MODEL", T("hull white"), extended[i], MISSING, T("kappa"), N(0.03), T("sigma"), N(0.01));
+        CHECK(has_shape(extended + i, 3, 5));
+        CHECK_NEAR(CALL("SR.MODEL.ZCB", model, N(100))->val.num, pow(1.033, -100), 1e-14);
+    }
+    REFUSED("ufr", SR_BAD_UFR, SMITH_WILSON, N(3.3));
+    REFUSED("alpha", SR_BAD_ALPHA, SMITH_WILSON, N(0.033), NO_MORE, N(0));
+    SAYS("last_liquid_point", "is blank", SMITH_WILSON, N(0.033), BLANK);
+    CHECK(is_text(EXPLANATION("SR.CURVE.SMITH_WILSON", SWAP_CURVE, N(0.033), N(7)), sr_status_message(SR_BAD_LAST_LIQUID_POINT)));
+    SAYS("market_curve", "must be one curve", "SR.CURVE.SMITH_WILSON", CONSTANT_MODEL, N(0.033));
+    SAYS("llfr", "must be left out if there are maturities and weights", "SR.CURVE.FSP", AT_FIVE_YEARS, N(0.02), N(10), N(1));
+    CHECK(is_error(CALL("SR.CURVE.FSP", AT_FIVE_YEARS, MISSING, N(10)), xlerrNum));
+    CHECK(is_error(CALL("SR.CURVE.FSP", AT_FIVE_YEARS, NO_MORE, MISSING, column(swap_tenors, YEARS)), xlerrNum));
+    CHECK(is_text(EXPLANATION("SR.CURVE.FROM_QB", column(yearly, 3), column(yearly, 2), N(0.033), N(0.1)), sr_status_message(SR_LENGTH_MISMATCH)));
+}
+
+static void economies(void) {
+/* For arguments that a macro gives together with the function's name. */
+#define RESULT(...) CALL(__VA_ARGS__)
+#define REASON(...) EXPLANATION(__VA_ARGS__)
+#define SCENARIOS "SR.ECONOMY.SCENARIOS", CONSTANT_MODEL
+#define VALIDATE "SR.ECONOMY.VALIDATE", CONSTANT_MODEL
+#define WITH(indices, correlations) SCENARIOS, indices, correlations, MISSING, N(2), N(2)
+#define INDEX_EDITED(...) WITH(edited(INDICES, __VA_ARGS__), MISSING)
+    const XLOPER12 *rates_alone = RESULT(SCENARIOS, MISSING, MISSING, RANGE(4, 1, T("tenors"), N(1 / 12.0), N(100), BLANK), N(2), N(2));
+    CHECK(has_shape(rates_alone, 7, 6) && is_text(at(rates_alone, 0, 4), "zero_0.083333y") && is_text(at(rates_alone, 0, 5), "zero_100y"));
+    CHECK(has_shape(RESULT(WITH(MISSING, MISSING)), 7, 4));
+    /* Two names that differ only beyond Latin-1. */
+    const XLOPER12 alpha = T("a"), beta = T("b");
+    alpha.val.str[1] = 0x3B1;
+    beta.val.str[1] = 0x3B2;
+    const XLOPER12 *greek = RESULT(WITH(RANGE(4, 2, T("Sigma"), T("Indices"), N(0.2), alpha, N(0.1), beta, BLANK, BLANK), MISSING));
+    CHECK(has_shape(greek, 7, 6) && at(greek, 0, 5)->val.str[1] == 0x3B2 && is_number(at(greek, 1, 5), 1));
+
+    SAYS("indices, row 2, indices", "is blank", INDEX_EDITED("indices", 1, BLANK));
+    SAYS("indices, row 4, indices", "is the name of another column", INDEX_EDITED("indices", 3, T("equity")));
+    SAYS("indices, row 2, kappa", "must be blank, except for a price index", INDEX_EDITED("kappa", 1, N(0.1)));
+    SAYS("indices, row 3, risk premium", "must be blank in a row with no name", INDEX_EDITED("risk premium", 2, N(0.01)));
+    SAYS("indices, row 3, until", "is blank", INDEX_EDITED("until", 2, BLANK));
+    SAYS("indices, row 4, theta", "is blank", INDEX_EDITED("theta", 3, BLANK));
+    REFUSED("indices, row 4", SR_BAD_SIGMA, INDEX_EDITED("sigma", 3, N(-1)));
+    SAYS("indices", "holds a curve of breakevens, but no price index with a blank theta and inflation",
+         WITH(BUILD("SR.STACK", INDICES, FORECAST_CURVE), MISSING));
+    SAYS("correlations", "must be square", WITH(INDICES, column(yearly, 3)));
+    SAYS("correlations, row 1, column 3", "must name the index that is in this place: the rates come first",
+         WITH(INDICES, edited(CORRELATIONS, "equity", 0, T("prices"))));
+    SAYS("correlations, row 3, column 2", "is blank", WITH(INDICES, edited(CORRELATIONS, "rate", 2, BLANK)));
+    REFUSED("correlations", SR_NOT_POSITIVE_SEMIDEFINITE, WITH(INDICES, edited(CORRELATIONS, "equity", 3, N(0.99))));
+    SAYS("years", "must be at least 1", SCENARIOS, ECONOMY, N(0), N(2));
+    SAYS("model", "has no formula for its zero rates, which an economy needs", "SR.ECONOMY.SCENARIOS",
+         BUILD("SR.MODEL", T("black karasinski"), DISCOUNT_CURVE, MISSING, T("kappa"), N(0.03), T("sigma"), N(0.2)), ECONOMY, N(2), N(2));
+    CHECK(is_text(REASON(SCENARIOS, ECONOMY, N(63), N(16384)),
+                  "paths times (years + 1) must be below a sheet's 1,048,576 rows; SR.ECONOMY.VALIDATE needs no table"));
+
+    /* More paths than a sheet has rows. */
+    const XLOPER12 *tested = RESULT(VALIDATE, MISSING, MISSING, MISSING, N(1), N(1100000), MISSING, N(1));
+    CHECK(has_shape(tested, 3, 10) && fabs(under(tested, "score", 1)->val.num) < 4);
+    CHECK_NEAR(under(tested, "expected", 1)->val.num, discounts[0], 1e-15);
+    CHECK(is_text(REASON(VALIDATE, ECONOMY, N(2), N(1)), sr_status_message(SR_TOO_FEW_PATHS)));
+    SAYS("swaptions", "has no expiry at a whole year of the scenarios", VALIDATE, ECONOMY, N(2), N(100), NO_MORE, MISSING,
+         RANGE(3, 2, BLANK, N(5), N(0.5), N(0.008), N(3), N(0.008)));
+    REFUSED("swaptions, row 2, column 2", SR_BAD_VOLATILITY, VALIDATE, ECONOMY, N(2), N(100), NO_MORE, MISSING,
+            RANGE(2, 2, BLANK, N(5), N(1), N(-0.008)));
+}
+
 static void escape(void) {
+    press_escape_at_poll(3);
+    CHECK(is_error(RESULT(SCENARIOS, ECONOMY, N(30), N(5000)), xlerrNA) && polls == 3);
+    press_escape_at_poll(3);
+    CHECK(is_error(RESULT(VALIDATE, ECONOMY, N(30), N(1000000)), xlerrNA) && polls == 3);
+    const XLOPER12 lognormal = BUILD("SR.MODEL", T("black karasinski"), DISCOUNT_CURVE, MISSING, T("kappa"), N(0.03), T("sigma"), N(0.2));
+    press_escape_at_poll(2);
+    CHECK(is_error(CALL("SR.MODEL.CALIBRATE", lognormal, CO_TERMINALS), xlerrNA) && polls == 2);
+
     const XLOPER12 model = CONSTANT_MODEL, trade = BERMUDAN;
     const XLOPER12 caps = BUILD("SR.QUOTES", T("cap"), N(0.008), column(half_yearly, 9), N(30), T("floating frequency"), N(52));
     press_escape_at_poll(2);
@@ -184,6 +282,9 @@ int main(int argc, char **argv) {
     faulty_models();
     models_by_pde();
     quotes();
+    faulty_fits();
+    regulatory_curves();
+    economies();
     escape();
     eight_digits();
     CHECK(breaches == 0);

@@ -1,5 +1,6 @@
 /* Every worksheet function against the C function that it stands for. */
 #include <shortrate.h>
+#include <stdlib.h>
 
 #include "../check.h"
 #include "host.h"
@@ -163,7 +164,16 @@ static void shifted_quotes(void) {
             column(shifts, 2), T("relative price"));
 }
 
+static double *allocated(size_t len) {
+    double *memory = malloc(len * sizeof *memory);
+    if (!memory) abort();
+    return memory;
+}
+
+/* Each of these uses what is above it. */
 #include "trade_bits.h"
+#include "model_bits.h"
+#include "actuary_bits.h"
 
 int main(int argc, char **argv) {
     if (argc != 3) return 2;
@@ -174,6 +184,8 @@ int main(int argc, char **argv) {
     fits();
     shifted_quotes();
     trades();
+    other_models();
+    actuary();
     CHECK(is_text(CALL("SR.VERSION", MISSING), SR_VERSION));
     CHECK(is_text(CALL("SR.EXPLAIN", T("SR.CIR.ZCB"), N(0.2), N(0.05), N(0.1), N(-0.01), N(1)), sr_status_message(SR_NEGATIVE_RATE)));
     CHECK(uncalled_functions() == 0 && breaches == 0);

@@ -1,5 +1,6 @@
 //! Estimates from a history, as labelled tables.
 
+use super::heap::List;
 use super::input::Input;
 use super::oper::{NUM_ERROR, VALUE_ERROR};
 use super::output::Entry::{Number, Text};
@@ -13,10 +14,11 @@ use crate::fit::history::options::FitOptions;
 use crate::fit::history::outcome::Fit;
 use crate::fit::parameters::Parameter::{Gamma, Kappa, Sigma, Theta};
 use crate::fit::parameters::ParameterSet;
-use crate::models::{Cir, CirMethod, Ckls, CklsMethod, GammaTests, Vasicek};
+use crate::models::{Cir, CirMethod, Ckls, CklsMethod, GammaTests, JumpKind, JumpVasicek, Jumps, Vasicek};
 
 /// An estimator evaluates the density of each rate up to some hundreds of times.
 const WORK_PER_RATE: u64 = 1024;
+const TRENDING: &str = "trending: no mean reversion";
 
 /// The arguments that every estimator has.
 struct Request<'a> {
@@ -49,6 +51,12 @@ impl Request<'_> {
         &self,
         fit: impl FnOnce(&History, &FitOptions) -> error::Result<Fit<M>>,
     ) -> Result<Fit<M>> {
+        let fit = self.on_history(fit)?;
+        check::require(fit.converged, Error::NoConvergence)?;
+        Ok(fit)
+    }
+
+    fn on_history<T>(&self, fit: impl FnOnce(&History, &FitOptions) -> error::Result<T>) -> Result<T> {
         let Self { rates, spacing, .. } = *self;
         let (values, times) = (rates.series()?, spacing.series()?);
         let history = if spacing.is_single() {
@@ -62,14 +70,12 @@ impl Request<'_> {
         }
         let options = self.options()?;
         watch::poll_before(WORK_PER_RATE * values.len() as u64)?;
-        let fit = fit(&history, &options).map_err(|error| match history.first_non_positive() {
+        fit(&history, &options).map_err(|error| match history.first_non_positive() {
             Some(index) if error == Error::NonPositiveRate => {
                 rates.element(index).refuse(NUM_ERROR, error.message())
             }
             _ => error.into(),
-        })?;
-        check::require(fit.converged, Error::NoConvergence)?;
-        Ok(fit)
+        })
     }
 }
 
@@ -96,7 +102,7 @@ fn estimates<M: Parameters>(
     let Shown { kappa, theta, sigma, gamma } = fit.model.parameters();
     let errors = fit.standard_errors;
     let kappa_note = match (fit.trending, wanted_correction && !fit.bias_corrected) {
-        (true, _) => "trending: no mean reversion",
+        (true, _) => TRENDING,
         (false, true) => "bias not corrected in full",
         (false, false) => "",
     };
@@ -121,6 +127,51 @@ pub fn vasicek([rates, spacing, correct_bias, clock]: [Input; 4], bounds: &[Inpu
     let request = Request { rates, spacing, clock, shift: 0.0, bounds };
     let fit = request.estimate(|history, options| Vasicek::fit_with(history, correct_bias, options))?;
     estimates(&fit, correct_bias, None)
+}
+
+pub fn jump_vasicek([rates, spacing, jumps, clock]: [Input; 4]) -> Result<Output> {
+    let kind =
+        jumps.optional_choice(&[("normal", JumpKind::Normal), ("exponential", JumpKind::Exponential)])?;
+    // Its density is a mixture, and it searches from several starts.
+    watch::poll()?;
+    let request = Request { rates, spacing, clock, shift: 0.0, bounds: &[] };
+    let fit = request.on_history(|history, _| JumpVasicek::fit(history, kind))?;
+    check::require(fit.converged, Error::NoConvergence)?;
+    let model = fit.model;
+    let errors = fit.standard_errors;
+    let edges = match (fit.sigma_on_bound, fit.jumps_on_bound) {
+        (false, false) => "",
+        (true, false) => "on a bound: sigma",
+        (false, true) => "on a bound: jumps",
+        (true, true) => "on a bound: sigma, jumps",
+    };
+    let common = [
+        [Text("parameter"), Text("estimate"), Text("standard error")],
+        [Text("kappa"), Number(model.kappa()), Number(errors.kappa)],
+        [Text("theta"), Number(model.theta()), Number(errors.theta)],
+        [Text("sigma"), Number(model.sigma()), Number(errors.sigma)],
+        [Text("intensity"), Number(model.intensity()), Number(errors.intensity)],
+    ];
+    let mut rows = List::default();
+    common.into_iter().try_for_each(|row| rows.push(row))?;
+    for ((name, value), (_, error)) in jump_parameters(model.jumps()).zip(jump_parameters(errors.jumps)) {
+        rows.push([Text(name), Number(value), Number(error)])?;
+    }
+    rows.push([Text("objective"), Number(fit.objective), Text(if fit.trending { TRENDING } else { "" })])?;
+    rows.push([Text("observations"), Number(fit.observations as f64), Text(edges)])?;
+    Output::table(&rows)
+}
+
+fn jump_parameters(jumps: Jumps) -> impl Iterator<Item = (&'static str, f64)> {
+    let named = match jumps {
+        Jumps::Normal { mean, deviation } => [Some(("mean", mean)), Some(("deviation", deviation)), None],
+        Jumps::Exponential { up_probability, up_mean, down_mean } => [
+            Some(("up_probability", up_probability)),
+            Some(("up_mean", up_mean)),
+            Some(("down_mean", down_mean)),
+        ],
+    };
+    named.into_iter().flatten()
 }
 
 pub fn cir([rates, spacing, shift, method, clock]: [Input; 5], bounds: &[Input]) -> Result<Output> {

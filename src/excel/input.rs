@@ -90,6 +90,11 @@ impl<'a> Input<'a> {
         Failure { code, place: self.place, message }
     }
 
+    /// Lays the library's refusal at this argument.
+    pub fn blame<T>(&self, outcome: error::Result<T>) -> Result<T> {
+        outcome.map_err(|cause| Failure::at(self.place, cause))
+    }
+
     /// The failure for a cell that does not hold what is `needed`.
     fn unfit(&self, value: Value, index: usize, needed: &'static str) -> Failure {
         let cell = self.cell(index);
@@ -170,6 +175,13 @@ impl<'a> Input<'a> {
             }
             _ => false,
         }
+    }
+
+    /// As `repeats`, for a user's own names: these may differ only in letters beyond Latin-1, which words ignore.
+    pub fn is_same_text(&self, other: &Input) -> bool {
+        let (Value::Text(own), Value::Text(theirs)) = (self.value(), other.value()) else { return false };
+        let is_wide = |unit: &&u16| **unit > u16::from(u8::MAX);
+        self.repeats(other) && own.iter().filter(is_wide).eq(theirs.iter().filter(is_wide))
     }
 
     pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {

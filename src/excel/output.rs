@@ -6,7 +6,7 @@ use super::{Failure, Result};
 use crate::certain::{certain, impossible};
 use crate::check;
 
-const SHEET_ROWS: usize = 1 << 20;
+pub const SHEET_ROWS: usize = 1 << 20;
 const SHEET_COLUMNS: usize = 1 << 14;
 /// 512 MiB of cells.
 const MAX_CELLS: usize = 1 << 24;
@@ -15,6 +15,7 @@ const USUAL_TEXT: usize = 512;
 const UNITS_IN_A_CELL: usize = size_of::<Oper>() / size_of::<u16>();
 static EMPTY_TEXT: u16 = 0;
 
+#[derive(Clone, Copy)]
 pub enum Entry {
     Number(f64),
     Text(&'static str),

@@ -52,7 +52,7 @@ impl Place {
 }
 
 /// None for 0.
-fn digits(number: usize) -> impl Iterator<Item = u8> {
+pub fn digits(number: usize) -> impl Iterator<Item = u8> {
     let count = number.checked_ilog10().map_or(0, |highest| highest + 1);
     (0..count).rev().map(move |power| b'0' + (certain(number.checked_div(10usize.pow(power))) % 10) as u8)
 }

@@ -6,7 +6,8 @@ use super::input::Input;
 use super::oper::{Oper, VALUE_ERROR};
 use super::output::Output;
 use super::pricing::{Lattice, Market, Periods, option_kind, pde_workspace};
-use super::ranges::{curves, models, quotes, section, trades, valuation};
+use super::ranges::fitting::Request;
+use super::ranges::{curves, economy, models, quotes, regulatory, section, trades, valuation};
 use super::simulation::{monte_carlo, simulate};
 use super::watch::SLICE;
 use super::{Failure, Result, calibration, estimation};
@@ -167,6 +168,14 @@ macro_rules! on_a_lattice {
 const ON_RANGES: &[Function] = functions! {
     CURVE(curve_times, curve_quotes, quoted_as, interpolation) "Builds a curve range."
         => curves::build([curve_times, curve_quotes, quoted_as, interpolation]);
+    CURVE.SMITH_WILSON(market_curve, ufr, last_liquid_point, convergence_point, credit_risk_adjustment, volatility_adjustment, alpha, pillars, pillar_interpolation)
+        "Extends a curve range's zero or par rates by Smith-Wilson. It gives a curve range, with the alpha that it used."
+        => regulatory::smith_wilson([market_curve, ufr], [last_liquid_point, convergence_point, credit_risk_adjustment, volatility_adjustment, alpha], [pillars, pillar_interpolation]);
+    CURVE.FROM_QB(qb_times, qb, ufr, qb_alpha, pillars, pillar_interpolation) "Builds the Smith-Wilson curve range of a published Qb vector."
+        => regulatory::from_qb([qb_times, qb, ufr, qb_alpha], [pillars, pillar_interpolation]);
+    CURVE.FSP(market_curve, ufr, first_smoothing_point, llfr, llfr_maturities, llfr_weights, volatility_adjustment, alpha, pillars, pillar_interpolation)
+        "Extends a curve range from its first smoothing point, as Solvency II does from 2027. No official test values are behind it. It gives a curve range, with the LLFR that it used."
+        => regulatory::from_first_smoothing_point([market_curve, ufr, first_smoothing_point], [llfr, llfr_maturities, llfr_weights, volatility_adjustment, alpha], [pillars, pillar_interpolation]);
     MODEL(model_name, discount_curve, forecast_curve, parameter, value1, name2, value2, name3, value3, name4, value4, name5, value5, name6, value6)
         "Builds a model range, which holds its curves too."
         => models::build(model_name, [discount_curve, forecast_curve], &[[parameter, value1], [name2, value2], [name3, value3], [name4, value4], [name5, value5], [name6, value6]]);
@@ -182,16 +191,24 @@ const ON_RANGES: &[Function] = functions! {
         "Joins ranges into one: legs and rights into a trade, or several sets of quotes."
         => section::stack(&[part, part2, part3, part4, part5, part6, part7, part8, part9, part10, part11, part12]);
 
-    MODEL.CALIBRATE(model, quotes, method, smoothing) "Fits a stepwise sigma to quotes. It gives a model range, with each quote's residual."
-        => models::with(model, &|found| found.abilities.calibrate(found.description, [quotes, method, smoothing]));
-    MODEL.ZCB(model, tau) "A model range's price of a zero-coupon bond that pays 1."
-        => models::with(model, &|found| found.abilities.zcb(tau));
+    MODEL.CALIBRATE(model, quotes, method, smoothing, held)
+        "Fits Hull-White's stepwise sigma, or the parameters of G2++, CIR++ or Black-Karasinski, to quotes. It gives a model range, with each quote's residual."
+        => models::with(model, &|found| found.abilities.calibrate(found.description, &Request { quotes, method, smoothing, held }));
+    MODEL.ZCB(model, tau) "A model range's price of a zero-coupon bond that pays 1. A curve range will do for the model."
+        => models::zcb(model, tau);
     MODEL.BOND_OPTION(model, kind, strike, expiry, times, amounts) "A model range's price of a European option on the cash flows after expiry."
         => models::with(model, &|found| found.abilities.bond_option([kind, strike, expiry, times, amounts]));
-    MODEL.SIMULATE(model, horizon, steps, paths, seed, scheme, quantity) "A model range's seeded scenarios, a column for each, from today down to the horizon."
+    MODEL.SIMULATE(model, horizon, steps, paths, seed, scheme, quantity) "A model range's seeded paths of one quantity, a column for each, from today down to the horizon."
         => models::with(model, &|found| found.abilities.simulate([horizon, steps, paths, seed, scheme], quantity));
     MODEL.MONTE_CARLO(model, payoff, kind, strike, horizon, steps, paths, barrier, seed, scheme, sampling) "A model range's Monte Carlo price, with its standard error."
         => models::with(model, &|found| found.abilities.monte_carlo([payoff, kind, strike, barrier], [horizon, steps, paths, seed, scheme], sampling));
+
+    ECONOMY.SCENARIOS(model, indices, correlations, zero_tenors, years, paths, seed, steps_per_year, economy_scheme, sampling, risk_price, adjust)
+        "A table of seeded scenarios, with a row for each scenario and year: the short rate, the deflator, zero rates and indices."
+        => economy::with([model, indices, correlations, zero_tenors, risk_price], [years, paths, seed, steps_per_year, economy_scheme, sampling], &|set| set.scenarios(adjust));
+    ECONOMY.VALIDATE(model, indices, correlations, zero_tenors, years, paths, seed, steps_per_year, economy_scheme, sampling, risk_price, swaptions)
+        "Tests the scenarios that SR.ECONOMY.SCENARIOS would give, without keeping them: a table of martingales, volatilities, correlations and swaptions."
+        => economy::with([model, indices, correlations, zero_tenors, risk_price], [years, paths, seed, steps_per_year, economy_scheme, sampling], &|set| set.validate(swaptions));
 
     TRADE.PRICE(model, trade, spread, nodes, refinement) "A trade's dirty and clean price, accrued interest, legs alone and error, as a labelled table."
         => valuation::price([model, trade, spread, nodes, refinement]);
@@ -248,6 +265,8 @@ static GROUPS: &[&[&[Function]]] = &[
         functions! {
                     VASICEK.FIT(rates, spacing, correct_bias, clock, kappa_bounds, theta_bounds) "Estimates Vasicek from a history of rates, as a labelled table."
                         => estimation::vasicek([rates, spacing, correct_bias, clock], &[kappa_bounds, theta_bounds]);
+                    JUMP_VASICEK.FIT(rates, spacing, jumps, clock) "Estimates Vasicek with jumps from a history of rates, as a labelled table."
+                        => estimation::jump_vasicek([rates, spacing, jumps, clock]);
                     CIR.FIT(rates, spacing, shift, cir_method, clock, kappa_bounds, theta_bounds) "Estimates CIR from a history of rates, as a labelled table."
                         => estimation::cir([rates, spacing, shift, cir_method, clock], &[kappa_bounds, theta_bounds]);
                     CKLS.FIT(rates, spacing, shift, ckls_method, clock, kappa_bounds, theta_bounds, gamma_bounds) "Estimates CKLS from a history of rates, as a labelled table."

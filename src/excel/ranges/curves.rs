@@ -3,15 +3,20 @@
 use super::block::{Block, Layout, rows_of};
 use super::pen::spill;
 use super::section::{Section, Tag, sections};
+use crate::curve::QuoteKind;
 use crate::excel::Result;
 use crate::excel::input::Input;
 use crate::excel::oper::VALUE_ERROR;
 use crate::excel::output::Output;
 use crate::excel::pricing::{INTERPOLATIONS, Market, QUOTE_KINDS};
 
+/// What an extrapolation shows of its fit. Neither is read.
+pub const ALPHA_USED: &str = "alpha used";
+pub const LLFR_USED: &str = "llfr used";
+
 static LAYOUT: Layout = Layout {
     tag: Tag::Curve,
-    settings: &["curve", "interpolation"],
+    settings: &["curve", "interpolation", ALPHA_USED, LLFR_USED],
     columns: &["time", "value"],
     shown_defaults: &[("curve", "continuous"), ("interpolation", "linear zero")],
 };
@@ -22,8 +27,12 @@ pub struct CurveBlock<'a> {
     pub market: Market,
 }
 
+fn kind(block: &Block) -> Result<QuoteKind> {
+    block.setting("curve")?.choice_unless_blank(QUOTE_KINDS)
+}
+
 fn market(block: &Block) -> Result<Market> {
-    let kind = block.setting("curve")?.choice_unless_blank(QUOTE_KINDS)?;
+    let kind = kind(block)?;
     let interpolation = block.setting("interpolation")?.choice_unless_blank(INTERPOLATIONS)?;
     Market::build(block.numbers("time")?, &block.numbers("value")?, kind, interpolation)
 }
@@ -39,15 +48,21 @@ impl<'a> CurveBlock<'a> {
         Self::new(Block::read(&LAYOUT, section)?)
     }
 
-    /// From an argument that is one curve, or is left out.
-    pub fn optional(range: Input<'a>) -> Result<Option<Self>> {
-        if range.is_omitted() {
-            return Ok(None);
-        }
+    /// From an argument that is one curve.
+    pub fn required(range: Input<'a>) -> Result<Self> {
         match &*sections(range)? {
-            [section @ Section { tag: Tag::Curve | Tag::ForecastCurve, .. }] => Self::read(section).map(Some),
+            [section @ Section { tag: Tag::Curve | Tag::ForecastCurve, .. }] => Self::read(section),
             _ => Err(range.refuse(VALUE_ERROR, "must be one curve")),
         }
+    }
+
+    pub fn optional(range: Input<'a>) -> Result<Option<Self>> {
+        (!range.is_omitted()).then(|| Self::required(range)).transpose()
+    }
+
+    /// What its values are.
+    pub fn kind(&self) -> Result<QuoteKind> {
+        kind(&self.block)
     }
 }
 

@@ -4,20 +4,18 @@ use super::block::{Block, Layout};
 use super::description::Description;
 use super::matrix::Listed;
 use super::pen::{Pen, spill};
-use super::quotes::{self, Quotes, listed_block};
+use super::quotes::{self, QuoteResult, Quotes, listed_block};
 use super::section::{Section, Tag, sections};
 use super::trades;
 use crate::certain::certain;
 use crate::check;
 use crate::error::Error;
+use crate::excel::Result;
 use crate::excel::heap::{Buffer, List};
 use crate::excel::input::Input;
 use crate::excel::oper::{Oper, VALUE_ERROR};
 use crate::excel::output::Output;
 use crate::excel::place::Place;
-use crate::excel::watch::{self, Watch};
-use crate::excel::{Failure, Result};
-use crate::fit::market::refusal::QuoteError;
 use crate::fit::parameters::Parameter;
 use crate::fit::stepwise::{StepwiseFit, StepwiseOutput};
 use crate::fit::trade_quotes::TradeQuotes;
@@ -26,8 +24,23 @@ use crate::models::StepwiseHullWhite;
 /// Pricing a quote once takes a few exponentials for each of its periods, at each step of a search.
 const WORK_PER_PERIOD: u64 = 16;
 
-static LAYOUT: Layout =
-    Layout { tag: Tag::Fit, settings: &["fit", "smoothing", "rms error"], columns: &[], shown_defaults: &[] };
+pub const ON_A_BOUND: &str = "on a bound";
+pub const NOT_DETERMINED: &str = "not determined";
+
+static LAYOUT: Layout = Layout {
+    tag: Tag::Fit,
+    settings: &["fit", "smoothing", "rms error"],
+    columns: &[ON_A_BOUND, NOT_DETERMINED],
+    shown_defaults: &[],
+};
+
+/// The arguments of a calibration, after its model.
+pub struct Request<'a> {
+    pub quotes: Input<'a>,
+    pub method: Input<'a>,
+    pub smoothing: Input<'a>,
+    pub held: Input<'a>,
+}
 
 #[derive(Clone, Copy)]
 enum Method {
@@ -68,46 +81,27 @@ impl<'a> Fitting<'a> {
         Ok(Some(Self { quotes, method: block.setting("fit")?, smoothing: block.setting("smoothing")? }))
     }
 
-    /// Runs a job on the quotes, with their workspace and `more`. Esc stops it, and a refusal names its row.
+    /// Runs a job on the quotes, with their workspace and `more`.
     pub fn run<T>(
         &self,
         kappa: f64,
         more: usize,
-        job: impl FnOnce(&TradeQuotes, StepwiseFit, &mut [f64]) -> core::result::Result<T, QuoteError>,
+        job: impl FnOnce(&TradeQuotes, StepwiseFit, &mut [f64]) -> QuoteResult<T>,
     ) -> Result<T> {
         let fit = settings(kappa, self.method, self.smoothing)?;
-        let rows = &self.quotes.rows;
-        let mut ready = List::default();
-        rows.iter().try_for_each(|row| ready.push(self.quotes.quote(row)))?;
-        // The fit asks for a quote each time that it prices it, so this is where it can be stopped.
-        let watch = Watch::default();
-        let quote = |row: usize| {
-            let quote = ready.get(row).copied().flatten().ok_or(Error::BadQuotedTrade)?;
-            let periods: usize = quote.trade.legs().iter().map(|leg| leg.periods.len()).sum();
-            watch.before(WORK_PER_PERIOD * periods as u64).map_err(|_| Error::Cancelled)?;
-            Ok(quote)
-        };
-        let list = TradeQuotes::read_by(&quote, rows.len(), &self.quotes.weights);
-        let blame = |QuoteError { cause, quote }| {
-            let place = quote.and_then(|row| rows.get(row)).map_or(Place::default(), |row| row.place);
-            watch.status().err().unwrap_or(Failure::at(place, cause))
-        };
-        watch::poll()?;
-        let mut workspace =
-            Buffer::filled(fit.workspace_len(&list).map_err(blame)?.saturating_add(more), 0.0)?;
-        let outcome = job(&list, fit, &mut workspace).map_err(blame)?;
-        watch.status().map(|()| outcome)
+        let workspace_len = |list: &TradeQuotes| Ok(fit.workspace_len(list)?.saturating_add(more));
+        self.quotes.run(WORK_PER_PERIOD, &workspace_len, |list, workspace| job(list, fit, workspace))
     }
 }
 
 /// The argument that holds the quotes.
-enum Source<'a> {
+pub enum Source<'a> {
     Matrix(Listed),
     Blocks(List<Section<'a>>),
 }
 
 impl<'a> Source<'a> {
-    fn new(range: Input<'a>) -> Result<Self> {
+    pub fn new(range: Input<'a>) -> Result<Self> {
         let has_tenors = Listed::is_matrix(range) && range.at(0, 1).number().is_ok();
         if has_tenors { Listed::whole(range).map(Self::Matrix) } else { sections(range).map(Self::Blocks) }
     }
@@ -116,7 +110,7 @@ impl<'a> Source<'a> {
         listed_block(Input::blank(Place::default()), listed)
     }
 
-    fn quotes(&self) -> Result<Quotes> {
+    pub fn quotes(&self) -> Result<Quotes> {
         match self {
             Self::Matrix(listed) => {
                 let mut quotes = Quotes::default();
@@ -126,7 +120,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    fn write(&self, residuals: &[Oper], pen: &mut Pen) -> Result<()> {
+    pub fn write(&self, residuals: &[Oper], pen: &mut Pen) -> Result<()> {
         let mut written = 0;
         let mut write_quotes = |block: Block, pen: &mut Pen| {
             // A block of a shorter life can borrow the residuals.
@@ -148,11 +142,13 @@ impl<'a> Source<'a> {
 }
 
 /// Hull-White on the description's curves. `kappa` is held, or is where its search starts.
-pub fn stepwise(
-    kappa: f64,
-    description: &Description,
-    [quotes, method, smoothing]: [Input; 3],
-) -> Result<Output> {
+pub fn stepwise(kappa: f64, description: &Description, request: &Request) -> Result<Output> {
+    let Request { quotes, method, smoothing, held } = *request;
+    if !held.is_blank() {
+        return Err(
+            held.refuse(VALUE_ERROR, "is not for Hull-White, whose method says whether kappa is held")
+        );
+    }
     let source = Source::new(quotes)?;
     let fitting = Fitting { quotes: source.quotes()?, method, smoothing };
     let rows = &fitting.quotes.rows;
@@ -165,22 +161,17 @@ pub fn stepwise(
         StepwiseHullWhite::calibrate(discount, forecast, list, fit, workspace, out)
     })?;
     check::require(fit.converged, Error::NoConvergence)?;
-    let mut shown = List::default();
-    for (&weight, &residual) in fitting.quotes.weights.iter().zip(residuals.iter()) {
-        // The library gives 0 for an ignored quote that it cannot price.
-        let has_none = weight == 0.0 && residual == 0.0;
-        shown.push(if has_none { Oper::OMITTED } else { Oper::number(residual) })?;
-    }
+    let shown = fitting.quotes.shown_residuals(&residuals)?;
     spill(&|pen| {
         write_model(&fit.model, pen);
-        pen.headings(&["fit", "smoothing", "rms error", "note"]);
+        pen.headings(&["fit", "smoothing", "rms error", ON_A_BOUND]);
         if method.is_blank() {
             pen.word("bootstrap")
         } else {
             pen.copy(method)
         };
-        let note = if fit.on_bound.contains(Parameter::Kappa) { "kappa is on a bound" } else { "" };
-        pen.copy(smoothing).number(fit.rms_error).word(note).end_row();
+        let on_bound = if fit.on_bound.contains(Parameter::Kappa) { "kappa" } else { "" };
+        pen.copy(smoothing).number(fit.rms_error).word(on_bound).end_row();
         source.write(&shown, pen)?;
         description.write_curves(pen);
         Ok(())

@@ -1,4 +1,4 @@
-//! Curves, models, trades and quotes as ranges that describe themselves: see `docs/excel.md`.
+//! Curves, models, trades, quotes and indices as ranges that describe themselves: see `docs/excel.md`.
 //!
 //! A range is a stack of blocks. A block is a row of headings, one of which is its tag, over rows of values.
 
@@ -7,11 +7,16 @@ mod block;
 mod book;
 pub mod curves;
 mod description;
-mod fitting;
+pub mod economy;
+pub mod fitting;
+mod headings;
+mod indices;
 mod matrix;
 pub mod models;
+mod parameter_fit;
 mod pen;
 pub mod quotes;
+pub mod regulatory;
 pub mod section;
 pub mod trades;
 pub mod valuation;

@@ -1,9 +1,10 @@
 //! The table of the models that a range can name, with their builder and their reader.
 
-use super::abilities::{Abilities, Job, ability};
+use super::abilities::{Abilities, EconomyRates, Job, Today, ability, lacking};
 use super::block::{Block, Layout, given_cells, table_rows};
 use super::description::Description;
-use super::fitting::{self, Fitting};
+use super::fitting::{self, Fitting, Request};
+use super::parameter_fit;
 use super::pen::spill;
 use super::section::Tag;
 use crate::engines::trades::{TradeDuration, TradePrice, TradePricing, TradeRisk};
@@ -14,9 +15,11 @@ use crate::excel::output::Output;
 use crate::excel::pricing::option_kind;
 use crate::excel::{Result, simulation};
 use crate::models::{
-    BlackKarasinski, Cir, CirPlus, Ckls, Dothan, HullWhite, Merton, StepwiseHullWhite, Vasicek,
+    BlackKarasinski, Cir, CirPlus, Ckls, Dothan, G2, G2Parameters, HullWhite, JumpVasicek, Jumps, Merton,
+    StepwiseHullWhite, Vasicek,
 };
 use crate::pricing::bonds::BondPricing;
+use crate::pricing::discounting::Discounting;
 use crate::pricing::options::OptionPricing;
 use crate::pricing::spot::Spot;
 use crate::trade::CashFlows;
@@ -49,10 +52,10 @@ impl Parameter<'_> {
     }
 }
 
-/// `"name" (parameters) on curve => model, as type: abilities;`
+/// `"name" (parameters) on curve => model, as type: abilities;`, with no `as` if an earlier row has the type.
 macro_rules! models {
-    ($($name:literal ($($parameter:ident),*) $(on $curve:ident)? => $model:expr, as $type:ty: $($ability:ident)*;)*) => {
-        $(impl Abilities for $type { $(ability!($ability);)* })*
+    ($($name:literal ($($parameter:ident),*) $(on $curve:ident)? => $model:expr $(, as $type:ty: $($ability:ident)*)?;)*) => {
+        $($(impl Abilities for $type { $(ability!($ability);)* })?)*
 
         #[allow(clippy::match_single_binding, reason = "a match keeps the temporaries that a model borrows alive")]
         static KINDS: &[Kind] = &[$(Kind {
@@ -73,19 +76,32 @@ macro_rules! models {
 // Of the rows with one name, the first that has all the given parameters is taken.
 models! {
     "hull white" (kappa, sigma) on curve => HullWhite::new(kappa.number()?, sigma.number()?, curve)?.today()?,
-        as Spot<HullWhite<'_>>: bonds options paths trades held_risk stepwise_fit;
+        as Spot<HullWhite<'_>>: bonds options paths economies trades held_risk no_market_risk stepwise_fit;
     "hull white" (kappa, until, sigma) on curve => StepwiseHullWhite::new(kappa.number()?, &until.steps()?, &sigma.steps()?, curve)?.today()?,
-        as Spot<StepwiseHullWhite<'_>>: bonds options paths trades held_risk market_risk stepwise_fit;
+        as Spot<StepwiseHullWhite<'_>>: bonds options paths economies trades held_risk market_risk stepwise_fit;
     "black karasinski" (kappa, sigma, shift) on curve => BlackKarasinski::new(kappa.number()?, sigma.number()?, shift.number_or_zero()?, curve)?.today()?,
-        as Spot<BlackKarasinski<'_>>: trades;
+        as Spot<BlackKarasinski<'_>>: fitted_paths trades parameter_fit;
     "cir plus" (kappa, theta, sigma, x0) on curve => CirPlus::new(Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?, x0.number()?, curve)?.today()?,
-        as Spot<CirPlus<'_>>: bonds options paths trades;
+        as Spot<CirPlus<'_>>: bonds options paths economies trades parameter_fit;
+    "g2" (kappa, sigma, second_kappa, second_sigma, rho) on curve => G2::new(G2Parameters {
+        kappa: kappa.number()?, sigma: sigma.number()?, second_kappa: second_kappa.number()?, second_sigma: second_sigma.number()?, rho: rho.number()?,
+    }, curve)?.today()?,
+        as Spot<G2<'_>>: bonds zero_options paths economies trades parameter_fit;
     "vasicek" (kappa, theta, sigma, rate) => Vasicek::new(kappa.number()?, theta.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
-        as Spot<Vasicek>: bonds options paths trades;
+        as Spot<Vasicek>: bonds options paths economies trades;
+    "jump vasicek" (kappa, theta, sigma, intensity, mean, deviation, rate) => JumpVasicek::new(
+        kappa.number()?, theta.number()?, sigma.number()?, intensity.number()?,
+        Jumps::Normal { mean: mean.number()?, deviation: deviation.number()? },
+    )?.at_rate(rate.number()?)?,
+        as Spot<JumpVasicek>: bonds options paths economies;
+    "jump vasicek" (kappa, theta, sigma, intensity, up_probability, up_mean, down_mean, rate) => JumpVasicek::new(
+        kappa.number()?, theta.number()?, sigma.number()?, intensity.number()?,
+        Jumps::Exponential { up_probability: up_probability.number()?, up_mean: up_mean.number()?, down_mean: down_mean.number()? },
+    )?.at_rate(rate.number()?)?;
     "merton" (mu, sigma, rate) => Merton::new(mu.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
-        as Spot<Merton>: bonds options paths trades;
+        as Spot<Merton>: bonds options paths economies trades;
     "cir" (kappa, theta, sigma, rate) => Cir::new(kappa.number()?, theta.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
-        as Spot<Cir>: bonds options paths trades;
+        as Spot<Cir>: bonds options paths economies trades;
     "ckls" (kappa, theta, sigma, gamma, rate) => Ckls::new(kappa.number()?, theta.number()?, sigma.number()?, gamma.number()?)?.at_rate(rate.number()?)?,
         as Spot<Ckls>: paths trades;
     "dothan" (a, sigma, rate) => Dothan::new(a.number()?, sigma.number()?)?.at_rate(rate.number()?)?,
@@ -142,6 +158,16 @@ pub fn with(range: Input, run: &dyn Fn(&Model) -> Result<Output>) -> Result<Outp
     let section =
         description.model.ok_or(range.refuse(VALUE_ERROR, "has no block with the tag \"model\""))?;
     lend(&Block::read(&LAYOUT, &section)?, &description, run)
+}
+
+/// A curve range will do for the model.
+pub fn zcb(range: Input, tau: Input) -> Result<Output> {
+    let description = Description::read(range)?;
+    if description.model.is_some() {
+        return with(range, &|model| model.abilities.zcb(tau));
+    }
+    let curve = description.discount()?;
+    tau.map(|tau| curve.zcb(tau))
 }
 
 pub fn build(name: Input, curves: [Input; 2], named: &[[Input; 2]]) -> Result<Output> {

@@ -1,9 +1,9 @@
 //! Writes a result row by row, without knowing its size beforehand.
 
-use crate::excel::Result;
 use crate::excel::input::Input;
 use crate::excel::oper::{Oper, Value};
 use crate::excel::output::Output;
+use crate::excel::{Failure, Result};
 
 #[derive(Default)]
 pub struct Pen {
@@ -35,7 +35,7 @@ impl Pen {
         self
     }
 
-    fn text(&mut self, text: &[impl Copy + Into<u16>]) -> &mut Self {
+    pub fn text(&mut self, text: &[impl Copy + Into<u16>]) -> &mut Self {
         self.text_units = self.text_units.saturating_add(1 + text.len());
         self.next(|output, index| output.set_text(index, text.iter().copied()))
     }
@@ -46,6 +46,10 @@ impl Pen {
 
     pub fn number(&mut self, number: f64) -> &mut Self {
         self.next(|output, index| output.set(index, Ok(number)))
+    }
+
+    pub fn failure(&mut self, failure: Failure) -> &mut Self {
+        self.next(|output, index| output.set(index, Err(failure)))
     }
 
     pub fn blank(&mut self) -> &mut Self {

@@ -6,13 +6,17 @@ use super::matrix::Listed;
 use super::pen::spill;
 use super::section::{Section, Tag};
 use super::trades::add_trade;
-use crate::excel::Result;
-use crate::excel::heap::List;
+use crate::error::Error;
+use crate::excel::heap::{Buffer, List};
 use crate::excel::input::Input;
-use crate::excel::oper::{NUM_ERROR, VALUE_ERROR};
+use crate::excel::oper::{NUM_ERROR, Oper, VALUE_ERROR};
 use crate::excel::output::Output;
 use crate::excel::place::Place;
 use crate::excel::pricing::Periods;
+use crate::excel::watch::{self, Watch};
+use crate::excel::{Failure, Result};
+use crate::fit::market::refusal::QuoteError;
+use crate::fit::trade_quotes::TradeQuotes;
 use crate::pricing::trades::quote::TradeQuote;
 use crate::pricing::volatility::Convention;
 use crate::trade::leg::{Leg, LegPayoff, RateIndex, Side};
@@ -44,6 +48,8 @@ pub static LAYOUT: Layout = Layout {
     ],
     shown_defaults: &[("quote", "payer"), ("value is", "normal")],
 };
+
+pub type QuoteResult<T> = core::result::Result<T, QuoteError>;
 
 #[derive(Clone, Copy)]
 enum Instrument {
@@ -78,7 +84,7 @@ pub struct Row {
 pub struct Quotes {
     book: Book,
     pub rows: List<Row>,
-    pub weights: List<f64>,
+    weights: List<f64>,
 }
 
 impl Quotes {
@@ -182,7 +188,45 @@ impl Quotes {
         Ok(self.book.since(mark, place))
     }
 
-    pub fn quote(&self, row: &Row) -> Option<TradeQuote<'_>> {
+    /// Runs a fit on the quotes, with its workspace. Esc stops it, and a refusal names its row.
+    pub fn run<T>(
+        &self,
+        work_per_period: u64,
+        workspace_len: &dyn Fn(&TradeQuotes) -> QuoteResult<usize>,
+        job: impl FnOnce(&TradeQuotes, &mut [f64]) -> QuoteResult<T>,
+    ) -> Result<T> {
+        let mut ready = List::default();
+        self.rows.iter().try_for_each(|row| ready.push(self.quote(row)))?;
+        // A fit asks for a quote each time that it prices it, so this is where it can be stopped.
+        let watch = Watch::default();
+        let quote = |row: usize| {
+            let quote = ready.get(row).copied().flatten().ok_or(Error::BadQuotedTrade)?;
+            let periods: usize = quote.trade.legs().iter().map(|leg| leg.periods.len()).sum();
+            watch.before(work_per_period * periods as u64).map_err(|_| Error::Cancelled)?;
+            Ok(quote)
+        };
+        let list = TradeQuotes::read_by(&quote, self.rows.len(), &self.weights);
+        let blame = |QuoteError { cause, quote }| {
+            let place = quote.and_then(|row| self.rows.get(row)).map_or(Place::default(), |row| row.place);
+            watch.status().err().unwrap_or(Failure::at(place, cause))
+        };
+        watch::poll()?;
+        let mut workspace = Buffer::filled(workspace_len(&list).map_err(blame)?, 0.0)?;
+        let outcome = job(&list, &mut workspace).map_err(blame)?;
+        watch.status().map(|()| outcome)
+    }
+
+    /// The library gives 0 for an ignored quote that it cannot price, and a sheet shows a blank.
+    pub fn shown_residuals(&self, residuals: &[f64]) -> Result<List<Oper>> {
+        let mut shown = List::default();
+        for (&weight, &residual) in self.weights.iter().zip(residuals) {
+            let has_none = weight == 0.0 && residual == 0.0;
+            shown.push(if has_none { Oper::OMITTED } else { Oper::number(residual) })?;
+        }
+        Ok(shown)
+    }
+
+    fn quote(&self, row: &Row) -> Option<TradeQuote<'_>> {
         let Terms { entry, convention, value, shift, is_at_the_money } = row.terms?;
         let quote = TradeQuote::new(self.book.trade(entry).ok()?, convention, value).with_shift(shift);
         Some(if is_at_the_money { quote.at_the_money() } else { quote })

@@ -17,11 +17,20 @@ pub enum Tag {
     Quote,
     Leg,
     Right,
+    Indices,
 }
 
 impl Tag {
-    const ALL: [Self; 7] =
-        [Self::Curve, Self::ForecastCurve, Self::Model, Self::Fit, Self::Quote, Self::Leg, Self::Right];
+    const ALL: [Self; 8] = [
+        Self::Curve,
+        Self::ForecastCurve,
+        Self::Model,
+        Self::Fit,
+        Self::Quote,
+        Self::Leg,
+        Self::Right,
+        Self::Indices,
+    ];
 
     pub const fn word(self) -> &'static str {
         match self {
@@ -32,6 +41,7 @@ impl Tag {
             Self::Quote => "quote",
             Self::Leg => "leg",
             Self::Right => "right",
+            Self::Indices => "indices",
         }
     }
 
@@ -110,8 +120,9 @@ pub fn sections(range: Input) -> Result<List<Section>> {
         } else if open.is_none() {
             let mut cells = (0..range.width()).map(|column| range.at(row, column));
             if let Some(stray) = cells.find(|cell| !cell.is_blank()) {
-                return Err(stray
-                    .mismatch("must be in a row of headings with a tag: curve, model, leg, right or quote"));
+                return Err(stray.mismatch(
+                    "must be in a row of headings with a tag: curve, model, leg, right, quote or indices",
+                ));
             }
         }
     }
