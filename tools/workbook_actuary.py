@@ -112,7 +112,8 @@ class Results:
             for year, given, *figures, column, other, _, _ in VALIDATION_ROW.iter_unpack(rows.raw):
                 of = f"swap_{SWAP_TENOR}y" if name == "swaption" else COLUMNS[column]
                 partner = COLUMNS[other] if name == "correlation" else ""
-                table.append([name, of, partner, year, *figures, "" if name == "martingale" else given, ""])
+                has_given = name != "martingale" and (name, of) != ("volatility", "short_rate")
+                table.append([name, of, partner, year, *figures, given if has_given else "", ""])
         return table
 
 

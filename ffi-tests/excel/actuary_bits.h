@@ -111,7 +111,8 @@ static int has_validation(const XLOPER12 *table, const sr_validation *validation
             same &= is_text(at(table, line, 1), tests[test] == SR_SWAPTION_TEST ? swaps[i] : record_names[row->column]);
             same &= is_text(at(table, line, 2), tests[test] == SR_CORRELATION_TEST ? record_names[row->other_column] : "");
             for (int k = 0; k < 5; k++) same &= is_number(at(table, line, 3 + k), figures[k]);
-            same &= tests[test] == SR_MARTINGALE_TEST ? is_text(at(table, line, 8), "") : is_number(at(table, line, 8), row->given);
+            const int has_given = tests[test] != SR_MARTINGALE_TEST && (tests[test] != SR_VOLATILITY_TEST || row->column > 0);
+            same &= has_given ? is_number(at(table, line, 8), row->given) : is_text(at(table, line, 8), "");
         }
     }
     return same && has_shape(table, line, 10);

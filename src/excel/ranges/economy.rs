@@ -21,6 +21,8 @@ use crate::excel::{Failure, Result};
 
 /// The scenario's number and the year come before a record.
 const KEY_COLUMNS: usize = 2;
+/// Its place in a record. No one σ was given for it.
+const SHORT_RATE: usize = 0;
 
 const TESTS: [(&str, ValidationTest); 4] = [
     ("martingale", ValidationTest::Martingales),
@@ -216,7 +218,12 @@ impl Set<'_> {
         });
         pen.number(row.time).number(row.expected).number(row.realised);
         pen.number(row.standard_error).number(row.score);
-        pen.optional_number((test != ValidationTest::Martingales).then_some(row.given));
+        let has_given = match test {
+            ValidationTest::Martingales => false,
+            ValidationTest::Volatilities => row.column != SHORT_RATE,
+            _ => true,
+        };
+        pen.optional_number(has_given.then_some(row.given));
         pen.word(if row.is_approximate { "approximate: the score is no test" } else { "" }).end_row();
     }
 }
