@@ -78,7 +78,7 @@ unsafe fn to_change<'a>(
 pub struct sr_validation_row {
     /// The recorded time, a swaption's expiry, or the horizon for a figure over all times.
     pub time: f64,
-    /// The input behind the figure: the market's volatility, the correlation or root mean square `sigma` that was given,
+    /// The input behind the figure: the market's volatility, a correlation, an index's root mean square `sigma`,
     /// or a quantile's probability. Otherwise 0.
     pub given: f64,
     /// The model's, and the scenarios'.

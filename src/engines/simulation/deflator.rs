@@ -138,14 +138,6 @@ impl<'a> Deflator<'a> {
             copy(log_weight, weights);
         }
     }
-
-    /// The deflators in the row that begins at `start` in a plane. `known` is the integral of the rate's shift.
-    /// `out` is aligned.
-    pub fn write_deflators(&self, tile: &mut Tile, start: usize, known: f64, out: &mut Row) {
-        let shape = tile.shape;
-        let NamedPlanes { integrals, weights, .. } = tile.planes.named();
-        shape.run(Discount { known, integrals, weights, start, out });
-    }
 }
 
 /// Gives the normals this mean, and adds minus the log of the likelihood ratio to `log_weight`.
@@ -183,26 +175,61 @@ impl BlockKernel for Integrate<'_> {
     }
 }
 
-struct Discount<'a> {
+/// Where a row of deflators comes from.
+pub struct DeflatorLogs<'a> {
+    /// The integral of the rate's shift.
     known: f64,
     integrals: &'a mut [f64],
     /// Empty unless the normals were shifted.
     weights: &'a mut [f64],
     start: usize,
+}
+
+impl<'a> DeflatorLogs<'a> {
+    /// For the row that begins at `start` in a plane.
+    #[inline]
+    pub fn new(tile: &'a mut Tile, start: usize, known: f64) -> Self {
+        let NamedPlanes { integrals, weights, .. } = tile.planes.named();
+        Self { known, integrals, weights, start }
+    }
+
+    /// The rate's integral, unless the measure has steps of its own.
+    #[inline(always)]
+    pub fn integral<R: Lanes>(&mut self) -> R {
+        self.unshifted::<R>() + self.known
+    }
+
+    #[inline(always)]
+    pub fn logs<R: Lanes>(&mut self) -> R {
+        let integral = self.unshifted::<R>();
+        let weight = R::vectors_mut(self.weights).get(self.start / R::WIDTH);
+        -(if let Some(&weight) = weight { integral + weight } else { integral } + self.known)
+    }
+
+    #[inline(always)]
+    fn unshifted<R: Lanes>(&mut self) -> R {
+        let Some(&integral) = R::vectors_mut(self.integrals).get(self.start / R::WIDTH) else {
+            return R::splat(impossible());
+        };
+        integral
+    }
+}
+
+/// `out` is aligned.
+pub fn write_deflators(tile: &mut Tile, start: usize, known: f64, out: &mut Row) {
+    let shape = tile.shape;
+    shape.run(Discount { logs: DeflatorLogs::new(tile, start, known), out });
+}
+
+struct Discount<'a> {
+    logs: DeflatorLogs<'a>,
     out: &'a mut Row,
 }
 
 impl RowKernel for Discount<'_> {
     #[inline(always)]
-    fn run<R: Lanes>(self) {
-        let row = self.start / R::WIDTH;
-        let Some(&integral) = R::vectors_mut(self.integrals).get(row) else { return impossible() };
-        let log = if let Some(&weight) = R::vectors_mut(self.weights).get(row) {
-            integral + weight
-        } else {
-            integral
-        };
+    fn run<R: Lanes>(mut self) {
         let [out, ..] = R::vectors_mut(self.out) else { return impossible() };
-        *out = exp_lanes(-(log + self.known));
+        *out = exp_lanes(self.logs.logs::<R>());
     }
 }

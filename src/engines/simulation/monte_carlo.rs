@@ -1,6 +1,6 @@
 //! Prices payoffs as their paths are made, in memory that does not grow with the paths.
 
-use super::deflator::Deflator;
+use super::deflator::{Deflator, write_deflators};
 use super::settings::{Sampling, Simulation, WORKSPACE_PATHS};
 use super::tally::{Both, Observation, Run, Tally};
 use super::walker::{Job, RecordedRow, Row, Sink, rates_at, recorded_rows};
@@ -255,7 +255,7 @@ impl Sink for Pricer<'_> {
             if is_custom || record == self.records {
                 let known = self.model.shift_integral(t, &mut self.bookmark);
                 let mut aligned = Aligned([0.0; MAX_WIDTH]);
-                self.deflator.write_deflators(tile, start, known, &mut aligned.0);
+                write_deflators(tile, start, known, &mut aligned.0);
                 let deflators = aligned.0;
                 self.keep(record, [&rates, &deflators]);
                 self.last_rates = rates;

@@ -1,17 +1,15 @@
 //! Writes the records of a block of scenarios. Values are worked out a column at a time, with a path to a lane, and
 //! then turned, since a record's values lie together.
 
-use super::deflator::Deflator;
-use super::shared_terms::{SharedTerms, Shift};
+use super::shared_terms::{SharedTerms, Shift, TENOR_LEN, ZeroRateTerms};
 use super::walker::{Job, RecordedRow, Row};
 use crate::certain::{certain, impossible};
 use crate::check;
 use crate::error::{Error, Result};
 use crate::math::simd::block::{Aligned, MAX_WIDTH, RowKernel};
 use crate::math::simd::{Kernel, Lanes, Level, MAX_LANES, Words, prefetch, transposed};
-use crate::stored::Double;
+use crate::stored::{Double, Stored};
 use crate::traits::bonds::Line;
-use crate::traits::dynamics::ZeroRate;
 use crate::traits::steps::Bookmark;
 use crate::traits::tile::{FactorValues, MAX_FACTORS, NamedPlanes, Tile};
 
@@ -84,15 +82,21 @@ impl<'a> Recorder<'a> {
         self.terms.shift(record, &mut self.bookmark)
     }
 
+    /// An aligned row, to be filled before each [`record`](Self::record).
+    #[inline]
+    pub fn deflators(&mut self) -> &mut Row {
+        &mut self.now.deflators.0
+    }
+
     pub fn record(
         &mut self,
         job: &Job,
         tile: &mut Tile,
-        deflator: &Deflator,
-        (RecordedRow { record, start }, shift): (RecordedRow, Shift),
+        row: RecordedRow,
+        shift: Shift,
         trailing: &[Row],
     ) -> Result<()> {
-        deflator.write_deflators(tile, start, shift.integral, &mut self.now.deflators.0);
+        let RecordedRow { record, start } = row;
         let shape = tile.shape;
         let NamedPlanes { rates, other_factors: [second, third], .. } = tile.planes.named();
         let rate_shift = job.stepper.is_shifted().then_some(shift.of_rate);
@@ -135,49 +139,29 @@ impl RowKernel for TakeFactors<'_> {
     }
 }
 
-/// Where the values of a square's columns come from. Each term has its own array, so that it is stored and loaded whole.
-struct Sources<'a> {
-    /// `None` for a zero rate.
-    rows: [Option<&'a Row>; MAX_LANES],
-    levels: [f64; MAX_LANES],
-    slopes: [f64; MAX_LANES],
-    anchors: [f64; MAX_LANES],
-    other_slopes: [[f64; MAX_LANES]; MAX_FACTORS - 1],
+/// Where a column's values come from.
+#[derive(Clone, Copy)]
+enum Source<'a> {
+    Row(&'a Row),
+    ZeroRate(&'a ZeroRateTerms),
 }
 
-impl Sources<'_> {
-    const NONE: Self = Self {
-        rows: [None; MAX_LANES],
-        levels: [0.0; MAX_LANES],
-        slopes: [0.0; MAX_LANES],
-        anchors: [0.0; MAX_LANES],
-        other_slopes: [[0.0; MAX_LANES]; MAX_FACTORS - 1],
-    };
-
+impl Source<'_> {
     #[inline(always)]
-    fn set_zero_rate(&mut self, slot: usize, ZeroRate { line, other_slopes: [second, third] }: ZeroRate) {
-        self.levels[slot] = line.level;
-        self.slopes[slot] = line.slope;
-        self.anchors[slot] = line.anchor;
-        self.other_slopes[0][slot] = second;
-        self.other_slopes[1][slot] = third;
-    }
-
-    #[inline(always)]
-    fn values<L: Lanes>(&self, slot: usize, now: &Snapshot, other_factors: usize, first_path: usize) -> L {
-        if let Some(row) = self.rows[slot] {
-            return lanes_of(row, first_path);
-        }
+    fn values<L: Lanes>(self, now: &Snapshot, other_factors: usize, first_path: usize) -> L {
+        let [level, slope, anchor, other_slopes @ ..] = match self {
+            Self::Row(row) => return lanes_of(row, first_path),
+            Self::ZeroRate(terms) => terms,
+        };
         let [rates, others @ ..] = &now.factors.0;
-        let term = |terms: &[f64; MAX_LANES]| terms[slot];
         let line = Line {
-            level: L::splat(term(&self.levels)),
-            slope: L::splat(term(&self.slopes)),
-            anchor: L::splat(term(&self.anchors)),
+            level: L::splat(level.get()),
+            slope: L::splat(slope.get()),
+            anchor: L::splat(anchor.get()),
         };
         let mut zero_rates = line.at(lanes_of(rates, first_path));
-        for (factor, slopes) in others.iter().zip(&self.other_slopes).take(other_factors) {
-            zero_rates = zero_rates + lanes_of::<L>(factor, first_path) * term(slopes);
+        for (factor, slope) in others.iter().zip(other_slopes).take(other_factors) {
+            zero_rates = zero_rates + lanes_of::<L>(factor, first_path) * slope.get();
         }
         zero_rates
     }
@@ -206,6 +190,7 @@ impl Kernel for WriteRecord<'_, '_> {
         let block = &mut **block;
         let tenors = terms.tenors.len();
         let other_factors = terms.other_factors;
+        let table = terms.tabulated_zero_rates(self.record);
         // Times 0, a finite value has no bits but its sign.
         let mut stray_bits = L::Words::splat(0);
         let mut next = 0;
@@ -213,25 +198,36 @@ impl Kernel for WriteRecord<'_, '_> {
             // The last square overlaps the one before, rather than be a part of one.
             let first = next.min(record_len - L::WIDTH);
             next += L::WIDTH;
-            let mut sources = Sources::NONE;
-            for slot in 0..L::WIDTH.min(MAX_LANES) {
+            let mut room;
+            let square_tenors =
+                first.saturating_sub(LEADING)..(first + L::WIDTH).saturating_sub(LEADING).min(tenors);
+            let mut zero_rates = match table {
+                Some(table) => table.get(square_tenors).unwrap_or(&[]).iter(),
+                None => {
+                    room = [[Double::of(0.0); TENOR_LEN]; MAX_LANES];
+                    terms.work_out(self.record, square_tenors, bookmark, &mut room)?;
+                    room.iter()
+                }
+            };
+            let mut sources = [Source::Row(&now.factors.0[0]); MAX_LANES];
+            for (slot, source) in sources.iter_mut().enumerate().take(L::WIDTH) {
                 let column = first + slot;
-                if column < LEADING {
-                    sources.rows[slot] = Some(if column == 0 { &now.factors.0[0] } else { &now.deflators.0 });
-                } else if column >= LEADING + tenors {
-                    sources.rows[slot] = self.trailing.get(column - LEADING - tenors).or_else(impossible);
-                } else if let Some(zero_rate) = terms.tabulated_zero_rate(self.record, column - LEADING) {
-                    sources.set_zero_rate(slot, zero_rate);
-                } else {
-                    sources.set_zero_rate(slot, terms.zero_rate(self.record, column - LEADING, bookmark)?);
+                if column >= LEADING + tenors {
+                    *source = Source::Row(
+                        self.trailing.get(column - LEADING - tenors).ok_or(Error::LengthMismatch)?,
+                    );
+                } else if column >= LEADING {
+                    *source = Source::ZeroRate(zero_rates.next().ok_or(Error::LengthMismatch)?);
+                } else if column == 1 {
+                    *source = Source::Row(&now.deflators.0);
                 }
             }
             let mut place = self.record * record_len + first;
             let mut first_path = 0;
             while first_path < paths {
                 let mut square = [L::splat(0.0); MAX_LANES];
-                for (slot, column) in square.iter_mut().enumerate().take(L::WIDTH) {
-                    *column = sources.values(slot, now, other_factors, first_path);
+                for (column, source) in square.iter_mut().zip(sources).take(L::WIDTH) {
+                    *column = source.values(now, other_factors, first_path);
                 }
                 for (path, values) in transposed(square).into_iter().enumerate().take(L::WIDTH) {
                     if first_path + path < paths {

@@ -1,9 +1,9 @@
 //! Scenarios: the short rate, the deflator and zero rates along each path.
 
-use super::deflator::Deflator;
+use super::deflator::{Deflator, write_deflators};
 use super::records::{LEADING, Recorder};
 use super::settings::Simulation;
-use super::shared_terms::SharedTerms;
+use super::shared_terms::{SharedTerms, TENOR_LEN};
 use super::walker::{Job, Sink, recorded_rows};
 use crate::certain::certain;
 use crate::check;
@@ -68,7 +68,7 @@ pub fn write_under(
 
     // The last block's room holds the shared terms until its turn comes.
     let terms = SharedTerms::new(model, simulation, tenors);
-    let last_paths = Shape::new(level, u64::MAX).width().max(terms.paths_for_table());
+    let last_paths = Shape::new(level, u64::MAX).width().max(TENOR_LEN);
     let first_paths = simulation.paths.saturating_sub(last_paths as u64);
     let Range { start: first, end } = simulation.range();
     let (first_room, last_room) = certain(out.split_at_mut_checked(first_paths as usize * path_len));
@@ -92,7 +92,8 @@ impl Sink for Writer<'_, '_> {
         self.deflator.advance(job, tile)?;
         for row in recorded_rows(job.simulation, tile) {
             let shift = self.recorder.shift(row.record);
-            self.recorder.record(job, tile, self.deflator, (row, shift), &[])?;
+            write_deflators(tile, row.start, shift.integral, self.recorder.deflators());
+            self.recorder.record(job, tile, row, shift, &[])?;
         }
         Ok(())
     }

@@ -6,16 +6,20 @@
 use super::settings::Simulation;
 use crate::certain::certain;
 use crate::error::Result;
-use crate::stored::{Double, Stored, value_at};
-use crate::traits::bonds::Line;
+use crate::math::simd::copy;
+use crate::stored::{Double, Stored, value_at, values};
 use crate::traits::dynamics::{Dynamics, ZeroRate};
 use crate::traits::steps::Bookmark;
 use crate::traits::tile::MAX_FACTORS;
+use core::ops::Range;
 
 /// The doubles before a record's tenors: the shift and its integral.
 const HEAD: usize = 2;
-/// The doubles of a [`Line`].
-const LINE: usize = 3;
+/// The doubles of a tenor.
+pub const TENOR_LEN: usize = 2 + MAX_FACTORS;
+
+/// A zero rate's level, slope and anchor, and its slopes in the other factors.
+pub type ZeroRateTerms = [Double; TENOR_LEN];
 
 #[derive(Clone, Copy)]
 pub struct SharedTerms<'a> {
@@ -37,37 +41,20 @@ impl<'a> SharedTerms<'a> {
         Self { model, simulation, tenors, other_factors: model.factors() - 1, table: None }
     }
 
-    fn tenor_len(&self) -> usize {
-        LINE + self.other_factors
-    }
-
-    fn record_len(&self) -> usize {
-        HEAD + self.tenors.len() * self.tenor_len()
-    }
-
-    /// What a record takes in the table, under any model.
-    pub fn longest_record(tenors: usize) -> usize {
-        HEAD + tenors * (LINE + MAX_FACTORS - 1)
-    }
-
-    /// The table fits in the room of this many scenarios.
-    pub fn paths_for_table(&self) -> usize {
-        self.tenor_len()
+    /// What a record takes in the table. That fits in the room of [`TENOR_LEN`] scenarios.
+    pub const fn record_len(tenors: usize) -> usize {
+        HEAD + tenors * TENOR_LEN
     }
 
     pub fn tabulated(self, room: &'a mut [Double]) -> Result<Self> {
-        let mut slots = room.iter_mut();
-        let mut push =
-            |values: &[f64]| values.iter().zip(&mut slots).for_each(|(value, slot)| slot.set(*value));
         let mut bookmark = Bookmark::START;
+        let mut rest = &mut *room;
         for record in 0..=self.simulation.records() as usize {
+            let own = certain(rest.split_off_mut(..Self::record_len(self.tenors.len())));
+            let (head, zero_rates) = certain(own.split_at_mut_checked(HEAD));
             let shift = self.shift(record, &mut bookmark);
-            push(&[shift.of_rate, shift.integral]);
-            for tenor in 0..self.tenors.len() {
-                let ZeroRate { line, other_slopes } = self.zero_rate(record, tenor, &mut bookmark)?;
-                push(&[line.level, line.slope, line.anchor]);
-                push(certain(other_slopes.get(..self.other_factors)));
-            }
+            copy(&[shift.of_rate, shift.integral], head);
+            self.work_out(record, 0..self.tenors.len(), &mut bookmark, zero_rates.as_chunks_mut().0)?;
         }
         Ok(Self { table: Some(room), ..self })
     }
@@ -79,25 +66,33 @@ impl<'a> SharedTerms<'a> {
             let of_rate = self.model.rate_shift(t, bookmark);
             return Shift { of_rate, integral: self.model.shift_integral(t, bookmark) };
         };
-        let at = |offset: usize| certain(value_at(table, record * self.record_len() + offset));
+        let at =
+            |offset: usize| certain(value_at(table, record * Self::record_len(self.tenors.len()) + offset));
         Shift { of_rate: at(0), integral: at(1) }
     }
 
-    /// From the model.
+    /// Asks the model for these tenors.
     #[inline(never)]
-    pub fn zero_rate(&self, record: usize, tenor: usize, bookmark: &mut Bookmark) -> Result<ZeroRate> {
-        let tenor = certain(value_at(self.tenors, tenor));
-        self.model.zero_rate(self.simulation.record_time(record), tenor.abs(), bookmark)
+    pub fn work_out(
+        &self,
+        record: usize,
+        tenors: Range<usize>,
+        bookmark: &mut Bookmark,
+        out: &mut [ZeroRateTerms],
+    ) -> Result<()> {
+        let t = self.simulation.record_time(record);
+        for (tenor, terms) in values(self.tenors.get(tenors).unwrap_or(&[])).zip(out) {
+            let ZeroRate { line, other_slopes: [second, third] } =
+                self.model.zero_rate(t, tenor.abs(), bookmark)?;
+            *terms = [line.level, line.slope, line.anchor, second, third].map(Double::of);
+        }
+        Ok(())
     }
 
-    /// The same, if there is a table.
+    /// All of a record's, if there is a table.
     #[inline(always)]
-    pub fn tabulated_zero_rate(&self, record: usize, tenor: usize) -> Option<ZeroRate> {
-        let first = record * self.record_len() + HEAD + tenor * self.tenor_len();
-        let ([level, slope, anchor], rest) = self.table?.get(first..)?.split_first_chunk::<LINE>()?;
-        let other =
-            |factor: usize| if factor < self.other_factors { certain(value_at(rest, factor)) } else { 0.0 };
-        let line = Line { level: level.get(), slope: slope.get(), anchor: anchor.get() };
-        Some(ZeroRate { line, other_slopes: [other(0), other(1)] })
+    pub fn tabulated_zero_rates(&self, record: usize) -> Option<&'a [ZeroRateTerms]> {
+        let first = record * Self::record_len(self.tenors.len()) + HEAD;
+        Some(certain(self.table?.get(first..)).as_chunks().0)
     }
 }

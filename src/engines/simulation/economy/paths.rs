@@ -6,9 +6,9 @@ use super::mixing::{self, Mixer, Mixing};
 use super::normals::{IndexNormals, MOST_ROWS};
 use super::price_index::PriceIndex;
 use super::steps::{IndexState, IndexSteps, Levels, RateRows};
-use crate::certain::certain;
+use crate::certain::{certain, impossible};
 use crate::check;
-use crate::engines::simulation::deflator::Deflator;
+use crate::engines::simulation::deflator::{Deflator, DeflatorLogs};
 use crate::engines::simulation::given_normals::{GivenNormals, Layout};
 use crate::engines::simulation::records::Recorder;
 use crate::engines::simulation::scenarios::under_measure;
@@ -19,12 +19,12 @@ use crate::engines::simulation::walker::{
 };
 use crate::error::{Error, Result};
 use crate::math::rows::take;
+use crate::math::simd::Level;
 use crate::math::simd::block::{Aligned, MAX_WIDTH};
-use crate::math::simd::{Level, copy};
 use crate::process::shocks::Shocks;
 use crate::stored::{Double, Stored};
 use crate::traits::dynamics::Measure;
-use crate::traits::tile::{FactorValues, NamedPlanes, Planes, Tile};
+use crate::traits::tile::{FactorValues, Planes, Tile};
 use core::ops::Range;
 
 /// The doubles of the indices' normals that are held at once: four steps of the widest block, with every column.
@@ -46,7 +46,7 @@ impl Lengths {
         let records = simulation.path_len()? as u64;
         let columns = economy.columns().count();
         Ok(Self {
-            shared_terms: times(records, SharedTerms::longest_record(economy.tenors.len()))?,
+            shared_terms: times(records, SharedTerms::record_len(economy.tenors.len()))?,
             mixing: times(simulation.grid.steps.get().into(), mixing::step_len(columns))?,
             certain_parts: times(records, columns)?,
         })
@@ -211,19 +211,18 @@ impl Writer<'_> {
     fn record(&mut self, job: &Job, tile: &mut Tile, row: RecordedRow) -> Result<()> {
         let shift = self.recorder.shift(row.record);
         let shape = tile.shape;
-        let NamedPlanes { integrals, .. } = tile.planes.named();
         shape.run(Levels {
             kinds: self.kinds,
             state: &mut self.state,
             certain_parts: certain(self.certain_parts.get(row.record * self.kinds.len()..)),
-            shift_integral: shift.integral,
-            deflator_logs: certain(integrals.get_mut(row.start..)),
-            has_own_integral: self.has_own_steps,
+            deflator_logs: DeflatorLogs::new(tile, row.start, shift.integral),
+            shift_under_own_steps: self.has_own_steps.then_some(shift.integral),
             is_real_world: self.is_real_world,
+            deflators: self.recorder.deflators(),
             levels: &mut self.levels.0,
         });
         let levels = certain(self.levels.0.get(..self.kinds.len()));
-        self.recorder.record(job, tile, &self.deflator, (row, shift), levels)
+        self.recorder.record(job, tile, row, shift, levels)
     }
 }
 
@@ -243,7 +242,9 @@ impl Sink for Writer<'_> {
         self.deflator.apply_bridges(job, tile);
         let mut copies = &mut self.rate_normals.0[..];
         for plane in tile.planes.each().take(job.normals_per_step) {
-            copy(plane, certain(copies.split_off_mut(..plane.len())));
+            if let Some(copy) = copies.split_off_mut(..plane.len()).or_else(impossible) {
+                copy.copy_from_slice(plane);
+            }
         }
         self.deflator.take_steps(job, tile)?;
 

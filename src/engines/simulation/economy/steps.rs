@@ -3,9 +3,11 @@
 use super::description::{ColumnKind, MAX_COLUMNS};
 use super::mixing::Mixing;
 use crate::certain::impossible;
+use crate::engines::simulation::deflator::DeflatorLogs;
 use crate::engines::simulation::walker::Row;
 use crate::math::exp::exp_lanes;
 use crate::math::simd::Lanes;
+use crate::math::simd::abreast::Abreast;
 use crate::math::simd::block::{Aligned, MAX_WIDTH, RowKernel};
 use crate::stored::{Double, values};
 use crate::traits::time_grid::TimeGrid;
@@ -109,30 +111,35 @@ impl RowKernel for IndexSteps<'_> {
     }
 }
 
-/// Works out the columns at a recorded time, and gives the deflator their share of the change of measure.
+/// Works out the columns and the deflator at a recorded time.
 pub struct Levels<'a> {
     pub kinds: &'a [ColumnKind],
     pub state: &'a mut IndexState,
     pub certain_parts: &'a [Double],
-    pub shift_integral: f64,
-    /// From that time's row in the plane of integrals.
-    pub deflator_logs: &'a mut [f64],
-    pub has_own_integral: bool,
+    pub deflator_logs: DeflatorLogs<'a>,
+    /// The integral of the rate's shift, under a measure with steps of its own.
+    pub shift_under_own_steps: Option<f64>,
     pub is_real_world: bool,
+    pub deflators: &'a mut Row,
     pub levels: &'a mut [Row; MAX_COLUMNS],
 }
 
 impl RowKernel for Levels<'_> {
     #[inline(always)]
-    fn run<R: Lanes>(self) {
-        let [deflator_log, ..] = R::vectors_mut(self.deflator_logs) else { return impossible() };
+    fn run<R: Lanes>(mut self) {
         let [log_weight, ..] = R::vectors_mut(&mut self.state.log_weight.0) else { return impossible() };
         let [own_integral, ..] = R::vectors_mut(&mut self.state.integral.0) else { return impossible() };
-        let rate_integral =
-            if self.has_own_integral { *own_integral } else { *deflator_log } + self.shift_integral;
+        let [deflator, ..] = R::vectors_mut(self.deflators) else { return impossible() };
+        let rate_integral = match self.shift_under_own_steps {
+            Some(shift) => *own_integral + shift,
+            None => self.deflator_logs.integral(),
+        };
+        *deflator = self.deflator_logs.logs();
         if self.is_real_world {
-            *deflator_log = *deflator_log + *log_weight;
+            *deflator = *deflator - *log_weight;
         }
+        // One exponential is bound by its latency, so logs wait for a partner.
+        let mut waiting = Some(deflator);
         let columns = self.kinds.iter().zip(values(self.certain_parts));
         for ((state, level), (kind, certain_part)) in
             self.state.columns.0.iter_mut().zip(self.levels).zip(columns)
@@ -141,9 +148,16 @@ impl RowKernel for Levels<'_> {
             let [level, ..] = R::vectors_mut(level) else { return impossible() };
             *level = *state
                 + if *kind == ColumnKind::TotalReturn { rate_integral } else { R::splat(certain_part) };
-            if *kind != ColumnKind::InflationRate {
-                *level = exp_lanes(*level);
+            if *kind == ColumnKind::InflationRate {
+                continue;
             }
+            match waiting.take() {
+                Some(partner) => [*partner, *level] = exp_lanes(Abreast([*partner, *level])).0,
+                None => waiting = Some(level),
+            }
+        }
+        if let Some(last) = waiting {
+            *last = exp_lanes(*last);
         }
     }
 }

@@ -29,7 +29,7 @@ pub enum ValidationTest {
 pub struct ValidationRow {
     /// The recorded time, a swaption's expiry, or the horizon for a figure over all times.
     pub time: f64,
-    /// The input behind the figure: the market's volatility, the correlation or root mean square σ that was given, or
+    /// The input behind the figure: the market's volatility, a correlation, an index's root mean square σ, or
     /// a quantile's probability. Otherwise 0.
     pub given: f64,
     /// The model's.
