@@ -134,7 +134,7 @@ Deal callable_bond(double years_between_calls) {
 struct Calibration {
     std::vector<Deal> deals;
     std::vector<sr_trade_quote> quotes;
-    sr_stepwise_fit fit{kappa, 0, SR_BOOTSTRAP, {}};
+    sr_stepwise_calibration_options fit{kappa, 0, SR_BOOTSTRAP, {}};
     Numbers times, sigmas;
     sr_stepwise_calibration found{};
 

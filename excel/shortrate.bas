@@ -831,7 +831,7 @@ Public Type sr_trade_fault
     reserved As Long
 End Type
 
-Public Type sr_stepwise_fit
+Public Type sr_stepwise_calibration_options
     kappa As Double
     smoothing As Double
     method As Long

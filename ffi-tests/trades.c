@@ -170,7 +170,7 @@ static struct {
     swaption quoted[QUOTES], bermudan;
     sr_trade_quote quotes[QUOTES];
     double weights[QUOTES], times[QUOTES], sigmas[QUOTES], residuals[QUOTES];
-    sr_stepwise_fit fit;
+    sr_stepwise_calibration_options fit;
     sr_stepwise_hull_white model;
     sr_quote_report report;
 } desk;
@@ -192,7 +192,7 @@ static void open_desk(uint32_t method) {
         desk.weights[i] = 1;
     }
     payer(&desk.bermudan, 1, YEARS);
-    desk.fit = (sr_stepwise_fit){.kappa = 0.03, .method = method};
+    desk.fit = (sr_stepwise_calibration_options){.kappa = 0.03, .method = method};
     CHECK_OK(calibrate());
 }
 
@@ -321,7 +321,7 @@ static void check_quotes(void) {
 /* With one quote to an expiry only the penalty chooses kappa, and the search is hard. */
 static double penalised_squares(uint32_t method, double kappa) {
     double squares = 0;
-    desk.fit = (sr_stepwise_fit){.kappa = kappa, .smoothing = 1e-3, .method = method};
+    desk.fit = (sr_stepwise_calibration_options){.kappa = kappa, .smoothing = 1e-3, .method = method};
     CHECK_OK(calibrate());
     for (int i = 0; i < QUOTES; i++) squares += pow(desk.residuals[i], 2) / QUOTES;
     for (int i = 1; i < QUOTES; i++) squares += 1e-3 * pow(0.01 * log(desk.sigmas[i] / desk.sigmas[i - 1]), 2) / (QUOTES - 1);

@@ -2898,7 +2898,7 @@ typedef struct sr_validation {
 typedef struct sr_validation_row {
   // The recorded time, a swaption's expiry, or the horizon for a figure over all times.
   double time;
-  // The input behind the figure: the market's volatility, the correlation or root mean square `sigma` that was given,
+  // The input behind the figure: the market's volatility, a correlation, an index's root mean square `sigma`,
   // or a quantile's probability. Otherwise 0.
   double given;
   // The model's, and the scenarios'.
@@ -4509,7 +4509,7 @@ typedef struct sr_trade_fault {
 } sr_trade_fault;
 
 // How a stepwise `sigma` is fitted. Zeros, or a null pointer, mean a bootstrap at a `kappa` of 0.
-typedef struct sr_stepwise_fit {
+typedef struct sr_stepwise_calibration_options {
   // The mean reversion, or where the search for it starts.
   double kappa;
   // Weighs the mean square of the steps in `ln sigma`, times 0.01, against that of the errors; 0 means 0.001.
@@ -4519,7 +4519,7 @@ typedef struct sr_stepwise_fit {
   uint32_t method;
   // Must be 0.
   uint32_t reserved[5];
-} sr_stepwise_fit;
+} sr_stepwise_calibration_options;
 
 // The rest of a fitted `sr_stepwise_hull_white`. After `SR_NO_CONVERGENCE` it, and the call's buffers, hold the best
 // point found.
@@ -4585,7 +4585,7 @@ sr_status sr_curve_trade_quote_volatility(const struct sr_curve *curve,
 sr_status sr_stepwise_hull_white_calibration_workspace_len(const struct sr_trade_quote *quotes,
                                                            const double *weights,
                                                            size_t n,
-                                                           const struct sr_stepwise_fit *fit,
+                                                           const struct sr_stepwise_calibration_options *fit,
                                                            size_t *out);
 
 // Fits a stepwise `sigma` to `n` quotes, in any order. Its pieces end at their expiries, and go to `times` and
@@ -4598,7 +4598,7 @@ sr_status sr_stepwise_hull_white_calibrate(const struct sr_curve *curve,
                                            const struct sr_trade_quote *quotes,
                                            const double *weights,
                                            size_t n,
-                                           const struct sr_stepwise_fit *fit,
+                                           const struct sr_stepwise_calibration_options *fit,
                                            double *workspace,
                                            size_t workspace_len,
                                            double *times,
@@ -4618,7 +4618,7 @@ sr_status sr_stepwise_hull_white_market_risk(const struct sr_stepwise_hull_white
                                              const struct sr_trade_quote *quotes,
                                              const double *weights,
                                              size_t n,
-                                             const struct sr_stepwise_fit *fit,
+                                             const struct sr_stepwise_calibration_options *fit,
                                              const struct sr_trade *trade,
                                              const struct sr_trade_options *options,
                                              double *workspace,

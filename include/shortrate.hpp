@@ -180,7 +180,7 @@ using Right = sr_right;
 using TradeQuote = sr_trade_quote;
 using TradeOptions = sr_trade_options;
 using TradeFault = sr_trade_fault;
-using StepwiseFit = sr_stepwise_fit;
+using StepwiseCalibrationOptions = sr_stepwise_calibration_options;
 using StepwiseCalibration = sr_stepwise_calibration;
 using TradePrice = sr_trade_price;
 using TradeDuration = sr_trade_duration;
@@ -788,9 +788,9 @@ struct StepwiseHullWhite : sr_stepwise_hull_white {
     Result<sr_pde_price> pde_swaption(uint32_t kind, double strike, View<const double> times_, View<const double> exercise_times, const sr_pde_options &options, View<double> workspace) const;
     Result<sr_pde_price> pde_payoff(double expiry, sr_payoff_callback payoff, void *context, const sr_pde_options &options, View<double> workspace) const;
     Status fokker_planck(double tau, View<double> workspace, View<sr_cell> out) const;
-    static Result<size_t> calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit);
-    static Result<sr_stepwise_calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report);
-    Result<sr_trade_price> market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const;
+    static Result<size_t> calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_calibration_options &fit);
+    static Result<sr_stepwise_calibration> calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_calibration_options &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report);
+    Result<sr_trade_price> market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_calibration_options &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const;
     Result<size_t> trade_workspace_len(const sr_trade &trade, const sr_trade_options &options) const;
     Result<sr_trade_price> trade_price(Optional<sr_curve> forecast, const sr_trade &trade, const sr_trade_options &options, View<double> workspace) const;
     Result<double> trade_spread(Optional<sr_curve> forecast, const sr_trade &trade, double clean_price, const sr_trade_options &options, View<double> workspace) const;
@@ -3082,19 +3082,19 @@ inline Result<double> Curve::trade_quote_volatility(Optional<sr_curve> forecast,
     const sr_status status = sr_curve_trade_quote_volatility(this, forecast.get(), &quote, convention, &out);
     return {status, out};
 }
-inline Result<size_t> StepwiseHullWhite::calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit) {
+inline Result<size_t> StepwiseHullWhite::calibration_workspace_len(View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_calibration_options &fit) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, 0};
     size_t out{};
     const sr_status status = sr_stepwise_hull_white_calibration_workspace_len(quotes.data(), weights.data(), quotes.size(), &fit, &out);
     return {status, out};
 }
-inline Result<sr_stepwise_calibration> StepwiseHullWhite::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report) {
+inline Result<sr_stepwise_calibration> StepwiseHullWhite::calibrate(const sr_curve &curve_, Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_calibration_options &fit, View<double> workspace, View<double> times_, View<double> sigmas_, View<double> residuals, sr_quote_report &report) {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_stepwise_calibration>()};
     sr_stepwise_calibration out{};
     const sr_status status = sr_stepwise_hull_white_calibrate(&curve_, forecast.get(), quotes.data(), weights.data(), quotes.size(), &fit, workspace.data(), workspace.size(), times_.data(), times_.size(), sigmas_.data(), sigmas_.size(), residuals.data(), residuals.size(), &report, &out);
     return {status, out};
 }
-inline Result<sr_trade_price> StepwiseHullWhite::market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_fit &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const {
+inline Result<sr_trade_price> StepwiseHullWhite::market_risk(Optional<sr_curve> forecast, View<const sr_trade_quote> quotes, View<const double> weights, const sr_stepwise_calibration_options &fit, const sr_trade &trade, const sr_trade_options &options, View<double> workspace, View<double> discount_deltas, View<double> forecast_deltas, View<double> vegas, sr_quote_report &report) const {
     if (weights.size() && weights.size() != quotes.size()) return {SR_LENGTH_MISMATCH, detail::nan<sr_trade_price>()};
     sr_trade_price out{};
     const sr_status status = sr_stepwise_hull_white_market_risk(this, forecast.get(), quotes.data(), weights.data(), quotes.size(), &fit, &trade, &options, workspace.data(), workspace.size(), discount_deltas.data(), discount_deltas.size(), forecast_deltas.data(), forecast_deltas.size(), vegas.data(), vegas.size(), &report, &out);

@@ -48,7 +48,7 @@ static void fail_at_quote(const swaption_matrix *matrix, int quote, sr_status st
 
 void calibrate(calibration *out, const market_data *market) {
     describe_quotes(out, &market->swaptions);
-    out->fit = (sr_stepwise_fit){.kappa = KAPPA, .method = SR_BOOTSTRAP};
+    out->fit = (sr_stepwise_calibration_options){.kappa = KAPPA, .method = SR_BOOTSTRAP};
 
     size_t workspace_len;
     check(sr_stepwise_hull_white_calibration_workspace_len(out->quotes, NULL, QUOTES, &out->fit, &workspace_len));

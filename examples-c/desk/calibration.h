@@ -10,7 +10,7 @@ enum { QUOTES = SWAP_YEARS - 1 };
 typedef struct {
     swaption swaptions[QUOTES];
     sr_trade_quote quotes[QUOTES];
-    sr_stepwise_fit fit;
+    sr_stepwise_calibration_options fit;
     double times[QUOTES];
     double sigmas[QUOTES];
     double residuals[QUOTES];

@@ -62,7 +62,7 @@ static sr_trade_quote describe_quote(const sr_test_swaption *swaption, trade_ter
 }
 
 static void fit_model(calibration *out, const sr_curve *curve, const swaption_matrix *matrix,
-                      const sr_trade_quote *quotes, sr_stepwise_fit fit) {
+                      const sr_trade_quote *quotes, sr_stepwise_calibration_options fit) {
     const size_t n = out->expiries * out->tenors;
     size_t workspace_len;
     check(sr_stepwise_hull_white_calibration_workspace_len(quotes, NULL, n, &fit, &workspace_len));
@@ -93,9 +93,9 @@ void calibrate(calibration *out, const sr_curve *curve, const swaption_matrix *m
         quotes[i] = describe_quote(&out->swaptions[i], &terms[i]);
     }
 
-    const sr_stepwise_fit given = {.kappa = assumed->values[KAPPA], .method = SR_SMOOTH_FIT};
-    const sr_stepwise_fit sought = {.kappa = STARTING_KAPPA, .method = SR_SMOOTH_FIT_WITH_KAPPA};
-    const sr_stepwise_fit least = {.kappa = LEAST_FITTED_KAPPA, .method = SR_SMOOTH_FIT};
+    const sr_stepwise_calibration_options given = {.kappa = assumed->values[KAPPA], .method = SR_SMOOTH_FIT};
+    const sr_stepwise_calibration_options sought = {.kappa = STARTING_KAPPA, .method = SR_SMOOTH_FIT_WITH_KAPPA};
+    const sr_stepwise_calibration_options least = {.kappa = LEAST_FITTED_KAPPA, .method = SR_SMOOTH_FIT};
     fit_model(out, curve, matrix, quotes, is_given(assumed, KAPPA) ? given : sought);
     out->is_kappa_raised = !is_given(assumed, KAPPA) && out->model.kappa < LEAST_FITTED_KAPPA;
     if (out->is_kappa_raised) fit_model(out, curve, matrix, quotes, least);

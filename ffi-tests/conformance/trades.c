@@ -378,9 +378,9 @@ static sr_trade_quote *draw_quotes(int key) {
 const sr_trade_quote *trade_quote(int key) { return or_null(key, draw_quotes(key) + 1, SR_NULL_INPUT); }
 const sr_trade_quote *trade_quotes(int key) { return or_bad_array(key, draw_quotes(key), SR_NULL_INPUT); }
 
-const sr_stepwise_fit *stepwise_fit(int key) {
-    static const sr_stepwise_fit zeros;
-    sr_stepwise_fit *fit = storage(key);
+const sr_stepwise_calibration_options *stepwise_fit(int key) {
+    static const sr_stepwise_calibration_options zeros;
+    sr_stepwise_calibration_options *fit = storage(key);
     if (choose(key, 1) != ORDINARY) return 0;
     *fit = zeros;
     fit->kappa = finite_number(key + 1, 0.05, SR_BAD_KAPPA);

@@ -15,7 +15,7 @@ size_t trade_workspace_len(int key), row_len(int key), sigma_vegas_len(int key),
 void *trade_fault(int key);
 
 const sr_trade_quote *trade_quote(int key), *trade_quotes(int key);
-const sr_stepwise_fit *stepwise_fit(int key);
+const sr_stepwise_calibration_options *stepwise_fit(int key);
 const sr_stepwise_hull_white *calibrated_model(int key);
 void *stepwise_calibration_out(int key);
 const sr_g2_calibration_options *only_sigma(int key);

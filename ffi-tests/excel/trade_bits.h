@@ -52,7 +52,7 @@ static int has_risk(const XLOPER12 *table, const double *risk, int vegas, const 
 #define RISK(risk) risk, PILLARS, risk + PILLARS, PILLARS, risk + 2 * PILLARS, MOST_QUOTES
 
 /* A calibration, and the Bermudan's price and risk under the range that it spills. */
-static void same_fit(XLOPER12 fitted, const sr_trade_quote *quotes, const double *weights, int n, sr_stepwise_fit fit) {
+static void same_fit(XLOPER12 fitted, const sr_trade_quote *quotes, const double *weights, int n, sr_stepwise_calibration_options fit) {
     double times[MOST_QUOTES], sigmas[MOST_QUOTES], residuals[MOST_QUOTES], risk[2 * PILLARS + MOST_QUOTES];
     swaption parts;
     const sr_trade bermudan = payer(&parts, 1, YEARS, 0.03, YEARS);
@@ -79,15 +79,15 @@ static void same_fit(XLOPER12 fitted, const sr_trade_quote *quotes, const double
 static void calibrations(void) {
     swaption parts[MOST_QUOTES];
     sr_trade_quote quotes[MOST_QUOTES];
-    const sr_stepwise_fit bootstrap = {.kappa = 0.03, .method = SR_BOOTSTRAP};
+    const sr_stepwise_calibration_options bootstrap = {.kappa = 0.03, .method = SR_BOOTSTRAP};
     for (int i = 0; i < YEARS; i++) quotes[i] = at_the_money(parts + i, yearly[i], YEARS - i, normal_volatilities[i]);
     same_fit(CALIBRATED(CO_TERMINALS), quotes, 0, YEARS, bootstrap);
 
     const double cells[][3] = {{1, 1, 0.0078}, {1, 3, 0.0080}, {2, 1, 0.0083}, {2, 3, 0.0082}, {4, 1, 0.0079}}, weights[] = {1, 2, 0, 1, 3};
     for (int i = 0; i < 5; i++) quotes[i] = at_the_money(parts + i, cells[i][0], (int)cells[i][1], cells[i][2]);
-    same_fit(CALIBRATED(MATRIX, T("smooth with kappa")), quotes, 0, 5, (sr_stepwise_fit){.kappa = 0.03, .method = SR_SMOOTH_FIT_WITH_KAPPA});
+    same_fit(CALIBRATED(MATRIX, T("smooth with kappa")), quotes, 0, 5, (sr_stepwise_calibration_options){.kappa = 0.03, .method = SR_SMOOTH_FIT_WITH_KAPPA});
     same_fit(CALIBRATED(BUILD("SR.QUOTES", T("payer"), MATRIX, MISSING, MISSING, T("weight"), column(weights, 5)), T("smooth"), N(0.01)),
-             quotes, weights, 5, (sr_stepwise_fit){.kappa = 0.03, .smoothing = 0.01, .method = SR_SMOOTH_FIT});
+             quotes, weights, 5, (sr_stepwise_calibration_options){.kappa = 0.03, .smoothing = 0.01, .method = SR_SMOOTH_FIT});
 
     /* A quarterly floor by its shifted Black volatility, a receiver by its price, and a quote with legs of its own. */
     for (int i = 0; i < 4; i++) {

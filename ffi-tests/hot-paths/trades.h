@@ -50,7 +50,7 @@ static sr_status price_bermudan(trade_market *market) {
 }
 
 static sr_status bootstrap_sigmas(trade_market *market) {
-    const sr_stepwise_fit fit = {.kappa = 0.03};
+    const sr_stepwise_calibration_options fit = {.kappa = 0.03};
     double times[EXPIRIES], sigmas[EXPIRIES];
     sr_quote_report report;
     sr_stepwise_calibration fitted;

@@ -14,7 +14,7 @@ use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::parameters::Parameter;
-use crate::fit::stepwise::{StepwiseFit, StepwiseOutput};
+use crate::fit::stepwise::{StepwiseOptions, StepwiseOutput};
 use crate::fit::trade_quotes::TradeQuotes;
 use crate::models::StepwiseHullWhite;
 use crate::pricing::trades::quote::TradeQuote;
@@ -77,7 +77,7 @@ impl Argument for sr_trade_quote {
 /// How a stepwise `sigma` is fitted. Zeros, or a null pointer, mean a bootstrap at a `kappa` of 0.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
-pub struct sr_stepwise_fit {
+pub struct sr_stepwise_calibration_options {
     /// The mean reversion, or where the search for it starts.
     pub kappa: f64,
     /// Weighs the mean square of the steps in `ln sigma`, times 0.01, against that of the errors; 0 means 0.001.
@@ -89,16 +89,16 @@ pub struct sr_stepwise_fit {
     pub reserved: [u32; 5],
 }
 
-impl Argument for sr_stepwise_fit {
-    type Checked<'a> = StepwiseFit;
+impl Argument for sr_stepwise_calibration_options {
+    type Checked<'a> = StepwiseOptions;
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
         check::require(self.reserved.iter().all(|&word| word == 0), Error::Reserved)?;
         let smoothing = check::non_negative(self.smoothing, Error::BadSmoothing)?;
         match self.method {
-            SR_BOOTSTRAP => StepwiseFit::bootstrap(self.kappa),
-            SR_SMOOTH_FIT => StepwiseFit::smooth(self.kappa, smoothing),
-            SR_SMOOTH_FIT_WITH_KAPPA => StepwiseFit::smooth_with_kappa(self.kappa, smoothing),
+            SR_BOOTSTRAP => StepwiseOptions::bootstrap(self.kappa),
+            SR_SMOOTH_FIT => StepwiseOptions::smooth(self.kappa, smoothing),
+            SR_SMOOTH_FIT_WITH_KAPPA => StepwiseOptions::smooth_with_kappa(self.kappa, smoothing),
             _ => Err(Error::BadStepwiseMethod),
         }
     }
@@ -215,7 +215,7 @@ pub fn sr_curve_trade_quote_volatility(
 /// names it, even with no workspace.
 pub unsafe fn sr_stepwise_hull_white_calibration_workspace_len(
     quotes: GivenQuotes,
-    fit: StepwiseFit,
+    fit: StepwiseOptions,
 ) -> Result<usize> {
     unsafe { quotes.workspace_len(|quotes| StepwiseHullWhite::calibration_workspace_len(quotes, fit)) }
 }
@@ -231,7 +231,7 @@ pub unsafe fn sr_stepwise_hull_white_calibrate(
     quotes: *const sr_trade_quote,
     weights: *const f64,
     n: usize,
-    fit: *const sr_stepwise_fit,
+    fit: *const sr_stepwise_calibration_options,
     workspace: Output<f64>,
     times: Output<f64>,
     sigmas: Output<f64>,
@@ -281,7 +281,7 @@ pub unsafe fn sr_stepwise_hull_white_market_risk(
     quotes: *const sr_trade_quote,
     weights: *const f64,
     n: usize,
-    fit: *const sr_stepwise_fit,
+    fit: *const sr_stepwise_calibration_options,
     trade: *const sr_trade,
     options: *const sr_trade_options,
     workspace: Output<f64>,

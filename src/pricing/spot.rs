@@ -21,7 +21,9 @@ impl<M: RateDomain> Spot<M> {
     pub(crate) fn new(model: M, r: f64) -> Result<Self> {
         Ok(Self { r: model.check_rate(r)?, model })
     }
+}
 
+impl<M> Spot<M> {
     /// The model.
     pub const fn model(&self) -> &M {
         &self.model
