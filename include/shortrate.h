@@ -5810,7 +5810,7 @@ sr_status sr_cir_stepper_f32(const struct sr_cir_f32 *model,
 #define SR_TOO_FEW_TENORS 442 /* the scenarios' rates do not fix a tested swap's bonds: record a tenor for each factor after the first */
 #define SR_SPLIT_PAIR 443 /* a validation takes antithetic paths in whole pairs: first_path and paths must be even */
 #define SR_BAD_SCENARIO 444 /* a scenario's values must be finite, its rates at most 1e6 in size, and its deflators and indices not negative */
-#define SR_HUGE_SCENARIO 445 /* a scenario lies more than 1e12 times its value today from the model, so this validation can report nothing */
+#define SR_HUGE_SCENARIO 445 /* a scenario lies more than 1e12 times its value today from the model: is it in this economy's layout? */
 #define SR_BAD_VALIDATION_TEST 446 /* test is not one of the test constants */
 #define SR_BAD_RECORD_COLUMN 447 /* column must be below the number of values in a record */
 #define SR_SCENARIOS_TOO_SHORT 448 /* scenarios is shorter than sr_economy_scenarios_len says for this simulation */

@@ -172,7 +172,7 @@ errors! {
     442 TooFewTenors "the scenarios' rates do not fix a tested swap's bonds: record a tenor for each factor after the first"
     443 SplitPair "a validation takes antithetic paths in whole pairs: first_path and paths must be even"
     444 BadScenario "a scenario's values must be finite, its rates at most 1e6 in size, and its deflators and indices not negative"
-    445 HugeScenario "a scenario lies more than 1e12 times its value today from the model, so this validation can report nothing"
+    445 HugeScenario "a scenario lies more than 1e12 times its value today from the model: is it in this economy's layout?"
     446 BadValidationTest "test is not one of the test constants"
     447 BadRecordColumn "column must be below the number of values in a record"
     448 ScenariosTooShort "scenarios is shorter than sr_economy_scenarios_len says for this simulation"

@@ -236,7 +236,7 @@ fn each_test_fails_on_a_set_that_was_spoilt_for_it() {
 }
 
 #[test]
-fn a_set_with_no_noise_passes_and_an_absurd_one_reports_nothing() {
+fn a_set_with_no_noise_passes_and_an_absurd_one_changes_nothing() {
     let indices =
         [EconomyIndex::total_return(0.0).unwrap(), EconomyIndex::price_index(0.1, 0.02, 0.0, 0.05).unwrap()];
     let economy = Economy::new(&TENORS).unwrap().with_indices(&indices, &[]).unwrap();
@@ -247,9 +247,13 @@ fn a_set_with_no_noise_passes_and_an_absurd_one_reports_nothing() {
     assert!(TESTS.iter().all(|&test| worst_score(&rows(&validation, test)) < 1.0));
     assert!(worst_score(&rate_quantiles(&validation)) < 1.0);
 
-    scenarios[economy.record_len() + DEFLATOR] = 1e13;
+    let before = validation.clone();
+    let last_deflator = scenarios.len() - economy.record_len() + DEFLATOR;
+    scenarios[last_deflator] = 1e13;
     assert_eq!(validation.add(&simulation.with_paths(10, 10).unwrap(), &scenarios), Err(Error::HugeScenario));
-    assert_eq!(validation.rows(Martingales).err(), Some(Error::HugeScenario));
+    assert!(
+        validation.memory().iter().zip(before.memory()).all(|(now, then)| now.to_bits() == then.to_bits())
+    );
     let mut memory = validation.memory().to_vec();
     memory[30] += 1.0;
     assert_eq!(Validation::from_memory(memory).err(), Some(Error::BadValidation));

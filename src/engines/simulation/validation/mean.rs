@@ -55,6 +55,9 @@ pub fn check_terms(terms: &[f64]) -> Result<()> {
 }
 
 pub fn add_by_group(sampling: Sampling, block: &Block, terms: &Row, groups: &mut [StoredSum]) {
+    if groups.is_empty() {
+        return;
+    }
     for (offset, &term) in (0..).zip(block.own(terms)) {
         let Some(sum) = groups.get_mut(group_of(sampling, block.first_path + offset)) else {
             return impossible();
@@ -67,6 +70,9 @@ pub fn add_by_group(sampling: Sampling, block: &Block, terms: &Row, groups: &mut
 pub fn add_to_mean(sampling: Sampling, block: &Block, terms: &Row, sums: &mut [StoredSum]) -> Result<()> {
     let own = block.own(terms);
     check_terms(own)?;
+    if sums.is_empty() {
+        return Ok(());
+    }
     if sampling == Sampling::Sobol {
         add_by_group(sampling, block, terms, sums);
         return Ok(());

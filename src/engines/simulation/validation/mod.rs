@@ -144,7 +144,8 @@ impl<M: AsRef<[Double]>> Validation<M> {
 }
 
 impl<M: AsRef<[Double]> + AsMut<[Double]>> Validation<M> {
-    /// Adds the scenarios of a simulation's range of paths. Antithetic ones must come in whole pairs.
+    /// Adds the scenarios of a simulation's range of paths. Antithetic ones must come in whole pairs. On failure nothing
+    /// changes.
     pub fn add(&mut self, simulation: &Simulation, scenarios: &[Double]) -> Result<()> {
         totals::add(Level::best(), self.sizes, self.memory.as_mut(), simulation, scenarios)
     }

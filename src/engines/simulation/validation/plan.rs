@@ -71,7 +71,7 @@ record!(
 
 record!(
     /// The first two hold integers in their bits.
-    Progress { first_path, end_path, paths, is_spoilt, group_paths[GROUPS], }
+    Progress { first_path, end_path, paths, group_paths[GROUPS], }
 );
 
 #[derive(Clone, Copy, PartialEq)]
@@ -308,6 +308,8 @@ pub struct Totals<'a> {
     pub progress: &'a mut Progress,
     pub sums: &'a mut [StoredSum],
     pub histograms: &'a mut [Histogram],
+    /// Whether terms are only worked out and checked. There are then no sums to add them to.
+    pub is_trial: bool,
 }
 
 impl<'a> Totals<'a> {
@@ -317,10 +319,13 @@ impl<'a> Totals<'a> {
             certain(certain(memory.get_mut(..lengths.whole)).split_at_mut_checked(lengths.plan));
         let progress = take_records::<Progress>(&mut totals, 1).first_mut().ok_or(Error::BadValidation)?;
         let sums = take_records(&mut totals, lengths.sums / StoredSum::LEN);
-        Ok((Plan::new(sizes, plan), Self { progress, sums, histograms: Histogram::view(totals) }))
+        Ok((
+            Plan::new(sizes, plan),
+            Self { progress, sums, histograms: Histogram::view(totals), is_trial: false },
+        ))
     }
 
     pub fn sums(&mut self, range: Range<usize>) -> &mut [StoredSum] {
-        certain(self.sums.get_mut(range))
+        if self.is_trial { &mut [] } else { certain(self.sums.get_mut(range)) }
     }
 }

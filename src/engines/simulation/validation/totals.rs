@@ -48,8 +48,7 @@ pub fn check_progress(progress: &Progress) -> Result<()> {
     let counted: f64 = { progress.group_paths }.iter().sum();
     let is_sound =
         counted == progress.paths && start <= end && (0.0..=(end - start) as f64).contains(&counted);
-    check::require(is_sound, Error::BadValidation)?;
-    check::require(progress.is_spoilt == 0.0, Error::HugeScenario)
+    check::require(is_sound, Error::BadValidation)
 }
 
 /// Counts in this many paths from this range, if they could all be new.
@@ -75,26 +74,40 @@ pub fn add(
     let (plan, mut totals) = Totals::beside_plan(sizes, memory)?;
     check_progress(totals.progress)?;
     let scenarios = certain(scenarios.get(..check_scenarios(&plan, simulation, scenarios)?));
-    let Simulation { mut first_path, paths, .. } = *simulation;
+    let Simulation { first_path, paths, .. } = *simulation;
     let end_path = first_path + paths;
     let splits_a_pair = sizes.sampling == Sampling::Antithetic && (first_path | end_path) % 2 == 1;
     check::require(!splits_a_pair, Error::SplitPair)?;
     if paths == 0 {
         return Ok(());
     }
+    // A term that is too large must be found before any sum has changed.
+    totals.is_trial = true;
+    add_blocks(level, &plan, first_path, scenarios, &mut totals)?;
+    totals.is_trial = false;
     admit(totals.progress, paths as f64, first_path..end_path)?;
     let mut group_paths = totals.progress.group_paths;
     for path in first_path..end_path {
         group_paths.get_mut(group_of(sizes.sampling, path)).map_or_else(impossible, |count| *count += 1.0);
     }
     totals.progress.group_paths = group_paths;
+    add_blocks(level, &plan, first_path, scenarios, &mut totals)
+}
 
+#[inline(never)]
+fn add_blocks(
+    level: Level,
+    plan: &Plan,
+    mut first_path: u64,
+    scenarios: &[Double],
+    totals: &mut Totals,
+) -> Result<()> {
+    let sizes = plan.sizes;
     let path_len = path_len(&sizes);
     for scenarios in scenarios.chunks(path_len.saturating_mul(BLOCK).max(1)) {
         let paths = scenarios.len() / path_len;
         let block = Block { level, scenarios, first_path, paths, record_len: sizes.record_len, path_len };
-        // Some sums now hold a part of these paths, so none can be trusted again.
-        add_block(&plan, &block, &mut totals).inspect_err(|_| totals.progress.is_spoilt = 1.0)?;
+        add_block(plan, &block, totals)?;
         first_path += paths as u64;
     }
     Ok(())
@@ -104,7 +117,9 @@ fn add_block(plan: &Plan, block: &Block, totals: &mut Totals) -> Result<()> {
     let mut products = Products::new();
     for interval in 0..plan.sizes.records {
         martingales::add(plan, block, interval, totals)?;
-        quantiles::add(plan, block, interval, totals);
+        if !totals.is_trial {
+            quantiles::add(plan, block, interval, totals);
+        }
         products.add_interval(plan, block, interval, totals)?;
     }
     products.finish(plan, block, totals);
