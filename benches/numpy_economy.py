@@ -9,8 +9,21 @@ from functools import partial
 
 import numpy as np
 from library import EXACT, simulation
-from numpy_paths import DT, KAPPA, SIGMA, STEPS, TENORS, YEARS, Array, address, check, check_same_law, hull_white
-from numpy_paths import loading, shared_terms
+from numpy_paths import (
+    DT,
+    KAPPA,
+    SIGMA,
+    STEPS,
+    TENORS,
+    YEARS,
+    Array,
+    address,
+    check,
+    check_same_law,
+    hull_white,
+    loading,
+    shared_terms,
+)
 
 PATHS, ROUNDS = 10_000, 5
 TOTAL_RETURN, PRICE_INDEX = 0, 1

@@ -111,7 +111,7 @@ static void check_trades() {
     CHECK_NEAR(constant.trade_price({}, cap, {}, {})->price, *constant.cap(SR_CAP, 0.04, years), 1e-15);
 
     const std::vector<sr::TradeQuote> quotes{{cap, constant.trade_price(forecast, cap, {}, {})->price, 0, 0, 1, 0, 0}};
-    sr::StepwiseOptions fit{};
+    sr::StepwiseCalibrationOptions fit{};
     fit.kappa = 0.1;
     sr::Workspace workspace(*sr::StepwiseHullWhite::calibration_workspace_len(quotes, {}, fit));
     double times[1], sigmas[1], vegas[1];

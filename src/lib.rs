@@ -83,7 +83,7 @@ pub use fit::market::refusal::QuoteError;
 pub use fit::market::yields::YieldQuotes;
 pub use fit::market::{Calibration, CalibrationOptions};
 pub use fit::parameters::{Parameter, ParameterSet};
-pub use fit::stepwise::{StepwiseOptions, StepwiseOutput};
+pub use fit::stepwise::{StepwiseCalibrationOptions, StepwiseOutput};
 pub use fit::trade_quotes::TradeQuotes;
 pub use math::simd::simd_level;
 pub use models::{

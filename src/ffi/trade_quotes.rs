@@ -14,7 +14,7 @@ use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::parameters::Parameter;
-use crate::fit::stepwise::{StepwiseOptions, StepwiseOutput};
+use crate::fit::stepwise::{StepwiseCalibrationOptions, StepwiseOutput};
 use crate::fit::trade_quotes::TradeQuotes;
 use crate::models::StepwiseHullWhite;
 use crate::pricing::trades::quote::TradeQuote;
@@ -90,15 +90,15 @@ pub struct sr_stepwise_calibration_options {
 }
 
 impl Argument for sr_stepwise_calibration_options {
-    type Checked<'a> = StepwiseOptions;
+    type Checked<'a> = StepwiseCalibrationOptions;
 
     unsafe fn check<'a>(self) -> Result<Self::Checked<'a>> {
         check::require(self.reserved.iter().all(|&word| word == 0), Error::Reserved)?;
         let smoothing = check::non_negative(self.smoothing, Error::BadSmoothing)?;
         match self.method {
-            SR_BOOTSTRAP => StepwiseOptions::bootstrap(self.kappa),
-            SR_SMOOTH_FIT => StepwiseOptions::smooth(self.kappa, smoothing),
-            SR_SMOOTH_FIT_WITH_KAPPA => StepwiseOptions::smooth_with_kappa(self.kappa, smoothing),
+            SR_BOOTSTRAP => StepwiseCalibrationOptions::bootstrap(self.kappa),
+            SR_SMOOTH_FIT => StepwiseCalibrationOptions::smooth(self.kappa, smoothing),
+            SR_SMOOTH_FIT_WITH_KAPPA => StepwiseCalibrationOptions::smooth_with_kappa(self.kappa, smoothing),
             _ => Err(Error::BadStepwiseMethod),
         }
     }
@@ -215,7 +215,7 @@ pub fn sr_curve_trade_quote_volatility(
 /// names it, even with no workspace.
 pub unsafe fn sr_stepwise_hull_white_calibration_workspace_len(
     quotes: GivenQuotes,
-    fit: StepwiseOptions,
+    fit: StepwiseCalibrationOptions,
 ) -> Result<usize> {
     unsafe { quotes.workspace_len(|quotes| StepwiseHullWhite::calibration_workspace_len(quotes, fit)) }
 }

@@ -6,7 +6,8 @@ use crate::random_trades::{Deal, World, periods, slope_and_kink};
 use shortrate::prelude::*;
 use shortrate::{
     Convention, Error, Interpolation, LegPayoff, OptionKind, QuoteError, RateIndex, Right, RightKind,
-    Schedule, Side, StepwiseOptions, StepwiseOutput, TradeQuote, TradeQuotes, TradeRisk, forward_option,
+    Schedule, Side, StepwiseCalibrationOptions, StepwiseOutput, TradeQuote, TradeQuotes, TradeRisk,
+    forward_option,
 };
 
 const SHIFT: f64 = 0.05;
@@ -80,7 +81,7 @@ fn calibrate(
     world: &World,
     quotes: &[Quote],
     weights: &[f64],
-    fit: StepwiseOptions,
+    fit: StepwiseCalibrationOptions,
 ) -> Result<(World, Vec<f64>), QuoteError> {
     let borrowed: Vec<TradeQuote> = quotes.iter().map(Quote::borrowed).collect();
     let list = TradeQuotes::new(&borrowed, weights);
@@ -110,7 +111,7 @@ fn calibrate(
 fn market_risk(
     world: &World,
     quotes: &[Quote],
-    fit: StepwiseOptions,
+    fit: StepwiseCalibrationOptions,
     deal: &Deal,
 ) -> Result<[Vec<f64>; 3], QuoteError> {
     let borrowed: Vec<TradeQuote> = quotes.iter().map(Quote::borrowed).collect();
@@ -178,7 +179,7 @@ fn a_bootstrap_recovers_the_sigmas_that_made_its_quotes() {
         let mut quotes: Vec<Quote> =
             world.times.iter().map(|&expiry| Quote::random(inputs, &world, expiry)).collect();
         quotes.rotate_left(inputs.below(world.times.len()));
-        match calibrate(&world, &quotes, &[], StepwiseOptions::bootstrap(world.kappa).unwrap()) {
+        match calibrate(&world, &quotes, &[], StepwiseCalibrationOptions::bootstrap(world.kappa).unwrap()) {
             Ok((fitted, residuals)) => {
                 assert_eq!(fitted.times.len(), world.times.len());
                 for ((found, expected), residual) in fitted.sigmas.iter().zip(&world.sigmas).zip(residuals) {
@@ -198,9 +199,13 @@ fn a_smooth_fit_recovers_kappa_and_the_sigmas() {
         let world = World::random(inputs);
         let quotes: Vec<Quote> =
             world.times.repeat(6).into_iter().map(|expiry| Quote::random(inputs, &world, expiry)).collect();
-        let (fitted, _) =
-            calibrate(&world, &quotes, &[], StepwiseOptions::smooth_with_kappa(0.05, 1e-20).unwrap())
-                .unwrap();
+        let (fitted, _) = calibrate(
+            &world,
+            &quotes,
+            &[],
+            StepwiseCalibrationOptions::smooth_with_kappa(0.05, 1e-20).unwrap(),
+        )
+        .unwrap();
         sweep.answered(fitted.kappa, world.kappa, 1e-6, &seed);
         for (found, expected) in fitted.sigmas.iter().zip(&world.sigmas) {
             sweep.answered(*found, *expected, 1e-6 * expected, &seed);
@@ -213,13 +218,14 @@ fn a_smooth_fit_recovers_kappa_and_the_sigmas() {
 fn heavy_smoothing_leaves_one_sigma() {
     let quotes = coterminals(&[0.007, 0.008, 0.0075]);
     let (fitted, _) =
-        calibrate(&plain_world(), &quotes, &[], StepwiseOptions::smooth(0.03, 1e6).unwrap()).unwrap();
+        calibrate(&plain_world(), &quotes, &[], StepwiseCalibrationOptions::smooth(0.03, 1e6).unwrap())
+            .unwrap();
     assert_relative(fitted.sigmas[0], fitted.sigmas[2], 1e-6);
 }
 
 #[test]
 fn a_quote_that_no_sigma_reaches_is_named() {
-    let bootstrap = StepwiseOptions::bootstrap(0.03).unwrap();
+    let bootstrap = StepwiseCalibrationOptions::bootstrap(0.03).unwrap();
     let refusal = |quotes: &[Quote]| {
         calibrate(&plain_world(), quotes, &[], bootstrap).map_err(|error| (error.cause, error.quote)).err()
     };
@@ -244,8 +250,10 @@ fn both_sides_of_a_quote_far_from_the_money_give_one_sigma() {
     let sigmas = [RightKind::Buy, RightKind::Sell].map(|kind| {
         let deal = Deal::swap(1.0 / 12.0, 25.0 / 12.0, 0.0).with_rights([Right::on(kind, 1.0 / 12.0)]);
         let quote = Quote { is_at_the_money: false, ..Quote::normal(deal, 0.008) };
-        calibrate(&plain_world(), &[quote], &[], StepwiseOptions::bootstrap(0.03).unwrap()).unwrap().0.sigmas
-            [0]
+        calibrate(&plain_world(), &[quote], &[], StepwiseCalibrationOptions::bootstrap(0.03).unwrap())
+            .unwrap()
+            .0
+            .sigmas[0]
     });
     assert_eq!(sigmas[0], sigmas[1]);
     assert_relative(sigmas[0], 0.008, 0.05);
@@ -257,9 +265,9 @@ fn risk_agrees_with_bumping_and_calibrating_again() {
     Sweep::run("risk through a calibration", 60, 0.0, |sweep, inputs, seed| {
         let truth = World::random(inputs);
         let (fit, copies) = [
-            (StepwiseOptions::bootstrap(truth.kappa), 1),
-            (StepwiseOptions::smooth(truth.kappa, 0.0), 3),
-            (StepwiseOptions::smooth_with_kappa(0.1, 0.0), 6),
+            (StepwiseCalibrationOptions::bootstrap(truth.kappa), 1),
+            (StepwiseCalibrationOptions::smooth(truth.kappa, 0.0), 3),
+            (StepwiseCalibrationOptions::smooth_with_kappa(0.1, 0.0), 6),
         ][inputs.below(3)];
         let fit = fit.unwrap();
         let mut quotes: Vec<Quote> = truth
@@ -304,7 +312,10 @@ fn risk_agrees_with_bumping_and_calibrating_again() {
 fn risk_refuses_a_model_from_other_quotes() {
     let quotes = coterminals(&[0.007, 0.008, 0.0075]);
     let deal = Deal::swaption(2.0, 5.0, 0.03);
-    for fit in [StepwiseOptions::bootstrap(0.03).unwrap(), StepwiseOptions::smooth(0.03, 0.0).unwrap()] {
+    for fit in [
+        StepwiseCalibrationOptions::bootstrap(0.03).unwrap(),
+        StepwiseCalibrationOptions::smooth(0.03, 0.0).unwrap(),
+    ] {
         let (world, _) = calibrate(&plain_world(), &quotes, &[], fit).unwrap();
         assert!(market_risk(&world, &quotes, fit, &deal).is_ok());
         for other in [coterminals(&[0.007, 0.008]), coterminals(&[0.007, 0.00801, 0.0075])] {

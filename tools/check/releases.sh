@@ -96,6 +96,9 @@ for archive in ffi-tests/releases/*.tar.gz; do
     rm -rf "$release"
     mkdir -p "$release"
     tar -xzf "$archive" -C "$release"
+    # A caller may check that its header's version is the library's, which is the one thing that must differ.
+    sed "s/^#define SR_VERSION \".*/$(grep '^#define SR_VERSION "' include/shortrate.h)/" "$release/include/shortrate.h" > "$release/today.h"
+    mv "$release/today.h" "$release/include/shortrate.h"
     check_c_and_cpp
     check_rust
 done

@@ -17,7 +17,7 @@ use crate::excel::oper::{Oper, VALUE_ERROR};
 use crate::excel::output::Output;
 use crate::excel::place::Place;
 use crate::fit::parameters::Parameter;
-use crate::fit::stepwise::{StepwiseOptions, StepwiseOutput};
+use crate::fit::stepwise::{StepwiseCalibrationOptions, StepwiseOutput};
 use crate::fit::trade_quotes::TradeQuotes;
 use crate::models::StepwiseHullWhite;
 
@@ -49,7 +49,7 @@ enum Method {
     SmoothWithKappa,
 }
 
-fn settings(kappa: f64, method: Input, smoothing: Input) -> Result<StepwiseOptions> {
+fn settings(kappa: f64, method: Input, smoothing: Input) -> Result<StepwiseCalibrationOptions> {
     let weight = smoothing.number_unless_blank()?;
     let fit = match method.choice_unless_blank(&[
         ("bootstrap", Method::Bootstrap),
@@ -59,9 +59,11 @@ fn settings(kappa: f64, method: Input, smoothing: Input) -> Result<StepwiseOptio
         Method::Bootstrap if weight.is_some() => {
             return Err(smoothing.refuse(VALUE_ERROR, "is only for a smooth fit"));
         }
-        Method::Bootstrap => StepwiseOptions::bootstrap(kappa),
-        Method::Smooth => StepwiseOptions::smooth(kappa, weight.unwrap_or(0.0)),
-        Method::SmoothWithKappa => StepwiseOptions::smooth_with_kappa(kappa, weight.unwrap_or(0.0)),
+        Method::Bootstrap => StepwiseCalibrationOptions::bootstrap(kappa),
+        Method::Smooth => StepwiseCalibrationOptions::smooth(kappa, weight.unwrap_or(0.0)),
+        Method::SmoothWithKappa => {
+            StepwiseCalibrationOptions::smooth_with_kappa(kappa, weight.unwrap_or(0.0))
+        }
     };
     Ok(fit?)
 }
@@ -86,7 +88,7 @@ impl<'a> Fitting<'a> {
         &self,
         kappa: f64,
         more: usize,
-        job: impl FnOnce(&TradeQuotes, StepwiseOptions, &mut [f64]) -> QuoteResult<T>,
+        job: impl FnOnce(&TradeQuotes, StepwiseCalibrationOptions, &mut [f64]) -> QuoteResult<T>,
     ) -> Result<T> {
         let fit = settings(kappa, self.method, self.smoothing)?;
         let workspace_len = |list: &TradeQuotes| Ok(fit.workspace_len(list)?.saturating_add(more));

@@ -25,14 +25,14 @@ const DEFAULT_SMOOTHING: f64 = 1e-3;
 
 /// How σ(t) is fitted to quotes.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct StepwiseOptions {
+pub struct StepwiseCalibrationOptions {
     kappa: f64,
     /// None for a bootstrap.
     smoothing: Option<f64>,
     is_kappa_free: bool,
 }
 
-impl StepwiseOptions {
+impl StepwiseCalibrationOptions {
     /// One σ for each quote, which reprices it. No two may have the same expiry.
     pub fn bootstrap(kappa: f64) -> Result<Self> {
         Ok(Self { kappa: check::finite(kappa, Error::BadKappa)?, smoothing: None, is_kappa_free: false })
@@ -74,7 +74,7 @@ pub(crate) struct Fitted<'a> {
     pub converged: bool,
 }
 
-impl StepwiseOptions {
+impl StepwiseCalibrationOptions {
     pub(crate) fn workspace_len(self, quotes: &TradeQuotes) -> Result<usize, QuoteError> {
         Ok(Sizes::new(quotes, self)?.workspace_len()?)
     }

@@ -1,6 +1,6 @@
 //! The quotes on their curves, and the workspace of a fit.
 
-use super::StepwiseOptions;
+use super::StepwiseCalibrationOptions;
 use crate::certain::{certain, impossible};
 use crate::check;
 use crate::curve::Curve;
@@ -23,13 +23,13 @@ const MOST_EXPIRIES: usize = 400;
 pub struct Sizes {
     /// Rising, and all different.
     pub expiries: heapless::Vec<f64, MOST_EXPIRIES>,
-    fit: StepwiseOptions,
+    fit: StepwiseCalibrationOptions,
     rows: usize,
     humps: usize,
 }
 
 impl Sizes {
-    pub fn new(quotes: &TradeQuotes, fit: StepwiseOptions) -> Result<Self, QuoteError> {
+    pub fn new(quotes: &TradeQuotes, fit: StepwiseCalibrationOptions) -> Result<Self, QuoteError> {
         quotes.check()?;
         let rows = quotes.rows();
         let humps =
@@ -91,7 +91,7 @@ impl Rows<'_> {
 
 pub struct Problem<'a, 'q> {
     quotes: &'a TradeQuotes<'q>,
-    pub fit: StepwiseOptions,
+    pub fit: StepwiseCalibrationOptions,
     discount: Curve<'a>,
     forecast: Option<Curve<'a>>,
     expiries: &'a [Double],

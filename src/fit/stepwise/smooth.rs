@@ -1,6 +1,6 @@
 //! σ(t), and perhaps κ, by least squares with a penalty on the steps in ln σ. The unknowns are each ln σ, and then κ.
 
-use super::StepwiseOptions;
+use super::StepwiseCalibrationOptions;
 use super::problem::{Problem, Rows};
 use crate::check;
 use crate::engines::trades::Job;
@@ -135,7 +135,7 @@ fn moved(kappa: f64, sigmas: &[Double], direction: &[Double], length: f64, out: 
 
 /// Gives κ, and whether the search converged.
 pub fn fit(problem: &mut Problem, smoothing: f64, rows: &mut Rows) -> Result<(f64, bool), QuoteError> {
-    let StepwiseOptions { kappa, is_kappa_free, .. } = problem.fit;
+    let StepwiseCalibrationOptions { kappa, is_kappa_free, .. } = problem.fit;
     fill(rows.sigmas, problem.mean_target());
     let mut sum = Squares { problem, smoothing, is_kappa_free };
     let mut end = if is_kappa_free {

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::fit::market::Calibration;
 use crate::fit::market::refusal::QuoteError;
 use crate::fit::parameters::{Parameter, ParameterSet};
-use crate::fit::stepwise::{StepwiseOptions, StepwiseOutput};
+use crate::fit::stepwise::{StepwiseCalibrationOptions, StepwiseOutput};
 use crate::fit::trade_quotes::TradeQuotes;
 use crate::stored::Double;
 use crate::trade::whole::Trade;
@@ -16,7 +16,7 @@ impl<'a> StepwiseHullWhite<'a> {
     /// The doubles of workspace that [`calibrate`](Self::calibrate) needs.
     pub fn calibration_workspace_len(
         quotes: &TradeQuotes,
-        fit: StepwiseOptions,
+        fit: StepwiseCalibrationOptions,
     ) -> Result<usize, QuoteError> {
         fit.workspace_len(quotes)
     }
@@ -27,7 +27,7 @@ impl<'a> StepwiseHullWhite<'a> {
         curve: Curve<'a>,
         forecast: Option<Curve>,
         quotes: &TradeQuotes,
-        fit: StepwiseOptions,
+        fit: StepwiseCalibrationOptions,
         workspace: &mut [Double],
         out: StepwiseOutput<'a, '_>,
     ) -> Result<Calibration<Self>, QuoteError> {
@@ -62,7 +62,7 @@ impl<'a> StepwiseHullWhite<'a> {
     pub fn market_risk(
         &self,
         quotes: &TradeQuotes,
-        fit: StepwiseOptions,
+        fit: StepwiseCalibrationOptions,
         trade: &Trade,
         options: &TradeOptions,
         workspace: &mut [Double],
